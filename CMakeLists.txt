@@ -1,0 +1,43 @@
+cmake_minimum_required(VERSION 3.25)
+project(StackBalance VERSION 1.0.0 LANGUAGES CXX
+        DESCRIPTION "Voltage-balancing networks for IGBTs in series")
+
+option(BUILD_TESTING "Build the tests and benchmarks" ON)
+option(STACKBALANCE_GUI "Build the Qt layer and the two programs" ON)
+option(STACKBALANCE_SANITIZE "Use the address and undefined-behaviour sanitizers" OFF)
+option(STACKBALANCE_FUZZ "Build the core and its libFuzzer targets only (needs clang)" OFF)
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+include(GNUInstallDirs)
+
+if(MSVC)
+  add_compile_options(/W4 /WX /utf-8)
+else()
+  set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG")
+  # Designated initialisers leave fields at their defaults on purpose.
+  add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion
+                      -Wno-missing-field-initializers -Werror)
+endif()
+if(STACKBALANCE_SANITIZE)
+  add_compile_options(-O1 -g1 -fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS)
+  add_link_options(-fsanitize=address,undefined)
+endif()
+if(STACKBALANCE_FUZZ)
+  add_compile_options(-fsanitize=fuzzer-no-link)
+  set(STACKBALANCE_GUI OFF)
+endif()
+
+add_subdirectory(core)
+if(STACKBALANCE_GUI)
+  add_subdirectory(ui)
+  add_subdirectory(app)
+  add_subdirectory(resources)
+endif()
+if(BUILD_TESTING)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

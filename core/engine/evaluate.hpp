@@ -1,0 +1,48 @@
+#pragma once
+
+#include "core/model/progress.hpp"
+#include "core/model/simulation.hpp"
+#include "core/networks/network.hpp"
+#include "core/statistics/studies.hpp"
+
+namespace sb {
+
+/// What an evaluation may draw on besides the design. Copies share the cache.
+struct Resources {
+    std::shared_ptr<const Stock> stock;
+    std::shared_ptr<StudyCache> studies = std::make_shared<StudyCache>();
+};
+
+struct EvaluateOptions {
+    /// Also make the design windows and spread plots.
+    bool charts = false;
+    /// Without it no study is run: a design that needs one that is not in the cache gives `interrupted`.
+    Progress* progress = nullptr;
+    /// Finished runs of this very design. All but bare ones count in the checks and the ratings.
+    std::vector<std::shared_ptr<const Simulation>> simulations;
+};
+
+/// Every input that the selected network lacks, or else those that contradict each other.
+[[nodiscard]] std::vector<Problem> validate(const Design& design);
+
+/// Sizes the unpinned parts, builds all parts from real components and checks the result.
+[[nodiscard]] Result<Evaluation> evaluate(const Design& design, const Resources& resources,
+                                          const EvaluateOptions& options);
+/// The same, running any study that it needs.
+[[nodiscard]] Result<Evaluation> evaluate(const Design& design, const Resources& resources = {});
+
+/// Owns what a `Context` refers to, for work that goes on from an evaluation.
+struct Workbench {
+    Workbench(const Design& inputs, const Stock* stock, StudyCache& cache, Progress* progress)
+        : stack(inputs), catalogue(inputs, stock),
+          studies(cache, progress), context{inputs, stack, catalogue, studies} {}
+    Workbench(const Workbench&) = delete;
+    Workbench& operator=(const Workbench&) = delete;
+
+    Stack stack;
+    Catalogue catalogue;
+    Studies studies;
+    Context context;
+};
+
+} // namespace sb

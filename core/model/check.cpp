@@ -1,0 +1,57 @@
+#include "core/model/check.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace sb {
+namespace {
+
+/// Keeps a value that meets its limit but for rounding from failing.
+constexpr double rounding_slack = 1e-12;
+
+Check judge(const Rule& rule, double margin, const Message& statement) {
+    const bool passes = margin >= -rounding_slack;
+    return {.id = std::string(rule.id),
+            .title = rule.title,
+            .status = passes ? Status::pass : rule.severity,
+            .margin = passes ? std::max(margin, 0.0) : margin,
+            .message = passes ? statement : statement.then(rule.advice),
+            .field = rule.field};
+}
+
+double relative(double difference, double scale) {
+    return scale == 0.0 ? 0.0 : difference / std::abs(scale);
+}
+
+} // namespace
+
+Check check_measure_at_most(const Rule& rule, Measure value, Measure limit) {
+    return judge(rule, relative(limit.value - value.value, limit.value == 0.0 ? value.value : limit.value),
+                 {Text::tr("{0}; the limit is {1}."), {value, limit}});
+}
+
+Check check_measure_at_least(const Rule& rule, Measure value, Measure limit) {
+    return judge(rule, relative(value.value - limit.value, std::max(std::abs(value.value), std::abs(limit.value))),
+                 {Text::tr("{0}; the minimum is {1}."), {value, limit}});
+}
+
+Check check_rule_of_thumb(const Rule& rule, Measure value, Measure usual) {
+    const double factor = std::max(value.value / usual.value, usual.value / value.value);
+    return judge(rule, 1.0 - factor / 2.0,
+                 {Text::tr("{0}; the usual range is {1} to {2}."),
+                  {value, Measure(usual.value / 2.0, usual.unit), Measure(usual.value * 2.0, usual.unit)}});
+}
+
+Status worst_status(const std::vector<Check>& checks) {
+    Status worst = Status::pass;
+    for (const Check& check : checks) {
+        worst = std::max(worst, check.status);
+    }
+    return worst;
+}
+
+std::string_view status_id(Status status) {
+    return status == Status::pass ? "pass" : status == Status::warn ? "warn" : "fail";
+}
+
+} // namespace sb

@@ -1,0 +1,88 @@
+#include "core/model/design.hpp"
+
+#include <algorithm>
+#include <map>
+
+namespace sb {
+namespace {
+
+const FieldValue& default_of(const FieldSpec& field) {
+    thread_local std::map<const FieldSpec*, FieldValue> parsed;
+    auto found = parsed.find(&field);
+    if (found == parsed.end()) {
+        found = parsed.emplace(&field, parse_field(field, field.fallback).value()).first;
+    }
+    return found->second;
+}
+
+} // namespace
+
+const Design::Entry* Design::entry(const FieldSpec& field) const {
+    const auto found =
+        std::find_if(entries_.begin(), entries_.end(), [&](const Entry& each) { return each.field == &field; });
+    return found == entries_.end() ? nullptr : &*found;
+}
+
+const FieldValue* Design::given(const FieldSpec& field) const {
+    const Entry* found = entry(field);
+    return found == nullptr ? nullptr : &found->value;
+}
+
+std::optional<FieldValue> Design::value(const FieldSpec& field) const {
+    if (const FieldValue* found = given(field)) {
+        return *found;
+    }
+    return field.fallback.empty() ? std::nullopt : std::optional(default_of(field));
+}
+
+std::optional<Measure> Design::measure(const FieldSpec& field) const {
+    const auto found = field.numeric() ? value(field) : std::nullopt;
+    return found ? std::optional(std::get<Measure>(*found)) : std::nullopt;
+}
+
+int Design::line(const FieldSpec& field) const {
+    const Entry* found = entry(field);
+    return found == nullptr ? 0 : found->line;
+}
+
+Problem Design::problem(const FieldSpec& field, Message message) const {
+    return {std::move(message), std::string(field.key), line(field)};
+}
+
+void Design::set(const FieldSpec& field, FieldValue value, int line) {
+    erase(field);
+    entries_.push_back({&field, std::move(value), line});
+}
+
+void Design::erase(const FieldSpec& field) {
+    std::erase_if(entries_, [&](const Entry& each) { return each.field == &field; });
+}
+
+bool Design::contained_in(const Design& other, bool physical_only) const {
+    return std::all_of(entries_.begin(), entries_.end(), [&](const Entry& each) {
+        const FieldValue* theirs = other.given(*each.field);
+        return (physical_only && !each.field->physical) || (theirs != nullptr && *theirs == each.value);
+    });
+}
+
+bool Design::same_physics(const Design& other) const {
+    return contained_in(other, true) && other.contained_in(*this, true);
+}
+
+bool Design::operator==(const Design& other) const {
+    return contained_in(other, false) && other.contained_in(*this, false);
+}
+
+std::vector<Problem> missing_inputs(const Design& design, const FieldList& fields) {
+    std::vector<Problem> problems;
+    for (const FieldSpec* field : fields) {
+        if (!design.value(*field)) {
+            const Message missing(Text::tr("{0} is missing."), {field->label});
+            problems.push_back(design.problem(
+                *field, missing.then(field->numeric() ? describe_range(field->unit, field->range) : Message{})));
+        }
+    }
+    return problems;
+}
+
+} // namespace sb

@@ -1,0 +1,36 @@
+#include "core/model/evaluation.hpp"
+
+#include <algorithm>
+
+namespace sb {
+namespace {
+
+template <class T, class Matches>
+const T* first_that(const std::vector<T>& items, Matches matches) {
+    const auto found = std::find_if(items.begin(), items.end(), matches);
+    return found == items.end() ? nullptr : &*found;
+}
+
+} // namespace
+
+int Evaluation::component_count() const {
+    int total = 0;
+    for (const Part& part : parts) {
+        total += part.given_rating ? 0 : part.quantity * part.build.component_count();
+    }
+    return total;
+}
+
+const Value* Evaluation::find_value(std::string_view id) const {
+    return first_that(values, [&](const Value& value) { return value.equation.id == id; });
+}
+
+const Check* Evaluation::find_check(std::string_view id) const {
+    return first_that(checks, [&](const Check& check) { return check.id == id; });
+}
+
+const Part* Evaluation::find_part(std::string_view name) const {
+    return first_that(parts, [&](const Part& part) { return part.name == name; });
+}
+
+} // namespace sb

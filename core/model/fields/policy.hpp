@@ -1,0 +1,138 @@
+#pragma once
+
+#include "core/model/field.hpp"
+
+/// The inputs that are the designer's choice: limits, components and study sizes.
+namespace sb::fields {
+
+inline constexpr std::string_view series_names = "E6|E12|E24|E48|E96|E192";
+
+inline constexpr Field<Ratio> overvoltage{{
+    .key = "limits.overvoltage",
+    .label = Text::tr("Allowed overvoltage"),
+    .tip = Text::tr("How far one device may rise above the equal share: percent of that share, or volts."),
+    .range = {1e-3, 10},
+    .fallback = "20 %",
+    .kind = FieldKind::share_or_voltage,
+}};
+inline constexpr Field<Ratio> voltage_derating{{
+    .key = "limits.voltage_derating",
+    .label = Text::tr("Voltage derating"),
+    .tip = Text::tr("The share of its voltage rating that a device or part may use."),
+    .range = {0.1, 1},
+    .fallback = "80 %",
+}};
+inline constexpr Field<Ratio> power_derating{{
+    .key = "limits.power_derating",
+    .label = Text::tr("Power derating"),
+    .tip = Text::tr("The share of its power rating that a part may use."),
+    .range = {0.05, 1},
+    .fallback = "60 %",
+    .physical = false,
+}};
+inline constexpr Field<Power> network_loss{{
+    .key = "limits.network_loss",
+    .label = Text::tr("Loss budget"),
+    .tip = Text::tr("The most that the networks of the whole stack may dissipate."),
+    .range = {1e-3, 1e8},
+    .when_empty = Text::tr("no limit"),
+}};
+inline constexpr Field<Ratio> capacitor_tolerance{{
+    .key = "components.capacitor_tolerance",
+    .label = Text::tr("Capacitor tolerance"),
+    .symbol = "tC",
+    .tip = Text::tr("With drift over temperature and life."),
+    .range = {0, 0.5},
+    .fallback = "5 %",
+}};
+inline constexpr Field<Ratio> resistor_tolerance{{
+    .key = "components.resistor_tolerance",
+    .label = Text::tr("Resistor tolerance"),
+    .symbol = "tR",
+    .tip = Text::tr("With drift over temperature and life."),
+    .range = {0, 0.5},
+    .fallback = "1 %",
+}};
+inline constexpr Field<Ratio> inductor_tolerance{{
+    .key = "components.inductor_tolerance",
+    .label = Text::tr("Inductor tolerance"),
+    .symbol = "tL",
+    .tip = Text::tr("With drift over temperature and current."),
+    .range = {0, 0.5},
+    .fallback = "10 %",
+}};
+inline constexpr Field<std::string> capacitor_series{{
+    .key = "components.capacitor_series",
+    .label = Text::tr("Capacitor series"),
+    .tip = Text::tr("The IEC 60063 series from which capacitors are chosen."),
+    .fallback = "E12",
+    .choices = series_names,
+}};
+inline constexpr Field<std::string> resistor_series{{
+    .key = "components.resistor_series",
+    .label = Text::tr("Resistor series"),
+    .tip = Text::tr("The IEC 60063 series from which resistors are chosen."),
+    .fallback = "E24",
+    .choices = series_names,
+}};
+inline constexpr Field<Power> max_resistor_power{{
+    .key = "components.max_resistor_power",
+    .label = Text::tr("Largest resistor power"),
+    .tip = Text::tr("The highest power rating of a single resistor. More is shared among several."),
+    .range = {0.1, 1e5},
+    .fallback = "100 W",
+}};
+inline constexpr Field<Voltage> max_resistor_voltage{{
+    .key = "components.max_resistor_voltage",
+    .label = Text::tr("Largest resistor voltage"),
+    .tip = Text::tr("The highest voltage rating of a single resistor. More is shared in series."),
+    .range = {50, 1e5},
+    .fallback = "1500 V",
+}};
+inline constexpr Field<Voltage> max_capacitor_voltage{{
+    .key = "components.max_capacitor_voltage",
+    .label = Text::tr("Largest capacitor voltage"),
+    .tip = Text::tr("The highest voltage rating of a single capacitor. More is shared in series."),
+    .range = {50, 1e5},
+    .fallback = "3000 V",
+}};
+inline constexpr Field<Voltage> max_diode_voltage{{
+    .key = "components.max_diode_voltage",
+    .label = Text::tr("Largest diode voltage"),
+    .tip = Text::tr("The highest voltage rating of a single diode. More is shared in series."),
+    .range = {50, 1e5},
+    .fallback = "1700 V",
+}};
+inline constexpr Field<std::string> stock_list{{
+    .key = "components.stock_list",
+    .label = Text::tr("Stock list"),
+    .tip = Text::tr("A CSV file of the resistors and capacitors to choose from, relative to the design file."),
+    .when_empty = Text::tr("any standard value"),
+    .kind = FieldKind::path,
+}};
+inline constexpr Field<int> stacks{{
+    .key = "components.stacks",
+    .label = Text::tr("Stacks to build"),
+    .tip = Text::tr("Multiplies the quantities in the bill of materials."),
+    .range = {1, 1e6},
+    .fallback = "1",
+    .physical = false,
+}};
+inline constexpr Field<long long> yield_samples{{
+    .key = "yield.samples",
+    .label = Text::tr("Samples"),
+    .tip = Text::tr("How many stacks the yield study builds at random."),
+    .range = {100, 1e8},
+    .fallback = "100000",
+    .physical = false,
+}};
+inline constexpr Field<long long> yield_seed{{
+    .key = "yield.seed",
+    .label = Text::tr("Seed"),
+    .tip = Text::tr("The same seed gives the same result."),
+    .range = {0, 4294967295.0},
+    .fallback = "1",
+    .physical = false,
+}};
+
+} // namespace sb::fields

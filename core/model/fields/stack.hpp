@@ -1,0 +1,101 @@
+#pragma once
+
+#include "core/model/field.hpp"
+
+/// The inputs that describe the stack and its load.
+namespace sb::fields {
+
+inline constexpr Field<std::string> title{{
+    .key = "title",
+    .label = Text::tr("Title"),
+    .tip = Text::tr("Names the design in the report."),
+    .physical = false,
+}};
+inline constexpr Field<std::string> author{{
+    .key = "author",
+    .label = Text::tr("Author"),
+    .tip = Text::tr("Appears in the title block of the report."),
+    .physical = false,
+}};
+inline constexpr Field<int> devices{{
+    .key = "stack.devices",
+    .label = Text::tr("Devices in series"),
+    .symbol = "n",
+    .tip = Text::tr("How many IGBTs share the DC-link voltage."),
+    .range = {2, 1000},
+}};
+inline constexpr Field<Voltage> dc_voltage{{
+    .key = "stack.dc_voltage",
+    .label = Text::tr("DC-link voltage"),
+    .symbol = "Vdc",
+    .tip = Text::tr("The highest voltage across the whole stack."),
+    .range = {1, 1e7},
+}};
+inline constexpr Field<Current> load_current{{
+    .key = "stack.load_current",
+    .label = Text::tr("Load current"),
+    .symbol = "I",
+    .tip = Text::tr("The highest current that the stack switches off in normal operation."),
+    .range = {1e-3, 1e5},
+}};
+inline constexpr Field<Resistance> load_resistance{{
+    .key = "stack.load_resistance",
+    .label = Text::tr("Load resistance"),
+    .symbol = "Rload",
+    .tip = Text::tr("The resistance in series with the load inductance."),
+    .range = {1e-4, 1e7},
+}};
+inline constexpr Field<Inductance> load_inductance{{
+    .key = "stack.load_inductance",
+    .label = Text::tr("Load inductance"),
+    .symbol = "Lload",
+    .tip = Text::tr("The inductance of the load, with its cables."),
+    .range = {1e-9, 10},
+}};
+inline constexpr Field<Inductance> stray_inductance{{
+    .key = "stack.stray_inductance",
+    .label = Text::tr("Stray inductance"),
+    .symbol = "Ls",
+    .tip = Text::tr("Of the loop through the DC-link capacitor, the stack and the freewheeling diode."),
+    .range = {1e-12, 1e-2, true},
+}};
+inline constexpr Field<Frequency> switching_frequency{{
+    .key = "stack.switching_frequency",
+    .label = Text::tr("Switching frequency"),
+    .symbol = "f",
+    .tip = Text::tr("For pulsed operation, the pulse repetition rate."),
+    .range = {1e-2, 1e7},
+}};
+inline constexpr Field<Ratio> duty_cycle{{
+    .key = "stack.duty_cycle",
+    .label = Text::tr("Duty cycle"),
+    .symbol = "D",
+    .tip = Text::tr("The share of each period for which the stack conducts."),
+    .range = {1e-8, 0.999},
+}};
+inline constexpr Field<Time> min_on_time{{
+    .key = "stack.min_on_time",
+    .label = Text::tr("Shortest on-time"),
+    .symbol = "ton",
+    .tip = Text::tr("The snubber capacitors must discharge within the shortest pulse."),
+    .range = {1e-9, 1},
+    .when_empty = Text::tr("duty cycle ÷ frequency"),
+}};
+inline constexpr Field<Time> gate_skew{{
+    .key = "stack.gate_skew",
+    .label = Text::tr("Gate skew"),
+    .symbol = "ts",
+    .tip = Text::tr(
+        "From the first device switching to the last: the delay spread of the drivers plus that of the devices."),
+    .range = {1e-12, 1e-3, true},
+}};
+inline constexpr Field<Time> dc_rise_time{{
+    .key = "stack.dc_rise_time",
+    .label = Text::tr("DC-link rise time"),
+    .symbol = "tdc",
+    .tip = Text::tr("The shortest time in which the DC link rises from zero to its full voltage."),
+    .range = {1e-9, 100},
+    .when_empty = Text::tr("not checked"),
+}};
+
+} // namespace sb::fields

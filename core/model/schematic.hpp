@@ -1,0 +1,45 @@
+#pragma once
+
+#include "core/model/chart.hpp"
+
+#include <string>
+#include <vector>
+
+namespace sb {
+
+/// A circuit diagram as plain data, on a grid where a component is about 2 units long and y points down.
+struct Schematic {
+    enum class Shape { resistor, capacitor, inductor, diode, zener, igbt, driver, source };
+    enum class Side { left, right, above, below };
+
+    /// A component between two terminals. A diode points from `from` to `to`. An IGBT has its collector
+    /// at `from`, its emitter at `to` and its gate one unit left of the middle.
+    struct Symbol {
+        Shape shape = Shape::resistor;
+        Point from;
+        Point to;
+        /// A part or input symbol whose name and live value are written beside it.
+        std::string name;
+        Side label = Side::right;
+    };
+    /// A connection that continues elsewhere, or a remark.
+    struct Note {
+        Point at;
+        Message text;
+        Side side = Side::right;
+        bool terminal = true;
+    };
+
+    std::vector<Symbol> symbols;
+    /// Wires are joined, and get a dot, wherever three ends or corners meet.
+    std::vector<std::vector<Point>> wires;
+    /// Dotted lines, for borders and for what is left out.
+    std::vector<std::vector<Point>> marks;
+    /// The lines of a transformer's core.
+    std::vector<std::vector<Point>> cores;
+    std::vector<Note> notes;
+    double width = 0.0;
+    double height = 0.0;
+};
+
+} // namespace sb

@@ -1,0 +1,88 @@
+#pragma once
+
+#include "core/model/evaluation.hpp"
+
+#include <map>
+#include <string>
+#include <vector>
+
+namespace sb {
+
+enum class Scenario {
+    /// One device turns on late and off early.
+    worst,
+    /// One device is late on both edges, as in Mandir's test.
+    late,
+    /// The DC link rises while the gates are held off.
+    ramp,
+    /// Unequal devices turn on into a short circuit.
+    short_circuit,
+};
+
+struct ScenarioInfo {
+    Scenario scenario;
+    /// As on the command line.
+    std::string_view id;
+    Text label;
+};
+
+inline constexpr std::array scenario_table{
+    ScenarioInfo{Scenario::worst, "worst", Text::tr("Late on, early off")},
+    ScenarioInfo{Scenario::late, "late", Text::tr("Late on both edges")},
+    ScenarioInfo{Scenario::ramp, "ramp", Text::tr("DC-link ramp")},
+    ScenarioInfo{Scenario::short_circuit, "short-circuit", Text::tr("Short circuit")},
+};
+
+constexpr const ScenarioInfo& scenario_info(Scenario scenario) {
+    return scenario_table.at(static_cast<std::size_t>(scenario));
+}
+
+struct SimulationRequest {
+    Scenario scenario = Scenario::worst;
+    /// Leave out the dynamic network, for a before and after.
+    bool bare = false;
+    Time time_limit = 300.0 * second;
+};
+
+struct Trace {
+    enum class Group { device_voltage, gate_voltage, capacitor_voltage, current };
+    Group group = Group::device_voltage;
+    /// The reference of the device or part, such as `S2` or `C21`.
+    std::string name;
+    /// In volts or amperes, one for each of `Simulation::time`.
+    std::vector<double> samples;
+};
+
+/// A stretch of time worth zooming to.
+struct Edge {
+    Text label;
+    Time from;
+    Time to;
+};
+
+struct SimulatedValue {
+    /// A value that has a calculated counterpart has the same id.
+    std::string id;
+    Message label;
+    Measure simulated;
+    std::optional<Measure> calculated;
+};
+
+/// A finished, complete run of ngspice.
+struct Simulation {
+    SimulationRequest request;
+    /// The last cycle, or the whole event, in seconds from its start.
+    std::vector<double> time;
+    std::vector<Trace> traces;
+    std::vector<Edge> edges;
+    std::vector<SimulatedValue> values;
+    /// Their ids start with `simulated_`.
+    std::vector<Check> checks;
+    /// The worst over all devices, by part name.
+    std::map<std::string, Stress> stresses;
+    int cycles = 1;
+    /// Whether the waveforms came to repeat.
+    bool settled = true;
+};
+
+} // namespace sb

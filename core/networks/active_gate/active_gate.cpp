@@ -1,0 +1,57 @@
+#include "core/networks/active_gate/active_gate.hpp"
+
+#include "core/model/fields.hpp"
+#include "core/networks/shared/drawing.hpp"
+
+namespace sb::active_gate {
+
+const Network& network() {
+    using namespace fields;
+    static const Network description{
+        .id = "active_gate",
+        .name = Text::tr("Active gate"),
+        .summary = Text::tr("A capacitive divider turns a device slightly on when it exceeds its share."),
+        .assumptions =
+            {Text::tr("Resistor powers come from the periodic steady state with balanced devices and ideal edges. "
+                      "They hold while the gate stays below its threshold at turn-off."),
+             Text::tr("No closed form gives the imbalance that builds up over many cycles. It is only bounded from "
+                      "above here, often several times too high; simulation has the last word."),
+             Text::tr(
+                 "Mandir writes a plain C in equations 4.1 to 4.5. It is applied to C11, which agrees with the "
+                 "values that both sources built.")},
+        .sources = {&papers::mandir, &papers::trivedi},
+        .parts = {&c11, &c12, &r11, &r12, &rg},
+        .required = {&load_resistance, &load_inductance, &fall_time, &threshold_voltage, &transconductance,
+                     &on_voltage, &off_voltage, &gate_resistance, &forward_voltage},
+        .size = size,
+        .analyse = analyse,
+        .plot = plot,
+        .schematic = schematic,
+        .search_space = search_space,
+        .yield_model = yield_model,
+        .wire = wire,
+        .measure = measure,
+    };
+    return description;
+}
+
+Schematic schematic(const Evaluation& evaluation) {
+    using Shape = Schematic::Shape;
+    Schematic s = stack_overview(evaluation, 32.0);
+    draw_upright(s, Shape::resistor, "R11", 10.5, collector_rail, middle_rail);
+    draw_upright(s, Shape::resistor, "R12", 10.5, middle_rail, emitter_rail);
+    draw_upright(s, Shape::capacitor, "C11", 15.5, collector_rail, middle_rail);
+    draw_upright(s, Shape::capacitor, "C12", 15.5, middle_rail, emitter_rail);
+    s.symbols.push_back({Shape::diode, {19.0, middle_rail}, {21.0, middle_rail}, "D", Schematic::Side::below});
+    s.symbols.push_back({Shape::resistor, {22.0, middle_rail}, {24.0, middle_rail}, "Rg", Schematic::Side::above});
+    draw_device(s, 27.5);
+    s.wires.insert(s.wires.end(),
+                   {{{10.5, collector_rail}, {15.5, collector_rail}, {27.5, collector_rail}},
+                    {{10.5, middle_rail}, {15.5, middle_rail}, {19.0, middle_rail}},
+                    {{21.0, middle_rail}, {22.0, middle_rail}},
+                    {{24.0, middle_rail}, {25.0, middle_rail}},
+                    {{10.5, emitter_rail}, {15.5, emitter_rail}, {25.0, emitter_rail}, {27.5, emitter_rail}}});
+    return s;
+}
+
+} // namespace sb::active_gate

@@ -1,0 +1,101 @@
+#include "core/networks/active_gate/corners.hpp"
+
+#include "core/networks/shared/crossing.hpp"
+#include "core/networks/shared/static_sharing.hpp"
+
+namespace sb::active_gate {
+namespace {
+
+constexpr Resistance smallest_rg = rg.range.min * ohm;
+constexpr Resistance largest_rg = rg.range.max * ohm;
+
+} // namespace
+
+Parts Parts::from(const PartValues& values) {
+    return {values[active_gate::c11], values[active_gate::c12], values[active_gate::r11], values[active_gate::r12],
+            values[active_gate::rg]};
+}
+
+PartValues Parts::values() const {
+    PartValues result;
+    result.set(active_gate::c11, c11);
+    result.set(active_gate::c12, c12);
+    result.set(active_gate::r11, r11);
+    result.set(active_gate::r12, r12);
+    result.set(active_gate::rg, rg);
+    return result;
+}
+
+Cell Parts::corner(unsigned bits) const {
+    const auto end = [bits](unsigned part) { return static_cast<double>((bits >> part) & 1U); };
+    return {c11.at(end(0)), c12.at(end(1)), r11.at(end(2)), r12.at(end(3)), rg.at(end(4))};
+}
+
+Toleranced<Resistance> Parts::divider() const {
+    return {r11.nominal + r12.nominal, std::max(r11.tolerance, r12.tolerance)};
+}
+
+WorstCase worst_case(const Stack& s, const Parts& parts) {
+    WorstCase worst{.gate_voltage = s.off_voltage};
+    for (unsigned corner = 0; corner < corner_count; ++corner) {
+        const Cell cell = parts.corner(corner);
+        const SteadyState state = steady_state(s, cell, s.share());
+        if (const Voltage gate = turn_off_gate_voltage(s, cell, state.peak); gate > worst.gate_voltage) {
+            worst.gate_voltage = gate;
+            worst.gate_corner = corner;
+        }
+        worst.r11_power = std::max(worst.r11_power, state.r11_power);
+        worst.r12_power = std::max(worst.r12_power, state.r12_power);
+        worst.rg_power = std::max(worst.rg_power, state.rg_power);
+        worst.loss = std::max(worst.loss, network_loss(s, cell, state));
+    }
+    return worst;
+}
+
+Voltage gate_voltage_at(const Stack& s, const Parts& parts, unsigned corner) {
+    const Cell cell = parts.corner(corner);
+    return turn_off_gate_voltage(s, cell, steady_state(s, cell, s.share()).peak);
+}
+
+Voltage worst_clamp_voltage(const Stack& s, const Parts& parts) {
+    const Voltage resting = static_worst_voltage(s, parts.divider());
+    const Cell cell{parts.c11.low(), parts.c12.nominal, parts.r11.high(), parts.r12.low(), parts.rg.high()};
+    return std::max(resting, clamp_voltage(s, cell, resting));
+}
+
+Voltage settled_imbalance_bound(const Stack& s, const Parts& parts) {
+    const Cell cell{parts.c11.low(), parts.c12.high(), parts.r11.high(), parts.r12.high(), parts.rg.high()};
+    const Ratio mismatch = 2.0 * std::max(parts.c11.tolerance, parts.c12.tolerance);
+    return std::min(s.dc_voltage, Voltage(skew_charge(s, cell, s.gate_skew, mismatch) / bleed_per_cycle(s, cell)));
+}
+
+Voltage settled_peak_bound(const Stack& s, const Parts& parts) {
+    return worst_clamp_voltage(s, parts) + settled_imbalance_bound(s, parts) * (s.n - 1.0) / s.n;
+}
+
+Window c11_window(const Stack& s, Ratio tolerance, Current load) {
+    return {
+        Bound{c11_min(load, s.fall_time, s.share()) / (1.0 - tolerance), Text::tr("turn-off current")},
+        Bound{c11_max(s.load_resistance, s.load_inductance) / (1.0 + tolerance), Text::tr("damping of the load")}};
+}
+
+Resistance rg_min(const Stack& s, Parts parts, unsigned corner) {
+    const Resistance least = last_that_holds(
+        largest_rg, smallest_rg,
+        [&](Resistance value) {
+            parts.rg.nominal = value;
+            return gate_voltage_at(s, parts, corner) <= s.threshold_voltage;
+        },
+        22);
+    return least > smallest_rg ? least : Resistance{};
+}
+
+Resistance rg_max(const Stack& s, Parts parts, Voltage limit) {
+    const Resistance most = last_that_holds(smallest_rg, largest_rg, [&](Resistance value) {
+        parts.rg.nominal = value;
+        return worst_clamp_voltage(s, parts) <= limit;
+    });
+    return most > smallest_rg ? most : Resistance{};
+}
+
+} // namespace sb::active_gate

@@ -1,0 +1,86 @@
+#pragma once
+
+#include "core/networks/active_gate/steady_state.hpp"
+
+/// The closed forms of the active-gate network, for one set of part values.
+namespace sb::active_gate {
+
+/// I·tf/(2V): C11 takes the falling current without exceeding the share (Mandir eq. 4.2).
+[[nodiscard]] inline Capacitance c11_min(Current load, Time fall_time, Voltage share) {
+    return load * fall_time / (2.0 * share);
+}
+
+/// (Rload/2)·√(C11/Lload), to be below 1 (Mandir eq. 4.3).
+[[nodiscard]] inline double damping_ratio(Resistance load, Inductance load_inductance, Capacitance reference) {
+    return load / 2.0 * sqrt(reference / load_inductance);
+}
+
+/// 4·Lload/Rload², where the damping ratio is 1 (Mandir eq. 4.4).
+[[nodiscard]] inline Capacitance c11_max(Resistance load, Inductance load_inductance) {
+    return 4.0 * load_inductance / squared(load);
+}
+
+/// Vd = Vth + I/gfs − Voff: how far the feedback must lift the gate to carry the load current.
+[[nodiscard]] inline Voltage gate_lift(const Stack& s) {
+    return s.threshold_voltage + s.load_current / s.transconductance - s.off_voltage;
+}
+
+/// Vd·Rx/Rgg: how far above its rest voltage the feedback holds a device (derived).
+[[nodiscard]] inline Voltage feedback_swing(const Stack& s, const Cell& cell) {
+    return gate_lift(s) * ratio(feedback_resistance(s, cell), s.gate_resistance);
+}
+
+/// Voff + max(0, Vpeak−Vk)·Rgg/Rx. Above Vth the device stays on while C11 recharges (derived).
+[[nodiscard]] inline Voltage turn_off_gate_voltage(const Stack& s, const Cell& cell, Voltage peak) {
+    return s.off_voltage +
+           std::max(Voltage{}, peak - knee_voltage(s)) * ratio(s.gate_resistance, feedback_resistance(s, cell));
+}
+
+/// V − Vrest + Vk + Vd·Rx/Rgg + Vd·ts/(Rgg·C11): where the feedback holds an early device that rests at
+/// `off_voltage` (derived). It leaves out the imbalance that builds up over many cycles.
+[[nodiscard]] inline Voltage clamp_voltage(const Stack& s, const Cell& cell, Voltage off_voltage) {
+    return off_voltage - rest_voltage(s, cell, off_voltage) + knee_voltage(s) + feedback_swing(s, cell) +
+           gate_lift(s) * s.gate_skew / (s.gate_resistance * cell.c11);
+}
+
+/// n·((Vth−Voff)/Rgg − max(0, Vrest−Vk)/Rx)/C11. A faster DC link turns the devices on (Trivedi V.C).
+[[nodiscard]] inline SlewRate dc_slew_max(const Stack& s, const Cell& cell) {
+    const Current resting =
+        std::max(Voltage{}, rest_voltage(s, cell, s.share()) - knee_voltage(s)) / feedback_resistance(s, cell);
+    return s.n * std::max(Current{}, (s.threshold_voltage - s.off_voltage) / s.gate_resistance - resting) /
+           cell.c11;
+}
+
+/// C11 and C12 in series, as the device sees them at an edge.
+[[nodiscard]] inline Capacitance series_capacitance(const Cell& cell) {
+    return cell.c11 * cell.c12 / (cell.c11 + cell.c12);
+}
+
+/// How far an early device gets ahead of the others: what `lead` and a capacitance `mismatch` would give
+/// unchecked, but no more than the feedback allows (derived).
+[[nodiscard]] inline Voltage early_swing(const Stack& s, const Cell& cell, Time lead, Ratio mismatch) {
+    return std::min(feedback_swing(s, cell),
+                    Voltage(s.load_current * lead / series_capacitance(cell)) + mismatch * s.share());
+}
+
+/// The charge that such a device loses through its diode in each cycle, beyond what the others lose: the
+/// gate current at both edges, and the swing of C12 (derived).
+[[nodiscard]] inline Charge skew_charge(const Stack& s, const Cell& cell, Time lead, Ratio mismatch) {
+    return 2.0 * lead * gate_lift(s) / s.gate_resistance + cell.c12 * early_swing(s, cell, lead, mismatch);
+}
+
+/// The charge that R11 and R12 return in each cycle for each volt of imbalance (derived).
+[[nodiscard]] inline Capacitance bleed_per_cycle(const Stack& s, const Cell& cell) {
+    return s.off_time() / cell.r11 - cell.c11 * std::expm1(-ratio(s.on_time(), free_time_constant(cell)));
+}
+
+/// ½·V²·f·C11·C12/(C11+C12): the capacitors' energy that each turn-on dumps into the device.
+[[nodiscard]] inline Power discharge_power(const Stack& s, const Cell& cell) {
+    return 0.5 * series_capacitance(cell) * squared(s.share()) * s.frequency;
+}
+
+[[nodiscard]] inline Power network_loss(const Stack& s, const Cell& cell, const SteadyState& state) {
+    return s.n * (state.r11_power + state.r12_power + state.rg_power + discharge_power(s, cell));
+}
+
+} // namespace sb::active_gate

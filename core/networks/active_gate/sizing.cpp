@@ -1,0 +1,253 @@
+#include "core/networks/active_gate/corners.hpp"
+#include "core/networks/shared/choices.hpp"
+#include "core/networks/shared/static_sharing.hpp"
+
+namespace sb::active_gate {
+namespace {
+
+constexpr Capacitance usual_c11 = 100e-9 * farad;
+
+/// What a round of sizing insists on, beyond the limits whose checks fail.
+struct Ambition {
+    Voltage clamp_limit;
+    bool usual_rg = true;
+    bool settled_within_derating = true;
+};
+
+/// Keeps the first and last of a list and evenly spaced ones between, so that fine series stay quick.
+template <class T>
+std::vector<T> thinned(const std::vector<T>& all, std::size_t most) {
+    if (all.size() <= most) {
+        return all;
+    }
+    std::vector<T> some;
+    for (std::size_t i = 0; i < most; ++i) {
+        some.push_back(all[i * (all.size() - 1) / (most - 1)]);
+    }
+    return some;
+}
+
+std::pair<Capacitance, Capacitance> c11_range(const Context& context) {
+    const Window window = c11_window(context.stack, context.tolerance(c11), context.stack.load_current);
+    return {window.allowed().min.value_or(Measure{}).value * farad,
+            window.allowed().max.value_or(Measure{}).value * farad};
+}
+
+/// From where the resistors would take a tenth of the load current, to where static sharing ends.
+std::pair<Resistance, Resistance> r11_range(const Context& context) {
+    const Stack& s = context.stack;
+    const Resistance shared = static_resistance_max(s, context.tolerance(r11), s.allowed_voltage());
+    const Resistance most =
+        std::min(10e6 * ohm, shared > Resistance{} ? shared : Resistance(s.overvoltage / s.leakage_current));
+    return {std::min(most / 10.0, std::max(most / 1e4, Resistance(10.0 * s.share() / s.load_current))), most};
+}
+
+/// The values to try for C11, the likeliest first.
+std::vector<Toleranced<Capacitance>> c11_candidates(const Context& context) {
+    const auto [low, high] = c11_range(context);
+    const Capacitance usual = context.pinned(c12) ? 10.0 * context.nearest(c12, usual_c11).nominal : usual_c11;
+    const Capacitance start = low <= high ? std::clamp(usual, low, high) : low;
+    auto values =
+        context.candidates(c11, std::max(low, start / 100.0), std::max(low, std::min(high, start * 10.0)));
+    const auto closer = [&](const auto& a, const auto& b) {
+        return factor_between(a.nominal, start) < factor_between(b.nominal, start);
+    };
+    const auto nearest = *std::min_element(values.begin(), values.end(), closer);
+    values = thinned(values, 12);
+    std::sort(values.begin(), values.end(), closer);
+    if (values.front().nominal != nearest.nominal) {
+        values.insert(values.begin(), nearest);
+    }
+    return values;
+}
+
+class Sizer {
+public:
+    explicit Sizer(const Context& context)
+        : context_(context), s_(context.stack), usual_rg_(10.0 * s_.gate_resistance),
+          rgs_(context.candidates(rg, usual_rg_ / 30.0, usual_rg_ * 30.0)) {
+        const auto [low, high] = r11_range(context);
+        for (const auto& upper : thinned(context.candidates(r11, low, high), 200)) {
+            dividers_.emplace_back(upper, context.nearest(r12, upper.nominal / 10.0));
+        }
+    }
+
+    /// The smallest R11 that the loss aim and the Rg window allow, or else the largest that works at all.
+    [[nodiscard]] std::optional<Parts> try_with(Toleranced<Capacitance> reference, const Ambition& ambition) const {
+        Parts parts{.c11 = reference, .c12 = context_.nearest(c12, reference.nominal / 10.0)};
+        std::vector<Parts> over_aim;
+        for (const bool usual_ratio : {true, false}) {
+            for (const auto& [upper, lower] : dividers_) {
+                parts.r11 = upper;
+                parts.r12 = lower;
+                if ((factor_between(upper.nominal, 10.0 * lower.nominal) <= 2.0) != usual_ratio ||
+                    !take_largest_rg(parts, ambition)) {
+                    continue;
+                }
+                const SteadyState state = steady_state(s_, parts.nominal(), s_.share());
+                const Power loss = network_loss(s_, parts.nominal(), state);
+                if (turn_off_gate_voltage(s_, parts.nominal(), state.peak) > s_.threshold_voltage ||
+                    !s_.within_budget(loss)) {
+                    continue;
+                }
+                if (loss > loss_aim(s_)) {
+                    over_aim.push_back(parts);
+                } else if (settle_rg(parts, ambition)) {
+                    return parts;
+                }
+            }
+            for (; !over_aim.empty(); over_aim.pop_back()) {
+                if (settle_rg(over_aim.back(), ambition)) {
+                    return over_aim.back();
+                }
+            }
+        }
+        return std::nullopt;
+    }
+
+    /// For a stack that has no design: the rules of thumb, with the least loss that static sharing allows.
+    [[nodiscard]] Parts nearest_miss(Toleranced<Capacitance> reference) const {
+        Parts parts{
+            reference, context_.nearest(c12, reference.nominal / 10.0), {}, {}, context_.nearest(rg, usual_rg_)};
+        for (auto divider = dividers_.rbegin(); divider != dividers_.rend(); ++divider) {
+            std::tie(parts.r11, parts.r12) = *divider;
+            if (static_worst_voltage(s_, parts.divider()) <= s_.allowed_voltage()) {
+                return parts;
+            }
+        }
+        std::tie(parts.r11, parts.r12) = dividers_.back();
+        return parts;
+    }
+
+private:
+    [[nodiscard]] bool clamps_low_enough(const Parts& parts, const Ambition& ambition) const {
+        return worst_clamp_voltage(s_, parts) <= ambition.clamp_limit &&
+               (!ambition.settled_within_derating || settled_peak_bound(s_, parts) <= s_.derated_voltage());
+    }
+
+    [[nodiscard]] std::span<const Toleranced<Resistance>> rg_choices(const Ambition& ambition) const {
+        if (!ambition.usual_rg || context_.pinned(rg)) {
+            return rgs_;
+        }
+        const auto upto = [&](Resistance limit) {
+            return std::partition_point(rgs_.begin(), rgs_.end(),
+                                        [&](const auto& each) { return each.nominal <= limit; });
+        };
+        return {upto(usual_rg_ * 0.4999), upto(usual_rg_ * 2.0)};
+    }
+
+    /// The largest Rg that clamps low enough is the one most likely to keep the gate off.
+    bool take_largest_rg(Parts& parts, const Ambition& ambition) const {
+        if (static_worst_voltage(s_, parts.divider()) > s_.allowed_voltage()) {
+            return false;
+        }
+        const auto choices = rg_choices(ambition);
+        const auto end = std::partition_point(choices.begin(), choices.end(), [&](const auto& each) {
+            parts.rg = each;
+            return clamps_low_enough(parts, ambition);
+        });
+        if (end != choices.begin()) {
+            parts.rg = *(end - 1);
+        }
+        return end != choices.begin() && clamps_low_enough(parts, ambition);
+    }
+
+    /// Lowers Rg to its usual value, or as far towards it as all corners allow. False if they allow none.
+    bool settle_rg(Parts& parts, const Ambition& ambition) const {
+        const auto holds = [&](const Parts& tried) {
+            if (gate_voltage_at(s_, tried, 0) > s_.threshold_voltage) {
+                return false;
+            }
+            const WorstCase worst = worst_case(s_, tried);
+            return worst.gate_voltage <= s_.threshold_voltage && s_.within_budget(worst.loss) &&
+                   clamps_low_enough(tried, ambition);
+        };
+        if (!holds(parts)) {
+            return false;
+        }
+        const Resistance usual = context_.nearest(rg, usual_rg_).nominal;
+        for (const auto& each : rg_choices(ambition)) {
+            Parts tried = parts;
+            tried.rg = each;
+            if (each.nominal >= usual && each.nominal < parts.rg.nominal && holds(tried)) {
+                parts = tried;
+                break;
+            }
+        }
+        return true;
+    }
+
+    const Context& context_;
+    const Stack& s_;
+    Resistance usual_rg_;
+    std::vector<Toleranced<Resistance>> rgs_;
+    std::vector<std::pair<Toleranced<Resistance>, Toleranced<Resistance>>> dividers_;
+};
+
+} // namespace
+
+PartValues size(const Context& context) {
+    const Sizer sizer(context);
+    const auto references = c11_candidates(context);
+    const auto [no_warning, derated, rated] = context.stack.voltage_targets();
+    for (const Ambition& ambition :
+         {Ambition{no_warning}, Ambition{no_warning, false}, Ambition{derated}, Ambition{derated, false},
+          Ambition{rated, true, false}, Ambition{rated, false, false}}) {
+        for (const auto& reference : references) {
+            if (const auto parts = sizer.try_with(reference, ambition)) {
+                return parts->values();
+            }
+        }
+    }
+    return sizer.nearest_miss(references.front()).values();
+}
+
+SearchSpace search_space(const Context& context, const PartValues& sized) {
+    using Values = std::span<const Toleranced<double>>;
+    const Stack& s = context.stack;
+    const Parts start = Parts::from(sized);
+    const auto [least_window, most_window] = c11_range(context);
+    const Capacitance least_c11 = std::max(least_window, start.c11.nominal / 10.0);
+    const Capacitance most_c11 = std::max(least_c11, std::min(most_window, start.c11.nominal * 10.0));
+    const auto [least_r11, most_r11] = r11_range(context);
+    const Resistance usual_rg = 10.0 * s.gate_resistance;
+    const auto parts_of = [](Values v) {
+        return Parts{typed<Capacitance>(v[0]), typed<Capacitance>(v[1]), typed<Resistance>(v[2]),
+                     typed<Resistance>(v[3]), typed<Resistance>(v[4])};
+    };
+
+    SearchSpace space;
+    space.choices = {
+        choice_of(context, c11, least_c11, most_c11), choice_of(context, c12, least_c11 / 20.0, most_c11 / 5.0),
+        choice_of(context, r11, least_r11, most_r11), choice_of(context, r12, least_r11 / 20.0, most_r11 / 5.0),
+        choice_of(context, rg, std::min(usual_rg / 2.0, start.rg.nominal),
+                  std::max(usual_rg * 2.0, start.rg.nominal))};
+    // The rules of thumb bind the search, unless the sized design itself had to leave them.
+    const double c_slack = std::max(2.0, factor_between(start.c11.nominal, 10.0 * start.c12.nominal)) + 1e-9;
+    const double r_slack = std::max(2.0, factor_between(start.r11.nominal, 10.0 * start.r12.nominal)) + 1e-9;
+    space.plausible = [c_slack, r_slack](Values v) {
+        if (v.size() == 2) {
+            return factor_between(v[0].nominal * farad, 10.0 * v[1].nominal * farad) <= c_slack;
+        }
+        return v.size() != 4 || factor_between(v[2].nominal * ohm, 10.0 * v[3].nominal * ohm) <= r_slack;
+    };
+    space.screen = [s, parts_of](Values v, Voltage max_voltage) -> std::optional<Score> {
+        const Parts parts = parts_of(v);
+        const Voltage peak = settled_peak_bound(s, parts);
+        if (peak > max_voltage || static_worst_voltage(s, parts.divider()) > s.allowed_voltage()) {
+            return std::nullopt;
+        }
+        const SteadyState state = steady_state(s, parts.nominal(), s.share());
+        if (turn_off_gate_voltage(s, parts.nominal(), state.peak) > s.threshold_voltage) {
+            return std::nullopt;
+        }
+        return Score{peak, network_loss(s, parts.nominal(), state)};
+    };
+    space.holds_at_corners = [s, parts_of](Values v) {
+        const WorstCase worst = worst_case(s, parts_of(v));
+        return worst.gate_voltage <= s.threshold_voltage && s.within_budget(worst.loss);
+    };
+    return space;
+}
+
+} // namespace sb::active_gate

@@ -1,0 +1,252 @@
+#include "core/model/fields.hpp"
+#include "core/networks/clamp/equations.hpp"
+
+namespace sb::clamp {
+namespace {
+
+constexpr Source section_two{&papers::zarghani22, "II", Source::Place::section};
+
+void add_study_values(const SpreadResult& study, Evaluation& out) {
+    const SnubberCurrent& snubber = study.snubber_currents.front();
+    const SnubberCurrent& conventional = study.snubber_currents.back();
+    out.add({"device_current_mean", Text::tr("Device current, mean"), "μI", "", section_two,
+             Text::tr("From the Monte Carlo study: each device on its own, without Rs.")},
+            study.device_current.mean);
+    out.add({"device_current_sigma", Text::tr("Device current, σ"), "σI", "", section_two},
+            study.device_current.sigma);
+    if (const auto& junction = study.junction_temperature) {
+        out.add({"junction_temperature_mean", Text::tr("Junction temperature, mean"), "μT", "", section_two,
+                 Text::tr("Th + Rth·(Esw·f + Vsat·I·D), with each factor spread.")},
+                junction->mean);
+        out.add({"junction_temperature_sigma", Text::tr("Junction temperature, σ"), "σT", "", section_two},
+                junction->sigma);
+    }
+    out.add({"snubber_current_mean",
+             Text::tr("Snubber current, mean"),
+             "μsn",
+             "",
+             {&papers::zarghani22, "8"},
+             Text::tr("The highest device current less the lowest, where each device follows the one below it by "
+                      "equation 5.")},
+            snubber.mean);
+    out.add({"snubber_current_sigma", Text::tr("Snubber current, σ"), "σsn", "", {&papers::zarghani22, "8"}},
+            snubber.sigma);
+    out.add({"snubber_current_2sigma",
+             Text::tr("Snubber current, mean + 2σ"),
+             "I2σ",
+             "{μsn} + 2·{σsn}",
+             {&papers::zarghani22, "III", Source::Place::section}},
+            snubber.mean + 2.0 * snubber.sigma);
+    out.add(
+        {"share_beyond_2sigma",
+         Text::tr("Stacks above mean + 2σ"),
+         "",
+         "",
+         {},
+         Text::tr(
+             "A normal distribution would give 2.3 %. This one is skewed, so the quantile is used for sizing.")},
+        percent(snubber.beyond_two_sigma));
+    out.add({"snubber_current_quantile", Text::tr("Snubber current at the coverage"), "Iq"}, snubber.quantile);
+    out.add({"snubber_current_quantile_low", Text::tr("Its 95 % confidence interval, from")}, snubber.quantile_low);
+    out.add({"snubber_current_quantile_high", Text::tr("Its 95 % confidence interval, to")}, snubber.quantile_high);
+    out.add({"conventional_current_quantile", Text::tr("The same without Rs"), "Iq0"}, conventional.quantile);
+}
+
+/// The currents of the measured devices as they are today.
+void add_measured_currents(const Context& context, Resistance sense, Evaluation& out) {
+    const Design& design = context.design;
+    if (!has_measurements(design)) {
+        return;
+    }
+    const std::vector<Current> currents = device_currents(study_input(design, context.stack, {}), sense);
+    out.device_values.push_back({{"device_short_circuit_current",
+                                  Text::tr("Short-circuit current of each device, from S1 up"),
+                                  "",
+                                  "",
+                                  {&papers::zarghani22, "5"}},
+                                 {currents.begin(), currents.end()}});
+}
+
+void add_values(const Context& context, const Parts& parts, const Fault& fault, Evaluation& out) {
+    const Stack& s = context.stack;
+    const Current nominal = short_circuit_current(s.transconductance, s.on_voltage, s.threshold_voltage);
+    const Charge charge = fault.design_current * fault.duration;
+    out.add({"short_circuit_current",
+             Text::tr("Short-circuit current"),
+             "Isc",
+             "{gfs}·({Vs} − {Vth})",
+             {&papers::zarghani22, "1"}},
+            nominal);
+    out.add({"loop_gain", Text::tr("Loop gain"), "G", "{gfs}·{Rs}", {&papers::zarghani22, "6"}},
+            plain(loop_gain(s.transconductance, parts.rs.nominal)));
+    if (fault.study) {
+        add_study_values(*fault.study, out);
+    }
+    add_measured_currents(context, parts.rs.nominal, out);
+    out.add(
+        {"design_current",
+         Text::tr("Design current"),
+         "Isn",
+         "",
+         {},
+         context.pinned(design_current) ? Text::tr("As given.") : Text::tr("The snubber current at the coverage.")},
+        fault.design_current);
+    out.add({"short_circuit_charge", Text::tr("Fault charge"), "Q", "{Isn}·{tsc}", {&papers::zarghani22, "9"}},
+            charge);
+    out.add({"cs_min", Text::tr("Smallest Cs"), "Csmin", "{Q}/{ΔVsc}", {&papers::zarghani22, "10"}},
+            Capacitance(charge / fault.allowed_rise));
+    out.add({"cs_min_with_skew",
+             Text::tr("Smallest Cs, with skew"),
+             "Csskew",
+             "({Q} + {I}·{ts})/{ΔVsc}",
+             {&papers::zarghani22, "III", Source::Place::section}},
+            cs_min_with_skew(s, charge, fault.allowed_rise));
+    out.add(
+        {"voltage_rise", Text::tr("Voltage rise in the fault"), "Vrise", "{Q}/{Cs}", {&papers::zarghani22, "10"}},
+        Voltage(charge / parts.cs.nominal));
+    out.add({"stray_overshoot", Text::tr("Stray overshoot, upper bound"), "Vstray", "{Isc}·√({Ls}/({n}·{Cs}))"},
+            snubber::stray_overshoot(nominal, s.stray_inductance, parts.cs.nominal, s.n));
+    out.add({"cs_rest_voltage",
+             Text::tr("Cs at rest, at worst"),
+             "Vc",
+             "",
+             {},
+             Text::tr("Skew and the stray inductance pump Cs in every cycle until Rp bleeds as much or the zener "
+                      "conducts.")},
+            worst_rest_voltage(s, parts));
+    out.add({"switching_peak_voltage",
+             Text::tr("Worst voltage in switching"),
+             "Vsw",
+             "",
+             {},
+             Text::tr("Vc, plus skew and the overshoot of the load current, at the worst corner.")},
+            worst_switching_voltage(s, parts));
+    out.add(
+        {"worst_device_voltage",
+         Text::tr("Worst device voltage"),
+         "Vworst",
+         "",
+         {},
+         Text::tr("Vc, plus skew, the rise in the fault and the overshoot of turning off a current three standard "
+                  "deviations above the mean, at the worst corner.")},
+        worst_fault_voltage(s, parts, fault));
+    out.stored_energy = snubber::stored_energy(s.dc_voltage, parts.cs.nominal, s.n);
+    out.add({"stored_energy", Text::tr("Stored energy, whole stack"), "E", "{Vdc}²·{Cs}/(2·{n})"},
+            out.stored_energy);
+}
+
+void add_checks(const Context& context, const Parts& parts, const Fault& fault, const Window& zener,
+                Evaluation& out) {
+    const Stack& s = context.stack;
+    add_voltage_checks(
+        s,
+        {worst_switching_voltage(s, parts), worst_fault_voltage(s, parts, fault), &cs,
+         Text::tr("Use a larger Cs, or a smaller Rp with a lower Dz, or reduce the skew or the stray inductance.")},
+        out);
+    const Capacitance enough = least_cs(s, fault, parts.cs.tolerance);
+    const Measure standard(context.catalogue.step({enough.value() * (1.0 - 1e-8), Unit::farads}, true, cs.range),
+                           Unit::farads);
+    out.add(check_at_most({"voltage_rise",
+                           Text::tr("Voltage rise, with skew"),
+                           &cs,
+                           Status::fail,
+                           {Text::tr("Use a Cs of {0} or more."), {standard}}},
+                          fault.allowed_rise * ratio(enough, parts.cs.nominal), fault.allowed_rise));
+    out.add(check_at_most({"short_circuit_time", Text::tr("Duration of the fault"), &duration, Status::fail,
+                           Text::tr("The devices do not withstand so long a fault. Make the protection faster.")},
+                          fault.duration, context.design.get(fields::short_circuit_time)));
+    if (fault.study && context.pinned(design_current)) {
+        out.add(check_at_least(
+            {"design_current", Text::tr("Design current"), &design_current, Status::warn,
+             Text::tr("The study finds more current at this coverage than was given. Leave the design "
+                      "current empty to size for the study.")},
+            fault.design_current, fault.study->snubber_currents.front().quantile));
+    }
+    if (parts.rs.nominal > Resistance{}) {
+        out.add(check_measure_at_least({"loop_gain", Text::tr("Loop gain"), &rs, Status::warn,
+                                        Text::tr("The devices follow each other only loosely. Raise Rs.")},
+                                       plain(loop_gain(s.transconductance, parts.rs.low())),
+                                       plain(least_loop_gain)));
+        out.add(check_at_most(
+            {"rs_gate", Text::tr("Rs against the gate resistor"), &rs, Status::warn,
+             Text::tr("Rs lies in the gate loop and more than doubles the switching times. Lower it.")},
+            parts.rs.high(), s.gate_resistance));
+    }
+    out.add(check_window(context,
+                         {"dz_window", Text::tr("Dz window"), &dz, Status::fail,
+                          Text::tr("More devices, a higher rating or a smaller Rp would open the window.")},
+                         parts.dz.nominal, zener));
+}
+
+void add_parts(const Context& context, const PartValues& values, const Fault& fault, const Window& zener,
+               Evaluation& out) {
+    const Stack& s = context.stack;
+    const Parts parts = Parts::from(values);
+    const Voltage peak = out.peak_voltage;
+    const Voltage rest = worst_rest_voltage(s, parts);
+    const Current current = std::max(s.load_current, fault.worst_current);
+    // Whatever lifts Cs above its rest voltage in a fault ends up in the zener.
+    const Energy fault_energy = 0.5 * parts.cs.high() * (squared(peak) - squared(rest));
+    out.add(
+        {"zener_fault_energy", Text::tr("Zener energy per fault"), "Ez", "{Cs}·(1 + {tCs})·({Vworst}² − {Vc}²)/2"},
+        fault_energy);
+    out.symbols.emplace_back("tCs", percent(parts.cs.tolerance));
+
+    out.parts.push_back(valued_part(context, values, cs, descriptions::pulse_capacitor,
+                                    {.voltage = peak, .peak_current = current, .pulse_energy = fault_energy},
+                                    {least_cs(s, fault, parts.cs.tolerance), std::nullopt}));
+    // At each edge Rs may carry the load current for the length of the skew and of the edge itself.
+    const Time edge = s.gate_skew + s.fall_time;
+    Part sense = valued_part(
+        context, values, rs, descriptions::pulse_resistor,
+        {current * parts.rs.high(),
+         2.0 * squared(s.load_current) * parts.rs.high() * edge * s.frequency,
+         current,
+         {},
+         (squared(fault.worst_design_current) * fault.duration + squared(current) * edge) * parts.rs.high()},
+        {Resistance(least_loop_gain / s.transconductance / (1.0 - parts.rs.tolerance)),
+         s.gate_resistance / (1.0 + parts.rs.tolerance)});
+    sense.quantity = parts.rs.nominal > Resistance{} ? s.devices - 1 : 0;
+    sense.first_number = 2;
+    out.parts.push_back(sense);
+    out.parts.push_back(
+        valued_part(context, values, rp, descriptions::balancing_resistor,
+                    {peak,
+                     squared(worst_switching_voltage(s, parts)) / parts.rp.low(),
+                     peak / parts.rp.low(),
+                     {},
+                     {},
+                     squared(s.share()) / parts.rp.nominal},
+                    {std::nullopt, static_resistance_max(s, parts.rp.tolerance, s.allowed_voltage())}));
+    const auto pumped = [&](Voltage level) { return zener_power(s, parts.rp.high(), level, skew_charge(s)); };
+    out.parts.push_back(valued_part(context, values, dz, descriptions::zener,
+                                    {.voltage = parts.dz.high(),
+                                     .power = std::max(pumped(parts.dz.low()), pumped(parts.dz.high())),
+                                     .pulse_energy = fault_energy,
+                                     .nominal_power = zener_power(s, parts.rp.nominal, parts.dz.nominal, {})},
+                                    zener.allowed()));
+    out.parts.push_back(fast_diode("Ds", s.devices, {.voltage = peak, .peak_current = current}));
+}
+
+} // namespace
+
+void analyse(const Context& context, const PartValues& values, Evaluation& out) {
+    const Stack& s = context.stack;
+    const Parts parts = Parts::from(values);
+    const Fault fault = fault_with(context, parts.rs);
+    const Window zener{
+        Bound{static_worst_voltage(s, parts.rp) / (1.0 - parts.dz.tolerance), Text::tr("worst static voltage")},
+        Bound{s.voltage_rating / (1.0 + parts.dz.tolerance), Text::tr("device rating")}};
+    add_static_sharing(context, parts.rp, rp, out);
+    add_values(context, parts, fault, out);
+    add_checks(context, parts, fault, zener, out);
+    add_loss(
+        s, "", network_loss(s, parts.rp.nominal, parts.dz.nominal), worst_loss(s, parts),
+        Text::tr("Use a larger Rp and a higher Dz, or reduce the skew, the stray inductance or the frequency."),
+        out);
+    out.values.back().equation.note =
+        Text::tr("In Rp and Dz, with all devices pumped by the stray inductance and one by skew as well.");
+    add_parts(context, values, fault, zener, out);
+}
+
+} // namespace sb::clamp

@@ -1,0 +1,85 @@
+#include "core/networks/clamp/clamp.hpp"
+
+#include "core/model/fields.hpp"
+#include "core/networks/clamp/study.hpp"
+#include "core/networks/shared/drawing.hpp"
+
+namespace sb::clamp {
+namespace {
+
+Schematic schematic(const Evaluation& evaluation) {
+    using Shape = Schematic::Shape;
+    using Side = Schematic::Side;
+    Schematic s = stack_overview(evaluation, 36.0);
+    const bool sensed = evaluation.part_values[rs].nominal > Resistance{};
+    // The driver returns to the snubber side of Rs, by a wire that crosses the emitter without joining it.
+    constexpr double sense_rail = emitter_rail - 1.5;
+    draw_device(s, 13.0);
+    if (sensed) {
+        s.symbols.push_back({Shape::resistor, {16.0, sense_rail}, {18.0, sense_rail}, "Rs", Side::above});
+        s.symbols.push_back({Shape::resistor, {16.0, collector_rail}, {18.0, collector_rail}, ""});
+        s.notes.push_back({{17.0, collector_rail + 0.4}, Text::tr("Rs of the device above"), Side::below, false});
+    } else {
+        s.wires.push_back({{16.0, sense_rail}, {18.0, sense_rail}});
+        s.wires.push_back({{16.0, collector_rail}, {18.0, collector_rail}});
+    }
+    draw_upright(s, Shape::diode, "Ds", 21.0, collector_rail, middle_rail - 0.5);
+    draw_upright(s, Shape::capacitor, "Cs", 21.0, middle_rail - 0.5, sense_rail);
+    draw_upright(s, Shape::resistor, "Rp", 26.0, middle_rail - 0.5, sense_rail);
+    draw_upright(s, Shape::zener, "Dz", 31.0, sense_rail, middle_rail - 0.5);
+    s.wires.insert(s.wires.end(),
+                   {{{13.0, collector_rail}, {16.0, collector_rail}},
+                    {{18.0, collector_rail}, {21.0, collector_rail}, {21.0, collector_rail - 0.7}},
+                    {{21.0, middle_rail - 0.5}, {26.0, middle_rail - 0.5}, {31.0, middle_rail - 0.5}},
+                    {{13.0, sense_rail}, {16.0, sense_rail}},
+                    {{18.0, sense_rail}, {21.0, sense_rail}, {26.0, sense_rail}, {31.0, sense_rail}},
+                    {{10.5, emitter_rail}, {10.5, emitter_rail + 0.4}, {21.0, emitter_rail + 0.4}},
+                    {{21.0, sense_rail}, {21.0, emitter_rail + 0.4}, {21.0, emitter_rail + 1.3}}});
+    s.notes.push_back({{21.0, collector_rail - 0.7}, Text::tr("clamp above")});
+    s.notes.push_back(
+        {{21.0, emitter_rail + 1.3},
+         sensed ? Text::tr("clamp below; the two ends of the stack have no Rs") : Text::tr("clamp below")});
+    return s;
+}
+
+} // namespace
+
+const Network& network() {
+    using namespace fields;
+    static const Network description{
+        .id = "clamp",
+        .name = Text::tr("Short-circuit clamp"),
+        .summary = Text::tr(
+            "Charged capacitors clamp each device; sense resistors equalise the currents in a short circuit."),
+        .covers_short_circuit = true,
+        .assumptions =
+            {Text::tr("The short-circuit current follows the straight part of the transfer curve. Self-heating "
+                      "during the fault is left out."),
+             Text::tr("Datasheets give the withstand time only up to a stated voltage. Compare that voltage "
+                      "with the worst device voltage."),
+             Text::tr("Each parameter of each device is its nominal value times two independent normal "
+                      "factors. The zener is taken not to conduct during an event, only after it.")},
+        .sources = {&papers::zarghani22},
+        .parts = {&cs, &rs, &rp, &dz},
+        .own_inputs = study_inputs(),
+        .sections = {{"short_circuit", Text::tr("Short circuit")},
+                     {"spread.intrinsic", Text::tr("Spread of new devices")},
+                     {"spread.ageing", Text::tr("Spread from ageing")},
+                     {"measured", Text::tr("Measured devices")},
+                     {"thermal", Text::tr("Thermal chain")}},
+        .required = {&stray_inductance, &threshold_voltage, &transconductance, &short_circuit_time, &on_voltage,
+                     &gate_resistance, &duration, &allowed_rise},
+        .validate = validate_study,
+        .size = size,
+        .analyse = analyse,
+        .plot = plot,
+        .schematic = schematic,
+        .search_space = search_space,
+        .yield_model = yield_model,
+        .wire = wire,
+        .measure = measure,
+    };
+    return description;
+}
+
+} // namespace sb::clamp

@@ -1,0 +1,195 @@
+#include "core/model/fields.hpp"
+#include "core/networks/energy_recovery/equations.hpp"
+
+namespace sb::energy_recovery {
+namespace {
+
+constexpr Source corrected(std::string_view number) {
+    return {&papers::zarghani21, number, Source::Place::corrected_equation};
+}
+
+/// Of a half sine that lasts `duration` once a cycle.
+Current half_sine_rms(Current peak, Time duration, Frequency frequency) {
+    return peak * std::sqrt(std::min(1.0, static_cast<double>(duration * frequency)) / 2.0);
+}
+
+void add_values(const Context& context, Capacitance capacitor, Inductance inductor, Evaluation& out) {
+    const Stack& s = context.stack;
+    const Current peak = lr_peak_current(s.dc_voltage, s.n, capacitor, inductor);
+    const Time duration = discharge_time(s.n, capacitor, inductor);
+    const Energy lost = recovery_loss(s, capacitor);
+    out.symbols.emplace_back("Lm", magnetising(context.design, s, inductor));
+    out.add(
+        {"turns_ratio", Text::tr("Turns ratio"), "N", "2·{n}", {&papers::zarghani21, "II", Source::Place::section}},
+        plain(2.0 * s.n));
+    out.add(
+        {"discharge_time", Text::tr("Discharge time"), "td", "π·√({Lr}·{Cs}/(4·{n}))", {&papers::zarghani21, "3"}},
+        duration);
+    out.add({"lr_peak_current",
+             Text::tr("Peak current in Lr"),
+             "ILr",
+             "({Vdc}/2)·√({Cs}/({n}·{Lr}))",
+             {&papers::zarghani21, "2"}},
+            peak);
+    out.add({"lr_max", Text::tr("Largest Lr"), "Lrmax", "4·{n}·{ton}²/(π²·{Cs})", corrected("7"),
+             Text::tr("The paper prints π² in the numerator; this form follows from its equation 3.")},
+            lr_max(s.n, s.min_on_time, capacitor));
+    out.add({"switch_peak_current", Text::tr("Peak device current"), "Ipeak", "{I} + {Vdc}·√({n}·{Cs}/{Lr})",
+             corrected("8"),
+             Text::tr("The paper prints an extra factor 2n; this form follows from its equations 2 and 4.")},
+            device_peak_current(s.load_current, peak, s.n, 1));
+    out.add({"lr_min", Text::tr("Smallest Lr"), "Lrmin", "{n}·{Vdc}²·{Cs}/({Ipulse} − {I})²", corrected("9"),
+             Text::tr("The paper prints an extra factor 4n², which would exclude its own design.")},
+            lr_min(s.dc_voltage, s.n, capacitor, s.pulse_current, s.load_current));
+    out.add({"external_inductance", Text::tr("External inductor"), "Lext", "{Lr} − {Lσ}"},
+            inductor - context.design.get(leakage_inductance));
+    out.add({"recovery_loss",
+             Text::tr("Recovery loss per cycle"),
+             "Eloss",
+             "{V}·{Cs}·(({n}·({n} + 1)/2 + {n} − 1)·{Vf} + ({n}·({n} + 1)/2 + {n})·{Vsat})",
+             {&papers::zarghani21, "12"}},
+            lost);
+    out.add({"recovery_efficiency", Text::tr("Recovery efficiency"), "η", "1 − {Eloss}/{E}"},
+            percent(1.0 - ratio(lost, out.stored_energy)));
+    out.add({"dissipative_loss", Text::tr("Loss of an RCD snubber with this Cs"), "Prcd", "{E}·{f} + {n}·{Pb}"},
+            out.stored_energy * s.frequency + s.n * snubber::rb_power(s, out.part_values[rb].nominal));
+    out.add({"primary_rms_current", Text::tr("Primary RMS current"), "Irms", "{N}·{ILr}·√(min(1, {td}·{f})/2)"},
+            half_sine_rms(2.0 * s.n * peak, duration, s.frequency));
+    out.add({"volt_seconds", Text::tr("Primary volt-seconds"), "Ψ", "{V}·{td}/2"},
+            volt_seconds(s, capacitor, inductor));
+    out.add({"reset_energy", Text::tr("Magnetising energy per cycle"), "Em", "{Ψ}²/(2·{Lm})"},
+            reset_energy(context.design, s, capacitor, inductor));
+
+    DeviceValues currents{
+        {"device_peak_current",
+         Text::tr("Peak current of each device, from S1 up"),
+         "",
+         "",
+         {&papers::zarghani21, "4"},
+         Text::tr(
+             "I + 2·i·ILr for device Si. The paper counts from the recovery end, which is the top device here.")}};
+    for (int i = s.devices; i >= 1; --i) {
+        currents.results.emplace_back(device_peak_current(s.load_current, peak, s.n, i));
+    }
+    out.device_values.push_back(currents);
+}
+
+void add_parts(const Context& context, const PartValues& values, const Window& window, Voltage least_zener,
+               Evaluation& out) {
+    const Stack& s = context.stack;
+    const Toleranced<Capacitance> capacitor = values[cs];
+    const Toleranced<Inductance> inductor = values[lr];
+    const Voltage worst = out.peak_voltage;
+    const Voltage zener = values[dz].high();
+    const double turns = 2.0 * s.n;
+    const Voltage drive = worst_drive(s, capacitor);
+    const Current secondary = lr_peak_current(drive, s.n, capacitor.high(), inductor.low());
+    const Current secondary_rms =
+        half_sine_rms(secondary, discharge_time(s.n, capacitor.high(), inductor.low()), s.frequency);
+    const Inductance primary_inductance = magnetising(context.design, s, inductor.nominal);
+    // A late device holds the primary near the full share for the length of the skew.
+    const VoltSeconds flux =
+        volt_seconds(s, capacitor.high(), inductor.high()) * ratio(worst, s.share()) + worst * s.gate_skew;
+    const Current magnetising_current = flux / primary_inductance;
+    const Stress primary{.voltage = std::max(worst, zener),
+                         .peak_current = turns * secondary + magnetising_current,
+                         .rms_current = turns * secondary_rms};
+    const Voltage reversed = s.dc_voltage + turns * zener;
+
+    const Inductance external = inductor.nominal - context.design.get(leakage_inductance);
+    Part coil =
+        valued_part(context, values, lr, Text::tr("Resonant inductor that does not saturate at the peak current"),
+                    {.voltage = turns * worst - s.dc_voltage,
+                     .peak_current = secondary,
+                     .rms_current = secondary_rms,
+                     .pulse_energy = 0.5 * inductor.high() * squared(secondary)},
+                    window.allowed());
+    coil.quantity = external > 1e-9 * inductor.nominal ? 1 : 0;
+    coil.value_to_buy = external;
+
+    // The zener also passes what the top capacitor's excess drives through the primary during the reset.
+    const Energy reset =
+        0.5 * flux * magnetising_current * ratio(zener, std::max(zener / 10.0, zener - (worst - s.share())));
+    Part clamp = valued_part(context, values, dz, descriptions::zener,
+                             {zener,
+                              reset * s.frequency,
+                              magnetising_current,
+                              {},
+                              reset,
+                              reset_energy(context.design, s, capacitor.nominal, inductor.nominal) * s.frequency},
+                             {least_zener, std::nullopt});
+    clamp.quantity = 1;
+    out.parts.insert(out.parts.begin() + 1, coil);
+    out.parts.insert(out.parts.end() - 1, clamp);
+
+    const double chain = (s.n - 1.0) / s.n;
+    out.parts.push_back(fast_diode(
+        "Di", s.devices - 1,
+        {.voltage = worst, .peak_current = chain * turns * secondary, .rms_current = chain * primary.rms_current}));
+    out.parts.back().first_number = 2;
+    out.parts.push_back(fast_diode(
+        "Do", s.devices, {.voltage = reversed / s.n, .peak_current = secondary, .rms_current = secondary_rms}));
+    out.parts.back().description = {Text::tr("Fast diode with soft recovery; all in one string that blocks {0}"),
+                                    {reversed}};
+    out.parts.push_back({.name = "Sr",
+                         .kind = PartKind::transistor,
+                         .description = Text::tr("Recovery switch: IGBT with its own isolated driver"),
+                         .reference = "Sr#",
+                         .stress = primary});
+    Stress windings = primary;
+    windings.voltage = s.dc_voltage + turns * primary.voltage;
+    out.parts.push_back(
+        {.name = "T",
+         .kind = PartKind::transformer,
+         .description = {Text::tr("Pulse transformer, ratio 1:{0}; primary {1} peak, {2} RMS, {3} without "
+                                  "saturating, at least {4}; isolation for {5} in operation"),
+                         {plain(turns), primary.peak_current, primary.rms_current, flux, primary_inductance,
+                          windings.voltage}},
+         .reference = "T#",
+         .stress = windings,
+         .type_name = "1:" + std::to_string(2 * s.devices)});
+}
+
+} // namespace
+
+void analyse(const Context& context, const PartValues& values, Evaluation& out) {
+    const Stack& s = context.stack;
+    const snubber::Parts parts{values[cs], values[rb]};
+    const Toleranced<Inductance> inductor = values[lr];
+    const Inductance leakage = context.design.get(leakage_inductance);
+    const auto [least, most] = lr_range(s, parts.cs, inductor.tolerance);
+    const auto worst_loss = [&](Capacitance c) {
+        return network_loss(context.design, s, c * (1.0 + parts.cs.tolerance), inductor.high(), parts.rb.low());
+    };
+    // The bounds of Lr close in on each other with the square of Cs.
+    const Bound timed{parts.cs.nominal * std::sqrt(ratio(most, least)), Text::tr("discharge within the on-time")};
+    snubber::analyse(context, kind, values, snubber::cs_window(s, parts.cs.tolerance, timed, worst_loss),
+                     2.0 * lr_peak_current(worst_drive(s, parts.cs), s.n, parts.cs.high(), inductor.low()), out);
+    add_values(context, parts.cs.nominal, inductor.nominal, out);
+    add_loss(s, "({Eloss} + {Em})·{f} + {n}·{Pb}",
+             network_loss(context.design, s, parts.cs.nominal, inductor.nominal, parts.rb.nominal),
+             worst_loss(parts.cs.nominal), Text::tr("Use a smaller Cs, a lower frequency or fewer devices."), out);
+
+    const Window window{leakage > least ? Bound{leakage, Text::tr("leakage of the transformer")}
+                                        : Bound{least, Text::tr("pulse current of the device")},
+                        Bound{most, Text::tr("discharge within the on-time")}};
+    out.add(check_window(
+        context,
+        {"lr_window", Text::tr("Lr window"), &lr, Status::fail,
+         Text::tr("A smaller Cs, a longer on-time, less leakage or a device with a higher pulse current "
+                  "would open the window.")},
+        inductor.nominal, window));
+    const Voltage least_zener = dz_min(s, parts, inductor);
+    out.add(check_window(context, {"dz_window", Text::tr("Dz window"), &dz}, values[dz].nominal,
+                         {Bound{least_zener, Text::tr("reset of the core")}}));
+    // The equations ignore the drops along the chain, which grow with the number of devices.
+    constexpr Ratio least_efficiency = 0.8;
+    out.add(check_measure_at_least({"recovery_efficiency", Text::tr("Recovery efficiency"), &fields::devices,
+                                    Status::warn,
+                                    Text::tr("The drops along the chain keep the capacitors from emptying, so the "
+                                             "equations lose their accuracy. Simulate, or split the stack.")},
+                                   out.find_value("recovery_efficiency")->result, percent(least_efficiency)));
+    add_parts(context, values, window, least_zener, out);
+}
+
+} // namespace sb::energy_recovery

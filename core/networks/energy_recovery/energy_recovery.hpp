@@ -1,0 +1,64 @@
+#pragma once
+
+#include "core/networks/shared/snubber.hpp"
+
+/// Snubbers that return their energy to the DC link through a transformer (Zarghani 2021).
+namespace sb::energy_recovery {
+
+inline constexpr Field<Capacitance> cs{{
+    .key = "energy_recovery.Cs",
+    .label = Text::tr("Snubber capacitor"),
+    .symbol = "Cs",
+    .tip = Text::tr("Takes the load current while a device is off and others are still on."),
+    .range = {1e-12, 1e-3},
+}};
+inline constexpr Field<Inductance> lr{{
+    .key = "energy_recovery.Lr",
+    .label = Text::tr("Resonant inductance"),
+    .symbol = "Lr",
+    .tip = Text::tr("All the inductance on the secondary side, with the transformer's leakage."),
+    .range = {1e-8, 100},
+}};
+inline constexpr Field<Resistance> rb{{
+    .key = "energy_recovery.Rb",
+    .label = Text::tr("Balancing resistor"),
+    .symbol = "Rb",
+    .tip = Text::tr("Across the device. It outweighs the differences in leakage."),
+    .range = {1.0, 1e9},
+}};
+inline constexpr Field<Voltage> dz{{
+    .key = "energy_recovery.Dz",
+    .label = Text::tr("Reset zener"),
+    .symbol = "Dz",
+    .tip = Text::tr("Across the recovery switch. It resets the core in each off state."),
+    .range = {1.0, 1e5},
+}};
+inline constexpr Field<Inductance> leakage_inductance{{
+    .key = "energy_recovery.leakage_inductance",
+    .label = Text::tr("Leakage inductance"),
+    .symbol = "Lσ",
+    .tip = Text::tr("Measured at the secondary with the primary shorted. It counts as part of Lr."),
+    .range = {1e-8, 100, true},
+    .fallback = "0 H",
+}};
+inline constexpr Field<Inductance> magnetising_inductance{{
+    .key = "energy_recovery.magnetising_inductance",
+    .label = Text::tr("Magnetising inductance"),
+    .symbol = "Lm",
+    .tip = Text::tr("Measured at the primary with the secondary open."),
+    .range = {1e-8, 100},
+    .when_empty = Text::tr("300·Lr/(2n)²"),
+}};
+inline constexpr snubber::Kind kind{cs, rb, true};
+
+[[nodiscard]] const Network& network();
+
+[[nodiscard]] PartValues size(const Context& context);
+void analyse(const Context& context, const PartValues& values, Evaluation& out);
+void plot(const Context& context, Evaluation& out);
+[[nodiscard]] SearchSpace search_space(const Context& context, const PartValues& sized);
+[[nodiscard]] YieldModel yield_model(const Context& context, const PartValues& values);
+void wire(spice::Rig& rig);
+void measure(spice::Meter& meter);
+
+} // namespace sb::energy_recovery

@@ -1,0 +1,92 @@
+#pragma once
+
+#include "core/networks/energy_recovery/energy_recovery.hpp"
+
+#include <numbers>
+
+/// Equation numbers are those of Zarghani 2021. Equations 7 to 9 are misprinted there (docs/validation.md).
+namespace sb::energy_recovery {
+
+/// π/ω with ω = √(4n/(Lr·Cs)) (eq. 3).
+[[nodiscard]] inline Time discharge_time(double n, Capacitance capacitor, Inductance inductor) {
+    return std::numbers::pi * sqrt(inductor * capacitor / (4.0 * n));
+}
+
+/// (Vdc/2)·√(Cs/(n·Lr)) (eq. 2).
+[[nodiscard]] inline Current lr_peak_current(Voltage dc, double n, Capacitance capacitor, Inductance inductor) {
+    return dc / 2.0 * sqrt(capacitor / (n * inductor));
+}
+
+/// I + 2(n−i+1)·iLr for device i, counted from 1 at the recovery end (eq. 4).
+[[nodiscard]] inline Current device_peak_current(Current load, Current in_lr, double n, int i) {
+    return load + 2.0 * (n - i + 1.0) * in_lr;
+}
+
+/// 4n·ton²/(π²·Cs) (eq. 7; the paper has π² in the numerator).
+[[nodiscard]] inline Inductance lr_max(double n, Time min_on_time, Capacitance capacitor) {
+    return 4.0 * n * squared(min_on_time) / (squared(std::numbers::pi) * capacitor);
+}
+
+/// n·Vdc²·Cs/(Ipulse−I)² (eq. 9; the paper has an extra 4n²).
+[[nodiscard]] inline Inductance lr_min(Voltage dc, double n, Capacitance capacitor, Current pulse, Current load) {
+    return n * squared(dc) * capacitor / squared(pulse - load);
+}
+
+/// V·Cs·((s+n−1)·Vf + (s+n)·Vsat) with s = n(n+1)/2: lost in each cycle (eq. 12).
+[[nodiscard]] inline Energy recovery_loss(const Stack& s, Capacitance capacitor) {
+    const double passes = s.n * (s.n + 1.0) / 2.0;
+    return s.share() * capacitor *
+           ((passes + s.n - 1.0) * s.forward_voltage + (passes + s.n) * s.saturation_voltage);
+}
+
+/// V·td/2: the primary sees V(1 + cos ωt)/2 during the discharge (derived).
+[[nodiscard]] inline VoltSeconds volt_seconds(const Stack& s, Capacitance capacitor, Inductance inductor) {
+    return s.share() * discharge_time(s.n, capacitor, inductor) / 2.0;
+}
+
+/// The primary inductance: as given, or else 300 times Lr as the primary sees it, which costs 0.8 % of the energy.
+[[nodiscard]] inline Inductance magnetising(const Design& design, const Stack& s, Inductance inductor) {
+    return design.find(magnetising_inductance).value_or(300.0 * inductor / squared(2.0 * s.n));
+}
+
+/// The magnetising energy, which the reset zener takes in each cycle (derived).
+[[nodiscard]] inline Energy reset_energy(const Design& design, const Stack& s, Capacitance capacitor,
+                                         Inductance inductor) {
+    return squared(volt_seconds(s, capacitor, inductor)) / (2.0 * magnetising(design, s, inductor));
+}
+
+[[nodiscard]] inline Power network_loss(const Design& design, const Stack& s, Capacitance capacitor,
+                                        Inductance inductor, Resistance balancing) {
+    return (recovery_loss(s, capacitor) + reset_energy(design, s, capacitor, inductor)) * s.frequency +
+           s.n * snubber::rb_power(s, balancing);
+}
+
+/// The voltage to put for Vdc in equations 2, 8 and 9 when each capacitor starts from `charged` in place
+/// of the share: twice the excess of their sum over the link adds to the drive (derived).
+[[nodiscard]] inline Voltage resonant_drive(const Stack& s, Voltage charged) {
+    return 2.0 * s.n * charged - s.dc_voltage;
+}
+
+/// The drive with the stray overshoot, which the capacitors keep, and the charge of a late turn-on.
+[[nodiscard]] inline Voltage worst_drive(const Stack& s, Toleranced<Capacitance> capacitor) {
+    return resonant_drive(s, s.share() + snubber::worst_overshoot(s, capacitor) +
+                                 snubber::skew_voltage(s.load_current, s.gate_skew, capacitor.low()) / s.n);
+}
+
+/// The nominal values of Lr that hold at every corner.
+[[nodiscard]] inline std::pair<Inductance, Inductance> lr_range(const Stack& s, Toleranced<Capacitance> capacitor,
+                                                                Ratio tolerance) {
+    return {lr_min(worst_drive(s, capacitor), s.n, capacitor.high(), s.pulse_current, s.load_current) /
+                (1.0 - tolerance),
+            lr_max(s.n, s.min_on_time, capacitor.high()) / (1.0 + tolerance)};
+}
+
+/// The least zener voltage: no discharge may start through it while the switch is open, and it must reset
+/// the core within half the off-time although the top capacitor may stand above its device (derived).
+[[nodiscard]] inline Voltage dz_min(const Stack& s, const snubber::Parts& parts, Toleranced<Inductance> inductor) {
+    const Voltage worst = snubber::worst_voltage(s, kind, parts);
+    const Voltage resetting = 2.0 * volt_seconds(s, parts.cs.high(), inductor.high()) / s.off_time();
+    return std::max(worst - s.share() / 2.0, worst - s.share() + resetting) / (1.0 - zener_tolerance);
+}
+
+} // namespace sb::energy_recovery

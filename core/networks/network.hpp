@@ -1,0 +1,142 @@
+#pragma once
+
+#include "core/model/evaluation.hpp"
+#include "core/model/schematic.hpp"
+#include "core/model/stack.hpp"
+#include "core/parts/catalogue.hpp"
+
+#include <functional>
+#include <span>
+
+namespace sb {
+
+class Studies;
+namespace spice {
+class Meter;
+class Rig;
+} // namespace spice
+
+/// What a network needs to size and analyse a design whose inputs are complete.
+struct Context {
+    const Design& design;
+    const Stack& stack;
+    const Catalogue& catalogue;
+    Studies& studies;
+    /// Once known, the values and tolerances that the pinned parts have as built.
+    const PartValues* built = nullptr;
+
+    /// The pinned value alone, or else the values on offer from `low` to `high` in ascending order.
+    /// If there is none in that range, the one nearest to it.
+    template <Quantity Q>
+    [[nodiscard]] std::vector<Toleranced<Q>> candidates(const Field<Q>& field, Q low, Q high) const {
+        std::vector<Toleranced<Q>> result;
+        for (const auto& each : untyped_candidates(field, low.value(), high.value())) {
+            result.push_back({Q::from_value(each.nominal), each.tolerance});
+        }
+        return result;
+    }
+    /// The pinned value, or else the value on offer that is nearest to `target`.
+    template <Quantity Q>
+    [[nodiscard]] Toleranced<Q> nearest(const Field<Q>& field, Q target) const {
+        return candidates(field, target, target).front();
+    }
+    /// The pinned value, or else the largest value on offer up to `limit`.
+    template <Quantity Q>
+    [[nodiscard]] Toleranced<Q> largest(const Field<Q>& field, Q limit) const {
+        return candidates(field, limit / 10.0, limit).back();
+    }
+    /// The pinned value, or else the smallest value on offer from `limit` up.
+    template <Quantity Q>
+    [[nodiscard]] Toleranced<Q> smallest(const Field<Q>& field, Q limit) const {
+        return candidates(field, limit, limit * 10.0).front();
+    }
+    [[nodiscard]] bool pinned(const FieldSpec& field) const { return design.given(field) != nullptr; }
+    [[nodiscard]] Ratio tolerance(const FieldSpec& field) const { return catalogue.tolerance(field.unit); }
+    [[nodiscard]] std::vector<Toleranced<double>> untyped_candidates(const FieldSpec& field, double low,
+                                                                     double high) const;
+};
+
+/// The two aims of the search. They equal `Evaluation::peak_voltage` and `Evaluation::loss`.
+struct Score {
+    Voltage peak_voltage;
+    Power loss;
+};
+
+/// The combinations of values that Optimize looks through.
+struct SearchSpace {
+    struct Choice {
+        const FieldSpec* field = nullptr;
+        /// Where scores tie, the earlier value wins.
+        std::vector<Toleranced<double>> values;
+    };
+    std::vector<Choice> choices;
+    /// Optional. Whether values of the first few choices keep the rules of thumb.
+    std::function<bool(std::span<const Toleranced<double>> first_values)> plausible;
+    /// Scores one value of each choice. It gives nothing for a combination above `max_voltage`, and may
+    /// give nothing for one that would fail a check.
+    std::function<std::optional<Score>(std::span<const Toleranced<double>> values, Voltage max_voltage)> screen;
+    /// Optional. A slower test that spares the full evaluation of a combination that would fail it.
+    std::function<bool(std::span<const Toleranced<double>> values)> holds_at_corners;
+};
+
+/// How one randomly built stack fares. Each use is a stress divided by its limit.
+struct Trial {
+    Voltage peak_voltage;
+    /// The highest use among the limits, other than the device's voltage rating, whose checks can fail.
+    double use = 0.0;
+    /// Set where the peak is that of a fault, to which the allowed overvoltage does not apply.
+    std::optional<Voltage> switching_voltage;
+};
+
+struct YieldModel {
+    /// What varies from device to device.
+    std::vector<Message> inputs;
+    /// The checks that `trial` stands in for. Any other check that fails, fails for every stack.
+    std::vector<std::string_view> checks;
+    /// `draws[input * devices + device]` is uniform between 0 and 1.
+    std::function<Trial(std::span<const double> draws)> trial;
+};
+
+/// A heading of the form: the fields of one table of the design file.
+struct Section {
+    std::string_view table;
+    Text title;
+};
+
+/// One kind of balancing network. The rest of the program knows networks through this alone.
+struct Network {
+    /// The value of `network` in a design file, and the table of its parts.
+    std::string_view id;
+    Text name;
+    Text summary;
+    bool covers_short_circuit = false;
+    std::vector<Text> assumptions;
+    std::vector<const Paper*> sources;
+
+    /// The parts that can be pinned.
+    FieldList parts;
+    /// Its other inputs that no other network has, and the headings of their tables.
+    FieldList own_inputs;
+    std::vector<Section> sections;
+    /// Beyond those that every network needs or uses.
+    FieldList required;
+    FieldList optional;
+
+    /// Inputs that contradict each other. May be null.
+    std::vector<Problem> (*validate)(const Design&, const Stack&) = nullptr;
+    /// Chooses the unpinned parts. Where no design exists it returns its nearest miss, whose checks say why.
+    PartValues (*size)(const Context&) = nullptr;
+    /// Adds values, checks, parts and the three figures of comparison.
+    void (*analyse)(const Context&, const PartValues&, Evaluation&) = nullptr;
+    /// Adds the design windows and any spread plots.
+    void (*plot)(const Context&, Evaluation&) = nullptr;
+    Schematic (*schematic)(const Evaluation&) = nullptr;
+    SearchSpace (*search_space)(const Context&, const PartValues& sized) = nullptr;
+    YieldModel (*yield_model)(const Context&, const PartValues&) = nullptr;
+    /// Adds the network to the test circuit; in a bare run, only its static resistors.
+    void (*wire)(spice::Rig&) = nullptr;
+    /// Adds the simulated counterparts of its values.
+    void (*measure)(spice::Meter&) = nullptr;
+};
+
+} // namespace sb

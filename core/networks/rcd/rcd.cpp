@@ -1,0 +1,184 @@
+#include "core/networks/rcd/rcd.hpp"
+
+#include "core/model/fields.hpp"
+#include "core/networks/shared/choices.hpp"
+#include "core/networks/shared/drawing.hpp"
+#include "core/networks/shared/static_sharing.hpp"
+
+namespace sb::rcd {
+namespace {
+
+Power network_loss(const Stack& s, Capacitance capacitor, Resistance balancing) {
+    return s.n * (rd_power(s, capacitor) + snubber::rb_power(s, balancing)) +
+           0.5 * s.stray_inductance * squared(s.load_current) * s.frequency;
+}
+
+/// The nominal values of Rd that hold at every corner.
+std::pair<Resistance, Resistance> rd_range(const Stack& s, const snubber::Parts& parts, Ratio tolerance) {
+    return {rd_min(snubber::worst_voltage(s, kind, parts), s.pulse_current, s.load_current) / (1.0 - tolerance),
+            rd_max(s.min_on_time, parts.cs.high()) / (1.0 + tolerance)};
+}
+
+bool fits(const Stack& s, const snubber::Parts& parts, Toleranced<Resistance> discharge) {
+    const auto [least, most] = rd_range(s, parts, discharge.tolerance);
+    return discharge.nominal >= least && discharge.nominal <= most &&
+           s.within_budget(network_loss(s, parts.cs.high(), parts.rb.low()));
+}
+
+PartValues size(const Context& context) {
+    return snubber::size(context, kind, [&](const snubber::Parts& parts) {
+        // The largest Rd is the gentlest on the device.
+        const auto discharge = context.largest(rd, rd_range(context.stack, parts, context.tolerance(rd)).second);
+        snubber::Completed all{.fits = fits(context.stack, parts, discharge)};
+        all.values.set(cs, parts.cs);
+        all.values.set(rb, parts.rb);
+        all.values.set(rd, discharge);
+        return all;
+    });
+}
+
+void analyse(const Context& context, const PartValues& values, Evaluation& out) {
+    const Stack& s = context.stack;
+    const snubber::Parts parts{values[cs], values[rb]};
+    const Toleranced<Resistance> discharge = values[rd];
+    const auto [least, most] = rd_range(s, parts, discharge.tolerance);
+    const Voltage worst = snubber::worst_voltage(s, kind, parts);
+    const Current pulse = worst / discharge.low();
+    const auto worst_loss = [&](Capacitance c) {
+        return network_loss(s, c * (1.0 + parts.cs.tolerance), parts.rb.low());
+    };
+    const Bound timed{parts.cs.nominal * ratio(most, least), Text::tr("discharge within the on-time")};
+    snubber::analyse(context, kind, values, snubber::cs_window(s, parts.cs.tolerance, timed, worst_loss), pulse,
+                     out);
+
+    out.add({"rd_min", Text::tr("Smallest Rd"), "Rdmin", "{V}/({Ipulse} − {I})"},
+            rd_min(s.share(), s.pulse_current, s.load_current));
+    out.add({"rd_max", Text::tr("Largest Rd"), "Rdmax", "{ton}/(5·{Cs})"}, rd_max(s.min_on_time, parts.cs.nominal));
+    out.add({"rd_power", Text::tr("Power in Rd"), "Pd", "{E}·{f}/{n}"}, rd_power(s, parts.cs.nominal));
+    out.add({"switch_peak_current", Text::tr("Peak device current"), "Ipeak", "{I} + {V}/{Rd}"},
+            s.load_current + s.share() / discharge.nominal);
+    out.add({"discharge_time", Text::tr("Discharge time"), "td", "5·{Rd}·{Cs}"},
+            Time(5.0 * discharge.nominal * parts.cs.nominal));
+    add_loss(s, "{n}·({Pd} + {Pb}) + {Ls}·{I}²·{f}/2", network_loss(s, parts.cs.nominal, parts.rb.nominal),
+             worst_loss(parts.cs.nominal),
+             Text::tr("Use a smaller Cs or a lower frequency, or recover the energy."), out);
+
+    const Window window{Bound{least, Text::tr("pulse current of the device")},
+                        Bound{most, Text::tr("discharge within the on-time")}};
+    out.add(check_window(
+        context,
+        {"rd_window", Text::tr("Rd window"), &rd, Status::fail,
+         Text::tr("A smaller Cs, a longer on-time or a device with a higher pulse current would open the window.")},
+        discharge.nominal, window));
+    // The capacitor with the highest voltage is the smallest, but the largest bounds them all.
+    const Energy pulse_energy = 0.5 * parts.cs.high() * squared(worst);
+    out.parts.insert(
+        out.parts.begin() + 1,
+        valued_part(context, values, rd, descriptions::pulse_resistor,
+                    {worst, pulse_energy * s.frequency, pulse, {}, pulse_energy, rd_power(s, parts.cs.nominal)},
+                    window.allowed()));
+}
+
+void plot(const Context& context, Evaluation& out) {
+    const Stack& s = context.stack;
+    const snubber::Parts parts{out.part_values[cs], out.part_values[rb]};
+    const Toleranced<Resistance> discharge = out.part_values[rd];
+    const Chart capacitor =
+        snubber::cs_chart(context, kind, out, [&](Capacitance c) { return network_loss(s, c, parts.rb.nominal); });
+
+    const auto range_at = [&](Capacitance c) {
+        return rd_range(s, {{c, parts.cs.tolerance}, parts.rb}, discharge.tolerance);
+    };
+    const auto [least, most] = range_at(parts.cs.nominal);
+    Chart chart{.id = "rd_cs",
+                .title = Text::tr("Rd and Cs"),
+                .x = capacitor.x,
+                .y = field_axis(rd, {discharge.nominal, least, most})};
+    chart.curves = {sampled<Capacitance>(chart.x, Text::tr("Least: pulse current of the device"),
+                                         Curve::Style::limit, [&](Capacitance c) { return range_at(c).first; }),
+                    sampled<Capacitance>(chart.x, Text::tr("Most: discharge within the on-time"),
+                                         Curve::Style::limit, [&](Capacitance c) { return range_at(c).second; })};
+    snubber::shade_over_cs(out, chart);
+    mark_design(context, chart, parts.cs.nominal, discharge.nominal);
+    out.windows = {capacitor, chart};
+}
+
+Schematic schematic(const Evaluation& evaluation) {
+    using Shape = Schematic::Shape;
+    Schematic s = stack_overview(evaluation, 32.0);
+    draw_device(s, 13.0);
+    draw_upright(s, Shape::resistor, "Rb", 17.0, collector_rail, emitter_rail);
+    draw_upright(s, Shape::diode, "Ds", 22.0, collector_rail, middle_rail);
+    draw_upright(s, Shape::capacitor, "Cs", 22.0, middle_rail, emitter_rail);
+    draw_upright(s, Shape::resistor, "Rd", 27.0, collector_rail, middle_rail);
+    s.wires.insert(
+        s.wires.end(),
+        {{{13.0, collector_rail}, {17.0, collector_rail}, {22.0, collector_rail}, {27.0, collector_rail}},
+         {{22.0, middle_rail}, {27.0, middle_rail}},
+         {{10.5, emitter_rail}, {13.0, emitter_rail}, {17.0, emitter_rail}, {22.0, emitter_rail}}});
+    return s;
+}
+
+SearchSpace search_space(const Context& context, const PartValues& sized) {
+    const Stack& s = context.stack;
+    SearchSpace space{.choices = snubber::choices(context, kind, sized)};
+    const Capacitance smallest = space.choices.front().values.back().nominal * farad;
+    space.choices.push_back(choice_of(context, rd, rd_min(s.share(), s.pulse_current, s.load_current),
+                                      rd_max(s.min_on_time, smallest)));
+    space.screen = [s](std::span<const Toleranced<double>> v, Voltage max_voltage) -> std::optional<Score> {
+        const snubber::Parts parts{typed<Capacitance>(v[0]), typed<Resistance>(v[1])};
+        const Voltage peak = snubber::worst_voltage(s, kind, parts);
+        if (peak > max_voltage || !fits(s, parts, typed<Resistance>(v[2]))) {
+            return std::nullopt;
+        }
+        return Score{peak, network_loss(s, parts.cs.nominal, parts.rb.nominal)};
+    };
+    return space;
+}
+
+YieldModel yield_model(const Context& context, const PartValues& values) {
+    YieldModel model{snubber::yield_inputs(kind), {"cs_window", "rd_window"}};
+    model.inputs.push_back(tolerance_of(rd));
+    model.trial = [s = context.stack, parts = snubber::Parts{values[cs], values[rb]},
+                   discharge = values[rd]](std::span<const double> draws) {
+        std::vector<Capacitance> capacitances;
+        std::vector<Voltage> charged;
+        Trial result = snubber::trial(s, kind, parts, draws, capacitances, charged);
+        for (std::size_t i = 0; i < charged.size(); ++i) {
+            const Resistance built = discharge.at(draws_of(draws, snubber::yield_input_count, s)[i]);
+            result.use = std::max({result.use, ratio(rd_min(charged[i], s.pulse_current, s.load_current), built),
+                                   ratio(built, rd_max(s.min_on_time, capacitances[i]))});
+        }
+        return result;
+    };
+    return model;
+}
+
+} // namespace
+
+const Network& network() {
+    using namespace fields;
+    static const Network description{
+        .id = "rcd",
+        .name = Text::tr("RCD snubber"),
+        .summary = Text::tr("A capacitor slows each device's voltage; a resistor burns its energy in every cycle."),
+        .assumptions = {Text::tr("The load current is constant during switching, and each capacitor starts the "
+                                 "turn-off empty. The devices' own capacitances and tail currents are left out.")},
+        .sources = {&papers::zarghani21},
+        .parts = {&cs, &rd, &rb},
+        .required = {&stray_inductance, &pulse_current},
+        .optional = {&min_on_time},
+        .validate = validate_pulse_current,
+        .size = size,
+        .analyse = analyse,
+        .plot = plot,
+        .schematic = schematic,
+        .search_space = search_space,
+        .yield_model = yield_model,
+        .wire = wire,
+        .measure = measure,
+    };
+    return description;
+}
+
+} // namespace sb::rcd

@@ -1,0 +1,149 @@
+#include "core/networks/registry.hpp"
+
+#include "core/model/fields.hpp"
+#include "core/networks/active_gate/active_gate.hpp"
+#include "core/networks/clamp/clamp.hpp"
+#include "core/networks/energy_recovery/energy_recovery.hpp"
+#include "core/networks/rcd/rcd.hpp"
+#include "core/units/strings.hpp"
+
+#include <algorithm>
+#include <map>
+
+namespace sb {
+namespace {
+
+void append(FieldList& list, const FieldList& more) {
+    list.insert(list.end(), more.begin(), more.end());
+}
+
+} // namespace
+
+const std::vector<const Network*>& networks() {
+    static const std::vector<const Network*> all{
+        &active_gate::network(),
+        &rcd::network(),
+        &energy_recovery::network(),
+        &clamp::network(),
+    };
+    return all;
+}
+
+const Field<std::string>& network_field() {
+    static const std::string ids = [] {
+        std::vector<std::string> each;
+        for (const Network* network : networks()) {
+            each.emplace_back(network->id);
+        }
+        return joined(each, "|");
+    }();
+    static const Field<std::string> field{{.key = "network",
+                                           .label = Text::tr("Network"),
+                                           .tip = Text::tr("The circuit across each device."),
+                                           .choices = ids}};
+    return field;
+}
+
+const Network* selected_network(const Design& design) {
+    const std::string id = design.get(network_field());
+    const auto found =
+        std::find_if(networks().begin(), networks().end(), [&](const Network* each) { return each->id == id; });
+    return found == networks().end() ? nullptr : *found;
+}
+
+const FieldList& all_fields() {
+    static const FieldList all = [] {
+        FieldList list{&network_field()};
+        append(list, fields::shared());
+        for (const Network* network : networks()) {
+            append(list, network->own_inputs);
+            append(list, network->parts);
+        }
+        return list;
+    }();
+    return all;
+}
+
+const FieldSpec* find_field(std::string_view key) {
+    static const auto by_key = [] {
+        std::map<std::string, const FieldSpec*> map;
+        for (const FieldSpec* field : all_fields()) {
+            map.emplace(lowered(field->key), field);
+        }
+        return map;
+    }();
+    const auto found = by_key.find(lowered(key));
+    return found == by_key.end() ? nullptr : found->second;
+}
+
+const std::vector<Section>& all_sections() {
+    static const std::vector<Section> all = [] {
+        std::vector<Section> list{{"stack", Text::tr("Stack")},
+                                  {"device", Text::tr("Device")},
+                                  {"driver", Text::tr("Driver")},
+                                  {"diode", Text::tr("Diodes")},
+                                  {"limits", Text::tr("Limits")}};
+        for (const Network* network : networks()) {
+            list.insert(list.end(), network->sections.begin(), network->sections.end());
+        }
+        list.insert(list.end(), {{"components", Text::tr("Components")},
+                                 {"yield", Text::tr("Yield study")},
+                                 {"", Text::tr("Title block")}});
+        return list;
+    }();
+    return all;
+}
+
+FieldList required_fields(const Network& network) {
+    using namespace fields;
+    FieldList list{&devices,    &dc_voltage, &load_current,   &switching_frequency,
+                   &duty_cycle, &gate_skew,  &voltage_rating, &leakage_current};
+    append(list, network.required);
+    return list;
+}
+
+FieldList simulation_fields() {
+    using namespace fields;
+    return {&stray_inductance,  &threshold_voltage,  &transconductance,    &saturation_voltage,
+            &input_capacitance, &output_capacitance, &reverse_capacitance, &on_voltage,
+            &off_voltage,       &gate_resistance,    &forward_voltage};
+}
+
+FieldList used_fields(const Network& network) {
+    using namespace fields;
+    FieldList used{&title,
+                   &author,
+                   &device_name,
+                   &dc_rise_time,
+                   &pulse_current,
+                   &overvoltage,
+                   &voltage_derating,
+                   &power_derating,
+                   &network_loss,
+                   &capacitor_tolerance,
+                   &resistor_tolerance,
+                   &capacitor_series,
+                   &resistor_series,
+                   &max_resistor_power,
+                   &max_resistor_voltage,
+                   &max_capacitor_voltage,
+                   &max_diode_voltage,
+                   &stock_list,
+                   &stacks,
+                   &yield_samples,
+                   &yield_seed};
+    for (const FieldList& more :
+         {required_fields(network), simulation_fields(), network.optional, network.own_inputs}) {
+        append(used, more);
+    }
+    FieldList ordered;
+    for (const Section& section : all_sections()) {
+        std::copy_if(
+            all_fields().begin(), all_fields().end(), std::back_inserter(ordered), [&](const FieldSpec* field) {
+                return field->table() == section.table && std::find(used.begin(), used.end(), field) != used.end();
+            });
+    }
+    return ordered;
+}
+
+} // namespace sb

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "core/networks/network.hpp"
+
+#include <algorithm>
+
+/// Helpers for sizing, for the search and for the yield study.
+namespace sb {
+
+/// The candidates of a part, largest first.
+template <Quantity Q>
+[[nodiscard]] SearchSpace::Choice choice_of(const Context& context, const Field<Q>& field, Q low, Q high) {
+    auto values = context.untyped_candidates(field, low.value(), high.value());
+    std::reverse(values.begin(), values.end());
+    return {&field, values};
+}
+
+template <Quantity Q>
+[[nodiscard]] constexpr Toleranced<Q> typed(Toleranced<double> value) {
+    return {Q::from_value(value.nominal), value.tolerance};
+}
+
+/// By what factor, one or more, two positive quantities differ.
+template <class Q>
+[[nodiscard]] constexpr double factor_between(Q a, Q b) {
+    return a > b ? ratio(a, b) : ratio(b, a);
+}
+
+/// The draws of one varying input, one for each device.
+[[nodiscard]] inline std::span<const double> draws_of(std::span<const double> draws, std::size_t input,
+                                                      const Stack& s) {
+    const auto devices = static_cast<std::size_t>(s.devices);
+    return draws.subspan(input * devices, devices);
+}
+
+[[nodiscard]] inline Message tolerance_of(const FieldSpec& part) {
+    return {Text::tr("{0} tolerance"), {std::string(part.symbol)}};
+}
+
+} // namespace sb

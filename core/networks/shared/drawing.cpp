@@ -1,0 +1,92 @@
+#include "core/networks/shared/drawing.hpp"
+
+#include "core/model/fields.hpp"
+
+namespace sb {
+
+using Shape = Schematic::Shape;
+using Side = Schematic::Side;
+
+Schematic stack_overview(const Evaluation& evaluation, double width) {
+    const int devices = evaluation.design.get(fields::devices);
+    Schematic s{.width = width, .height = 12.5};
+    s.symbols = {{Shape::source, {1.0, 5.5}, {1.0, 7.5}, "Vdc"}, {Shape::inductor, {1.0, 1.0}, {1.0, 3.0}, "Ls"},
+                 {Shape::diode, {4.6, 2.8}, {4.6, 0.8}, ""},     {Shape::inductor, {6.0, 0.8}, {6.0, 2.8}, "I"},
+                 {Shape::igbt, {6.0, 7.6}, {6.0, 9.6}, "S2"},    {Shape::igbt, {6.0, 9.6}, {6.0, 11.6}, "S1"}};
+    s.wires = {{{1.0, 5.5}, {1.0, 3.0}},
+               {{1.0, 1.0}, {1.0, 0.4}, {4.6, 0.4}, {6.0, 0.4}, {6.0, 0.8}},
+               {{4.6, 0.4}, {4.6, 0.8}},
+               {{4.6, 2.8}, {4.6, 3.3}, {6.0, 3.3}},
+               {{6.0, 2.8}, {6.0, 3.3}, {6.0, devices == 2 ? 7.6 : 3.8}},
+               {{6.0, 11.6}, {6.0, 12.0}, {1.0, 12.0}, {1.0, 7.5}}};
+    if (devices > 2) {
+        s.symbols.push_back({Shape::igbt, {6.0, 3.8}, {6.0, 5.8}, "S" + std::to_string(devices)});
+        (devices == 3 ? s.wires : s.marks).push_back({{6.0, 5.8}, {6.0, 7.6}});
+    }
+    s.marks.push_back({{9.0, 0.2}, {9.0, 12.2}});
+    s.notes.push_back({{9.2, 0.4}, {Text::tr("At each of the {0} devices"), {count(devices)}}, Side::right, false});
+    return s;
+}
+
+void draw_upright(Schematic& schematic, Shape shape, std::string_view name, double x, double top, double bottom) {
+    const double middle = (top + bottom) / 2.0;
+    const double half = top < bottom ? 1.0 : -1.0;
+    schematic.symbols.push_back({shape, {x, middle - half}, {x, middle + half}, std::string(name)});
+    schematic.wires.push_back({{x, top}, {x, middle - half}});
+    schematic.wires.push_back({{x, middle + half}, {x, bottom}});
+}
+
+void draw_device(Schematic& schematic, double x) {
+    const double driver = x - 2.5;
+    schematic.symbols.insert(schematic.symbols.end(),
+                             {{Shape::igbt, {x, middle_rail - 1.0}, {x, middle_rail + 1.0}, "S"},
+                              {Shape::resistor, {driver, middle_rail + 0.3}, {driver, middle_rail + 2.3}, "Rgg"},
+                              {Shape::driver, {driver, middle_rail + 2.3}, {driver, emitter_rail - 0.2}, ""}});
+    schematic.wires.insert(schematic.wires.end(),
+                           {{{x, collector_rail - 0.7}, {x, collector_rail}, {x, middle_rail - 1.0}},
+                            {{x, middle_rail + 1.0}, {x, emitter_rail}, {x, emitter_rail + 1.3}},
+                            {{x - 1.0, middle_rail}, {driver, middle_rail}, {driver, middle_rail + 0.3}},
+                            {{driver, emitter_rail - 0.2}, {driver, emitter_rail}}});
+    schematic.notes.push_back({{x, collector_rail - 0.7}, Text::tr("device above"), Side::left});
+    schematic.notes.push_back({{x, emitter_rail + 1.3}, Text::tr("device below"), Side::left});
+}
+
+void mark_design(const Context& context, Chart& chart, Measure x, Measure y) {
+    chart.design = Point{x.value, y.value};
+    for (const Axis* axis : {&chart.x, &chart.y}) {
+        if (axis->field == nullptr) {
+            continue;
+        }
+        const auto offered = context.catalogue.offered(axis->unit, axis->min, axis->max, axis->field->range);
+        // Dots closer than this would merge into a line.
+        const std::size_t stride = offered.size() / 150 + 1;
+        for (std::size_t i = 0; i < offered.size(); i += stride) {
+            chart.standard_values.push_back(axis == &chart.x ? Point{offered[i].nominal, y.value}
+                                                             : Point{x.value, offered[i].nominal});
+        }
+    }
+}
+
+void add_voltage_levels(const Stack& s, Chart& chart) {
+    for (const auto& [label, level] : {std::pair(Text::tr("Allowed overvoltage"), s.allowed_voltage()),
+                                       std::pair(Text::tr("Derated rating"), s.derated_voltage())}) {
+        if (level.value() <= chart.y.max) {
+            chart.add_level(label, level);
+        }
+    }
+}
+
+void add_loss_axis(const Stack& s, Chart& chart, Curve loss) {
+    std::vector<Measure> shown{s.loss_budget.value_or(Power{})};
+    for (const Point point : loss.points) {
+        shown.emplace_back(point.y, Unit::watts);
+    }
+    chart.right = log_axis(Text::tr("Network loss"), shown, 1.5);
+    loss.on_right_axis = true;
+    chart.curves.push_back(std::move(loss));
+    if (s.loss_budget) {
+        chart.add_level(Text::tr("Loss budget"), *s.loss_budget, true);
+    }
+}
+
+} // namespace sb

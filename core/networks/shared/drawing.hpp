@@ -1,0 +1,38 @@
+#pragma once
+
+#include "core/networks/network.hpp"
+
+/// The pieces that the schematics and design windows of all networks have in common.
+namespace sb {
+
+// The rails between which one device's network is drawn.
+inline constexpr double collector_rail = 2.0;
+inline constexpr double middle_rail = 6.0;
+inline constexpr double emitter_rail = 10.5;
+
+/// The whole stack with its supply and load, left of x = 9, and the heading of the detail beside it.
+[[nodiscard]] Schematic stack_overview(const Evaluation& evaluation, double width);
+/// An IGBT at `x` between the rails, and its driver 2.5 units to the left, ending on the emitter rail.
+void draw_device(Schematic& schematic, double x);
+/// An upright component, two units long, wired to the heights `top` and `bottom`.
+void draw_upright(Schematic& schematic, Schematic::Shape shape, std::string_view name, double x, double top,
+                  double bottom);
+
+/// Sets the design point, and the standard values in line with it along each axis that can be dragged.
+void mark_design(const Context& context, Chart& chart, Measure x, Measure y);
+
+/// Sets the design point on a curve over a part, with the standard values along that curve.
+template <Quantity X, class Function>
+void mark_design_on(const Context& context, Chart& chart, X x, Function y_of) {
+    mark_design(context, chart, x, y_of(x));
+    for (Point& point : chart.standard_values) {
+        point.y = Measure(y_of(X::from_value(point.x))).value;
+    }
+}
+
+/// Adds the allowed overvoltage and the derated rating as lines, where the chart reaches them.
+void add_voltage_levels(const Stack& s, Chart& chart);
+/// Puts the network's loss on the right axis, with the budget if there is one.
+void add_loss_axis(const Stack& s, Chart& chart, Curve loss);
+
+} // namespace sb

@@ -1,0 +1,140 @@
+#include "core/networks/shared/findings.hpp"
+
+#include "core/model/fields.hpp"
+
+namespace sb {
+namespace {
+
+/// The offered value nearest to one end of a window that lies inside it, or else that end itself.
+Measure first_inside(const Context& context, const FieldSpec& field, double low, double high, bool from_below) {
+    const double from = std::max(field.range.min, from_below ? low : std::max(low, high / 10.0));
+    const double to = std::min(field.range.max, from_below ? std::min(high, low * 10.0) : high);
+    if (from <= to) {
+        const auto offered = context.catalogue.offered(field.unit, from, to, field.range);
+        const double value = (from_below ? offered.front() : offered.back()).nominal;
+        if (value >= low && value <= high) {
+            return {value, field.unit};
+        }
+    }
+    return {from_below ? low : high, field.unit};
+}
+
+} // namespace
+
+Allowed Window::allowed() const {
+    return {lower ? std::optional(lower->limit) : std::nullopt, upper ? std::optional(upper->limit) : std::nullopt};
+}
+
+Check check_window(const Context& context, const Rule& rule, Measure value, const Window& window) {
+    const Bound lower = window.lower.value_or(Bound{{0.0, value.unit}, {}});
+    const Bound upper = window.upper.value_or(Bound{{rule.field->range.max, value.unit}, {}});
+    const Check above = check_measure_at_least(rule, value, lower.limit);
+    const Check below = check_measure_at_most(rule, value, upper.limit);
+    Check check = !window.lower || (window.upper && below.margin < above.margin) ? below : above;
+    const std::vector<Argument> both{value, lower.limit, lower.cause, upper.limit, upper.cause};
+    const bool too_small = above.status != Status::pass;
+    const Measure better = first_inside(context, *rule.field, lower.limit.value, upper.limit.value, too_small);
+
+    if (check.status == Status::pass) {
+        check.message = {window.lower && window.upper ? Text::tr("{0}; allowed from {1} ({2}) to {3} ({4}).")
+                         : window.lower               ? Text::tr("{0}; allowed from {1} ({2}).")
+                                                      : Text::tr("{0}; allowed up to {3} ({4})."),
+                         both};
+    } else if (lower.limit.value > upper.limit.value || upper.limit.value == 0.0) {
+        check.message =
+            Message(!window.lower   ? Text::tr("No value fits: even the smallest breaks a limit ({4}).")
+                    : !window.upper ? Text::tr("No value fits: it must be at least {1} ({2}).")
+                                    : Text::tr("No value fits: it must be at least {1} ({2}) but at most "
+                                               "{3} ({4})."),
+                    both)
+                .then(rule.advice);
+    } else if (!context.pinned(*rule.field) && window.lower && window.upper &&
+               better == (too_small ? lower.limit : upper.limit)) {
+        check.message =
+            Message(Text::tr("No standard value lies between {1} ({2}) and {3} ({4}). Pin a value between "
+                             "them, or choose a finer series."),
+                    both)
+                .then(rule.advice);
+    } else {
+        const Bound& crossed = too_small ? lower : upper;
+        check.message = {too_small ? Text::tr("{0} is below {1} ({2}). Use {3} or more.")
+                                   : Text::tr("{0} is above {1} ({2}). Use {3} or less."),
+                         {value, crossed.limit, crossed.cause, better}};
+    }
+    return check;
+}
+
+void add_voltage_checks(const Stack& s, const DeviceVoltages& voltages, Evaluation& out) {
+    const bool overloaded = s.share() >= s.derated_voltage();
+    const Message advice = overloaded
+                               ? Message(Text::tr("The equal share alone is {0}: use more devices, or devices "
+                                                  "of a higher rating."),
+                                         {s.share()})
+                               : voltages.advice;
+    const FieldSpec* field = overloaded ? &fields::devices : voltages.field;
+    Check rating =
+        check_at_most({"device_voltage", Text::tr("Device voltage"), field}, voltages.worst, s.voltage_rating);
+    if (rating.status == Status::pass && voltages.worst > s.derated_voltage()) {
+        rating.status = Status::warn;
+    }
+    rating.message = Message(Text::tr("{0} at worst; the rating is {1}, derated {2}."),
+                             {voltages.worst, s.voltage_rating, s.derated_voltage()})
+                         .then(rating.status == Status::pass ? Message{} : advice);
+    out.checks.insert(out.checks.begin(), rating);
+    out.add(check_at_most(
+        {"overvoltage", Text::tr("Overvoltage in switching"), voltages.field, Status::warn, voltages.advice},
+        voltages.switching, s.allowed_voltage()));
+    out.peak_voltage = voltages.worst;
+}
+
+void add_loss(const Stack& s, std::string_view formula, Power loss, Power worst, Text advice, Evaluation& out) {
+    out.loss = loss;
+    out.add({"network_loss", Text::tr("Network loss, whole stack"), "Ploss", formula}, loss);
+    if (s.loss_budget) {
+        out.add(
+            check_at_most({"network_loss", Text::tr("Network loss"), &fields::network_loss, Status::fail, advice},
+                          worst, *s.loss_budget));
+    }
+}
+
+Part valued_part(const Context& context, const PartValues& values, const FieldSpec& field, Message description,
+                 const Stress& stress, const Allowed& allowed) {
+    const Toleranced<double> value = values.untyped(field);
+    const std::string name(field.name());
+    const PartKind kind = field.unit == Unit::ohms      ? PartKind::resistor
+                          : field.unit == Unit::farads  ? PartKind::capacitor
+                          : field.unit == Unit::henries ? PartKind::inductor
+                                                        : PartKind::zener;
+    return {.name = name,
+            .kind = kind,
+            .description = std::move(description),
+            .reference = name + "#",
+            .quantity = context.stack.devices,
+            .stress = stress,
+            .field = &field,
+            .value = Measure(value.nominal, field.unit),
+            .tolerance = value.tolerance,
+            .pinned = context.pinned(field),
+            .allowed = allowed};
+}
+
+Part fast_diode(std::string_view name, int quantity, const Stress& stress) {
+    return {.name = std::string(name),
+            .kind = PartKind::diode,
+            .description = Text::tr("Fast diode with soft recovery"),
+            .reference = std::string(name) + "#",
+            .quantity = quantity,
+            .stress = stress};
+}
+
+std::vector<Problem> validate_pulse_current(const Design& design, const Stack& s) {
+    if (s.pulse_current > s.load_current * 1.001) {
+        return {};
+    }
+    return {design.problem(fields::pulse_current,
+                           {Text::tr("The pulse current must exceed the load current of {0}, or the snubber cannot "
+                                     "discharge through the device."),
+                            {s.load_current}})};
+}
+
+} // namespace sb

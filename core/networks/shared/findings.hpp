@@ -1,0 +1,56 @@
+#pragma once
+
+#include "core/networks/network.hpp"
+
+/// The checks and parts that several networks report in the same way.
+namespace sb {
+
+/// One end of the range that a part's nominal value may take.
+struct Bound {
+    Measure limit;
+    /// What sets it, as a noun phrase.
+    Text cause;
+};
+
+struct Window {
+    std::optional<Bound> lower;
+    std::optional<Bound> upper;
+
+    [[nodiscard]] Allowed allowed() const;
+};
+
+/// Checks a part against its window. An empty window names both bounds; `rule.advice` says what opens it.
+[[nodiscard]] Check check_window(const Context& context, const Rule& rule, Measure value, const Window& window);
+
+struct DeviceVoltages {
+    /// In normal switching, at the worst tolerance corner.
+    Voltage switching;
+    /// In anything that the network is meant to survive.
+    Voltage worst;
+    const FieldSpec* field = nullptr;
+    /// How to lower them.
+    Message advice;
+};
+
+/// Adds `device_voltage` at the head of the checks, and `overvoltage`.
+void add_voltage_checks(const Stack& s, const DeviceVoltages& voltages, Evaluation& out);
+
+/// Records the network's loss, and checks its worst corner if there is a budget. `advice` says how to lower it.
+void add_loss(const Stack& s, std::string_view formula, Power loss, Power worst, Text advice, Evaluation& out);
+
+/// A part whose value can be pinned, one for each device.
+[[nodiscard]] Part valued_part(const Context& context, const PartValues& values, const FieldSpec& field,
+                               Message description, const Stress& stress, const Allowed& allowed = {});
+[[nodiscard]] Part fast_diode(std::string_view name, int quantity, const Stress& stress);
+
+/// The pulse current must exceed the load current, or no snubber may discharge at all.
+[[nodiscard]] std::vector<Problem> validate_pulse_current(const Design& design, const Stack& s);
+
+namespace descriptions {
+inline constexpr Text pulse_capacitor = Text::tr("Pulse film capacitor (polypropylene)");
+inline constexpr Text pulse_resistor = Text::tr("Non-inductive resistor, pulse rated");
+inline constexpr Text balancing_resistor = Text::tr("High-voltage resistor");
+inline constexpr Text zener = Text::tr("Zener or transient-suppressor diode");
+} // namespace descriptions
+
+} // namespace sb

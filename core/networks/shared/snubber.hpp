@@ -1,0 +1,84 @@
+#pragma once
+
+#include "core/networks/shared/findings.hpp"
+
+/// What the RCD and energy-recovery networks share: a diode into a capacitor that starts each turn-off
+/// empty, and a balancing resistor (Zarghani 2021).
+namespace sb::snubber {
+
+/// I·ts/Cs: between a device that switches early and the rest (eq. 5).
+[[nodiscard]] inline Voltage skew_voltage(Current load, Time skew, Capacitance cs) {
+    return load * skew / cs;
+}
+
+/// I·ts/ΔV (eq. 6).
+[[nodiscard]] inline Capacitance cs_min(Current load, Time skew, Voltage allowed) {
+    return load * skew / allowed;
+}
+
+/// Vdc²·Cs/(2n): in the whole stack, each cycle (eq. 13).
+[[nodiscard]] inline Energy stored_energy(Voltage dc, Capacitance cs, double n) {
+    return squared(dc) * cs / (2.0 * n);
+}
+
+/// I·√(Ls/(n·Cs)): all the energy of the stray inductance in the capacitors, so an upper bound (derived).
+[[nodiscard]] inline Voltage stray_overshoot(Current interrupted, Inductance stray, Capacitance cs, double n) {
+    return interrupted * sqrt(stray / (n * cs));
+}
+
+/// (1−D)·V²/Rb (derived).
+[[nodiscard]] inline Power rb_power(const Stack& s, Resistance rb) {
+    return (1.0 - s.duty_cycle) * squared(s.share()) / rb;
+}
+
+/// How one network uses the common parts.
+struct Kind {
+    const Field<Capacitance>& cs;
+    const Field<Resistance>& rb;
+    /// Nothing discharges Cs in the off state, so a late turn-on starts from the overshoot.
+    bool keeps_overshoot;
+};
+
+struct Parts {
+    Toleranced<Capacitance> cs;
+    Toleranced<Resistance> rb;
+};
+
+/// The overshoot on the smallest capacitor when all others are at their largest.
+[[nodiscard]] Voltage worst_overshoot(const Stack& s, Toleranced<Capacitance> cs);
+/// On the device with the smallest Cs that turns off early, leaks least and turns on late.
+[[nodiscard]] Voltage worst_voltage(const Stack& s, const Kind& kind, const Parts& parts);
+
+/// A network's own parts, chosen to go with the common ones, and whether they meet their bounds.
+struct Completed {
+    PartValues values;
+    bool fits = false;
+};
+
+/// The smallest Cs that meets the best voltage target within reach, with the largest Rb that goes with it.
+[[nodiscard]] PartValues size(const Context& context, const Kind& kind,
+                              const std::function<Completed(const Parts&)>& complete);
+/// Cs and Rb for the search, in that order.
+[[nodiscard]] std::vector<SearchSpace::Choice> choices(const Context& context, const Kind& kind,
+                                                       const PartValues& sized);
+
+/// The window of Cs, given the network's own upper bound and its worst loss as a function of Cs.
+[[nodiscard]] Window cs_window(const Stack& s, Ratio tolerance, Bound most,
+                               const std::function<Power(Capacitance)>& worst_loss);
+/// Adds the common values and checks, and the parts Cs, Rb and Ds.
+void analyse(const Context& context, const Kind& kind, const PartValues& values, const Window& window,
+             Current discharge, Evaluation& out);
+/// Overvoltage against loss over Cs.
+[[nodiscard]] Chart cs_chart(const Context& context, const Kind& kind, const Evaluation& evaluation,
+                             const std::function<Power(Capacitance)>& loss);
+/// Shades a chart over Cs between its first two curves, as far as the window of Cs reaches.
+void shade_over_cs(const Evaluation& evaluation, Chart& chart);
+
+/// The inputs that `trial` uses; a network's own follow them.
+[[nodiscard]] std::vector<Message> yield_inputs(const Kind& kind);
+inline constexpr std::size_t yield_input_count = 4;
+/// Also gives each device's capacitance and its voltage at turn-on.
+[[nodiscard]] Trial trial(const Stack& s, const Kind& kind, const Parts& parts, std::span<const double> draws,
+                          std::vector<Capacitance>& capacitances, std::vector<Voltage>& at_turn_on);
+
+} // namespace sb::snubber

@@ -1,0 +1,80 @@
+#include "core/networks/shared/static_sharing.hpp"
+
+#include "core/model/fields.hpp"
+#include "core/networks/shared/choices.hpp"
+
+namespace sb {
+namespace {
+
+/// Beyond this, leakage over the board would rival the resistor.
+constexpr Resistance largest_balancing_resistor = 10e6 * ohm;
+
+} // namespace
+
+Toleranced<Resistance> size_balancing_resistor(const Context& context, const Field<Resistance>& field,
+                                               Voltage limit) {
+    const Stack& s = context.stack;
+    const Ratio t = context.tolerance(field);
+    for (const Voltage& target : {std::min(limit, s.allowed_voltage()), s.allowed_voltage()}) {
+        if (const Resistance most = static_resistance_max(s, t, target); most > Resistance{}) {
+            return context.largest(field, std::min(most, largest_balancing_resistor));
+        }
+    }
+    return context.largest(field,
+                           std::min(Resistance(s.overvoltage / s.leakage_current), largest_balancing_resistor));
+}
+
+SearchSpace::Choice balancing_choice(const Context& context, const Field<Resistance>& field) {
+    const Resistance most = size_balancing_resistor(context, field, context.stack.allowed_voltage()).nominal;
+    return choice_of(context, field, most / 20.0, most);
+}
+
+void add_static_sharing(const Context& context, Toleranced<Resistance> r, const FieldSpec& part, Evaluation& out) {
+    const Stack& s = context.stack;
+    const Voltage worst = static_worst_voltage(s, r);
+    const Resistance most = static_resistance_max(s, r.tolerance, s.allowed_voltage());
+    out.symbols.insert(
+        out.symbols.end(),
+        {{"ΔV", s.overvoltage}, {"R", r.nominal}, {"t", percent(r.tolerance)}, {"ton", s.min_on_time}});
+    out.add({"share_voltage", Text::tr("Equal share"), "V", "{Vdc}/{n}"}, s.share());
+    out.add({"tolerance_divisor", Text::tr("Tolerance divisor"), "k", "1 + ({n} − 1)·(1 − {t})/(1 + {t})"},
+            plain(tolerance_divisor(s.n, r.tolerance)));
+    out.add(
+        {"static_worst_voltage",
+         Text::tr("Worst static voltage"),
+         "Vstatic",
+         "({Vdc} + ({n} − 1)·{R}·(1 − {t})·{ΔI})/{k}",
+         {},
+         Text::tr("One device leaks nothing and the others leak ΔI. R is the resistance across each device and t "
+                  "its tolerance.")},
+        worst);
+    out.add({"static_resistance_max", Text::tr("Largest balancing resistance"), "Rmax",
+             "max(0, ({V} + {ΔV})·{k} − {Vdc})/(({n} − 1)·(1 − {t})·{ΔI})"},
+            most);
+
+    const bool possible = most > Resistance{};
+    const Message advice =
+        possible ? Message(Text::tr("Keep the resistance across each device at or below {0}."), {most})
+                 : Message(Text::tr("No resistance fits: resistor tolerance alone gives {0}, more than the allowed "
+                                    "overvoltage permits. Use tighter resistors or allow more overvoltage."),
+                           {Voltage(s.dc_voltage / tolerance_divisor(s.n, r.tolerance))});
+    out.add(check_at_most({"static_sharing", Text::tr("Static sharing"),
+                           possible ? &part : &fields::resistor_tolerance, Status::fail, advice},
+                          worst, s.allowed_voltage()));
+}
+
+void share_statically(const Stack& s, std::span<const Resistance> resistances,
+                      std::span<const double> leakage_draws, std::span<Voltage> voltages) {
+    Resistance total;
+    Voltage leaked;
+    for (std::size_t i = 0; i < voltages.size(); ++i) {
+        total += resistances[i];
+        leaked += resistances[i] * s.leakage_current * leakage_draws[i];
+    }
+    const Current through = (s.dc_voltage + leaked) / total;
+    for (std::size_t i = 0; i < voltages.size(); ++i) {
+        voltages[i] = resistances[i] * (through - s.leakage_current * leakage_draws[i]);
+    }
+}
+
+} // namespace sb

@@ -1,0 +1,201 @@
+#include "core/search/optimize.hpp"
+
+#include "core/model/fields.hpp"
+#include "core/networks/registry.hpp"
+#include "core/networks/shared/drawing.hpp"
+#include "core/search/front.hpp"
+#include "core/spice/ngspice.hpp"
+#include "core/spice/simulate.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace sb {
+namespace {
+
+using Verdict = Alternative::Verdict;
+
+constexpr std::size_t most_ranked = 10;
+constexpr int most_simulated = 6;
+
+/// Nearest first to the corner of least voltage and least loss, with loss on a logarithmic scale and both
+/// scaled to the front. Near twins of a better one are left out, and both ends of the front are kept.
+std::vector<Alternative> ranked_from(const std::vector<Alternative>& front) {
+    const Score cheapest = front.front().score;
+    const Score lowest = front.back().score;
+    const auto place = [&](const Alternative& each) {
+        const auto scaled = [](double part, double whole) { return whole > 0.0 ? part / whole : 0.0; };
+        return Point{
+            scaled(std::log(ratio(each.score.loss, cheapest.loss)), std::log(ratio(lowest.loss, cheapest.loss))),
+            scaled((each.score.peak_voltage - lowest.peak_voltage).value(),
+                   (cheapest.peak_voltage - lowest.peak_voltage).value())};
+    };
+    const auto better = [&](const Alternative& a, const Alternative& b) {
+        return std::pair(a.status, std::hypot(place(a).x, place(a).y)) <
+               std::pair(b.status, std::hypot(place(b).x, place(b).y));
+    };
+    std::vector<Alternative> sorted = front;
+    std::stable_sort(sorted.begin(), sorted.end(), better);
+    std::vector<Alternative> ranked;
+    for (const Alternative& each : sorted) {
+        const bool an_end = each.parts == front.front().parts || each.parts == front.back().parts;
+        const bool distinct = std::all_of(ranked.begin(), ranked.end(), [&](const Alternative& other) {
+            return std::hypot(place(each).x - place(other).x, place(each).y - place(other).y) > 0.07;
+        });
+        if (an_end || (distinct && ranked.size() + 2 < most_ranked)) {
+            ranked.push_back(each);
+        }
+    }
+    return ranked;
+}
+
+std::optional<int> least_devices(Design design, const Resources& resources, Progress& progress) {
+    const Stack s(design);
+    const int fewest =
+        std::max(2, static_cast<int>(std::min(1001.0, std::ceil(ratio(s.dc_voltage, s.derated_voltage())))));
+    const int most = std::min(static_cast<int>(fields::devices.range.max), 2 * fewest + 8);
+    for (int devices = fewest; devices <= most && !progress.cancelled(); ++devices) {
+        design.set(fields::devices, count(devices));
+        const auto evaluation = evaluate(design, resources, {.progress = &progress});
+        if (evaluation && evaluation->status() != Status::fail && evaluation->peak_voltage <= s.derated_voltage()) {
+            return devices;
+        }
+    }
+    return std::nullopt;
+}
+
+/// Simulates down the ranking. After a design that peaked too high, only lower ones are worth trying.
+std::optional<Failure> verify_leaders(const Design& design, const Resources& resources, Progress& progress,
+                                      Optimization& out) {
+    std::optional<Voltage> too_high;
+    int runs = 0;
+    std::optional<Failure> trouble;
+    for (auto each = out.ranked.begin(); each != out.ranked.end() && runs < most_simulated; ++each) {
+        if (too_high && each->score.peak_voltage >= *too_high) {
+            continue;
+        }
+        Progress step(progress, 1.0 - 0.8 * std::pow(0.5, runs), 1.0 - 0.4 * std::pow(0.5, runs));
+        ++runs;
+        auto tried = verified(*each, design, resources, step);
+        if (!tried) {
+            trouble = tried.error();
+            if (trouble->kind != Failure::Kind::unfinished) {
+                return trouble;
+            }
+            each->objection = trouble->problems.front().message;
+            each->verdict = Verdict::rejected;
+            continue;
+        }
+        *each = *tried;
+        out.simulated = true;
+        if (each->verdict == Verdict::verified) {
+            std::rotate(out.ranked.begin(), each, each + 1);
+            out.conclusion = Text::tr("The first alternative passes in simulation too.");
+            return std::nullopt;
+        }
+        if (each->simulated_peak > Stack(design).voltage_targets().front()) {
+            too_high = each->score.peak_voltage;
+        }
+    }
+    out.conclusion = {Text::tr("None of the {0} alternatives that were simulated passes there."), {count(runs)}};
+    return out.simulated ? std::nullopt : trouble;
+}
+
+Chart trade_off(const Evaluation& sized, const Optimization& out) {
+    const Stack s(sized.design);
+    std::vector<Measure> losses{sized.loss};
+    std::vector<Measure> peaks{sized.peak_voltage};
+    Curve front{Text::tr("Best trade-offs")};
+    Curve listed{Text::tr("Listed alternatives"), Curve::Style::dots};
+    for (const Alternative& each : out.front) {
+        front.points.push_back({each.score.loss.value(), each.score.peak_voltage.value()});
+        losses.emplace_back(each.score.loss);
+        peaks.emplace_back(each.score.peak_voltage);
+    }
+    for (const Alternative& each : out.ranked) {
+        listed.points.push_back({each.score.loss.value(), each.score.peak_voltage.value()});
+    }
+    Chart chart{.id = "trade_off",
+                .title = Text::tr("Peak voltage and loss"),
+                .x = log_axis(Text::tr("Network loss"), losses, 1.2),
+                .y = linear_axis(Text::tr("Peak voltage"), peaks),
+                .curves = {front, listed},
+                .design = Point{sized.loss.value(), sized.peak_voltage.value()}};
+    add_voltage_levels(s, chart);
+    return chart;
+}
+
+} // namespace
+
+Result<Alternative> verified(Alternative alternative, const Design& design, const Resources& resources,
+                             Progress& progress) {
+    const auto evaluation = evaluate(alternative.applied_to(design), resources, {.progress = &progress});
+    if (!evaluation) {
+        return tl::unexpected(evaluation.error());
+    }
+    alternative.verdict = Verdict::verified;
+    for (const Scenario scenario : scenarios_of(*evaluation->network)) {
+        if (scenario == Scenario::late || scenario == Scenario::ramp) {
+            continue;
+        }
+        const auto simulation = simulate(*evaluation, {scenario}, progress);
+        if (!simulation) {
+            return tl::unexpected(simulation.error());
+        }
+        alternative.simulated_peak =
+            std::max(alternative.simulated_peak.value_or(Voltage{}), simulation->stresses.at("S").voltage);
+        for (const Check& check : simulation->checks) {
+            const Check* calculated =
+                evaluation->find_check(check.id.substr(std::string_view("simulated_").size()));
+            if (check.status > (calculated != nullptr ? calculated->status : Status::pass)) {
+                alternative.verdict = Verdict::rejected;
+                alternative.objection = Message(Text{"{0}:"}, {check.title}).then(check.message);
+                return alternative;
+            }
+        }
+    }
+    return alternative;
+}
+
+Result<Optimization> optimize(const Design& design, const Resources& resources, bool verify, Progress& progress) {
+    Progress searching(progress, 0.0, verify ? 0.2 : 1.0);
+    const auto sized = evaluate(design, resources, {.progress = &searching});
+    if (!sized) {
+        return tl::unexpected(sized.error());
+    }
+    auto out = find_front(*sized, resources, searching);
+    if (!out) {
+        return out;
+    }
+    out->least_devices = least_devices(design, resources, searching);
+    if (out->front.empty()) {
+        out->conclusion = Text::tr("No combination of the unpinned parts passes the checks.");
+        for (const Check& check : sized->checks) {
+            if (check.status == Status::fail) {
+                out->conclusion = out->conclusion.then({Text{"{0}:"}, {check.title}}).then(check.message);
+            }
+        }
+    } else {
+        out->ranked = ranked_from(out->front);
+        if (!verify) {
+            out->conclusion = Text::tr("The alternatives are calculated, not simulated.");
+        } else if (!spice::ngspice_available()) {
+            out->conclusion =
+                Text::tr("The alternatives are calculated, not simulated, because ngspice was not found.");
+        } else if (const auto failure = verify_leaders(design, resources, progress, *out)) {
+            if (failure->kind != Failure::Kind::bad_input) {
+                return tl::unexpected(*failure);
+            }
+            out->conclusion = Message(Text::tr("The alternatives are calculated, not simulated."))
+                                  .then(failure->problems.front().message);
+        }
+        if (out->ranked.front().parts.empty()) {
+            out->conclusion =
+                out->conclusion.then(Text::tr("All parts are pinned, so there was nothing to search."));
+        }
+    }
+    out->trade_off = trade_off(*sized, *out);
+    return progress.cancelled() ? Result<Optimization>(interrupted()) : out;
+}
+
+} // namespace sb

@@ -1,0 +1,55 @@
+#pragma once
+
+#include "core/engine/evaluate.hpp"
+
+namespace sb {
+
+struct Alternative {
+    enum class Verdict { not_simulated, verified, rejected };
+
+    /// A value for each part that was not pinned.
+    std::vector<std::pair<const FieldSpec*, Measure>> parts;
+    Score score;
+    /// Of the calculated checks; never `fail`.
+    Status status = Status::pass;
+    Verdict verdict = Verdict::not_simulated;
+    std::optional<Voltage> simulated_peak;
+    /// Why it was rejected.
+    Message objection;
+
+    /// `design` with these parts pinned.
+    [[nodiscard]] Design applied_to(Design design) const;
+};
+
+struct Optimization {
+    /// No other combination has both less peak voltage and less loss than one of these. By rising loss.
+    std::vector<Alternative> front;
+    /// A varied choice from the front, best first. A verified one leads.
+    std::vector<Alternative> ranked;
+    std::size_t examined = 0;
+    /// False if a fine series was thinned out, or the search was cut short.
+    bool exhaustive = true;
+    /// The fewest devices for which sizing holds the derated rating.
+    std::optional<int> least_devices;
+    bool simulated = false;
+    /// What came of the search and of the simulations, in a sentence.
+    Message conclusion;
+    Chart trade_off;
+
+    /// Whether there is a design to recommend.
+    [[nodiscard]] bool solved() const {
+        return !ranked.empty() && (!simulated || ranked.front().verdict == Alternative::Verdict::verified);
+    }
+};
+
+/// Searches the standard values of the unpinned parts. With `verify`, and ngspice present, it simulates
+/// the leading candidates until one passes.
+[[nodiscard]] Result<Optimization> optimize(const Design& design, const Resources& resources, bool verify,
+                                            Progress& progress);
+
+/// Simulates the default scenario, and the short circuit where the network covers one. A design is
+/// verified if it settles and no simulated check is worse than the calculated check of the same thing.
+[[nodiscard]] Result<Alternative> verified(Alternative alternative, const Design& design,
+                                           const Resources& resources, Progress& progress);
+
+} // namespace sb

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "core/model/progress.hpp"
+#include "core/spice/recording.hpp"
+
+#include <chrono>
+
+namespace sb::spice {
+
+/// Whether there is a program to run: `STACKBALANCE_NGSPICE`, or else `ngspice` on the path.
+[[nodiscard]] bool ngspice_available();
+
+/// Runs a netlist in a child process and a folder of its own; neither outlives the call. Any warning,
+/// and data that end before `stop`, are errors, because ngspice can misread a line and still exit with 0.
+[[nodiscard]] Result<Recording> run_ngspice(const std::string& netlist, Time stop,
+                                            std::chrono::steady_clock::time_point deadline,
+                                            const Progress& progress);
+
+} // namespace sb::spice

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/model/progress.hpp"
+#include "core/model/simulation.hpp"
+
+namespace sb {
+
+inline constexpr int most_simulated_devices = 64;
+
+/// The scenarios that make sense for a network, the default first.
+[[nodiscard]] std::vector<Scenario> scenarios_of(const Network& network);
+
+/// A circuit that `ngspice -b` runs alone, printing the peak voltage of each device.
+/// No text of the user's enters it, because a comment can make ngspice run commands.
+[[nodiscard]] Result<std::string> netlist(const Evaluation& evaluation, const SimulationRequest& request);
+
+/// Runs ngspice until the waveforms repeat. A run that is not complete is a failure, never a result.
+[[nodiscard]] Result<Simulation> simulate(const Evaluation& evaluation, const SimulationRequest& request,
+                                          Progress& progress);
+
+} // namespace sb

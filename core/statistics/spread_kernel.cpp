@@ -1,0 +1,171 @@
+#include "core/statistics/spread_kernel.hpp"
+
+#include <numbers>
+
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "core/statistics/spread_kernel.cpp"
+#include <hwy/foreach_target.h>
+
+#include <hwy/contrib/math/math-inl.h>
+#include <hwy/highway.h>
+
+HWY_BEFORE_NAMESPACE();
+namespace sb::kernel::HWY_NAMESPACE {
+
+namespace hn = hwy::HWY_NAMESPACE;
+using Floats = hn::CappedTag<float, streams>;
+using Words = hn::RebindToUnsigned<Floats>;
+using Real = hn::Vec<Floats>;
+using Word = hn::Vec<Words>;
+
+template <int Bits>
+HWY_INLINE Word rotate_left(Word x) {
+    return hn::Or(hn::ShiftLeft<Bits>(x), hn::ShiftRight<32 - Bits>(x));
+}
+
+/// xoshiro128++ (Blackman and Vigna), one stream in each lane.
+HWY_INLINE Word next_word(Word& s0, Word& s1, Word& s2, Word& s3) {
+    const Word result = hn::Add(rotate_left<7>(hn::Add(s0, s3)), s0);
+    const Word shifted = hn::ShiftLeft<9>(s1);
+    s2 = hn::Xor(s2, s0);
+    s3 = hn::Xor(s3, s1);
+    s1 = hn::Xor(s1, s2);
+    s0 = hn::Xor(s0, s3);
+    s2 = hn::Xor(s2, shifted);
+    s3 = rotate_left<11>(s3);
+    return result;
+}
+
+/// Uniform in (0, 1]. It is never zero, because Highway's logarithm returns finite garbage there.
+HWY_INLINE Real uniform(Word word) {
+    const Floats d;
+    const Real whole = hn::ConvertTo(d, hn::BitCast(hn::RebindToSigned<Floats>(), hn::ShiftRight<1>(word)));
+    return hn::MulAdd(whole, hn::Set(d, 0x1p-31F), hn::Set(d, 0x1p-32F));
+}
+
+/// The product of the intrinsic and ageing factors: both normals of one Box-Muller pair.
+HWY_INLINE Real factor(Sigmas sigmas, Word& s0, Word& s1, Word& s2, Word& s3) {
+    const Floats d;
+    const Real one = hn::Set(d, 1.0F);
+    const Real radius =
+        hn::Sqrt(hn::Abs(hn::Mul(hn::Set(d, 2.0F), hn::Log(d, uniform(next_word(s0, s1, s2, s3))))));
+    // Half the angle lies within ±π/2, where short Taylor series are exact to 1e-7.
+    constexpr float pi = std::numbers::pi_v<float>;
+    const Real half = hn::MulSub(uniform(next_word(s0, s1, s2, s3)), hn::Set(d, pi), hn::Set(d, pi / 2.0F));
+    const Real square = hn::Mul(half, half);
+    Real sine = hn::Set(d, -1.0F / 39916800.0F);
+    Real cosine = hn::Set(d, 1.0F / 479001600.0F);
+    for (const float term : {1.0F / 362880.0F, -1.0F / 5040.0F, 1.0F / 120.0F, -1.0F / 6.0F, 1.0F}) {
+        sine = hn::MulAdd(sine, square, hn::Set(d, term));
+    }
+    for (const float term : {-1.0F / 3628800.0F, 1.0F / 40320.0F, -1.0F / 720.0F, 1.0F / 24.0F, -0.5F, 1.0F}) {
+        cosine = hn::MulAdd(cosine, square, hn::Set(d, term));
+    }
+    sine = hn::Mul(sine, half);
+    const Real twice_sine = hn::Add(sine, sine);
+    const Real first = hn::Mul(radius, hn::Mul(twice_sine, cosine));
+    const Real second = hn::Mul(radius, hn::NegMulAdd(twice_sine, sine, one));
+    return hn::Mul(hn::MulAdd(first, hn::Set(d, sigmas.intrinsic), one),
+                   hn::MulAdd(second, hn::Set(d, sigmas.ageing), one));
+}
+
+void draw_device(const Parameters& p, std::size_t device, Block& block) {
+    const Floats d;
+    const Words w;
+    for (std::size_t lane = 0; lane < streams; lane += hn::Lanes(d)) {
+        std::uint32_t* const state = block.random.data() + lane;
+        Word s0 = hn::LoadU(w, state);
+        Word s1 = hn::LoadU(w, state + streams);
+        Word s2 = hn::LoadU(w, state + 2 * streams);
+        Word s3 = hn::LoadU(w, state + 3 * streams);
+        for (std::size_t i = lane; i < block_size; i += streams) {
+            Real gain = hn::Mul(hn::Set(d, p.gain[device]), factor(p.gain_sigmas, s0, s1, s2, s3));
+            const Real drive = hn::Mul(hn::Set(d, p.drive[device]), factor(p.drive_sigmas, s0, s1, s2, s3));
+            Real threshold = hn::Mul(hn::Set(d, p.threshold[device]), factor(p.threshold_sigmas, s0, s1, s2, s3));
+            if (p.thermal) {
+                const Real energy = factor(p.energy_sigmas, s0, s1, s2, s3);
+                const Real switching = hn::Mul(energy, factor(p.off_voltage_sigmas, s0, s1, s2, s3));
+                const Real conduction =
+                    hn::Mul(hn::Set(d, p.conduction_rise), factor(p.saturation_sigmas, s0, s1, s2, s3));
+                const Real rise = hn::Mul(hn::MulAdd(hn::Set(d, p.switching_rise), switching, conduction),
+                                          factor(p.resistance_sigmas, s0, s1, s2, s3));
+                const Real above = hn::Add(rise, hn::Set(d, p.sink_offset));
+                threshold = hn::MulAdd(above, hn::Set(d, p.threshold_coefficient), threshold);
+                gain = hn::Mul(gain, hn::MulAdd(above, hn::Set(d, p.gain_coefficient), hn::Set(d, 1.0F)));
+                hn::StoreU(rise, d, &block.rise[i]);
+            }
+            // A device far out in the tail conducts nothing; it never conducts backwards.
+            gain = hn::Max(gain, hn::Zero(d));
+            hn::StoreU(gain, d, &block.gain[i]);
+            hn::StoreU(hn::Mul(gain, hn::Max(hn::Sub(drive, threshold), hn::Zero(d))), d, &block.current[i]);
+        }
+        hn::StoreU(s0, w, state);
+        hn::StoreU(s1, w, state + streams);
+        hn::StoreU(s2, w, state + 2 * streams);
+        hn::StoreU(s3, w, state + 3 * streams);
+    }
+}
+
+void add_device(const Parameters& p, std::size_t device, Block& block) {
+    draw_device(p, device, block);
+    if (device == 0) {
+        block.leader = block.current;
+        for (std::vector<float>* list : {&block.last, &block.highest, &block.lowest}) {
+            list->assign(p.sense_resistances.size() * block_size, 0.0F);
+        }
+        return;
+    }
+    // Working with differences from the leader keeps their digits in single precision.
+    const Floats d;
+    for (std::size_t r = 0; r < p.sense_resistances.size(); ++r) {
+        for (std::size_t i = 0; i < block_size; i += hn::Lanes(d)) {
+            const std::size_t at = r * block_size + i;
+            const Real loop_gain = hn::Mul(hn::LoadU(d, &block.gain[i]), hn::Set(d, p.sense_resistances[r]));
+            const Real own = hn::Sub(hn::LoadU(d, &block.current[i]), hn::LoadU(d, &block.leader[i]));
+            const Real next = hn::Div(hn::MulAdd(loop_gain, hn::LoadU(d, &block.last[at]), own),
+                                      hn::Add(loop_gain, hn::Set(d, 1.0F)));
+            hn::StoreU(next, d, &block.last[at]);
+            hn::StoreU(hn::Max(next, hn::LoadU(d, &block.highest[at])), d, &block.highest[at]);
+            hn::StoreU(hn::Min(next, hn::LoadU(d, &block.lowest[at])), d, &block.lowest[at]);
+        }
+    }
+}
+
+Sums sum_deviations(const float* values, std::size_t count, float centre) {
+    const Floats d;
+    Real sum = hn::Zero(d);
+    Real squares = hn::Zero(d);
+    std::size_t i = 0;
+    for (; i + hn::Lanes(d) <= count; i += hn::Lanes(d)) {
+        const Real deviation = hn::Sub(hn::LoadU(d, values + i), hn::Set(d, centre));
+        sum = hn::Add(sum, deviation);
+        squares = hn::MulAdd(deviation, deviation, squares);
+    }
+    Sums sums{hn::GetLane(hn::SumOfLanes(d, sum)), hn::GetLane(hn::SumOfLanes(d, squares))};
+    for (; i < count; ++i) {
+        const double deviation = values[i] - centre;
+        sums.sum += deviation;
+        sums.squares += deviation * deviation;
+    }
+    return sums;
+}
+
+} // namespace sb::kernel::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace sb::kernel {
+
+HWY_EXPORT(add_device);
+HWY_EXPORT(sum_deviations);
+
+void add_device(const Parameters& parameters, std::size_t device, Block& block) {
+    HWY_DYNAMIC_DISPATCH(add_device)(parameters, device, block);
+}
+
+Sums sum_deviations(const float* values, std::size_t count, float centre) {
+    return HWY_DYNAMIC_DISPATCH(sum_deviations)(values, count, centre);
+}
+
+} // namespace sb::kernel
+#endif

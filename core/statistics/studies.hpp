@@ -1,0 +1,39 @@
+#pragma once
+
+#include "core/statistics/spread.hpp"
+
+#include <deque>
+#include <exception>
+#include <memory>
+#include <mutex>
+
+namespace sb {
+
+/// Finished studies by their whole input, so that none can be stale. Safe to share between threads.
+class StudyCache {
+public:
+    [[nodiscard]] std::shared_ptr<const SpreadResult> find(const SpreadInput& input) const;
+    void store(const SpreadInput& input, std::shared_ptr<const SpreadResult> result);
+
+private:
+    mutable std::mutex mutex_;
+    std::deque<std::pair<SpreadInput, std::shared_ptr<const SpreadResult>>> entries_;
+};
+
+/// Ends an evaluation whose study was cancelled or may not run now. It never leaves the core.
+struct StudyInterrupted : std::exception {};
+
+/// Gives a network the results of long studies. Without a `Progress` it serves only the cache, which
+/// is how the GUI thread finds out, without waiting, that a background run is needed.
+class Studies {
+public:
+    Studies(StudyCache& cache, Progress* progress) : cache_(cache), progress_(progress) {}
+
+    [[nodiscard]] std::shared_ptr<const SpreadResult> spread(const SpreadInput& input);
+
+private:
+    StudyCache& cache_;
+    Progress* progress_;
+};
+
+} // namespace sb

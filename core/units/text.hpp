@@ -1,0 +1,49 @@
+#pragma once
+
+#include "core/units/measure.hpp"
+
+#include <string>
+#include <string_view>
+#include <utility>
+#include <variant>
+#include <vector>
+
+namespace sb {
+
+/// The key of a phrase in the translation catalogue, which is its English wording.
+struct Text {
+    std::string_view source;
+
+    /// Marks a phrase for `lupdate`. Nothing is translated in the core.
+    static constexpr Text tr(std::string_view phrase) { return {phrase}; }
+    [[nodiscard]] constexpr bool empty() const { return source.empty(); }
+};
+
+/// A typed number, text to be shown verbatim, or a phrase to be translated.
+using Argument = std::variant<Measure, std::string, Text>;
+
+/// A phrase with the arguments for its `{0}`, `{1}`, …, and any sentences that follow it.
+struct Message {
+    Text text;
+    std::vector<Argument> arguments;
+    std::vector<Message> following;
+
+    Message() = default;
+    Message(Text phrase, std::vector<Argument> values = {}) : text(phrase), arguments(std::move(values)) {}
+
+    [[nodiscard]] bool empty() const { return text.empty(); }
+    [[nodiscard]] Message then(Message next) const {
+        Message both = *this;
+        if (!next.empty()) {
+            both.following.push_back(std::move(next));
+        }
+        return both;
+    }
+};
+
+/// A message that is the same in every language, such as a part's name.
+inline Message verbatim(std::string_view text) {
+    return {Text{"{0}"}, {std::string(text)}};
+}
+
+} // namespace sb
