@@ -80,6 +80,7 @@ std::vector<Problem> missing_inputs(const Design& design, const FieldList& field
             const Message missing(Text::tr("{0} is missing."), {field->label});
             problems.push_back(design.problem(
                 *field, missing.then(field->numeric() ? describe_range(field->unit, field->range) : Message{})));
+            problems.back().missing = true;
         }
     }
     return problems;

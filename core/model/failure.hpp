@@ -19,6 +19,8 @@ struct Problem {
     int line = 0;
     /// Set only where the problem lies in another file than the one being worked on.
     std::string file;
+    /// The input was left out, as opposed to being wrong.
+    bool missing = false;
 };
 
 /// Why there is no result.

@@ -101,9 +101,14 @@ void add_values(const Context& context, const Parts& parts, const Fault& fault, 
              "({Q} + {I}·{ts})/{ΔVsc}",
              {&papers::zarghani22, "III", Source::Place::section}},
             cs_min_with_skew(s, charge, fault.allowed_rise));
-    out.add(
-        {"voltage_rise", Text::tr("Voltage rise in the fault"), "Vrise", "{Q}/{Cs}", {&papers::zarghani22, "10"}},
-        Voltage(charge / parts.cs.nominal));
+    out.add({"voltage_rise",
+             Text::tr("Voltage rise in the fault"),
+             "Vrise",
+             "{Q}/{Cs}",
+             {&papers::zarghani22, "10"},
+             Text::tr("It leaves out the charge that the weaker devices take while they turn on. The short-circuit "
+                      "simulation includes that.")},
+            Voltage(charge / parts.cs.nominal));
     out.add({"stray_overshoot", Text::tr("Stray overshoot, upper bound"), "Vstray", "{Isc}·√({Ls}/({n}·{Cs}))"},
             snubber::stray_overshoot(nominal, s.stray_inductance, parts.cs.nominal, s.n));
     out.add({"cs_rest_voltage",

@@ -56,6 +56,7 @@ std::vector<Problem> validate_study(const Design& design, const Stack& s) {
             // Taking a spread that was left out as zero would size Cs for perfect devices.
             problems.push_back(design.problem(
                 each.intrinsic, Text::tr("This spread is missing. Give it, measured values or a design current.")));
+            problems.back().missing = true;
         }
     }
     if (design.given(thermal_resistance) != nullptr) {

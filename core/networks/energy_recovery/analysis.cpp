@@ -29,8 +29,17 @@ void add_values(const Context& context, Capacitance capacitor, Inductance induct
              Text::tr("Peak current in Lr"),
              "ILr",
              "({Vdc}/2)·√({Cs}/({n}·{Lr}))",
-             {&papers::zarghani21, "2"}},
+             {&papers::zarghani21, "2"},
+             Text::tr("It holds for capacitors that start from the equal share.")},
             peak);
+    out.add({"lr_peak_current_with_overshoot",
+             Text::tr("Peak current in Lr, with overshoot"),
+             "ILrmax",
+             "{ILr}·(1 + 2·({Vstray} + {Vskew}/{n})/{V})",
+             {},
+             Text::tr("The capacitors keep the stray overshoot and the charge of a late turn-on. The checks and "
+                      "ratings allow for this.")},
+            lr_peak_current(worst_drive(s, {capacitor}), s.n, capacitor, inductor));
     out.add({"lr_max", Text::tr("Largest Lr"), "Lrmax", "4·{n}·{ton}²/(π²·{Cs})", corrected("7"),
              Text::tr("The paper prints π² in the numerator; this form follows from its equation 3.")},
             lr_max(s.n, s.min_on_time, capacitor));

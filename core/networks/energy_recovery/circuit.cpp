@@ -55,6 +55,7 @@ void measure(Meter& meter) {
     const double peak = recording.highest(returned, meter.on_state());
     const double peak_time = recording.time_of_highest(returned, meter.on_state());
     meter.add("lr_peak_current", peak * ampere);
+    meter.add("lr_peak_current_with_overshoot", peak * ampere);
 
     // A half sine stays above half its peak for two thirds of its length.
     const auto rising = recording.crossing(returned, peak / 2.0, 0.0);
@@ -68,10 +69,14 @@ void measure(Meter& meter) {
                            Text::tr("The shortest pulse leaves charge in the capacitors. Use a smaller Lr.")},
                           duration, s.min_on_time));
     }
-    const Energy stored = snubber::simulated_energy(meter, kind);
+
     const Energy recovered = recording.integral(returned, recording.voltage(Node(Rig::supply), "0")) * joule;
+    // A device that turns on late charges its capacitor further, so each is taken at its highest.
+    Energy stored;
     Energy left;
     for (const Wave& wave : meter.voltages_of("Cs")) {
+        stored += 0.5 * meter.rig.evaluation.part_values[cs].nominal *
+                  squared(recording.highest(wave, meter.on_state()) * volt);
         left += 0.5 * meter.rig.evaluation.part_values[cs].nominal *
                 squared(recording.at(wave, meter.on_state().to) * volt);
     }

@@ -42,10 +42,10 @@ Check check_window(const Context& context, const Rule& rule, Measure value, cons
                          both};
     } else if (lower.limit.value > upper.limit.value || upper.limit.value == 0.0) {
         check.message =
-            Message(!window.lower   ? Text::tr("No value fits: even the smallest breaks a limit ({4}).")
-                    : !window.upper ? Text::tr("No value fits: it must be at least {1} ({2}).")
-                                    : Text::tr("No value fits: it must be at least {1} ({2}) but at most "
-                                               "{3} ({4})."),
+            Message(upper.limit.value == 0.0 ? Text::tr("No value fits: even the smallest breaks a limit ({4}).")
+                    : !window.upper          ? Text::tr("No value fits: it must be at least {1} ({2}).")
+                                             : Text::tr("No value fits: it must be at least {1} ({2}) but at most "
+                                                                 "{3} ({4})."),
                     both)
                 .then(rule.advice);
     } else if (!context.pinned(*rule.field) && window.lower && window.upper &&

@@ -18,7 +18,8 @@ void wire(Rig& rig, const Kind& kind) {
     }
 }
 
-Energy simulated_energy(const Meter& meter, const Kind& kind) {
+/// In the capacitors at the end of the off state.
+static Energy simulated_energy(const Meter& meter, const Kind& kind) {
     Energy total;
     for (const Wave& wave : meter.voltages_of("Cs")) {
         total += 0.5 * meter.rig.evaluation.part_values[kind.cs].nominal * squared(wave.back() * volt);

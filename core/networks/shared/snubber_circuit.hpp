@@ -13,7 +13,5 @@ namespace sb::snubber {
 /// Adds Rb and, unless the run is bare, Ds and Cs at each device.
 void wire(spice::Rig& rig, const Kind& kind);
 void measure(spice::Meter& meter, const Kind& kind);
-/// In the capacitors at the end of the off state.
-[[nodiscard]] Energy simulated_energy(const spice::Meter& meter, const Kind& kind);
 
 } // namespace sb::snubber

@@ -1,0 +1,2 @@
+add_executable(stackbalance-cli cli_main.cpp)
+target_link_libraries(stackbalance-cli PRIVATE sb_ui sb_resources)

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "core/engine/evaluate.hpp"
+
+#include <filesystem>
+#include <initializer_list>
+
+namespace sb::testing {
+
+[[nodiscard]] std::filesystem::path source_path(std::string_view relative);
+/// The text of `resources/examples/<name>.toml`.
+[[nodiscard]] std::string example_text(std::string_view name);
+
+/// Applies `table.key=value` assignments. These helpers throw on bad input.
+[[nodiscard]] Design with(Design design, std::initializer_list<std::string> assignments);
+[[nodiscard]] Design example(std::string_view name, std::initializer_list<std::string> assignments = {});
+[[nodiscard]] Design unpinned(Design design);
+[[nodiscard]] Evaluation evaluated(const Design& design, const Resources& resources = {});
+[[nodiscard]] double value_of(const Evaluation& evaluation, std::string_view id);
+[[nodiscard]] double value_of(const Simulation& simulation, std::string_view id);
+[[nodiscard]] Status status_of(const Evaluation& evaluation, std::string_view check);
+
+/// The English wording, without Qt.
+[[nodiscard]] std::string worded(const Message& message);
+[[nodiscard]] std::string worded(const Failure& failure);
+
+/// A stack that an engineer might build, with all parts unpinned. The network is `seed` modulo their number.
+[[nodiscard]] Design realistic_design(unsigned seed, int most_devices = 32);
+/// A realistic design with some inputs moved anywhere within their ranges, often to an end.
+[[nodiscard]] Design wild_design(unsigned seed);
+
+} // namespace sb::testing

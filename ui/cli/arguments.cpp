@@ -1,0 +1,142 @@
+#include "ui/cli/arguments.hpp"
+
+#include "ui/text/wording.hpp"
+
+#include <CLI/CLI.hpp>
+
+#include <iostream>
+
+namespace sb::cli {
+namespace {
+
+/// The options as CLI11 fills them in.
+struct Raw {
+    std::string file;
+    std::string output;
+    std::vector<std::string> assignments;
+    std::vector<std::string> variations;
+    std::string language = "en";
+    std::string scenario = "worst";
+    std::string paper = "a4";
+    std::string stacks;
+    std::string time_limit;
+    bool no_simulate = false;
+};
+
+void add_verb(CLI::App& app, const std::string& name, const std::string& description, Raw& raw, Arguments& out) {
+    const auto is = [&](std::initializer_list<std::string_view> verbs) {
+        return std::find(verbs.begin(), verbs.end(), name) != verbs.end();
+    };
+    CLI::App& verb = *app.add_subcommand(name, description);
+    verb.add_option("FILE", raw.file,
+                    is({"import-device"}) ? "A transistordatabase JSON file"
+                    : is({"new"})         ? "The file to write"
+                                          : "A design file")
+        ->required(!is({"new"}));
+    verb.add_option("-o,--output", raw.output, "Write to this file")->type_name("OUT");
+    verb.add_option("--set", raw.assignments, "Override an input; the value auto unpins a part")
+        ->type_name("table.key=value")
+        ->allow_extra_args(false);
+    verb.add_flag("--json", out.json, "Print JSON, in SI units");
+    verb.add_option("--language", raw.language, "Of messages and the report (default en)")
+        ->check(CLI::IsMember({"en", "de", "system"}));
+    if (is({"check", "bom", "report"})) {
+        verb.add_flag("--simulate", out.simulate, "Simulate first, so that the checks and ratings include it");
+    }
+    if (is({"check", "bom", "report", "netlist", "simulate"})) {
+        std::vector<std::string> scenarios;
+        std::transform(scenario_table.begin(), scenario_table.end(), std::back_inserter(scenarios),
+                       [](const ScenarioInfo& each) { return std::string(each.id); });
+        verb.add_option("--scenario", raw.scenario, "What to simulate (default worst)")
+            ->check(CLI::IsMember(scenarios));
+        verb.add_option("--time-limit", raw.time_limit, "For the simulation (default 300 s)")->type_name("TIME");
+    }
+    if (is({"netlist", "simulate"})) {
+        verb.add_flag("--bare", out.request.bare, "Leave out the dynamic network");
+    }
+    if (is({"bom", "report"})) {
+        verb.add_option("--stacks", raw.stacks, "How many stacks to build")->type_name("N");
+    }
+    if (is({"report"})) {
+        verb.add_option("--paper", raw.paper, "The paper size (default a4)")
+            ->transform(CLI::IsMember({"a4", "letter"}, CLI::ignore_case));
+    }
+    if (is({"sweep"})) {
+        verb.add_option("--vary", raw.variations, "An input to vary; once or twice")
+            ->type_name("table.key=from:to:steps[:log]")
+            ->allow_extra_args(false)
+            ->required();
+    }
+    if (is({"optimize"})) {
+        verb.add_flag("--no-simulate", raw.no_simulate, "Search by calculation only");
+    }
+    if (is({"new"})) {
+        verb.add_flag("--force", out.force, "Replace the file if it exists");
+    }
+}
+
+QStringList as_list(const std::vector<std::string>& items) {
+    QStringList list;
+    std::transform(items.begin(), items.end(), std::back_inserter(list), ui::qt);
+    return list;
+}
+
+} // namespace
+
+tl::expected<Arguments, Exit> parse_arguments(int argc, char** argv) {
+    CLI::App app("Sizes voltage-balancing networks for IGBTs in series.", "stackbalance-cli");
+    app.footer("Exit status: 0 passes or warns, 1 a check fails, 2 bad input, 3 the work could not finish.");
+    app.set_version_flag("--version", "StackBalance " STACKBALANCE_VERSION);
+    app.require_subcommand(0, 1);
+    Raw raw;
+    Arguments out;
+    for (const auto& [name, description] :
+         {std::pair("check", "Size the unpinned parts; print parts, values and checks"),
+          std::pair("bom", "Write the bill of materials, as .csv or .xlsx"),
+          std::pair("report", "Write the design report as PDF"),
+          std::pair("compare", "Size all networks for this stack"),
+          std::pair("netlist", "Write an ngspice circuit that runs alone"),
+          std::pair("simulate", "Run ngspice; set simulation beside calculation"),
+          std::pair("sweep", "Write all values over one or two inputs as CSV"),
+          std::pair("optimize", "Rank the best standard parts; -o writes the best design"),
+          std::pair("yield", "Estimate the share of built stacks that pass"),
+          std::pair("import-device", "Turn a transistordatabase file into a [device] table"),
+          std::pair("new", "Write a commented starting file")}) {
+        add_verb(app, name, description, raw, out);
+    }
+    try {
+        app.parse(argc, argv);
+    } catch (const CLI::ParseError& error) {
+        return tl::unexpected(app.exit(error) == 0 ? exit_passes : exit_bad_input);
+    }
+    if (app.get_subcommands().empty()) {
+        std::cerr << app.help();
+        return tl::unexpected(exit_bad_input);
+    }
+    if (!raw.time_limit.empty()) {
+        const auto limit = parse_measure(raw.time_limit, Unit::seconds, {1e-3, 1e6});
+        if (!limit) {
+            std::cerr << "--time-limit: " << ui::say(limit.error()).toStdString() << '\n';
+            return tl::unexpected(exit_bad_input);
+        }
+        out.request.time_limit = limit->value * second;
+    }
+    if (!raw.stacks.empty()) {
+        raw.assignments.push_back("components.stacks=" + raw.stacks);
+    }
+    out.verb = ui::qt(app.get_subcommands().front()->get_name());
+    out.file = ui::qt(raw.file);
+    out.output = ui::qt(raw.output);
+    out.assignments = as_list(raw.assignments);
+    out.variations = as_list(raw.variations);
+    out.language = ui::qt(raw.language);
+    out.simulate = out.simulate || (out.verb == "optimize" && !raw.no_simulate);
+    out.paper = raw.paper == "letter" ? QPageSize::Letter : QPageSize::A4;
+    out.request.scenario =
+        std::find_if(scenario_table.begin(), scenario_table.end(), [&](const ScenarioInfo& each) {
+            return each.id == raw.scenario;
+        })->scenario;
+    return out;
+}
+
+} // namespace sb::cli

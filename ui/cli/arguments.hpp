@@ -1,0 +1,31 @@
+#pragma once
+
+#include "core/model/simulation.hpp"
+
+#include <QPageSize>
+#include <QStringList>
+
+namespace sb::cli {
+
+/// The exit statuses are a promise (docs/command-line.md).
+enum Exit : int { exit_passes = 0, exit_fails = 1, exit_bad_input = 2, exit_unfinished = 3 };
+
+struct Arguments {
+    QString verb;
+    QString file;
+    QString output;
+    QStringList assignments;
+    QStringList variations;
+    QString language = "en";
+    bool json = false;
+    /// Whether `report`, `bom`, `check` or `optimize` simulate too.
+    bool simulate = false;
+    bool force = false;
+    SimulationRequest request;
+    QPageSize::PageSizeId paper = QPageSize::A4;
+};
+
+/// The arguments, or else the exit status once help, the version or an error has been printed.
+[[nodiscard]] tl::expected<Arguments, Exit> parse_arguments(int argc, char** argv);
+
+} // namespace sb::cli

@@ -1,0 +1,62 @@
+#include "ui/cli/job.hpp"
+
+#include "core/files/stock_file.hpp"
+#include "core/model/fields.hpp"
+#include "core/spice/simulate.hpp"
+#include "ui/cli/terminal.hpp"
+#include "ui/export/output_file.hpp"
+#include "ui/text/provenance.hpp"
+#include "ui/text/wording.hpp"
+
+namespace sb::cli {
+
+Result<Job> make_job(const Arguments& arguments, std::string text, Progress& progress) {
+    auto file = parse_design(text);
+    if (!file) {
+        return tl::unexpected(file.error());
+    }
+    Job job{arguments, progress, std::move(text), *file, {}, file->design};
+    std::vector<Problem> problems = file->problems;
+    for (const QString& assignment : arguments.assignments) {
+        const auto edit = parse_assignment(assignment.toStdString());
+        if (!edit) {
+            problems.push_back(edit.error().problems.front());
+            problems.back().file = "--set";
+            continue;
+        }
+        const FieldSpec& field = *edit->field;
+        std::erase_if(problems,
+                      [&](const Problem& problem) { return problem.file.empty() && problem.key == field.key; });
+        job.design.erase(field);
+        if (const auto& spelling = edit->spelling) {
+            job.design.set(field, parse_field(field, *spelling).value());
+        }
+        job.edits.push_back(ui::overwrite(*file, field, edit->spelling));
+    }
+    if (!problems.empty()) {
+        return bad_input(std::move(problems));
+    }
+    return load_stock(job.design, ui::to_path(arguments.file).parent_path()).map([&](const auto& stock) {
+        job.resources.stock = stock;
+        return job;
+    });
+}
+
+Result<Evaluation> Job::evaluated(bool charts) const {
+    EvaluateOptions options{.charts = charts, .progress = &progress};
+    auto evaluation = evaluate(design, resources, options);
+    if (!evaluation || !arguments.simulate) {
+        return evaluation;
+    }
+    return simulate(*evaluation, arguments.request, progress).and_then([&](Simulation simulation) {
+        options.simulations = {std::make_shared<const Simulation>(std::move(simulation))};
+        return evaluate(design, resources, options);
+    });
+}
+
+Result<void> Job::deliver(const QByteArray& content) const {
+    return arguments.output.isEmpty() || arguments.output == "-" ? print(content)
+                                                                 : ui::write_file(arguments.output, content);
+}
+
+} // namespace sb::cli

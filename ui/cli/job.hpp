@@ -1,0 +1,28 @@
+#pragma once
+
+#include "core/engine/evaluate.hpp"
+#include "core/files/design_file.hpp"
+#include "ui/cli/arguments.hpp"
+
+namespace sb::cli {
+
+/// A design file with the `--set` options applied.
+struct Job {
+    const Arguments& arguments;
+    Progress& progress;
+    std::string text;
+    DesignFile file;
+    std::vector<Edit> edits;
+    /// Keeps the line numbers of the file as it is on disk.
+    Design design;
+    Resources resources;
+
+    /// Simulates first if the arguments ask for it.
+    [[nodiscard]] Result<Evaluation> evaluated(bool charts = false) const;
+    /// Writes to the output file, or else to standard output.
+    [[nodiscard]] Result<void> deliver(const QByteArray& content) const;
+};
+
+[[nodiscard]] Result<Job> make_job(const Arguments& arguments, std::string text, Progress& progress);
+
+} // namespace sb::cli

@@ -1,0 +1,264 @@
+#include "ui/cli/verbs.hpp"
+
+#include "core/model/fields.hpp"
+#include "core/networks/registry.hpp"
+#include "core/spice/simulate.hpp"
+#include "ui/cli/sweep_verb.hpp"
+#include "ui/cli/terminal.hpp"
+#include "ui/document/resources.hpp"
+#include "ui/export/bom_file.hpp"
+#include "ui/export/csv.hpp"
+#include "ui/export/json.hpp"
+#include "ui/export/output_file.hpp"
+#include "ui/report/report.hpp"
+#include "ui/tables/bom_table.hpp"
+#include "ui/tables/design_tables.hpp"
+#include "ui/tables/study_tables.hpp"
+#include "ui/text/provenance.hpp"
+#include "ui/text/wording.hpp"
+
+#include <QFileInfo>
+
+namespace sb::cli {
+namespace {
+
+using namespace ui;
+
+Exit exit_for(const std::vector<Check>& checks) {
+    return worst_status(checks) == Status::fail ? exit_fails : exit_passes;
+}
+
+QByteArray paragraphs(const QStringList& blocks) {
+    QStringList trimmed;
+    std::transform(blocks.begin(), blocks.end(), std::back_inserter(trimmed),
+                   [](const QString& block) { return block.trimmed(); });
+    return (trimmed.join("\n\n") + '\n').toUtf8();
+}
+
+QString heading(const Evaluation& evaluation) {
+    const QString title = qt(evaluation.design.get(fields::title));
+    return as_plain_text(
+        {{title.isEmpty() ? say(evaluation.network->name) : title + " (" + say(evaluation.network->name) + ')'}});
+}
+
+QString defaults_in_use(const Job& job, const Evaluation& evaluation) {
+    QStringList defaults;
+    for (const FieldSpec* field : used_fields(*evaluation.network)) {
+        if (job.design.given(*field) == nullptr && !field->fallback.empty()) {
+            defaults << "  " + qt(field->key) + " = " + qt(field->fallback);
+        }
+    }
+    return defaults.isEmpty() ? QString() : Ui::tr("Defaults in use:") + '\n' + defaults.join('\n');
+}
+
+/// After a verb that wrote a file: the JSON if asked for, and a word on a design that fails.
+Result<Exit> finish(const Job& job, const Evaluation& evaluation, bool may_print) {
+    if (evaluation.status() == Status::fail) {
+        tell(Ui::tr("%1. Run check to see why.").arg(verdict(evaluation.checks)));
+    }
+    return (job.arguments.json && may_print ? print(to_json(evaluation)) : Result<void>{}).map([&] {
+        return exit_for(evaluation.checks);
+    });
+}
+
+bool to_file(const Job& job) {
+    return !job.arguments.output.isEmpty() && job.arguments.output != "-";
+}
+
+Result<Exit> check_verb(const Job& job, const Evaluation& evaluation) {
+    const QByteArray text =
+        job.arguments.json
+            ? to_json(evaluation)
+            : paragraphs({heading(evaluation), defaults_in_use(job, evaluation),
+                          as_plain_text(values_table(evaluation)), as_plain_text(parts_table(evaluation)),
+                          as_plain_text(checks_table(evaluation.checks)), verdict(evaluation.checks)});
+    return job.deliver(text).map([&] { return exit_for(evaluation.checks); });
+}
+
+Result<Exit> bom_verb(const Job& job, const Evaluation& evaluation) {
+    const bool only_json = job.arguments.json && !to_file(job);
+    return (to_file(job) ? write_bom(evaluation, job.arguments.output)
+            : only_json  ? Result<void>{}
+                         : print(table_csv(bom_table(evaluation))))
+        .and_then([&] { return finish(job, evaluation, true); });
+}
+
+Result<Exit> report_verb(const Job& job, const Evaluation& evaluation) {
+    const QFileInfo source(job.arguments.file);
+    const QString path = to_file(job) ? job.arguments.output : source.completeBaseName() + ".pdf";
+    return gather_report(evaluation, job.file, source.fileName(), job.resources, job.progress)
+        .and_then(
+            [&](const Report& report) { return write_report(report, path, report_layout(job.arguments.paper)); })
+        .and_then([&] {
+            if (!to_file(job)) {
+                tell(Ui::tr("Wrote %1").arg(path));
+            }
+            return finish(job, evaluation, true);
+        });
+}
+
+Result<Exit> netlist_verb(const Job& job, const Evaluation& evaluation) {
+    return netlist(evaluation, job.arguments.request)
+        .and_then([&](const std::string& text) { return job.deliver(QByteArray::fromStdString(text)); })
+        .and_then([&] { return finish(job, evaluation, to_file(job)); });
+}
+
+Result<Exit> simulate_verb(const Job& job, const Evaluation& calculated) {
+    auto simulation = simulate(calculated, job.arguments.request, job.progress);
+    if (!simulation) {
+        return tl::unexpected(simulation.error());
+    }
+    const auto run = std::make_shared<const Simulation>(std::move(*simulation));
+    return evaluate(job.design, job.resources, {.progress = &job.progress, .simulations = {run}})
+        .and_then([&](const Evaluation& evaluation) {
+            // The calculated checks are about the network, so they say nothing of a run without it.
+            const std::vector<Check>& checks = run->request.bare ? run->checks : evaluation.checks;
+            const QByteArray text = job.arguments.json
+                                        ? to_json(evaluation, *run, checks)
+                                        : paragraphs({heading(evaluation), simulation_summary(*run),
+                                                      as_plain_text(simulation_table(*run)),
+                                                      as_plain_text(checks_table(checks)), verdict(checks)});
+            const bool waveforms = job.arguments.output.endsWith(".csv", Qt::CaseInsensitive);
+            return (waveforms ? job.deliver(waveforms_csv(*run)).and_then([&] { return print(text); })
+                              : job.deliver(text))
+                .map([&] { return exit_for(checks); });
+        });
+}
+
+Result<Exit> yield_verb(const Job& job, const Evaluation& evaluation) {
+    return study_yield(evaluation, job.resources, job.progress)
+        .and_then([&](const Yield& yield) {
+            return job.deliver(job.arguments.json ? to_json(evaluation, yield)
+                                                  : paragraphs({heading(evaluation), yield_summary(yield),
+                                                                as_plain_text(influence_table(yield)),
+                                                                verdict(evaluation.checks)}));
+        })
+        .map([&] { return exit_for(evaluation.checks); });
+}
+
+Result<Exit> compare_verb(const Job& job) {
+    return compare(job.design, job.resources, job.progress)
+        .and_then([&](const std::vector<Contender>& all) -> Result<Exit> {
+            if (std::none_of(all.begin(), all.end(),
+                             [](const Contender& each) { return each.evaluation.has_value(); })) {
+                return bad_input(validate(job.design));
+            }
+            // It fails only if no network will do.
+            const bool one_passes = std::any_of(all.begin(), all.end(), [](const Contender& each) {
+                return each.evaluation && each.evaluation->status() != Status::fail;
+            });
+            return job.deliver(job.arguments.json ? to_json(all) : as_plain_text(comparison_table(all)).toUtf8())
+                .map([&] { return one_passes ? exit_passes : exit_fails; });
+        });
+}
+
+Result<void> write_design(const Job& job, const std::vector<Edit>& edits, const QString& path) {
+    return apply_edits(job.text, edits).and_then([&](const std::string& text) {
+        const QString from = job.arguments.verb == "new" ? path : job.arguments.file;
+        const auto bytes = QByteArray::fromStdString(
+            relocated(text, QFileInfo(from).absolutePath(), QFileInfo(path).absolutePath()));
+        return path.isEmpty() || path == "-" ? print(bytes) : write_file(path, bytes);
+    });
+}
+
+Result<Exit> optimize_verb(const Job& job) {
+    const auto found = optimize(job.design, job.resources, job.arguments.simulate, job.progress);
+    if (!found) {
+        return tl::unexpected(found.error());
+    }
+    const Alternative best = found->ranked.empty() ? Alternative{} : found->ranked.front();
+    if (to_file(job) && !found->ranked.empty()) {
+        std::vector<Edit> edits = job.edits;
+        for (const auto& [field, value] : best.parts) {
+            edits.push_back({field, spell_field(value)});
+        }
+        if (const auto written = write_design(job, edits, job.arguments.output); !written) {
+            return tl::unexpected(written.error());
+        }
+    }
+    return evaluate(best.applied_to(job.design), job.resources, {.progress = &job.progress})
+        .and_then([&](const Evaluation& evaluation) {
+            const QString table = found->ranked.empty() ? QString() : as_plain_text(alternatives_table(*found));
+            return print(job.arguments.json
+                             ? to_json(evaluation, *found)
+                             : paragraphs({heading(evaluation), table, optimization_summary(*found)}));
+        })
+        .map([&] { return found->solved() ? exit_passes : exit_fails; });
+}
+
+Result<Exit> new_verb(const Job& job) {
+    const QString path = job.arguments.output.isEmpty() ? job.arguments.file : job.arguments.output;
+    if (const QFileInfo existing(path); existing.isFile() && existing.size() > 0 && !job.arguments.force) {
+        return bad_input(std::vector<Problem>{
+            {Text::tr("This file exists. Add --force to replace it."), "", 0, path.toStdString()}});
+    }
+    return write_design(job, job.edits, path).map([] { return exit_passes; });
+}
+
+Result<Exit> import_verb(const Job& job) {
+    return import_device(to_path(job.arguments.file)).and_then([&](const ImportedDevice& device) {
+        std::vector<Edit> edits = edits_for(device);
+        edits.insert(edits.end(), job.edits.begin(), job.edits.end());
+        QString text = qt(apply_edits("[device]\n", edits).value_or(""));
+        QStringList missing;
+        for (const MissingValue& each : device.missing) {
+            if (job.design.given(*each.field) == nullptr) {
+                missing << qt(each.field->name());
+                text += "# " + Ui::tr("missing") + ": " + missing.back() + ". " + say(each.reason) + '\n';
+            }
+        }
+        if (!missing.isEmpty() && !job.arguments.json) {
+            tell(Ui::tr("Take these from the datasheet: %1").arg(missing.join(", ")));
+        }
+        return job.deliver(job.arguments.json ? to_json(device) : text.toUtf8()).map([] { return exit_passes; });
+    });
+}
+
+Result<Exit> dispatch(const Job& job) {
+    using Plain = Result<Exit> (*)(const Job&);
+    using Evaluated = Result<Exit> (*)(const Job&, const Evaluation&);
+    const QMap<QString, Plain> plain_verbs{{"compare", compare_verb},
+                                           {"sweep", sweep_verb},
+                                           {"optimize", optimize_verb},
+                                           {"new", new_verb},
+                                           {"import-device", import_verb}};
+    const QMap<QString, Evaluated> evaluated_verbs{{"check", check_verb},       {"bom", bom_verb},
+                                                   {"report", report_verb},     {"netlist", netlist_verb},
+                                                   {"simulate", simulate_verb}, {"yield", yield_verb}};
+    const QString& verb = job.arguments.verb;
+    if (plain_verbs.contains(verb)) {
+        return plain_verbs[verb](job);
+    }
+    return job.evaluated(verb == "report").and_then([&](const Evaluation& evaluation) {
+        return evaluated_verbs[verb](job, evaluation);
+    });
+}
+
+Result<std::string> input_text(const Arguments& arguments) {
+    if (arguments.verb == "new") {
+        return resource_text(starter_design);
+    }
+    if (arguments.verb != "optimize" && QFileInfo::exists(arguments.output) &&
+        QFileInfo(arguments.output) == QFileInfo(arguments.file)) {
+        return bad_input(Text::tr("The output would replace the input file."), "-o");
+    }
+    return arguments.verb == "import-device" ? std::string() : read_design_text(to_path(arguments.file));
+}
+
+} // namespace
+
+Exit run(const Arguments& arguments) {
+    Watch watch;
+    const auto result =
+        input_text(arguments)
+            .and_then([&](std::string text) { return make_job(arguments, std::move(text), watch.progress); })
+            .and_then(dispatch);
+    if (result) {
+        return *result;
+    }
+    const bool bad = result.error().kind == Failure::Kind::bad_input;
+    tell(describe(result.error(), bad ? arguments.file : QString()));
+    return bad ? exit_bad_input : exit_unfinished;
+}
+
+} // namespace sb::cli

@@ -1,0 +1,104 @@
+#include "ui/export/bom_file.hpp"
+
+#include "core/units/unit_table.hpp"
+#include "ui/export/csv.hpp"
+#include "ui/export/output_file.hpp"
+#include "ui/tables/bom_table.hpp"
+#include "ui/text/wording.hpp"
+
+#include <QFile>
+#include <QTemporaryDir>
+
+#include <xlsxwriter.h>
+
+#include <map>
+
+namespace sb::ui {
+namespace {
+
+/// Cells hold SI numbers; the format only shows the unit.
+std::string number_format(Measure value) {
+    const std::string symbol = " \"" + std::string(unit_info(value.unit).symbol) + "\"";
+    switch (value.unit) {
+    case Unit::count:
+        return "0";
+    case Unit::percent:
+        return "0.0#%";
+    case Unit::plain:
+        return "0.00##";
+    default:
+        return (value.value < 0.1                                                ? "0.00E+00"
+                : value.value >= 100.0 || value.value == std::floor(value.value) ? "0"
+                                                                                 : "0.00") +
+               symbol;
+    }
+}
+
+lxw_error fill_sheet(lxw_workbook* book, const Table& table) {
+    lxw_worksheet* sheet = workbook_add_worksheet(book, Ui::tr("Bill of materials").toUtf8().constData());
+    if (sheet == nullptr) {
+        return LXW_ERROR_MEMORY_MALLOC_FAILED;
+    }
+    std::map<std::string, lxw_format*> formats;
+    const auto format = [&](const std::string& code) {
+        lxw_format*& known = formats[code];
+        if (known == nullptr) {
+            known = workbook_add_format(book);
+            format_set_num_format(known, code.c_str());
+            format_set_align(known, LXW_ALIGN_VERTICAL_TOP);
+            format_set_text_wrap(known);
+        }
+        return known;
+    };
+    lxw_format* bold = workbook_add_format(book);
+    format_set_bold(bold);
+    lxw_error error = LXW_NO_ERROR;
+    for (lxw_col_t column = 0; column < table.header.size(); ++column) {
+        worksheet_write_string(sheet, 0, column, table.header[column].toUtf8().constData(), bold);
+        qsizetype width = table.header[column].size();
+        for (lxw_row_t row = 0; row < table.rows.size() && error == LXW_NO_ERROR; ++row) {
+            const Cell& cell = table.rows[row][column];
+            width = std::max(width, std::min<qsizetype>(cell.text.size(), 45));
+            error = cell.number ? worksheet_write_number(sheet, row + 1, column, cell.number->value,
+                                                         format(number_format(*cell.number)))
+                                : worksheet_write_string(sheet, row + 1, column, cell.text.toUtf8().constData(),
+                                                         format("@"));
+        }
+        worksheet_set_column(sheet, column, column, static_cast<double>(width) + 3.0, nullptr);
+    }
+    worksheet_freeze_panes(sheet, 1, 1);
+    worksheet_set_landscape(sheet);
+    worksheet_fit_to_pages(sheet, 1, 0);
+    return error;
+}
+
+Result<QByteArray> table_xlsx(const Table& table) {
+    const QTemporaryDir folder;
+    QFile file(folder.filePath("bom.xlsx"));
+    lxw_workbook* book = folder.isValid() ? workbook_new(QFile::encodeName(file.fileName()).constData()) : nullptr;
+    lxw_error error = LXW_ERROR_CREATING_TMPFILE;
+    if (book != nullptr) {
+        const lxw_error filling = fill_sheet(book, table);
+        error = std::max(filling, workbook_close(book));
+    }
+    if (error != LXW_NO_ERROR || !file.open(QIODevice::ReadOnly)) {
+        return unfinished({Text::tr("The spreadsheet could not be made: {0}"), {std::string(lxw_strerror(error))}});
+    }
+    return file.readAll();
+}
+
+} // namespace
+
+Result<void> write_bom(const Evaluation& evaluation, const QString& path) {
+    if (path.endsWith(".xlsx", Qt::CaseInsensitive)) {
+        return table_xlsx(bom_table(evaluation)).and_then([&](const QByteArray& bytes) {
+            return write_file(path, bytes);
+        });
+    }
+    if (path.endsWith(".csv", Qt::CaseInsensitive)) {
+        return write_file(path, table_csv(bom_table(evaluation)));
+    }
+    return bad_input(Text::tr("The name of a bill of materials must end in .csv or .xlsx."), path.toStdString());
+}
+
+} // namespace sb::ui

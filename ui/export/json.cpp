@@ -1,0 +1,206 @@
+#include "ui/export/json.hpp"
+
+#include "core/units/unit_table.hpp"
+#include "ui/text/wording.hpp"
+
+#include <nlohmann/json.hpp>
+
+namespace sb::ui {
+namespace {
+
+using Json = nlohmann::ordered_json;
+
+constexpr int json_format = 1;
+
+QByteArray dumped(const Json& json) {
+    return QByteArray::fromStdString(json.dump(2, ' ', false, Json::error_handler_t::replace) + "\n");
+}
+
+Json measure(Measure value) {
+    return {{"value", value.value}, {"unit", unit_info(value.unit).machine_symbol}};
+}
+
+Json stress(const Stress& s) {
+    return {{"voltage", s.voltage.value()},
+            {"power", s.power.value()},
+            {"nominal_power", s.nominal_power.value()},
+            {"peak_current", s.peak_current.value()},
+            {"rms_current", s.rms_current.value()},
+            {"pulse_energy", s.pulse_energy.value()}};
+}
+
+Json component(const Piece& piece) {
+    Json json{{"count", piece.count}};
+    if (piece.value) {
+        json.update(measure(*piece.value));
+    }
+    if (piece.voltage_rating) {
+        json["voltage_rating"] = piece.voltage_rating->value();
+    }
+    if (piece.power_rating) {
+        json["power_rating"] = piece.power_rating->value();
+    }
+    if (!piece.part_number.empty()) {
+        json["part_number"] = piece.part_number;
+    }
+    return json;
+}
+
+Json part(const Part& each) {
+    Json json = each.value ? measure(*each.value) : Json::object();
+    if (each.value) {
+        json["pinned"] = each.pinned;
+        json["tolerance"] = each.tolerance;
+    }
+    if (each.allowed.min) {
+        json["min"] = each.allowed.min->value;
+    }
+    if (each.allowed.max) {
+        json["max"] = each.allowed.max->value;
+    }
+    json["quantity"] = each.quantity;
+    json["stress"] = stress(each.stress);
+    json["components"] = Json::array();
+    std::transform(each.build.pieces.begin(), each.build.pieces.end(), std::back_inserter(json["components"]),
+                   component);
+    return json;
+}
+
+void put_checks(Json& json, const std::vector<Check>& checks) {
+    json["status"] = status_id(worst_status(checks));
+    json["checks"] = Json::array();
+    for (const Check& check : checks) {
+        json["checks"].push_back({{"id", check.id},
+                                  {"status", status_id(check.status)},
+                                  {"margin", check.margin},
+                                  {"message", (say(check.title) + ": " + say(check.message)).toStdString()}});
+    }
+}
+
+Json evaluated(const Evaluation& evaluation) {
+    Json json{{"format", json_format}, {"network", evaluation.network->id}, {"status", nullptr}};
+    for (const Part& each : evaluation.parts) {
+        json[each.field != nullptr ? "parts" : "other_parts"][each.name] = part(each);
+    }
+    for (const Value& value : evaluation.values) {
+        json["values"][std::string(value.equation.id)] = measure(value.result);
+    }
+    for (const DeviceValues& values : evaluation.device_values) {
+        for (const Measure each : values.results) {
+            json["device_values"][std::string(values.equation.id)].push_back(measure(each));
+        }
+    }
+    put_checks(json, evaluation.checks);
+    return json;
+}
+
+Json share(const Share& value) {
+    return {{"value", value.estimate}, {"low", value.low}, {"high", value.high}};
+}
+
+} // namespace
+
+QByteArray to_json(const Evaluation& evaluation) {
+    return dumped(evaluated(evaluation));
+}
+
+QByteArray to_json(const Evaluation& evaluation, const Simulation& simulation, const std::vector<Check>& checks) {
+    Json json = evaluated(evaluation);
+    json.erase("device_values");
+    json["values"] = Json::object();
+    for (const SimulatedValue& value : simulation.values) {
+        json["values"][value.id] = measure(value.simulated);
+        if (value.calculated) {
+            json["values"][value.id]["calculated"] = value.calculated->value;
+        }
+    }
+    put_checks(json, checks);
+    json["simulation"] = {{"scenario", scenario_info(simulation.request.scenario).id},
+                          {"bare", simulation.request.bare},
+                          {"cycles", simulation.cycles},
+                          {"settled", simulation.settled}};
+    return dumped(json);
+}
+
+QByteArray to_json(const std::vector<Contender>& contenders) {
+    Json json{{"format", json_format}};
+    for (const Contender& contender : contenders) {
+        Json entry{{"network", contender.network->id}, {"status", "incomplete"}, {"missing", Json::array()}};
+        if (const auto& evaluation = contender.evaluation) {
+            entry.update(evaluated(*evaluation));
+            entry.update({{"peak_voltage", measure(evaluation->peak_voltage)},
+                          {"loss", measure(evaluation->loss)},
+                          {"part_count", evaluation->component_count()},
+                          {"stored_energy", measure(evaluation->stored_energy)}});
+        } else {
+            for (const Problem& problem : evaluation.error().problems) {
+                entry["problems"].push_back(
+                    {{"key", problem.key}, {"message", say(problem.message).toStdString()}});
+                if (problem.missing) {
+                    entry["missing"].push_back(problem.key);
+                }
+            }
+        }
+        entry["covers_short_circuit"] = contender.network->covers_short_circuit;
+        json["networks"].push_back(entry);
+    }
+    return dumped(json);
+}
+
+QByteArray to_json(const Evaluation& best, const Optimization& optimization) {
+    Json json = evaluated(best);
+    json.update({{"solved", optimization.solved()},
+                 {"verified", optimization.solved() && optimization.simulated},
+                 {"message", say(optimization.conclusion).toStdString()},
+                 {"examined", optimization.examined},
+                 {"exhaustive", optimization.exhaustive},
+                 {"least_devices", optimization.least_devices ? Json(*optimization.least_devices) : Json()},
+                 {"alternatives", Json::array()}});
+    for (const Alternative& each : optimization.ranked) {
+        constexpr std::array verdicts{"not_simulated", "verified", "rejected"};
+        Json entry{{"parts", Json::object()},
+                   {"peak_voltage", measure(each.score.peak_voltage)},
+                   {"loss", measure(each.score.loss)},
+                   {"status", status_id(each.status)},
+                   {"simulation", verdicts.at(static_cast<std::size_t>(each.verdict))}};
+        for (const auto& [field, value] : each.parts) {
+            entry["parts"][std::string(field->name())] = measure(value);
+        }
+        if (each.simulated_peak) {
+            entry["simulated_peak_voltage"] = measure(*each.simulated_peak);
+        }
+        json["alternatives"].push_back(entry);
+    }
+    return dumped(json);
+}
+
+QByteArray to_json(const Evaluation& evaluation, const Yield& yield) {
+    Json json = evaluated(evaluation);
+    json["yield"] = {{"samples", yield.samples},
+                     {"passing", share(yield.passing)},
+                     {"without_warning", share(yield.without_warning)}};
+    for (const Influence& each : yield.influences) {
+        json["yield"]["influences"].push_back({{"input", say(each.input).toStdString()}, {"share", each.share}});
+    }
+    return dumped(json);
+}
+
+QByteArray to_json(const ImportedDevice& device) {
+    Json json{{"format", json_format},
+              {"values", Json::object()},
+              {"missing", Json::array()},
+              {"reasons", Json::object()}};
+    for (const ImportedValue& each : device.values) {
+        const auto* number = std::get_if<Measure>(&each.value);
+        Json entry = number != nullptr ? measure(*number) : Json{{"value", spell_field(each.value)}, {"unit", ""}};
+        entry.update({{"derived", each.derived}, {"source", say(each.source).toStdString()}});
+        json["values"][std::string(each.field->name())] = entry;
+    }
+    for (const MissingValue& each : device.missing) {
+        json["missing"].push_back(each.field->name());
+        json["reasons"][std::string(each.field->name())] = say(each.reason).toStdString();
+    }
+    return dumped(json);
+}
+
+} // namespace sb::ui

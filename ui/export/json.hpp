@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/files/device_import.hpp"
+#include "core/model/simulation.hpp"
+#include "core/search/compare.hpp"
+#include "core/search/optimize.hpp"
+#include "core/search/yield.hpp"
+
+#include <QByteArray>
+
+/// The JSON of the command line (docs/command-line.md). Its keys are a promise: add, never rename.
+namespace sb::ui {
+
+[[nodiscard]] QByteArray to_json(const Evaluation& evaluation);
+/// `values` are the simulated ones; `checks` are given, as they depend on whether the run was bare.
+[[nodiscard]] QByteArray to_json(const Evaluation& evaluation, const Simulation& simulation,
+                                 const std::vector<Check>& checks);
+[[nodiscard]] QByteArray to_json(const std::vector<Contender>& contenders);
+/// `best` is the evaluation of the first alternative, or of the sized design if there is none.
+[[nodiscard]] QByteArray to_json(const Evaluation& best, const Optimization& optimization);
+[[nodiscard]] QByteArray to_json(const Evaluation& evaluation, const Yield& yield);
+[[nodiscard]] QByteArray to_json(const ImportedDevice& device);
+
+} // namespace sb::ui

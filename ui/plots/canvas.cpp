@@ -1,0 +1,317 @@
+#include "ui/plots/canvas.hpp"
+
+#include "ui/text/wording.hpp"
+
+// QCustomPlot's header uses Qt's keywords, which the rest of the project turns off.
+#define signals Q_SIGNALS
+#define slots Q_SLOTS
+#define foreach Q_FOREACH
+#include <qcustomplot.h>
+#undef signals
+#undef slots
+#undef foreach
+
+#include <cmath>
+
+namespace sb::ui {
+namespace {
+
+constexpr std::size_t most_named_lines = 8;
+
+/// Ticks with SI prefixes; on a logarithmic axis at 1, 2 and 5 while there is room.
+class Ticker : public QCPAxisTicker {
+public:
+    explicit Ticker(const Axis& axis) : axis_(axis) { setTickCount(6); }
+
+protected:
+    QString getTickLabel(double tick, const QLocale& /*locale*/, QChar /*format*/, int /*precision*/) override {
+        if (axis_.categories.empty()) {
+            return spell({std::abs(tick) < 1e-6 * step_ && !axis_.logarithmic ? 0.0 : tick, axis_.unit}, 7);
+        }
+        return tick >= 1.0 && tick <= static_cast<double>(axis_.categories.size())
+                   ? say(axis_.categories[static_cast<std::size_t>(tick) - 1])
+                   : QString();
+    }
+    double getTickStep(const QCPRange& range) override {
+        const double usual = QCPAxisTicker::getTickStep(range);
+        step_ = !axis_.categories.empty() ? 1.0 : axis_.unit == Unit::count ? std::ceil(usual) : usual;
+        return step_;
+    }
+    int getSubTickCount(double /*step*/) override { return 0; }
+    QVector<double> createTickVector(double step, const QCPRange& range) override {
+        const double decades = axis_.logarithmic ? std::log10(range.upper / range.lower) : 0.0;
+        if (!(decades >= 0.8)) {
+            return QCPAxisTicker::createTickVector(step, range);
+        }
+        QVector<double> ticks;
+        const int stride = static_cast<int>(decades / 7.0) + 1;
+        for (auto power = static_cast<int>(std::floor(std::log10(range.lower)));
+             std::pow(10.0, power) <= range.upper; power += stride) {
+            for (const double digit : decades < 2.7   ? QVector{1.0, 2.0, 5.0}
+                                      : decades < 4.0 ? QVector{1.0, 3.0}
+                                                      : QVector{1.0}) {
+                ticks << digit * std::pow(10.0, power);
+            }
+        }
+        return ticks;
+    }
+
+private:
+    Axis axis_;
+    double step_ = 0.0;
+};
+
+void style_axis(QCPAxis* shown, const Axis& axis, const Colours& colours, bool keep_view) {
+    shown->setVisible(true);
+    shown->setLabel(say(axis.label));
+    shown->setTicker(QSharedPointer<Ticker>::create(axis));
+    if (!keep_view) {
+        shown->setScaleType(QCPAxis::stLinear);
+        shown->setRange(axis.min, axis.max);
+        shown->setScaleType(axis.logarithmic ? QCPAxis::stLogarithmic : QCPAxis::stLinear);
+    }
+    shown->setBasePen(colours.faint());
+    shown->setTickPen(colours.faint());
+    shown->setTickLabelColor(colours.ink);
+    shown->setLabelColor(colours.ink);
+    shown->setTickLabelFont(drawing_font(11));
+    shown->setLabelFont(drawing_font(11));
+    shown->grid()->setPen(colours.grid());
+    shown->grid()->setZeroLinePen(Qt::NoPen);
+}
+
+} // namespace
+
+struct Canvas::Plot {
+    QPointer<QCustomPlot> plot;
+    QCPLayoutGrid* legend_holder = nullptr;
+    Colours colours;
+
+    QCPGraph* add_graph(const std::vector<Point>& points, QCPAxis* y_axis, const QString& name) const {
+        QVector<QCPGraphData> data;
+        data.reserve(static_cast<qsizetype>(points.size()));
+        for (const Point point : points) {
+            const bool undrawable = y_axis->scaleType() == QCPAxis::stLogarithmic && point.y <= 0.0;
+            data << QCPGraphData(point.x, undrawable ? qQNaN() : point.y);
+        }
+        QCPGraph* graph = plot->addGraph(plot->xAxis, y_axis);
+        graph->data()->set(data, std::is_sorted(data.begin(), data.end(), qcpLessThanSortKey<QCPGraphData>));
+        graph->setAdaptiveSampling(points.size() > 2000);
+        graph->setName(name);
+        if (!name.isEmpty()) {
+            graph->addToLegend();
+        }
+        return graph;
+    }
+
+    void add_dots(const std::vector<Point>& points, const QString& name, const QCPScatterStyle& style) const {
+        QCPGraph* graph = add_graph(points, plot->yAxis, name);
+        graph->setLineStyle(QCPGraph::lsNone);
+        graph->setScatterStyle(style);
+    }
+
+    void add_region(const Chart& chart) const {
+        std::vector<Point> lower;
+        std::vector<Point> upper;
+        const double floor = chart.y.logarithmic ? chart.y.min / 1e3 : -1e300;
+        for (const Span& span : chart.allowed) {
+            lower.push_back({span.x, std::max(floor, span.low)});
+            upper.push_back({span.x, std::max(lower.back().y, span.high)});
+        }
+        QCPGraph* bottom = add_graph(lower, plot->yAxis, {});
+        QCPGraph* top = add_graph(upper, plot->yAxis, Ui::tr("Allowed"));
+        top->setChannelFillGraph(bottom);
+        top->setBrush(colours.allowed());
+        top->setAntialiasedFill(false);
+        for (QCPGraph* graph : {bottom, top}) {
+            graph->setPen(Qt::NoPen);
+            graph->setLayer("background");
+        }
+    }
+
+    void add_bars(const Curve& curve) const {
+        auto* bars = new QCPBars(plot->yAxis, plot->xAxis);
+        for (const Point point : curve.points) {
+            bars->addData(point.y, point.x);
+        }
+        bars->setWidth(0.6);
+        bars->setPen(Qt::NoPen);
+        bars->setBrush(colours.accent());
+    }
+
+    void add_curves(const Chart& chart) const {
+        std::size_t lines = 0;
+        std::size_t limits = 0;
+        for (const Curve& curve : chart.curves) {
+            const QString name =
+                curve.on_right_axis ? Ui::tr("%1 (right axis)").arg(say(curve.label)) : say(curve.label);
+            QCPAxis* y_axis = curve.on_right_axis ? plot->yAxis2 : plot->yAxis;
+            if (curve.style == Curve::Style::bars) {
+                add_bars(curve);
+            } else if (curve.style == Curve::Style::dots) {
+                const QColor colour = colours.line(lines++);
+                add_dots(curve.points, name, {QCPScatterStyle::ssSquare, colour, colour, 6.0});
+            } else if (curve.style == Curve::Style::limit) {
+                // Each limit has a dash pattern of its own, so that none is told by colour alone.
+                constexpr std::array dashes{Qt::DashLine, Qt::DashDotLine, Qt::DotLine, Qt::DashDotDotLine};
+                add_graph(curve.points, y_axis, name)
+                    ->setPen({colours.limit(limits), 1.6, dashes.at(limits % dashes.size()), Qt::FlatCap});
+                ++limits;
+            } else {
+                QCPGraph* graph = add_graph(curve.points, y_axis, lines < most_named_lines ? name : QString());
+                QColor colour = colours.line(lines++);
+                graph->setPen({colour, curve.points.size() > 300 ? 1.0 : 2.0});
+                if (curve.style == Curve::Style::steps) {
+                    graph->setLineStyle(QCPGraph::lsStepCenter);
+                    colour.setAlpha(60);
+                    graph->setBrush(colour);
+                }
+            }
+        }
+    }
+};
+
+Canvas::Canvas(QWidget* parent) : plot_(new Plot{new QCustomPlot(parent)}) {
+    QCustomPlot* plot = plot_->plot;
+    plot->setAutoAddPlottableToLegend(false);
+    plot->setInteractions(QCP::iRangeDrag | QCP::iRangeZoom);
+    plot->axisRect()->setRangeDragAxes({plot->xAxis}, {plot->yAxis, plot->yAxis2});
+    plot->axisRect()->setRangeZoomAxes({plot->xAxis}, {plot->yAxis, plot->yAxis2});
+    plot->axisRect()->setMinimumMargins({10, 10, 28, 10});
+    // The legend stands beside the plot, where it hides nothing.
+    plot_->legend_holder = new QCPLayoutGrid;
+    plot->plotLayout()->addElement(0, 1, plot_->legend_holder);
+    plot_->legend_holder->addElement(0, 0, plot->legend);
+    plot_->legend_holder->addElement(1, 0, new QCPLayoutElement(plot));
+    plot_->legend_holder->setRowStretchFactor(0, 0.001);
+    plot_->legend_holder->setMargins({0, 6, 2, 0});
+    plot->plotLayout()->setColumnStretchFactor(1, 0.001);
+    plot->plotLayout()->setColumnSpacing(0);
+    plot->legend->setBorderPen(Qt::NoPen);
+    plot->legend->setBrush(Qt::NoBrush);
+    plot->legend->setIconSize(30, 14);
+    plot->legend->setFont(drawing_font(11));
+    plot->legend->setMargins({0, 0, 0, 0});
+}
+
+Canvas::~Canvas() {
+    delete plot_->plot.data();
+}
+
+QWidget* Canvas::widget() const {
+    return plot_->plot;
+}
+
+void Canvas::draw(const Chart& chart, const Colours& colours, bool keep_view) {
+    QCustomPlot* plot = plot_->plot;
+    plot_->colours = colours;
+    plot->clearPlottables();
+    plot->setBackground(colours.ground);
+    style_axis(plot->xAxis, chart.x, colours, keep_view);
+    style_axis(plot->yAxis, chart.y, colours, keep_view);
+    plot->yAxis2->setVisible(false);
+    if (chart.right) {
+        style_axis(plot->yAxis2, *chart.right, colours, keep_view);
+    }
+    plot->legend->setTextColor(colours.ink);
+
+    if (!chart.allowed.empty()) {
+        plot_->add_region(chart);
+    }
+    plot_->add_curves(chart);
+    if (!chart.standard_values.empty()) {
+        plot_->add_dots(chart.standard_values, Ui::tr("Standard values"),
+                        {QCPScatterStyle::ssCircle, Qt::NoPen, colours.faint(), 4.0});
+    }
+    if (chart.design) {
+        plot_->add_dots({*chart.design}, Ui::tr("This design"),
+                        {QCPScatterStyle::ssCircle, QPen(colours.ink, 1.5), colours.accent(), 12.0});
+    }
+    for (int i = 0; i < plot->legend->itemCount(); ++i) {
+        QCPAbstractPlottable* named = static_cast<QCPPlottableLegendItem*>(plot->legend->item(i))->plottable();
+        QString name = named->name();
+        constexpr qsizetype longest_line = 26;
+        if (const qsizetype gap = name.lastIndexOf(' ', longest_line); name.size() > longest_line && gap > 0) {
+            named->setName(name.replace(gap, 1, '\n'));
+        }
+    }
+    plot->legend->setVisible(plot->legend->itemCount() > 0);
+    plot->replot();
+}
+
+void Canvas::set_cursors(const std::vector<double>& positions) {
+    QCustomPlot* plot = plot_->plot;
+    plot->clearItems();
+    for (std::size_t i = 0; i < positions.size(); ++i) {
+        auto* line = new QCPItemStraightLine(plot);
+        line->point1->setCoords(positions[i], 0.0);
+        line->point2->setCoords(positions[i], 1.0);
+        line->setPen(plot_->colours.ink);
+        auto* letter = new QCPItemText(plot);
+        letter->position->setTypeY(QCPItemPosition::ptAxisRectRatio);
+        letter->position->setCoords(positions[i], 0.0);
+        letter->setPositionAlignment(Qt::AlignLeft | Qt::AlignTop);
+        letter->setPadding({3, 0, 0, 0});
+        letter->setText(i == 0 ? "A" : "B");
+        letter->setColor(plot_->colours.ink);
+    }
+    plot->replot();
+}
+
+void Canvas::set_panning(bool on) {
+    plot_->plot->setInteraction(QCP::iRangeDrag, on);
+}
+
+void Canvas::zoom_x(double from, double to) {
+    plot_->plot->xAxis->setRange(from, to);
+    plot_->plot->replot();
+}
+
+void Canvas::zoom_by(double factor) {
+    for (QCPAxis* axis : {plot_->plot->xAxis, plot_->plot->yAxis, plot_->plot->yAxis2}) {
+        const QCPRange range = axis->range();
+        axis->scaleRange(factor, axis->scaleType() == QCPAxis::stLogarithmic ? std::sqrt(range.lower * range.upper)
+                                                                             : range.center());
+    }
+    plot_->plot->replot();
+}
+
+std::pair<double, double> Canvas::x_range() const {
+    return {plot_->plot->xAxis->range().lower, plot_->plot->xAxis->range().upper};
+}
+
+Point Canvas::value_at(QPointF pixel, bool on_right_axis) const {
+    const QCustomPlot* plot = plot_->plot;
+    return {plot->xAxis->pixelToCoord(pixel.x()),
+            (on_right_axis ? plot->yAxis2 : plot->yAxis)->pixelToCoord(pixel.y())};
+}
+
+QPointF Canvas::pixel_of(Point point) const {
+    return {plot_->plot->xAxis->coordToPixel(point.x), plot_->plot->yAxis->coordToPixel(point.y)};
+}
+
+bool Canvas::in_plot_area(QPointF pixel) const {
+    return plot_->plot->axisRect()->rect().contains(pixel.toPoint());
+}
+
+void Canvas::paint(QPainter& painter, const QRect& box) {
+    auto& vectors = static_cast<QCPPainter&>(painter);
+    vectors.save();
+    vectors.translate(box.topLeft());
+    plot_->plot->toPainter(&vectors, box.width(), box.height());
+    vectors.restore();
+}
+
+std::shared_ptr<QPainter> chart_painter(QPaintDevice& device) {
+    auto painter = std::make_shared<QCPPainter>(&device);
+    painter->setModes(QCPPainter::pmVectorized | QCPPainter::pmNoCaching | QCPPainter::pmNonCosmetic);
+    return painter;
+}
+
+void paint_chart(QPainter& painter, const QRect& box, const Chart& chart) {
+    Canvas canvas;
+    canvas.draw(chart, Colours(), false);
+    canvas.paint(painter, box);
+}
+
+} // namespace sb::ui

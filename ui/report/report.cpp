@@ -1,0 +1,212 @@
+#include "ui/report/report.hpp"
+
+#include "core/model/fields.hpp"
+#include "ui/export/output_file.hpp"
+#include "ui/plots/canvas.hpp"
+#include "ui/plots/waveforms.hpp"
+#include "ui/report/pages.hpp"
+#include "ui/schematic/painting.hpp"
+#include "ui/tables/bom_table.hpp"
+#include "ui/tables/design_tables.hpp"
+#include "ui/tables/study_tables.hpp"
+#include "ui/text/wording.hpp"
+
+#include <QDate>
+#include <QPdfWriter>
+
+namespace sb::ui {
+namespace {
+
+constexpr int layout_dpi = 96;
+
+QString title_of(const Report& report) {
+    const QString title = qt(report.evaluation.design.get(fields::title));
+    return title.trimmed().isEmpty() ? Ui::tr("Design report") : title;
+}
+
+void add_chart(Pages& pages, const Chart& chart) {
+    pages.figure(say(chart.title), 205.0, [chart](QPainter& painter, const QRect& box) {
+        // Drawn large and scaled down, the chart's lettering matches that of the tables.
+        constexpr double scale = 0.8;
+        painter.save();
+        painter.translate(box.topLeft());
+        painter.scale(scale, scale);
+        paint_chart(painter, QRect(QPoint(), box.size() / scale), chart);
+        painter.restore();
+    });
+}
+
+void add_title_block(Pages& pages, const Report& report) {
+    const Evaluation& evaluation = report.evaluation;
+    const Stack s(evaluation.design);
+    pages.title(title_of(report));
+    pages.table(
+        {{},
+         {{Ui::tr("Network"), say(evaluation.network->name), Ui::tr("Author"),
+           qt(evaluation.design.get(fields::author))},
+          {Ui::tr("Stack"),
+           Ui::tr("%1 devices, %2, %3, %4")
+               .arg(s.devices)
+               .arg(spell(s.dc_voltage), spell(s.load_current), spell(s.frequency)),
+           Ui::tr("Date"), QDate::currentDate().toString(Qt::ISODate)},
+          {Ui::tr("Device"), qt(evaluation.design.get(fields::device_name)), Ui::tr("File"), report.file_name}}},
+        {10, 45, 10, 35});
+    pages.heading(Ui::tr("Verdict"));
+    pages.banner(verdict(evaluation.checks), evaluation.status());
+    const bool simulated = std::any_of(evaluation.simulations.begin(), evaluation.simulations.end(),
+                                       [](const auto& each) { return !each->request.bare; });
+    pages.paragraph(
+        Ui::tr("The calculated peak voltage of a device is at most %1, against a rating of %2. The networks "
+               "dissipate %3 in all.")
+            .arg(spell(evaluation.peak_voltage), spell(s.voltage_rating), spell(evaluation.loss, 3)) +
+        ' ' +
+        (simulated ? Ui::tr("Simulated checks are included.") : Ui::tr("This design has not been simulated.")));
+    for (const Check& check : by_severity(evaluation.checks)) {
+        if (check.status != Status::pass) {
+            pages.paragraph(status_sign(check.status) + ' ' + say(check.title) + ": " + say(check.message));
+        }
+    }
+}
+
+void add_simulations(Pages& pages, const Evaluation& evaluation) {
+    if (evaluation.simulations.empty()) {
+        return;
+    }
+    pages.heading(Ui::tr("Simulation"));
+    pages.paragraph(model_limits());
+    for (const auto& simulation : evaluation.simulations) {
+        pages.subheading(scenario_name(simulation->request));
+        pages.paragraph(simulation_summary(*simulation) +
+                        (simulation->request.bare ? ' ' + Ui::tr("It does not count in the verdict.") : QString()));
+        pages.table(simulation_table(*simulation), {46, 18, 18, 18});
+        if (simulation->cycles == 1) {
+            add_chart(pages, waveform_chart(evaluation.design, *simulation, Trace::Group::device_voltage));
+            const bool ramp = simulation->request.scenario == Scenario::ramp;
+            add_chart(pages, waveform_chart(evaluation.design, *simulation,
+                                            ramp ? Trace::Group::gate_voltage : Trace::Group::current));
+        } else {
+            for (const Edge& edge : {simulation->edges.front(), simulation->edges.back()}) {
+                add_chart(pages,
+                          waveform_chart(evaluation.design, *simulation, Trace::Group::device_voltage, edge));
+            }
+        }
+    }
+}
+
+void add_bom(Pages& pages, const Evaluation& evaluation) {
+    const Table full = bom_table(evaluation);
+    Table table{full.header.mid(0, bom_description + 1) << Ui::tr("Worst stress")};
+    for (const Row& row : full.rows) {
+        Row& shown = table.rows.emplace_back(row.begin(), row.begin() + bom_description + 1);
+        if (const QString bought = (row[bom_manufacturer].text + ' ' + row[bom_part_number].text).trimmed();
+            !bought.isEmpty()) {
+            shown.back().text += '\n' + bought;
+        }
+        QStringList stresses;
+        for (const BomColumn column : {bom_peak_voltage, bom_worst_power, bom_peak_current, bom_pulse_energy}) {
+            stresses << QString(row[column].text).replace(' ', QChar::Nbsp);
+        }
+        stresses.removeAll(QString());
+        shown.emplace_back(stresses.join("; "));
+    }
+    pages.heading(Ui::tr("Bill of materials"));
+    if (const int stacks = evaluation.design.get(fields::stacks); stacks > 1) {
+        pages.paragraph(Ui::tr("The quantities are for %1 stacks.").arg(stacks));
+    }
+    pages.table(table, {16, 8.5, 11.5, 9.5, 9.5, 8.5, 22, 15.5});
+}
+
+Pages lay_out(const Report& report, QSizeF size) {
+    const Evaluation& evaluation = report.evaluation;
+    Pages pages(size);
+    add_title_block(pages, report);
+    pages.heading(Ui::tr("Schematic"));
+    pages.paragraph(say(evaluation.network->summary));
+    const Schematic schematic = evaluation.network->schematic(evaluation);
+    pages.figure({}, pages.width() * schematic.height / schematic.width,
+                 [&evaluation](QPainter& painter, const QRect& box) {
+                     paint_schematic(painter, box, evaluation, Colours());
+                 });
+    pages.heading(Ui::tr("Parts"));
+    pages.table(parts_table(evaluation), {7, 13, 9, 19, 17, 15, 20});
+    pages.heading(Ui::tr("Checks"));
+    pages.table(checks_table(evaluation.checks), {11, 24, 9, 56});
+    pages.heading(Ui::tr("Inputs"));
+    pages.table(inputs_table(evaluation, report.file), {20, 27, 8, 21, 24});
+    pages.heading(Ui::tr("Design windows"));
+    for (const Chart& chart : evaluation.windows) {
+        add_chart(pages, chart);
+    }
+    pages.heading(Ui::tr("Calculation sheet"));
+    pages.table(sheet_table(evaluation), {21, 54, 11, 14});
+    add_simulations(pages, evaluation);
+    pages.heading(Ui::tr("Spread and yield"));
+    pages.paragraph(yield_summary(report.yield));
+    add_chart(pages, report.yield.charts.front());
+    for (const Chart& chart : evaluation.spreads) {
+        add_chart(pages, chart);
+    }
+    pages.heading(Ui::tr("Comparison of the networks"));
+    pages.table(comparison_table(report.comparison), {15, 13, 10, 8, 7, 9, 11, 27});
+    add_bom(pages, evaluation);
+    pages.heading(Ui::tr("Assumptions"));
+    for (const QString& assumption : assumptions(evaluation)) {
+        pages.paragraph(assumption);
+    }
+    pages.heading(Ui::tr("Sources"));
+    for (const Paper* paper : evaluation.network->sources) {
+        pages.paragraph(qt(paper->short_name) + ": " + qt(paper->citation));
+    }
+    return pages;
+}
+
+} // namespace
+
+Result<Report> gather_report(const Evaluation& evaluation, const DesignFile& file, const QString& file_name,
+                             const Resources& resources, Progress& progress) {
+    return compare(evaluation.design, resources, progress).and_then([&](const std::vector<Contender>& comparison) {
+        return study_yield(evaluation, resources, progress).map([&](const Yield& yield) {
+            return Report{evaluation, file, file_name, comparison, yield};
+        });
+    });
+}
+
+QPageLayout report_layout(QPageSize::PageSizeId paper) {
+    return {QPageSize(paper), QPageLayout::Portrait, QMarginsF(18, 16, 16, 14), QPageLayout::Millimeter};
+}
+
+bool print_report(const Report& report, QPagedPaintDevice& device, int first_page, int last_page) {
+    const Pages pages =
+        lay_out(report, device.pageLayout().paintRect(QPageLayout::Point).size() * layout_dpi / 72.0);
+    const auto painter = chart_painter(device);
+    if (!painter->isActive()) {
+        return false;
+    }
+    painter->scale(device.logicalDpiX() / double{layout_dpi}, device.logicalDpiY() / double{layout_dpi});
+    const QString footer = title_of(report) + " · StackBalance " STACKBALANCE_VERSION;
+    const int first = std::max(1, first_page);
+    for (int page = first; page <= (last_page > 0 ? std::min(last_page, pages.count()) : pages.count()); ++page) {
+        if (page > first) {
+            device.newPage();
+        }
+        pages.paint(*painter, page - 1, footer);
+    }
+    return painter->end();
+}
+
+Result<void> write_report(const Report& report, const QString& path, const QPageLayout& layout) {
+    return write_file(path, [&](QIODevice& file) -> Result<void> {
+        QPdfWriter writer(&file);
+        writer.setResolution(layout_dpi);
+        writer.setPageLayout(layout);
+        writer.setCreator("StackBalance " STACKBALANCE_VERSION);
+        // Qt copies the title into the PDF's XML metadata without escaping it.
+        writer.setTitle(title_of(report).remove('<').remove('>').remove('&').simplified());
+        if (!print_report(report, writer)) {
+            return unfinished(Text::tr("The report could not be drawn."));
+        }
+        return {};
+    });
+}
+
+} // namespace sb::ui

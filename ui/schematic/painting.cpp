@@ -1,0 +1,155 @@
+#include "ui/schematic/painting.hpp"
+
+#include "core/networks/network.hpp"
+#include "ui/schematic/symbols.hpp"
+#include "ui/text/formula.hpp"
+#include "ui/text/parts_wording.hpp"
+#include "ui/text/wording.hpp"
+
+#include <cmath>
+#include <map>
+
+namespace sb::ui {
+namespace {
+
+using Side = Schematic::Side;
+
+/// Everything is drawn at this many pixels to a unit of the schematic, and then scaled to fit.
+constexpr double unit = 30.0;
+
+QPointF pixel(Point point) {
+    return {point.x * unit, point.y * unit};
+}
+
+/// Writes wrapped text on one side of `around`, and gives the room it took.
+QRectF write_beside(QPainter& painter, const QRectF& around, Side side, double width, const QString& title,
+                    const QString& detail, const QColor& detail_colour) {
+    const int flags = Qt::TextWordWrap | static_cast<int>(side == Side::left    ? Qt::AlignRight
+                                                          : side == Side::right ? Qt::AlignLeft
+                                                                                : Qt::AlignHCenter);
+    const auto size_of = [&](const QString& text, int pixels) {
+        painter.setFont(drawing_font(pixels));
+        return text.isEmpty() ? QSizeF(0, 0) : painter.boundingRect(QRectF(0, 0, width, 1000), flags, text).size();
+    };
+    const QSizeF title_size = size_of(title, 15);
+    const QSizeF detail_size = size_of(detail, 13);
+    const double height = title_size.height() + detail_size.height();
+    const double used = std::max(title_size.width(), detail_size.width()) + 1.0;
+    const double gap = 0.2 * unit;
+    const double x = side == Side::left    ? around.left() - gap - used
+                     : side == Side::right ? around.right() + gap
+                                           : around.center().x() - used / 2.0;
+    const double y = side == Side::above   ? around.top() - gap - height
+                     : side == Side::below ? around.bottom() + gap
+                                           : around.center().y() - height / 2.0;
+    painter.setFont(drawing_font(15));
+    painter.drawText(QRectF(x, y, used, height), flags, title);
+    painter.setFont(drawing_font(13));
+    painter.setPen(detail_colour);
+    painter.drawText(QRectF(x, y + title_size.height(), used, detail_size.height()), flags, detail);
+    return {x, y, used, height};
+}
+
+std::pair<QString, QString> label_of(const Evaluation& evaluation, const std::string& name) {
+    const auto unbroken = [](QString text) { return text.replace(' ', QChar::Nbsp); };
+    if (const Part* part = evaluation.find_part(name)) {
+        QStringList details{
+            unbroken(rating_summary(*part)).replace(QChar(QChar::Nbsp) + QString("/") + QChar::Nbsp, " / "),
+            wiring(*part)};
+        details.removeAll(QString());
+        if (part->given_rating) {
+            return {qt(name), qt(part->type_name).left(24) + '\n' + details.join('\n')};
+        }
+        return {(qt(name) + ' ' + (part->quantity > 0 ? unbroken(part_value(*part)) : part_value(*part))).trimmed(),
+                details.join('\n')};
+    }
+    const auto value = name.empty() ? std::nullopt : symbol_value(evaluation, name);
+    return {qt(name), value ? unbroken(spell(*value)) : QString()};
+}
+
+void draw_junctions(QPainter& painter, const Schematic& schematic) {
+    std::map<std::pair<long, long>, int> ends;
+    const auto add = [&](Point point, int lines) {
+        ends[{std::lround(point.x * unit), std::lround(point.y * unit)}] += lines;
+    };
+    for (const auto& wire : schematic.wires) {
+        for (std::size_t i = 0; i < wire.size(); ++i) {
+            add(wire[i], i == 0 || i + 1 == wire.size() ? 1 : 2);
+        }
+    }
+    for (const Schematic::Symbol& symbol : schematic.symbols) {
+        add(symbol.from, 1);
+        add(symbol.to, 1);
+    }
+    for (const auto& [place, lines] : ends) {
+        if (lines >= 3) {
+            painter.drawEllipse(QPointF(static_cast<double>(place.first), static_cast<double>(place.second)), 2.6,
+                                2.6);
+        }
+    }
+}
+
+void draw_lines(QPainter& painter, const std::vector<std::vector<Point>>& lines) {
+    for (const auto& line : lines) {
+        QPolygonF points;
+        std::transform(line.begin(), line.end(), std::back_inserter(points), pixel);
+        painter.drawPolyline(points);
+    }
+}
+
+} // namespace
+
+std::vector<PartArea> paint_schematic(QPainter& painter, const QRectF& box, const Evaluation& evaluation,
+                                      const Colours& colours, std::string_view selected_part) {
+    const Schematic schematic = evaluation.network->schematic(evaluation);
+    const QSizeF size(schematic.width * unit, schematic.height * unit);
+    const double scale = std::min(box.width() / size.width(), box.height() / size.height());
+    const QTransform fitted = QTransform()
+                                  .translate(box.center().x(), box.center().y())
+                                  .scale(scale, scale)
+                                  .translate(-size.width() / 2.0, -size.height() / 2.0);
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setTransform(fitted, true);
+
+    const QPen wire_pen(colours.ink, 1.5, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin);
+    painter.setPen(QPen(colours.faint(), 1.5, Qt::DotLine));
+    draw_lines(painter, schematic.marks);
+    painter.setPen(wire_pen);
+    draw_lines(painter, schematic.wires);
+    draw_lines(painter, schematic.cores);
+    painter.setBrush(colours.ink);
+    draw_junctions(painter, schematic);
+    painter.setBrush(colours.ground);
+    for (const Schematic::Note& note : schematic.notes) {
+        if (note.terminal) {
+            painter.setPen(wire_pen);
+            painter.drawEllipse(pixel(note.at), 3.2, 3.2);
+        }
+        write_beside(painter, {pixel(note.at), QSizeF(1, 1)}, note.side, 14.0 * unit, {}, say(note.text),
+                     colours.faint());
+    }
+
+    std::vector<PartArea> areas;
+    painter.setBrush(Qt::NoBrush);
+    for (const Schematic::Symbol& symbol : schematic.symbols) {
+        const bool selected = !selected_part.empty() && symbol.name == selected_part;
+        const QPainterPath outline = QTransform::fromScale(unit, unit).map(symbol_outline(symbol));
+        painter.setPen(selected ? QPen(colours.accent(), 3.0) : wire_pen);
+        painter.drawPath(outline);
+        const auto [title, detail] = label_of(evaluation, symbol.name);
+        const QRectF area = outline.boundingRect() | write_beside(painter, outline.boundingRect(), symbol.label,
+                                                                  3.9 * unit, title, detail, colours.faint());
+        if (selected) {
+            painter.setPen(QPen(colours.accent(), 1.0, Qt::DashLine));
+            painter.drawRoundedRect(area.adjusted(-5, -3, 5, 3), 5, 5);
+        }
+        if (evaluation.find_part(symbol.name) != nullptr) {
+            areas.push_back({symbol.name, fitted.mapRect(area)});
+        }
+    }
+    painter.restore();
+    return areas;
+}
+
+} // namespace sb::ui

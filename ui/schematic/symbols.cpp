@@ -1,0 +1,69 @@
+#include "ui/schematic/symbols.hpp"
+
+#include <QLineF>
+#include <QTransform>
+
+namespace sb::ui {
+namespace {
+
+using Shape = Schematic::Shape;
+
+void add_line(QPainterPath& path, std::initializer_list<QPointF> points) {
+    path.addPolygon(QPolygonF(QList<QPointF>(points)));
+}
+
+/// Draws the body along the x axis, around the origin, and gives half its length.
+double add_body(QPainterPath& path, Shape shape) {
+    switch (shape) {
+    case Shape::resistor:
+        path.addRect(-0.65, -0.25, 1.3, 0.5);
+        return 0.65;
+    case Shape::capacitor:
+        add_line(path, {{-0.15, -0.5}, {-0.15, 0.5}});
+        add_line(path, {{0.15, -0.5}, {0.15, 0.5}});
+        return 0.15;
+    case Shape::inductor:
+        path.moveTo(-0.8, 0.0);
+        for (int turn = 0; turn < 4; ++turn) {
+            path.arcTo(-0.8 + 0.4 * turn, -0.25, 0.4, 0.5, 180.0, -180.0);
+        }
+        return 0.8;
+    case Shape::zener:
+        add_line(path, {{0.35, 0.4}, {0.12, 0.4}});
+        [[fallthrough]];
+    case Shape::diode:
+        add_line(path, {{-0.35, -0.4}, {0.35, 0.0}, {-0.35, 0.4}, {-0.35, -0.4}});
+        add_line(path, {{0.35, -0.4}, {0.35, 0.4}});
+        return 0.35;
+    case Shape::igbt:
+        add_line(path, {{-0.55, 0.0}, {-0.2, 0.5}});
+        add_line(path, {{0.2, 0.5}, {0.55, 0.0}});
+        add_line(path, {{0.3, 0.14}, {0.55, 0.0}, {0.5, 0.28}});
+        add_line(path, {{-0.45, 0.5}, {0.45, 0.5}});
+        add_line(path, {{-0.35, 0.66}, {0.35, 0.66}});
+        add_line(path, {{0.0, 0.66}, {0.0, 1.0}});
+        return 0.55;
+    case Shape::driver:
+        path.addEllipse(QPointF(), 0.55, 0.55);
+        add_line(path, {{0.2, 0.35}, {0.2, 0.15}, {-0.2, 0.15}, {-0.2, -0.15}, {0.2, -0.15}, {0.2, -0.35}});
+        return 0.55;
+    case Shape::source:
+        add_line(path, {{-0.15, -0.6}, {-0.15, 0.6}});
+        add_line(path, {{0.15, -0.3}, {0.15, 0.3}});
+        return 0.15;
+    }
+    return 0.0;
+}
+
+} // namespace
+
+QPainterPath symbol_outline(const Schematic::Symbol& symbol) {
+    const QLineF span(symbol.from.x, symbol.from.y, symbol.to.x, symbol.to.y);
+    QPainterPath path;
+    const double body = add_body(path, symbol.shape);
+    add_line(path, {{-span.length() / 2.0, 0.0}, {-body, 0.0}});
+    add_line(path, {{body, 0.0}, {span.length() / 2.0, 0.0}});
+    return QTransform().translate(span.center().x(), span.center().y()).rotate(-span.angle()).map(path);
+}
+
+} // namespace sb::ui

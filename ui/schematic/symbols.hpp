@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/model/schematic.hpp"
+
+#include <QPainterPath>
+
+namespace sb::ui {
+
+/// The lines of an IEC 60617 symbol, in the schematic's own units.
+[[nodiscard]] QPainterPath symbol_outline(const Schematic::Symbol& symbol);
+
+} // namespace sb::ui

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/model/evaluation.hpp"
+#include "ui/tables/table.hpp"
+
+namespace sb::ui {
+
+/// The columns of `bom_table`, for those who show only some.
+enum BomColumn : std::size_t {
+    bom_reference,
+    bom_quantity,
+    bom_value,
+    bom_tolerance,
+    bom_voltage_rating,
+    bom_power_rating,
+    bom_description,
+    bom_peak_voltage,
+    bom_nominal_power,
+    bom_worst_power,
+    bom_peak_current,
+    bom_rms_current,
+    bom_pulse_energy,
+    bom_manufacturer,
+    bom_part_number,
+    bom_unit_price,
+    bom_total_price,
+    bom_per_stack,
+};
+
+/// The bill of materials for all the stacks to build. References are those of one stack.
+[[nodiscard]] Table bom_table(const Evaluation& evaluation);
+
+} // namespace sb::ui

@@ -1,0 +1,131 @@
+#include "ui/tables/design_tables.hpp"
+
+#include "core/networks/registry.hpp"
+#include "ui/text/formula.hpp"
+#include "ui/text/parts_wording.hpp"
+#include "ui/text/provenance.hpp"
+#include "ui/text/wording.hpp"
+
+#include <algorithm>
+
+namespace sb::ui {
+namespace {
+
+QString listed(const DeviceValues& values) {
+    constexpr std::size_t most_shown = 16;
+    QStringList items;
+    for (std::size_t i = 0; i < values.results.size(); ++i) {
+        if (i + 1 < most_shown || i + 1 == values.results.size()) {
+            items << spell(values.results[i]);
+        } else if (i + 1 == most_shown) {
+            items << "…";
+        }
+    }
+    return items.join("; ");
+}
+
+} // namespace
+
+Table inputs_table(const Evaluation& evaluation, const DesignFile& file) {
+    Table table{{Ui::tr("Group"), Ui::tr("Input"), Ui::tr("Symbol"), Ui::tr("Value"), Ui::tr("Origin")}};
+    const FieldList used = used_fields(*evaluation.network);
+    for (const Section& section : all_sections()) {
+        QString group = say(section.title);
+        for (const FieldSpec* field : used) {
+            const auto value = evaluation.design.value(*field);
+            if (field->table() != section.table || section.table.empty() || (!value && field->when_empty.empty())) {
+                continue;
+            }
+            const FieldValue* given = evaluation.design.given(*field);
+            const FieldValue* in_file = file.design.given(*field);
+            const QString origin = given == nullptr                           ? Ui::tr("default")
+                                   : in_file != nullptr && *in_file == *given ? provenance(file, *field)
+                                                                              : QString();
+            table.rows.push_back({std::exchange(group, {}), say(field->label), qt(field->symbol),
+                                  value ? spell_exactly(*value) : say(field->when_empty), origin});
+        }
+    }
+    return table;
+}
+
+Table parts_table(const Evaluation& evaluation) {
+    Table table{{Ui::tr("Part"), Ui::tr("Value"), Ui::tr("Choice"), Ui::tr("Allowed"), Ui::tr("Worst stress"),
+                 Ui::tr("Rating"), Ui::tr("Built from")}};
+    for (const Part& part : evaluation.parts) {
+        table.rows.push_back({qt(part.name), part_value(part),
+                              part.field == nullptr ? QString()
+                              : part.pinned         ? Ui::tr("pinned")
+                                                    : Ui::tr("sized"),
+                              allowed_range(part.allowed), stress_summary(part), rating_summary(part),
+                              wiring(part)});
+    }
+    return table;
+}
+
+std::vector<Check> by_severity(std::vector<Check> checks) {
+    std::stable_sort(checks.begin(), checks.end(),
+                     [](const Check& a, const Check& b) { return a.status > b.status; });
+    return checks;
+}
+
+Table checks_table(const std::vector<Check>& checks) {
+    Table table{{Ui::tr("Status"), Ui::tr("Check"), Ui::tr("Margin"), Ui::tr("Finding")}};
+    for (const Check& check : by_severity(checks)) {
+        table.rows.push_back({{status_sign(check.status) + ' ' + say(check.status), check.status},
+                              say(check.title),
+                              {percent(check.margin), 3},
+                              say(check.message)});
+    }
+    return table;
+}
+
+Table values_table(const Evaluation& evaluation) {
+    Table table{{Ui::tr("Quantity", "physical"), Ui::tr("Key"), Ui::tr("Result")}};
+    for (const Value& value : evaluation.values) {
+        table.rows.push_back({say(value.equation.label), qt(value.equation.id), value.result});
+    }
+    for (const DeviceValues& values : evaluation.device_values) {
+        table.rows.push_back({say(values.equation.label), qt(values.equation.id), listed(values)});
+    }
+    return table;
+}
+
+Table sheet_table(const Evaluation& evaluation) {
+    Table table{{Ui::tr("Quantity", "physical"), Ui::tr("Equation"), Ui::tr("Result"), Ui::tr("Source")}};
+    const auto add = [&](const Equation& equation, const Cell& result) {
+        QStringList lines;
+        if (equation.formula.empty()) {
+            lines << qt(equation.symbol);
+        } else {
+            lines << formula_in_symbols(equation) << "= " + formula_in_numbers(evaluation, equation);
+        }
+        lines << say(equation.note);
+        lines.removeAll(QString());
+        table.rows.push_back({say(equation.label), lines.join(equation.formula.empty() ? ": " : "\n"), result,
+                              say(equation.source.cite())});
+    };
+    for (const Value& value : evaluation.values) {
+        add(value.equation, value.result);
+    }
+    for (const DeviceValues& values : evaluation.device_values) {
+        add(values.equation, listed(values).replace("; ", "\n"));
+    }
+    return table;
+}
+
+QStringList assumptions(const Evaluation& evaluation) {
+    QStringList list{Ui::tr("Values are for nominal parts. Checks take the worst tolerance corner. A margin is the "
+                            "distance to the limit, as a share of it."),
+                     Ui::tr("“Derived” marks an equation that none of the sources gives.")};
+    for (const Text text : evaluation.network->assumptions) {
+        list << say(text);
+    }
+    list << Ui::tr(
+                "Capacitance to ground, insulation distances, cooling and the gate drivers are not designed here.")
+         << Ui::tr("A rating is the next usual step above the derated worst stress. Confirm pulse currents and "
+                   "energies with each part's datasheet, "
+                   "and give capacitors and diodes in series their own sharing resistors.");
+    return list;
+}
+
+} // namespace sb::ui

@@ -1,0 +1,157 @@
+#include "ui/tables/study_tables.hpp"
+
+#include "core/networks/registry.hpp"
+#include "ui/text/wording.hpp"
+
+#include <cmath>
+
+namespace sb::ui {
+namespace {
+
+QString with_interval(const Share& share) {
+    // Rounding down keeps 99.9996 % from reading as all.
+    const auto down = [](Ratio value) { return spell(percent(std::floor(value * 1e5 + 1e-9) / 1e5), 6); };
+    return Ui::tr("%1 (95 % confidence: %2 to %3)")
+        .arg(down(share.estimate), down(share.low), spell(percent(std::ceil(share.high * 1e5 - 1e-9) / 1e5), 6));
+}
+
+Row contender_row(const Contender& contender) {
+    const QString covers = contender.network->covers_short_circuit ? Ui::tr("yes") : Ui::tr("no");
+    if (!contender.evaluation) {
+        QStringList lacking;
+        for (const Problem& problem : contender.evaluation.error().problems) {
+            lacking << qt(problem.key) + (problem.missing ? "" : ": " + say(problem.message));
+        }
+        return {say(contender.network->name),
+                Ui::tr("not sized"),
+                {},
+                {},
+                {},
+                {},
+                covers,
+                Ui::tr("Needs %1").arg(lacking.join(", "))};
+    }
+    const Evaluation& evaluation = *contender.evaluation;
+    QStringList parts;
+    for (const Part& part : evaluation.parts) {
+        if (part.field != nullptr && part.value) {
+            const QString text = QString(qt(part.name) + ' ' + spell(*part.value)).replace(' ', QChar::Nbsp);
+            parts << (part.pinned ? Ui::tr("%1 (pinned)").arg(text) : text);
+        }
+    }
+    return {say(contender.network->name),
+            {verdict(evaluation.checks), evaluation.status()},
+            {evaluation.peak_voltage},
+            {evaluation.loss, 3},
+            count(evaluation.component_count()),
+            {evaluation.stored_energy, 3},
+            covers,
+            parts.join("; ")};
+}
+
+} // namespace
+
+QString scenario_name(const SimulationRequest& request) {
+    const QString name = say(scenario_info(request.scenario).label);
+    return request.bare ? Ui::tr("%1, without the dynamic network").arg(name) : name;
+}
+
+QString simulation_summary(const Simulation& simulation) {
+    const QString name = scenario_name(simulation.request);
+    if (simulation.cycles == 1) {
+        return Ui::tr("%1: a single event.").arg(name);
+    }
+    return (simulation.settled ? Ui::tr("%1: the waveforms repeat after %2 simulated cycles.")
+                               : Ui::tr("%1: the waveforms do NOT repeat after %2 simulated cycles."))
+        .arg(name)
+        .arg(simulation.cycles);
+}
+
+Table simulation_table(const Simulation& simulation) {
+    Table table{{Ui::tr("Quantity", "physical"), Ui::tr("Calculated"), Ui::tr("Simulated"), Ui::tr("Difference")}};
+    for (const SimulatedValue& value : simulation.values) {
+        Row row{say(value.label), {}, value.simulated, {}};
+        if (value.calculated) {
+            row[1] = *value.calculated;
+        }
+        if (value.calculated && value.calculated->value > 0.0) {
+            const double difference =
+                std::round((value.simulated.value / value.calculated->value - 1.0) * 1e3) / 1e3;
+            row[3] = (difference > 0.0 ? "+" : "") + spell(percent(difference));
+        }
+        table.rows.push_back(row);
+    }
+    return table;
+}
+
+QString model_limits() {
+    return Ui::tr(
+        "The simulated IGBT is behavioural: a straight transfer curve and constant capacitances, with no tail "
+        "current, leakage, breakdown or heating. Diodes have no reverse recovery, all parts have their nominal "
+        "values, and nothing has capacitance to ground.");
+}
+
+Table comparison_table(const std::vector<Contender>& contenders) {
+    Table table{{Ui::tr("Network"), Ui::tr("Verdict"), Ui::tr("Peak voltage"), Ui::tr("Loss"), Ui::tr("Part count"),
+                 Ui::tr("Stored energy"), Ui::tr("Covers a short circuit"), Ui::tr("Parts")}};
+    std::transform(contenders.begin(), contenders.end(), std::back_inserter(table.rows), contender_row);
+    return table;
+}
+
+Table alternatives_table(const Optimization& optimization) {
+    Table table{{Ui::tr("Rank")}};
+    for (const auto& [field, value] :
+         optimization.ranked.empty() ? Alternative{}.parts : optimization.ranked.front().parts) {
+        table.header << qt(field->name());
+    }
+    table.header << Ui::tr("Peak voltage") << Ui::tr("Loss") << Ui::tr("Checks") << Ui::tr("Simulation");
+    for (const Alternative& each : optimization.ranked) {
+        Row row{count(table.rows.size() + 1)};
+        for (const auto& [field, value] : each.parts) {
+            row.emplace_back(value);
+        }
+        Cell simulated;
+        if (each.verdict == Alternative::Verdict::verified) {
+            simulated = {status_sign(Status::pass) + ' ' +
+                             Ui::tr("verified, peak %1").arg(spell(each.simulated_peak.value_or(Voltage{}))),
+                         Status::pass};
+        } else if (each.verdict == Alternative::Verdict::rejected) {
+            simulated = {status_sign(Status::fail) + ' ' + say(each.objection), Status::fail};
+        }
+        row.insert(row.end(), {{each.score.peak_voltage},
+                               {each.score.loss, 3},
+                               {status_sign(each.status) + ' ' + say(each.status), each.status},
+                               simulated});
+        table.rows.push_back(row);
+    }
+    return table;
+}
+
+QString optimization_summary(const Optimization& optimization) {
+    QStringList sentences{say(optimization.conclusion),
+                          Ui::tr("%1 combinations were examined.").arg(optimization.examined)};
+    if (!optimization.exhaustive) {
+        sentences << Ui::tr("That is not all of them: the search was thinned out to stay quick.");
+    }
+    sentences
+        << (optimization.least_devices
+                ? Ui::tr("The fewest devices that hold the derated rating: %1.").arg(*optimization.least_devices)
+                : Ui::tr("No number of devices was found that holds the derated rating with these inputs."));
+    return sentences.join(' ');
+}
+
+QString yield_summary(const Yield& yield) {
+    return Ui::tr("Of %1 stacks built at random, %2 pass. Without a warning on voltage: %3.")
+        .arg(yield.samples)
+        .arg(with_interval(yield.passing), with_interval(yield.without_warning));
+}
+
+Table influence_table(const Yield& yield) {
+    Table table{{Ui::tr("Input"), Ui::tr("Influence")}};
+    for (const Influence& each : yield.influences) {
+        table.rows.push_back({say(each.input), percent(std::round(each.share * 1e3) / 1e3)});
+    }
+    return table;
+}
+
+} // namespace sb::ui

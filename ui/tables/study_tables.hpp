@@ -1,0 +1,26 @@
+#pragma once
+
+#include "core/model/simulation.hpp"
+#include "core/search/compare.hpp"
+#include "core/search/optimize.hpp"
+#include "core/search/yield.hpp"
+#include "ui/tables/table.hpp"
+
+namespace sb::ui {
+
+/// "Late on, early off, without the dynamic network".
+[[nodiscard]] QString scenario_name(const SimulationRequest& request);
+/// The scenario, and whether and when its waveforms repeated.
+[[nodiscard]] QString simulation_summary(const Simulation& simulation);
+/// Calculated beside simulated.
+[[nodiscard]] Table simulation_table(const Simulation& simulation);
+/// What the behavioural IGBT leaves out.
+[[nodiscard]] QString model_limits();
+
+[[nodiscard]] Table comparison_table(const std::vector<Contender>& contenders);
+[[nodiscard]] Table alternatives_table(const Optimization& optimization);
+[[nodiscard]] QString optimization_summary(const Optimization& optimization);
+[[nodiscard]] QString yield_summary(const Yield& yield);
+[[nodiscard]] Table influence_table(const Yield& yield);
+
+} // namespace sb::ui

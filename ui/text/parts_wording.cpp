@@ -1,0 +1,78 @@
+#include "ui/text/parts_wording.hpp"
+
+#include "ui/text/wording.hpp"
+
+#include <QStringList>
+
+namespace sb::ui {
+
+QString part_value(const Part& part) {
+    if (!part.value) {
+        return qt(part.type_name);
+    }
+    const bool from_leakage = part.quantity == 0 && part.value->value > 0.0;
+    return from_leakage ? Ui::tr("%1, no part needed").arg(spell(*part.value)) : spell(*part.value, 6);
+}
+
+QString allowed_range(const Allowed& allowed) {
+    const bool from = allowed.min && allowed.min->value > 0.0;
+    if (allowed.max && (allowed.max->value <= 0.0 || (from && allowed.min->value > allowed.max->value))) {
+        return Ui::tr("none");
+    }
+    if (from && allowed.max) {
+        return spell(*allowed.min, 3) + " … " + spell(*allowed.max, 3);
+    }
+    return from ? "≥ " + spell(*allowed.min, 3) : allowed.max ? "≤ " + spell(*allowed.max, 3) : QString();
+}
+
+QString wiring(const Part& part) {
+    const Build& build = part.build;
+    if (build.component_count() <= 1) {
+        const bool in_part = part.quantity > 0 && part.value_to_buy && part.value_to_buy != part.value;
+        return in_part ? Ui::tr("%1 plus the leakage").arg(spell(*part.value_to_buy)) : QString();
+    }
+    QString cell = build.wiring.empty() ? "{0}" : qt(build.wiring);
+    for (std::size_t i = 0; i < build.pieces.size(); ++i) {
+        const auto& value = build.pieces[i].value;
+        cell.replace(QString("{%1}").arg(i), value ? spell(*value) : Ui::tr("diode"));
+    }
+    const bool array = build.in_series * build.in_parallel > 1;
+    if (array && !build.wiring.empty()) {
+        cell = '(' + cell + ')';
+    }
+    if (build.in_series > 1 && build.in_parallel > 1) {
+        return Ui::tr("%1 parallel strings of %2 × %3").arg(build.in_parallel).arg(build.in_series).arg(cell);
+    }
+    return build.in_series > 1 ? Ui::tr("%1 × %2 in series").arg(build.in_series).arg(cell)
+           : array             ? Ui::tr("%1 × %2 in parallel").arg(build.in_parallel).arg(cell)
+                               : cell;
+}
+
+QString stress_summary(const Part& part) {
+    if (part.quantity == 0) {
+        return {};
+    }
+    const Stress& stress = part.stress;
+    const QString second_stress = stress.power > Power{}            ? spell(stress.power, 3)
+                                  : stress.peak_current > Current{} ? spell(stress.peak_current, 3)
+                                                                    : QString();
+    return spell(stress.voltage, 4) + (second_stress.isEmpty() ? "" : ", " + second_stress);
+}
+
+QString rating_summary(const Part& part) {
+    QStringList ratings;
+    for (const Piece& piece : part.build.pieces) {
+        QStringList each;
+        if (piece.voltage_rating) {
+            each << spell(*piece.voltage_rating);
+        }
+        if (piece.power_rating) {
+            each << spell(*piece.power_rating);
+        }
+        ratings << each.join(", ");
+    }
+    ratings.removeDuplicates();
+    return ratings.join(" / ");
+}
+
+} // namespace sb::ui

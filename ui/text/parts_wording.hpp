@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/model/part.hpp"
+
+#include <QString>
+
+namespace sb::ui {
+
+/// Its value or type, or that it is not fitted.
+[[nodiscard]] QString part_value(const Part& part);
+/// "36 nF … 660 nF", "≤ 47 kΩ", or nothing.
+[[nodiscard]] QString allowed_range(const Allowed& allowed);
+/// "200 Ω + 200 Ω" or "3 in series"; nothing for a single component.
+[[nodiscard]] QString wiring(const Part& part);
+/// "213 V, 12.6 W".
+[[nodiscard]] QString stress_summary(const Part& part);
+/// "350 V, 25 W", for each kind of component in the part.
+[[nodiscard]] QString rating_summary(const Part& part);
+
+} // namespace sb::ui

@@ -1,0 +1,46 @@
+#include "ui/text/provenance.hpp"
+
+#include "ui/text/wording.hpp"
+
+namespace sb::ui {
+namespace {
+
+std::string_view comment_on(const DesignFile& file, const FieldSpec& field) {
+    const auto found = file.comments.find(&field);
+    return found == file.comments.end() ? std::string_view{} : found->second;
+}
+
+} // namespace
+
+QString provenance(const DesignFile& file, const FieldSpec& field) {
+    const std::string_view comment = comment_on(file, field);
+    for (const std::string_view mark : {source_mark, derived_mark}) {
+        if (comment.starts_with(mark)) {
+            return qt(comment.substr(mark.size()));
+        }
+    }
+    return {};
+}
+
+bool is_derived(const DesignFile& file, const FieldSpec& field) {
+    return comment_on(file, field).starts_with(derived_mark);
+}
+
+Edit overwrite(const DesignFile& file, const FieldSpec& field, std::optional<std::string> spelling) {
+    return {&field, std::move(spelling),
+            provenance(file, field).isEmpty() ? std::nullopt : std::optional<std::string>("")};
+}
+
+std::vector<Edit> edits_for(const ImportedDevice& device) {
+    std::vector<Edit> edits;
+    for (const ImportedValue& each : device.values) {
+        edits.push_back({each.field, spell_field(each.value),
+                         std::string(each.derived ? derived_mark : source_mark) + say(each.source).toStdString()});
+    }
+    for (const MissingValue& each : device.missing) {
+        edits.push_back({each.field, std::nullopt, ""});
+    }
+    return edits;
+}
+
+} // namespace sb::ui

@@ -1,0 +1,112 @@
+#include "ui/text/wording.hpp"
+
+#include "core/units/format.hpp"
+#include "core/units/strings.hpp"
+
+#include <QLocale>
+#include <QStringList>
+
+namespace sb::ui {
+namespace {
+
+bool decimal_comma() {
+    return QLocale().decimalPoint() == ",";
+}
+
+QString say_argument(const Argument& argument) {
+    if (const auto* measure = std::get_if<Measure>(&argument)) {
+        return spell(*measure);
+    }
+    if (const auto* text = std::get_if<Text>(&argument)) {
+        return say(*text);
+    }
+    return qt(std::get<std::string>(argument));
+}
+
+} // namespace
+
+QString say(Text text) {
+    return text.empty() ? QString() : QCoreApplication::translate("sb::Text", std::string(text.source).c_str());
+}
+
+QString say(const Message& message) {
+    // One pass, so that a placeholder inside the user's own text stays text.
+    const QString form = say(message.text);
+    QString result;
+    for (qsizetype i = 0; i < form.size(); ++i) {
+        const bool braces = form[i] == '{' && i + 2 < form.size() && form[i + 2] == '}';
+        const int index = braces ? form[i + 1].digitValue() : -1;
+        if (index >= 0 && std::cmp_less(index, message.arguments.size())) {
+            result += say_argument(message.arguments[static_cast<std::size_t>(index)]);
+            i += 2;
+        } else {
+            result += form[i];
+        }
+    }
+    for (const Message& next : message.following) {
+        result += ' ' + say(next);
+    }
+    return result;
+}
+
+QString say(Status status) {
+    return status == Status::pass ? Ui::tr("pass") : status == Status::warn ? Ui::tr("warning") : Ui::tr("FAIL");
+}
+
+QString spell(Measure measure, int digits) {
+    return qt(format_rounded(measure, digits, decimal_comma() ? ',' : '.'));
+}
+
+QString spell_exactly(const FieldValue& value) {
+    const QString text = qt(spell_field(value));
+    return std::holds_alternative<std::string>(value) ? text : localised(text);
+}
+
+QString status_sign(Status status) {
+    return status == Status::pass ? "✓" : status == Status::warn ? "⚠" : "✗";
+}
+
+QString verdict(const std::vector<Check>& checks) {
+    const auto number_of = [&](Status status) {
+        return std::count_if(checks.begin(), checks.end(),
+                             [&](const Check& check) { return check.status == status; });
+    };
+    QStringList findings;
+    if (const auto failed = number_of(Status::fail); failed > 0) {
+        findings << (failed == 1 ? Ui::tr("1 check fails") : Ui::tr("%1 checks fail").arg(failed));
+    }
+    if (const auto warned = number_of(Status::warn); warned > 0) {
+        findings << (warned == 1 ? Ui::tr("1 warning") : Ui::tr("%1 warnings").arg(warned));
+    }
+    return status_sign(worst_status(checks)) + ' ' +
+           (findings.isEmpty() ? Ui::tr("All checks pass") : findings.join(", "));
+}
+
+QString describe(const Failure& failure, const QString& file) {
+    QStringList lines;
+    for (const Problem& problem : failure.problems) {
+        QString place = problem.file.empty() ? file : qt(problem.file);
+        if (problem.line > 0) {
+            place =
+                place.isEmpty() ? Ui::tr("line %1").arg(problem.line) : place + ':' + QString::number(problem.line);
+        }
+        QStringList parts{place, qt(problem.key), say(problem.message)};
+        parts.removeAll(QString());
+        lines << parts.join(": ");
+    }
+    return lines.join('\n');
+}
+
+Dialect form_dialect() {
+    return {decimal_comma() ? Comma::decimal : Comma::thousands, true};
+}
+
+QString localised(QString spelling) {
+    return decimal_comma() && !spelling.contains(',') ? spelling.replace('.', ',') : spelling;
+}
+
+QString as_rich_text(const QString& plain_text) {
+    return "<p>" + plain_text.toHtmlEscaped().replace('\n', "<br>") + "</p>";
+}
+
+} // namespace sb::ui

@@ -1,0 +1,49 @@
+#pragma once
+
+#include "core/model/check.hpp"
+#include "core/model/failure.hpp"
+
+#include <QCoreApplication>
+#include <QString>
+
+#include <filesystem>
+
+/// Turns the core's phrases and numbers into text in the user's language and number format.
+namespace sb::ui {
+
+/// The translation context of all wording outside the core.
+struct Ui {
+    Q_DECLARE_TR_FUNCTIONS(Ui)
+};
+
+[[nodiscard]] inline QString qt(std::string_view text) {
+    return QString::fromUtf8(text.data(), static_cast<qsizetype>(text.size()));
+}
+
+[[nodiscard]] inline std::filesystem::path to_path(const QString& name) {
+    return name.toStdU16String();
+}
+
+[[nodiscard]] QString say(Text text);
+[[nodiscard]] QString say(const Message& message);
+[[nodiscard]] QString say(Status status);
+[[nodiscard]] QString spell(Measure measure, int digits = 4);
+/// With all its digits, as the user gave it.
+[[nodiscard]] QString spell_exactly(const FieldValue& value);
+/// A sign for a status, so that it never rests on colour alone.
+[[nodiscard]] QString status_sign(Status status);
+/// "Passes", "2 warnings" or "1 check fails".
+[[nodiscard]] QString verdict(const std::vector<Check>& checks);
+
+/// One line for each problem: file, line, key and cause.
+[[nodiscard]] QString describe(const Failure& failure, const QString& file = {});
+
+/// How typing in a form is read: the user's locale settles a comma, and a bare number is percent.
+[[nodiscard]] Dialect form_dialect();
+/// A number's spelling from a file, with the user's decimal point.
+[[nodiscard]] QString localised(QString spelling);
+
+/// Makes plain text safe to show where Qt would guess that it is HTML, such as in a tool tip.
+[[nodiscard]] QString as_rich_text(const QString& plain_text);
+
+} // namespace sb::ui
