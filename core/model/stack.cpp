@@ -17,9 +17,10 @@ Stack::Stack(const Design& design)
       fall_time(design.get(fields::fall_time)), threshold_voltage(design.get(fields::threshold_voltage)),
       transconductance(design.get(fields::transconductance)),
       saturation_voltage(design.get(fields::saturation_voltage)), on_voltage(design.get(fields::on_voltage)),
-      off_voltage(design.get(fields::off_voltage)), gate_resistance(design.get(fields::gate_resistance)),
-      forward_voltage(design.get(fields::forward_voltage)), voltage_derating(design.get(fields::voltage_derating)),
-      loss_budget(design.find(fields::network_loss)) {
+      off_voltage(design.get(fields::off_voltage)),
+      gate_swing(on_voltage - design.find(fields::off_voltage).value_or(-on_voltage)),
+      gate_resistance(design.get(fields::gate_resistance)), forward_voltage(design.get(fields::forward_voltage)),
+      voltage_derating(design.get(fields::voltage_derating)), loss_budget(design.find(fields::network_loss)) {
     const Measure allowed = design.measure(fields::overvoltage).value_or(Measure{});
     overvoltage = allowed.value * (allowed.unit == Unit::volts ? volt : share());
 }

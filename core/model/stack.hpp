@@ -33,6 +33,8 @@ struct Stack {
 
     Voltage on_voltage;
     Voltage off_voltage;
+    /// From the off level to the on level. Without an off level it is taken as twice the on level.
+    Voltage gate_swing;
     Resistance gate_resistance;
     Voltage forward_voltage;
 

@@ -56,16 +56,12 @@ void Circuit::zener(const Tag& tag, const Node& cathode, const Node& anode, Volt
     elements_.push_back({PartKind::zener, tag, cathode, anode, breakdown.value()});
     const std::string above = "uramp(v(" + cathode + "," + anode + ")-" + number(breakdown) + ")";
     line({"B" + tag.name, cathode, anode, "I =",
-          above + "**2/((" + above + "+" + number(zener_knee(breakdown)) + ")*" + number(zener_slope(breakdown)) +
-              ")"});
+          above + "*" + above + "/((" + above + "+" + number(zener_knee(breakdown)) + ")*" +
+              number(zener_slope(breakdown)) + ")"});
 }
 
 void Circuit::ammeter(const std::string& name, const Node& from, const Node& to) {
     line({name, from, to, "0"});
-}
-
-void Circuit::start(const Node& node, Voltage voltage) {
-    initial_["v(" + node + ")"] = voltage.value();
 }
 
 std::string Circuit::text(const State& state) const {

@@ -46,7 +46,7 @@ template <class Q>
 /// What a zener of this voltage conducts: nothing below it, then 1 A for every 5 % above.
 [[nodiscard]] Current zener_current(Voltage across, Voltage breakdown);
 
-/// The elements of a netlist and their initial state.
+/// The elements of a netlist .
 class Circuit {
 public:
     void resistor(const Tag& tag, const Node& from, const Node& to, Resistance value);
@@ -60,17 +60,15 @@ public:
     void ammeter(const std::string& name, const Node& from, const Node& to);
     /// Any other line, from its words.
     void line(const std::vector<std::string>& words);
-    void start(const Node& node, Voltage voltage);
 
     [[nodiscard]] const std::vector<Element>& elements() const { return elements_; }
-    [[nodiscard]] const State& initial_state() const { return initial_; }
+
     /// All lines between the title and the analysis.
     [[nodiscard]] std::string text(const State& state) const;
 
 private:
     std::vector<Element> elements_;
     std::string lines_;
-    State initial_;
 };
 
 } // namespace sb::spice

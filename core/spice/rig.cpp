@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 
 namespace sb::spice {
 namespace {
@@ -25,6 +26,19 @@ Rig::Rig(const Evaluation& design, const SimulationRequest& asked)
     for (int i = 1; i <= stack.devices; ++i) {
         positions.push_back({stack.transconductance, stack.threshold_voltage, stack.on_voltage, emitter(i)});
     }
+}
+
+void Rig::start(const Node& node, int device, Voltage offset) {
+    starts_[node] = {device, offset};
+}
+
+State Rig::state_with(const std::vector<Voltage>& device_voltages) const {
+    State state;
+    for (const auto& [node, place] : starts_) {
+        state["v(" + node + ")"] =
+            std::accumulate(device_voltages.begin(), device_voltages.begin() + place.first, place.second).value();
+    }
+    return state;
 }
 
 Time Rig::turn_on() const {
@@ -64,8 +78,9 @@ void Rig::add_models() {
     circuit.line(
         {"* Behavioural IGBT: linear transfer curve, constant capacitances, no tail current, no breakdown"});
     circuit.line({".subckt igbt c g e params: gfs=1 vth=1"});
-    circuit.line({"Bch c e I = {gfs}*uramp(v(g,e)-{vth})**3/(uramp(v(g,e)-{vth})**2+0.01)*tanh(v(c,e)/" +
-                  number(knee) + ")"});
+    circuit.line(
+        {"Bch c e I = {gfs}*uramp(v(g,e)-{vth})*(1-0.01/((v(g,e)-{vth})*(v(g,e)-{vth})+0.01))*tanh(v(c,e)/" +
+         number(knee) + ")"});
     circuit.line({"Cge g e", number(design.get(fields::input_capacitance) - reverse)});
     circuit.line({"Cgc g c", number(reverse)});
     circuit.line({"Cce c e", number(output - reverse)});
@@ -80,8 +95,8 @@ void Rig::add_supply() {
                   request.scenario == Scenario::ramp
                       ? "pwl(0 0 " + number(turn_on()) + " 0 " + number(turn_off()) + " " + level + ")"
                       : level});
-    circuit.start(Node(supply), initial_share() * stack.n);
-    circuit.start("top", initial_share() * stack.n);
+    start(Node(supply), stack.devices);
+    start("top", stack.devices);
     if (stack.stray_inductance == Inductance{}) {
         circuit.ammeter("Vtop", Node(supply), "top");
         return;
@@ -107,7 +122,7 @@ void Rig::add_load() {
     if (passive) {
         circuit.resistor({"", "Rload"}, "top", "load", stack.load_resistance);
         circuit.inductor({"", "Lload"}, "load", stack_top, stack.load_inductance);
-        circuit.start("load", stack.dc_voltage);
+        start("load", stack.devices);
     } else {
         circuit.line({"Iload top", stack_top, number(stack.load_current)});
     }
@@ -143,9 +158,9 @@ void Rig::wire_stack() {
         circuit.ammeter(ammeter(i), collector(i), inner);
         add_switch(numbered("S", i), inner, gate(i), emitter(i), positions[static_cast<std::size_t>(i - 1)],
                    i == 2);
-        circuit.start(collector(i), initial_share() * static_cast<double>(i));
-        circuit.start(inner, initial_share() * static_cast<double>(i));
-        circuit.start(gate(i), initial_share() * (i - 1.0) + stack.off_voltage);
+        start(collector(i), i);
+        start(inner, i);
+        start(gate(i), i - 1, stack.off_voltage);
     }
     add_models();
 }

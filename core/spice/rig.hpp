@@ -42,6 +42,12 @@ public:
     /// About how long the gates and the devices take over an edge, with the skew.
     [[nodiscard]] Time edge_time() const;
 
+    /// Starts a node at `offset` above the collector of `device`, or above ground for device 0.
+    void start(const Node& node, int device, Voltage offset = {});
+    /// The state at rest with these voltages across the devices, from S1 up.
+    [[nodiscard]] State state_with(const std::vector<Voltage>& device_voltages) const;
+    [[nodiscard]] State initial_state() const { return state_with(std::vector(positions.size(), initial_share())); }
+
     /// Adds another IGBT like the stack's, driven with the punctual ones.
     void add_auxiliary_switch(const std::string& name, const Node& high, const Node& low);
     /// Adds everything but the network. Call it once, after the network is wired.
@@ -60,6 +66,8 @@ public:
     bool prefer_passive_load = false;
     /// How many cycles the slowest drift needs to fall by the factor e, at most.
     double settling_cycles = 1.0;
+    /// Set where only the capacitors drift, each on its own, and zeners stop them at this voltage.
+    std::optional<Voltage> capacitor_ceiling;
 
 private:
     void add_models();
@@ -67,6 +75,8 @@ private:
     void add_load();
     void add_switch(const std::string& name, const Node& high, const Node& gate_node, const Node& low,
                     const Position& position, bool skewed);
+
+    std::map<Node, std::pair<int, Voltage>> starts_;
 };
 
 } // namespace sb::spice

@@ -2,12 +2,14 @@
 
 #include <algorithm>
 #include <cmath>
+#include <deque>
 #include <numeric>
 
 namespace sb::spice {
 namespace {
 
 using Vector = std::vector<double>;
+using Watched = std::vector<std::pair<Node, Node>>;
 
 /// Settled means that no watched voltage has further to go than this much of the equal share.
 constexpr double tolerance = 0.003;
@@ -36,21 +38,38 @@ void shift(State& state, double factor, const State& plus, const State& less) {
     }
 }
 
-} // namespace
-
-Settling::Settling(std::vector<std::pair<Node, Node>> watched, Voltage share, double cycles)
-    : watched_(std::move(watched)), share_(share.value()), cycles_(std::max(1.0, cycles)) {}
-
-Vector Settling::watched_in(const State& state) const {
+Vector levels_in(const Watched& watched, const State& state) {
     const auto level = [&](const Node& node) { return node == "0" ? 0.0 : state.at("v(" + node + ")"); };
     Vector values;
-    for (const auto& [plus, less] : watched_) {
+    for (const auto& [plus, less] : watched) {
         values.push_back(level(plus) - level(less));
     }
     return values;
 }
 
-State Settling::extrapolated(const State& start) const {
+/// For voltages that drift together in a few smooth modes: Anderson's method on the map from one cycle's
+/// start to the next.
+class Coupled : public Settling {
+public:
+    Coupled(Watched watched, Voltage share, double cycles)
+        : watched_(std::move(watched)), share_(share.value()), cycles_(std::max(1.0, cycles)) {}
+    bool observe(const State& start, const State& end) override;
+
+private:
+    struct Cycle {
+        State end;
+        Vector level;
+        Vector drift;
+    };
+    [[nodiscard]] State extrapolated(const State& start) const;
+
+    Watched watched_;
+    double share_;
+    double cycles_;
+    std::deque<Cycle> history_;
+};
+
+State Coupled::extrapolated(const State& start) const {
     const Cycle& now = history_.front();
     State guess = now.end;
     // Least squares over the last two changes of the drift, by Gram-Schmidt.
@@ -70,7 +89,7 @@ State Settling::extrapolated(const State& start) const {
         }
         shift(guess, -first_weight, now.end, history_[1].end);
         // A stable circuit drifts towards its goal, and no further off than its slowest time constant allows.
-        const Vector jump = minus(watched_in(guess), now.level);
+        const Vector jump = minus(levels_in(watched_, guess), now.level);
         if (dot(jump, now.drift) >= 0.0 && largest(jump) <= 2.0 * cycles_ * largest(now.drift)) {
             return guess;
         }
@@ -80,18 +99,126 @@ State Settling::extrapolated(const State& start) const {
     return guess;
 }
 
-bool Settling::observe(const State& start, const State& end) {
-    const Vector level = watched_in(end);
-    history_.push_front({end, level, minus(level, watched_in(start))});
+bool Coupled::observe(const State& start, const State& end) {
+    const Vector level = levels_in(watched_, end);
+    history_.push_front({end, level, minus(level, levels_in(watched_, start))});
     history_.resize(std::min<std::size_t>(history_.size(), 3));
     const double drift = largest(history_.front().drift);
 
     const State guess = extrapolated(start);
-    const double jump = largest(minus(watched_in(guess), level));
-    next_ = end;
-    shift(next_, std::min(1.0, longest_jump * share_ / std::max(jump, 1e-30)), guess, end);
+    const double jump = largest(minus(levels_in(watched_, guess), level));
+    next = end;
+    shift(next, std::min(1.0, longest_jump * share_ / std::max(jump, 1e-30)), guess, end);
     const double allowed = tolerance * share_;
     return drift * cycles_ <= allowed || (history_.size() >= 2 && jump <= allowed && drift <= allowed / 2.0);
+}
+
+/// Learns from successive cycles how many cycles' worth of its drift one voltage still has to go.
+class Secant {
+public:
+    explicit Secant(double cycles) : cycles_(std::max(1.0, cycles)), gain_(std::max(1.0, cycles / 8.0)) {}
+
+    double jump(double level, double drift) {
+        if (last_) {
+            const double slope = (last_->second - drift) / (level - last_->first);
+            const double most = drift * last_->second < 0.0 ? gain_ / 2.0 : std::min(cycles_, 2.0 * gain_);
+            gain_ = std::max(1.0, slope > 0.0 ? std::clamp(1.0 / slope, gain_ / 5.0, most) : most);
+        }
+        last_ = {level, drift};
+        return gain_ * drift;
+    }
+
+private:
+    double cycles_;
+    double gain_;
+    std::optional<std::pair<double, double>> last_;
+};
+
+/// For capacitors that each creep at their own rate until a zener stops them abruptly. The DC link holds
+/// their sum far more firmly than any one of them, so their common drift is followed apart from the rest.
+class Separate : public Settling {
+public:
+    Separate(const Rig& rig, Watched capacitors, Voltage ceiling)
+        : rig_(rig), capacitors_(std::move(capacitors)), share_(rig.stack.share().value()),
+          ceiling_(ceiling.value()), common_(rig.settling_cycles), own_(capacitors_.size(), common_) {}
+
+    bool observe(const State& start, const State& end) override {
+        const Vector level = levels_in(capacitors_, end);
+        const Vector drift = minus(level, levels_in(capacitors_, start));
+        double free = 0.0;
+        double mean_drift = 0.0;
+        const auto is_free = [&](std::size_t i) { return level[i] < 0.998 * ceiling_; };
+        for (std::size_t i = 0; i < level.size(); ++i) {
+            free += is_free(i) ? 1.0 : 0.0;
+            mean_drift += is_free(i) ? (drift[i] - mean_drift) / free : 0.0;
+        }
+        const double mean_level =
+            std::accumulate(level.begin(), level.end(), 0.0) / static_cast<double>(level.size());
+        const double common = common_.jump(mean_level, mean_drift);
+
+        Vector jumps(level.size());
+        double mean_jump = 0.0;
+        for (std::size_t i = 0; i < level.size(); ++i) {
+            jumps[i] = std::clamp(own_[i].jump(level[i], drift[i] - (is_free(i) ? mean_drift : 0.0)),
+                                  -longest_jump * share_, longest_jump * share_);
+            mean_jump += is_free(i) ? jumps[i] / free : 0.0;
+        }
+        Vector goal = level;
+        for (std::size_t i = 0; i < level.size(); ++i) {
+            const double wanted =
+                jumps[i] +
+                (is_free(i) ? std::clamp(common, -longest_jump * share_, longest_jump * share_) - mean_jump : 0.0);
+            goal[i] += std::min(wanted, std::max(drift[i], ceiling_ - level[i]));
+        }
+        restart_at(goal);
+        // One small step may come from gains that are still recovering from an overshoot.
+        const bool was_small = std::exchange(small_, largest(minus(goal, level)) <= tolerance * share_);
+        return largest(drift) * rig_.settling_cycles <= tolerance * share_ || (small_ && was_small);
+    }
+
+private:
+    /// No device may start above its capacitor, or the diode between them would stop the solver.
+    void restart_at(const Vector& capacitor_voltages) {
+        const double scale = rig_.stack.dc_voltage.value() /
+                             std::accumulate(capacitor_voltages.begin(), capacitor_voltages.end(), 0.0);
+        std::vector<Voltage> device_voltages;
+        for (const double each : capacitor_voltages) {
+            device_voltages.push_back(scale * each * volt);
+        }
+        next = rig_.state_with(device_voltages);
+        for (std::size_t i = 0; i < capacitors_.size(); ++i) {
+            const auto& [plus, less] = capacitors_[i];
+            next["v(" + plus + ")"] =
+                levels_in({{less, "0"}}, next).front() + capacitor_voltages[i] * std::max(1.0, scale);
+        }
+    }
+
+    const Rig& rig_;
+    Watched capacitors_;
+    double share_;
+    double ceiling_;
+    Secant common_;
+    std::vector<Secant> own_;
+    bool small_ = false;
+};
+
+} // namespace
+
+std::unique_ptr<Settling> make_settling(const Rig& rig) {
+    Watched watched;
+    for (const Element& element : rig.circuit.elements()) {
+        if (element.kind == PartKind::capacitor && !element.tag.part.empty()) {
+            watched.emplace_back(element.from, element.to);
+        }
+    }
+    if (rig.capacitor_ceiling) {
+        return std::make_unique<Separate>(rig, watched, *rig.capacitor_ceiling);
+    }
+    // Without capacitors in the network, the devices' own are all that can drift.
+    for (int i = 1; rig.request.bare && i <= rig.stack.devices; ++i) {
+        watched.emplace_back(Rig::collector(i), Rig::emitter(i));
+    }
+    return std::make_unique<Coupled>(watched, rig.stack.share(), rig.settling_cycles);
 }
 
 } // namespace sb::spice

@@ -17,11 +17,11 @@ using Clock = std::chrono::steady_clock;
 
 /// The first cycle of each run lets the fast transients of a restart die away; the second is measured.
 constexpr int cycles_per_run = 2;
-constexpr int most_runs = 16;
+constexpr int most_runs = 30;
 
 /// Tried in turn while ngspice gives up. They differ in how it steps, not in the circuit.
 constexpr std::array<std::string_view, 4> solver_options{
-    "method=gear abstol=1e-6 vntol=1e-3 chgtol=1e-12 reltol=1e-4 itl4=100",
+    "method=gear abstol=1e-5 vntol=1e-3 chgtol=1e-12 reltol=1e-4 itl4=100",
     "method=gear abstol=1e-4 vntol=1e-2 chgtol=1e-10 reltol=2e-4 itl4=200",
     "method=gear maxord=1 abstol=1e-3 vntol=1e-2 chgtol=1e-10 reltol=1e-4 itl4=200",
     "method=gear abstol=1e-2 vntol=1e-1 chgtol=1e-9 reltol=1e-3 itl4=500"};
@@ -63,7 +63,8 @@ void wire(Rig& rig) {
 std::string deck(const Rig& rig, const State& state, int cycles, std::string_view options) {
     const Time length = rig.duration();
     const Time step = std::min(length / 100.0, std::max(length / 2000.0, rig.event_duration / 20.0));
-    const Time first_step = std::min(step, 1e-9 * second);
+    // A tiny first step drowns the currents of large capacitors at kilovolts in rounding error.
+    const Time first_step = std::min(step, rig.turn_on());
     // The shunt from each node to ground helps the solver. It must leak far less than any real resistor.
     const Resistance shunt = std::max(1e11 * ohm, Resistance(rig.stack.dc_voltage / (2e-9 * ampere)));
     return "StackBalance " + std::string(rig.evaluation.network->id) + ", " + std::to_string(rig.stack.devices) +
@@ -126,24 +127,16 @@ Simulation measured(const Rig& rig, const Recording& recording, int cycles, bool
 }
 
 Result<Simulation> run_until_settled(const Rig& rig, Progress& progress) {
-    std::vector<std::pair<Node, Node>> watched;
-    for (int i = 1; i <= rig.stack.devices; ++i) {
-        watched.emplace_back(Rig::collector(i), Rig::emitter(i));
-    }
-    for (const Element& element : rig.circuit.elements()) {
-        if (element.kind == PartKind::capacitor && !element.tag.part.empty()) {
-            watched.emplace_back(element.from, element.to);
-        }
-    }
-    Settling settling(watched, rig.stack.share(), rig.settling_cycles);
+    const std::unique_ptr<Settling> settling = make_settling(rig);
     Runner runner(rig, progress);
     const int cycles = rig.periodic() ? cycles_per_run : 1;
     for (int run = 1;; ++run) {
-        const auto recording = runner.run(run == 1 ? rig.circuit.initial_state() : settling.next(), cycles);
+        const auto recording = runner.run(run == 1 ? rig.initial_state() : settling->next, cycles);
         if (!recording) {
             return tl::unexpected(recording.error());
         }
-        const bool settled = !rig.periodic() || settling.observe(recording->first_state(), recording->last_state());
+        const bool settled =
+            !rig.periodic() || settling->observe(recording->first_state(), recording->last_state());
         progress.report(settled ? 1.0 : 1.0 - std::pow(0.7, run));
         if (settled || run == most_runs) {
             return measured(rig, *recording, run * cycles, settled);
@@ -171,7 +164,7 @@ Result<std::string> netlist(const Evaluation& evaluation, const SimulationReques
     const int cycles =
         rig.periodic() ? static_cast<int>(std::clamp(std::ceil(4.0 * rig.settling_cycles), 2.0, 100.0)) : 1;
     const Time stop = rig.duration() * static_cast<double>(cycles);
-    std::string text = deck(rig, rig.circuit.initial_state(), cycles, solver_options.front());
+    std::string text = deck(rig, rig.initial_state(), cycles, solver_options.front());
     for (int i = 1; i <= rig.stack.devices; ++i) {
         const std::string across =
             i == 1 ? "v(n1)" : "par('v(" + Rig::collector(i) + ")-v(" + Rig::emitter(i) + ")')";

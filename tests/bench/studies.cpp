@@ -1,4 +1,5 @@
 // The two long studies of docs/validation.md. Usage: sb_studies convergence|optimize [COUNT [FIRST_SEED]]
+// `sb_studies design SEED` prints one design of the convergence study as a file.
 
 #include "core/model/fields.hpp"
 #include "core/search/optimize.hpp"
@@ -119,6 +120,10 @@ void optimize_and_recheck(unsigned seed, Findings& findings) {
 
 int main(int argc, char** argv) try {
     const std::vector<std::string> arguments(argv + 1, argv + argc);
+    if (arguments.size() == 2 && arguments[0] == "design") {
+        std::cout << as_text(realistic_design(static_cast<unsigned>(std::stoul(arguments[1]))));
+        return 0;
+    }
     const bool convergence = arguments.empty() || arguments[0] == "convergence";
     const std::size_t designs = arguments.size() > 1 ? std::stoul(arguments[1]) : convergence ? 200 : 50;
     const std::size_t first_seed = arguments.size() > 2 ? std::stoul(arguments[2]) : 0;

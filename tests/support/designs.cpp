@@ -64,6 +64,16 @@ Design example(std::string_view name, std::initializer_list<std::string> assignm
     return with(or_throw(parse_design(example_text(name))).design, assignments);
 }
 
+std::string as_text(const Design& design) {
+    std::vector<Edit> edits;
+    for (const FieldSpec* field : all_fields()) {
+        if (const FieldValue* value = design.given(*field)) {
+            edits.push_back({field, spell_field(*value)});
+        }
+    }
+    return or_throw(apply_edits("format = 1\n", edits));
+}
+
 Design unpinned(Design design) {
     for (const FieldSpec* part : selected_network(design)->parts) {
         design.erase(*part);

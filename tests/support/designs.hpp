@@ -14,6 +14,7 @@ namespace sb::testing {
 /// Applies `table.key=value` assignments. These helpers throw on bad input.
 [[nodiscard]] Design with(Design design, std::initializer_list<std::string> assignments);
 [[nodiscard]] Design example(std::string_view name, std::initializer_list<std::string> assignments = {});
+[[nodiscard]] std::string as_text(const Design& design);
 [[nodiscard]] Design unpinned(Design design);
 [[nodiscard]] Evaluation evaluated(const Design& design, const Resources& resources = {});
 [[nodiscard]] double value_of(const Evaluation& evaluation, std::string_view id);

@@ -87,6 +87,12 @@ struct Canvas::Plot {
     QCPLayoutGrid* legend_holder = nullptr;
     Colours colours;
 
+    void style_frame(bool focused) const {
+        for (QCPAxis* axis : {plot->xAxis, plot->yAxis}) {
+            axis->setBasePen(focused ? QPen(colours.accent(), 2.0) : QPen(colours.faint()));
+        }
+    }
+
     QCPGraph* add_graph(const std::vector<Point>& points, QCPAxis* y_axis, const QString& name) const {
         QVector<QCPGraphData> data;
         data.reserve(static_cast<qsizetype>(points.size()));
@@ -213,6 +219,7 @@ void Canvas::draw(const Chart& chart, const Colours& colours, bool keep_view) {
     if (chart.right) {
         style_axis(plot->yAxis2, *chart.right, colours, keep_view);
     }
+    plot_->style_frame(plot->hasFocus());
     plot->legend->setTextColor(colours.ink);
 
     if (!chart.allowed.empty()) {
@@ -221,7 +228,7 @@ void Canvas::draw(const Chart& chart, const Colours& colours, bool keep_view) {
     plot_->add_curves(chart);
     if (!chart.standard_values.empty()) {
         plot_->add_dots(chart.standard_values, Ui::tr("Standard values"),
-                        {QCPScatterStyle::ssCircle, Qt::NoPen, colours.faint(), 4.0});
+                        {QCPScatterStyle::ssDisc, colours.faint(), 3.0});
     }
     if (chart.design) {
         plot_->add_dots({*chart.design}, Ui::tr("This design"),
@@ -258,8 +265,21 @@ void Canvas::set_cursors(const std::vector<double>& positions) {
     plot->replot();
 }
 
-void Canvas::set_panning(bool on) {
-    plot_->plot->setInteraction(QCP::iRangeDrag, on);
+void Canvas::show_focus(bool on) {
+    plot_->style_frame(on);
+    plot_->plot->replot(QCustomPlot::rpQueuedReplot);
+}
+
+void Canvas::copy_view_to(Chart& chart) const {
+    const auto copy = [](const QCPAxis* shown, Axis& axis) {
+        axis.min = shown->range().lower;
+        axis.max = shown->range().upper;
+    };
+    copy(plot_->plot->xAxis, chart.x);
+    copy(plot_->plot->yAxis, chart.y);
+    if (chart.right) {
+        copy(plot_->plot->yAxis2, *chart.right);
+    }
 }
 
 void Canvas::zoom_x(double from, double to) {

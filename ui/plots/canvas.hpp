@@ -25,7 +25,10 @@ public:
     void draw(const Chart& chart, const Colours& colours, bool keep_view);
     /// Vertical lines, lettered A and B.
     void set_cursors(const std::vector<double>& positions);
-    void set_panning(bool on);
+    /// Shows that the keys go to this plot.
+    void show_focus(bool on);
+    /// Gives the axes of `chart` the ranges that are in view.
+    void copy_view_to(Chart& chart) const;
     void zoom_x(double from, double to);
     void zoom_by(double factor);
     [[nodiscard]] std::pair<double, double> x_range() const;

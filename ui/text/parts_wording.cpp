@@ -72,7 +72,7 @@ QString rating_summary(const Part& part) {
         ratings << each.join(", ");
     }
     ratings.removeDuplicates();
-    return ratings.join(" / ");
+    return part.build.component_count() > 1 ? Ui::tr("%1 each").arg(ratings.join(" / ")) : ratings.join(" / ");
 }
 
 } // namespace sb::ui

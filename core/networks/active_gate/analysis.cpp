@@ -157,7 +157,9 @@ void add_parts(const Context& context, const Parts& parts, const SteadyState& st
     const Voltage settled = std::min(peak, s.share() + settled_imbalance_bound(s, parts) * (s.n - 1.0) / s.n);
     const double heavier = squared(ratio(settled, s.share()));
     const Voltage across = peak + abs(knee_voltage(s));
-    const Voltage swing = std::max(feedback_swing(s, cell), state.peak - knee_voltage(s));
+    // Whatever a device exceeds its share by appears at the mid node, on top of the balanced peak.
+    const Voltage swing =
+        std::max(feedback_swing(s, cell), peak - s.share() + std::max(Voltage{}, state.peak - knee_voltage(s)));
     const Voltage early = early_swing(s, cell, s.gate_skew, 2.0 * parts.c12.tolerance);
     const Resistance path = feedback_resistance(s, cell);
     const Energy skew_energy = squared(early) * (parts.c12.high() / 2.0 + 2.0 * s.gate_skew / path);

@@ -25,8 +25,8 @@ void wire(Rig& rig) {
         rig.circuit.capacitor({"C12", numbered("C", i, "2")}, middle, Rig::emitter(i), cell.c12);
         rig.circuit.diode({"D", numbered("D", i)}, middle, feedback, "feedback");
         rig.circuit.resistor({"Rg", numbered("Rg", i)}, feedback, Rig::gate(i), cell.rg);
-        rig.circuit.start(middle, share * (i - 1.0) + mid);
-        rig.circuit.start(feedback, share * (i - 1.0) + std::max(s.off_voltage, mid - s.forward_voltage));
+        rig.start(middle, i - 1, mid);
+        rig.start(feedback, i - 1, std::max(s.off_voltage, mid - s.forward_voltage));
     }
     rig.add_diode_model("feedback", s.forward_voltage, gate_lift(s) / s.gate_resistance, 10e-12 * farad);
 }

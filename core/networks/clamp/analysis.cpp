@@ -106,8 +106,8 @@ void add_values(const Context& context, const Parts& parts, const Fault& fault, 
              "Vrise",
              "{Q}/{Cs}",
              {&papers::zarghani22, "10"},
-             Text::tr("It leaves out the charge that the weaker devices take while they turn on. The short-circuit "
-                      "simulation includes that.")},
+             Text::tr("This is the rise from unequal currents alone. The edges of the fault add to it, and count "
+                      "in the worst device voltage.")},
             Voltage(charge / parts.cs.nominal));
     out.add({"stray_overshoot", Text::tr("Stray overshoot, upper bound"), "Vstray", "{Isc}·√({Ls}/({n}·{Cs}))"},
             snubber::stray_overshoot(nominal, s.stray_inductance, parts.cs.nominal, s.n));
@@ -124,7 +124,8 @@ void add_values(const Context& context, const Parts& parts, const Fault& fault, 
              "Vsw",
              "",
              {},
-             Text::tr("Vc, plus skew and the overshoot of the load current, at the worst corner.")},
+             Text::tr("Vc, plus skew, the overshoot of the load current and a gate swing across each of two Rs, at "
+                      "the worst corner. In long stacks, spikes of a few nanoseconds can exceed it; simulate.")},
             worst_switching_voltage(s, parts));
     out.add(
         {"worst_device_voltage",
@@ -200,17 +201,19 @@ void add_parts(const Context& context, const PartValues& values, const Fault& fa
     out.parts.push_back(valued_part(context, values, cs, descriptions::pulse_capacitor,
                                     {.voltage = peak, .peak_current = current, .pulse_energy = fault_energy},
                                     {least_cs(s, fault, parts.cs.tolerance), std::nullopt}));
-    // At each edge Rs may carry the load current for the length of the skew and of the edge itself.
-    const Time edge = s.gate_skew + s.fall_time;
-    Part sense = valued_part(
-        context, values, rs, descriptions::pulse_resistor,
-        {current * parts.rs.high(),
-         2.0 * squared(s.load_current) * parts.rs.high() * edge * s.frequency,
-         current,
-         {},
-         (squared(fault.worst_design_current) * fault.duration + squared(current) * edge) * parts.rs.high()},
-        {Resistance(least_loop_gain / s.transconductance / (1.0 - parts.rs.tolerance)),
-         s.gate_resistance / (1.0 + parts.rs.tolerance)});
+    // At each edge Rs holds the gate's swing for the length of the skew and of the edge itself.
+    const Voltage across = sense_peak_voltage(s, parts.rs.high(), current);
+    const Current through = parts.rs.nominal > Resistance{} ? Current(across / parts.rs.low()) : Current{};
+    const Energy per_edge = through * s.gate_swing * (s.gate_skew + s.fall_time);
+    Part sense =
+        valued_part(context, values, rs, descriptions::pulse_resistor,
+                    {across,
+                     2.0 * per_edge * s.frequency,
+                     through,
+                     {},
+                     2.0 * per_edge + squared(fault.worst_design_current) * fault.duration * parts.rs.high()},
+                    {Resistance(least_loop_gain / s.transconductance / (1.0 - parts.rs.tolerance)),
+                     s.gate_resistance / (1.0 + parts.rs.tolerance)});
     sense.quantity = parts.rs.nominal > Resistance{} ? s.devices - 1 : 0;
     sense.first_number = 2;
     out.parts.push_back(sense);

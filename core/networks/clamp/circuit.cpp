@@ -40,14 +40,19 @@ void measure_fault(Meter& meter) {
     meter.add("design_current", (*most - *least) * ampere);
 
     Voltage rise;
+    Voltage total_rise;
     Voltage overshoot;
     for (const Wave& wave : meter.voltages_of("Cs")) {
         const double before_turn_off = recording.at(wave, rig.turn_off().value());
-        rise = std::max(rise, (before_turn_off - wave.front()) * volt);
+        // The second half of the fault is free of the turn-on transient, so it shows the currents' own part.
+        rise = std::max(rise, 2.0 * (before_turn_off - recording.at(wave, middle)) * volt);
+        total_rise = std::max(total_rise, (before_turn_off - wave.front()) * volt);
         overshoot =
             std::max(overshoot, (recording.highest(wave, {rig.turn_off().value()}) - before_turn_off) * volt);
     }
     meter.add("voltage_rise", rise);
+    meter.result.values.push_back(
+        {"voltage_rise_with_turn_on", Text::tr("Voltage rise, with the turn-on transient"), total_rise});
     meter.add("stray_overshoot", overshoot);
     for (std::size_t i = 0; i < currents.size(); ++i) {
         const int device = static_cast<int>(i) + 1;
@@ -56,10 +61,9 @@ void measure_fault(Meter& meter) {
                                        currents[i] * ampere,
                                        calculated[i]});
     }
-    meter.result.checks.push_back(
-        check_at_most({"simulated_voltage_rise", Text::tr("Simulated voltage rise"), &cs, Status::warn,
-                       Text::tr("The weaker devices also take charge while they turn on. Use a larger Cs.")},
-                      rise, rig.evaluation.design.get(allowed_rise)));
+    meter.result.checks.push_back(check_at_most({"simulated_voltage_rise", Text::tr("Simulated voltage rise"), &cs,
+                                                 Status::warn, Text::tr("Use a larger Cs.")},
+                                                rise, rig.evaluation.design.get(allowed_rise)));
 }
 
 } // namespace
@@ -81,6 +85,7 @@ void wire(Rig& rig) {
     const Voltage held = rig.periodic() ? pumped_voltage(s, parts.rp.nominal, parts.dz.nominal, {}) : share;
     rig.settling_cycles =
         rig.request.bare ? 1.0 : static_cast<double>(parts.rp.nominal * parts.cs.nominal * s.frequency);
+    rig.capacitor_ceiling = rig.request.bare ? std::nullopt : std::optional(parts.dz.nominal);
     // The junctions of the clamps' own chain; its two ends are those of the stack.
     const auto junction = [&](int above) {
         return sensed && above > 0 && above < s.devices ? numbered("s", above) : Rig::emitter(above + 1);
@@ -95,10 +100,10 @@ void wire(Rig& rig) {
         rig.circuit.diode({"Ds", numbered("Ds", i)}, junction(i), charged);
         rig.circuit.capacitor({"Cs", numbered("Cs", i)}, charged, low, parts.cs.nominal);
         rig.circuit.zener({"Dz", numbered("Dz", i)}, charged, low, parts.dz.nominal);
-        rig.circuit.start(charged, share * (i - 1.0) + held);
+        rig.start(charged, i - 1, held);
         if (sensed && i > 1) {
             rig.circuit.resistor({"Rs", numbered("Rs", i)}, Rig::emitter(i), low, parts.rs.nominal);
-            rig.circuit.start(low, share * (i - 1.0));
+            rig.start(low, i - 1);
             rig.positions[static_cast<std::size_t>(i - 1)].driver_return = low;
         }
     }

@@ -39,19 +39,20 @@ inline constexpr double least_loop_gain = 10.0;
     return s.stray_inductance * squared(interrupted) / (2.0 * s.n * std::max(held - s.share(), 1e-3 * s.share()));
 }
 
-/// Where a capacitor comes to rest in steady switching. Each cycle pumps in `pumped` and the stray charge,
-/// until Rp bleeds as much or the zener conducts (derived).
-[[nodiscard]] inline Voltage pumped_voltage(const Stack& s, Resistance balancing, Voltage zener, Charge pumped) {
-    const Voltage by_skew = balancing * s.frequency * pumped;
+/// Where a capacitor comes to rest in steady switching, unless the zener stops it first. The stray charge
+/// passes through all capacitors alike and lifts them until Rp bleeds as much. What skew adds to one of
+/// them must be bled on top of that (derived).
+[[nodiscard]] inline Voltage pumped_voltage(const Stack& s, Resistance balancing, Voltage zener, Charge by_skew) {
     const auto by_stray = balancing * s.frequency * s.stray_inductance * squared(s.load_current) / (2.0 * s.n);
-    const Voltage free = (by_skew + s.share() + sqrt(squared(by_skew - s.share()) + 4.0 * by_stray)) / 2.0;
-    return std::max(s.share(), std::min(free, zener));
+    const Voltage common = (s.share() + sqrt(squared(s.share()) + 4.0 * by_stray)) / 2.0;
+    return std::max(s.share(), std::min(common + balancing * s.frequency * by_skew, zener));
 }
 
 /// What the zener takes of the pumped charge after Rp has taken its part.
-[[nodiscard]] inline Power zener_power(const Stack& s, Resistance balancing, Voltage zener, Charge pumped) {
-    const Current surplus = (pumped + stray_charge(s, s.load_current, zener)) * s.frequency - zener / balancing;
-    return zener * std::max(Current{}, surplus);
+[[nodiscard]] inline Power zener_power(const Stack& s, Resistance balancing, Voltage zener, Charge by_skew) {
+    const Current common = stray_charge(s, s.load_current, zener) * s.frequency;
+    const Current others_bleed = pumped_voltage(s, balancing, zener, {}) / balancing;
+    return zener * std::max(Current{}, std::max(common, others_bleed) + by_skew * s.frequency - zener / balancing);
 }
 
 /// All devices pumped by the stray inductance, and one of them by skew as well.
@@ -61,6 +62,19 @@ inline constexpr double least_loop_gain = 10.0;
                zener_power(s, balancing, zener, pumped);
     };
     return (s.n - 1.0) * one_device({}) + one_device(skew_charge(s));
+}
+
+/// What the two sense resistors of a late or early device add to its voltage: each must stand in for a
+/// driver, but can drop no more than the load current gives (derived).
+[[nodiscard]] inline Voltage sense_drops(const Stack& s, Resistance sense) {
+    return 2.0 * std::min(s.gate_swing, Voltage(s.load_current * sense));
+}
+
+/// The brief peak across Rs while the current rises and the gate still lags: the ramp of gfs·ΔVg/τ lasts
+/// until Rs has moved the gate by the rest of its swing (derived).
+[[nodiscard]] inline Voltage sense_peak_voltage(const Stack& s, Resistance sense, Current through) {
+    return std::min(Voltage(through * sense),
+                    s.gate_swing * std::max(1.0, std::sqrt(loop_gain(s.transconductance, sense) / 2.0)));
 }
 
 struct Parts {
@@ -89,12 +103,13 @@ struct Parts {
 }
 
 [[nodiscard]] inline Voltage worst_switching_voltage(const Stack& s, const Parts& parts) {
-    return worst_peak_voltage(s, parts, s.load_current, {});
+    return worst_peak_voltage(s, parts, s.load_current, {}) + sense_drops(s, parts.rs.high());
 }
 
 [[nodiscard]] inline Voltage worst_fault_voltage(const Stack& s, const Parts& parts, const Fault& fault) {
-    return worst_peak_voltage(s, parts, std::max(s.load_current, fault.worst_current),
-                              fault.worst_design_current * fault.duration);
+    return std::max(worst_switching_voltage(s, parts),
+                    worst_peak_voltage(s, parts, std::max(s.load_current, fault.worst_current),
+                                       fault.worst_design_current * fault.duration));
 }
 
 [[nodiscard]] inline Capacitance least_cs(const Stack& s, const Fault& fault, Ratio tolerance) {

@@ -96,7 +96,9 @@ public:
             result.switching_voltage =
                 std::max(result.switching_voltage.value_or(Voltage{}),
                          rest + skew / capacitor +
-                             snubber::stray_overshoot(s_.load_current, s_.stray_inductance, capacitor, s_.n));
+                             snubber::stray_overshoot(s_.load_current, s_.stray_inductance, capacitor, s_.n) +
+                             sense_drops(s_, parts_.rs.nominal));
+            result.peak_voltage = std::max(result.peak_voltage, result.switching_voltage.value_or(Voltage{}));
             result.use =
                 std::max({result.use, ratio(rise, fault_.allowed_rise), ratio(resting[i], s_.allowed_voltage()),
                           ratio(resting[i], zener), ratio(zener, s_.voltage_rating)});

@@ -40,11 +40,11 @@ void wire(Rig& rig) {
     rig.add_diode_model("string", s.forward_voltage * s.n, lr_peak_current(s.dc_voltage, s.n, capacitor, inductor),
                         winding / 4.0);
     circuit.ammeter("Vreturn", "sc", Node(Rig::supply));
-    const Voltage link = rig.initial_share() * s.n;
+
     for (const Node node : {"pa", "pb", "sc"}) {
-        circuit.start(node, link);
+        rig.start(node, s.devices);
     }
-    circuit.start("gaux", link + s.off_voltage);
+    rig.start("gaux", s.devices, s.off_voltage);
 }
 
 void measure(Meter& meter) {

@@ -13,7 +13,7 @@ void wire(Rig& rig, const Kind& kind) {
             rig.circuit.diode({"Ds", numbered("Ds", i)}, Rig::collector(i), capacitor_node(i));
             rig.circuit.capacitor({"Cs", numbered("Cs", i)}, capacitor_node(i), Rig::emitter(i),
                                   values[kind.cs].nominal);
-            rig.circuit.start(capacitor_node(i), rig.initial_share() * static_cast<double>(i));
+            rig.start(capacitor_node(i), i);
         }
     }
 }
@@ -30,7 +30,8 @@ static Energy simulated_energy(const Meter& meter, const Kind& kind) {
 void measure(Meter& meter, const Kind& kind) {
     const Stack& s = meter.rig.stack;
     const double peak_time = meter.recording.time_of_highest(meter.stack_voltage, meter.around_turn_off());
-    meter.add("skew_voltage", meter.spread_at(meter.voltages_of("Cs"), peak_time));
+    const std::vector<Wave> capacitors = meter.voltages_of("Cs");
+    meter.add("skew_voltage", meter.spread_at({capacitors[0], capacitors[1]}, peak_time));
     meter.add("stray_overshoot", (meter.recording.at(meter.stack_voltage, peak_time) * volt - s.dc_voltage) / s.n);
     meter.add("stored_energy", simulated_energy(meter, kind));
     meter.add("rb_power", meter.stress_of("Rb").power);

@@ -1,0 +1,111 @@
+#include "ui/cli/arguments.hpp"
+#include "ui/export/output_file.hpp"
+#include "ui/text/wording.hpp"
+#include "ui/window/shell.hpp"
+
+#include <QApplication>
+#include <QCommandLineParser>
+#include <QSettings>
+#include <QTemporaryDir>
+
+#include <iostream>
+
+namespace {
+
+using namespace sb;
+
+int complain(const QString& text, cli::Exit status) {
+    std::cerr << text.toStdString() << '\n';
+    return status;
+}
+
+bool has_display() {
+#if defined(Q_OS_UNIX) && !defined(Q_OS_MACOS)
+    return !(qEnvironmentVariableIsEmpty("DISPLAY") && qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY") &&
+             qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM"));
+#else
+    return true;
+#endif
+}
+
+void wait_until_idle(ui::Session& session) {
+    QCoreApplication::processEvents();
+    while (session.tasks.leading() != nullptr) {
+        QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
+    }
+    QCoreApplication::processEvents();
+}
+
+/// Runs with settings of its own, so that the picture does not depend on the user's, nor change them.
+int take_screenshot(const QCommandLineParser& options, const QString& file) {
+    const QTemporaryDir settings;
+    QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, settings.path());
+    for (const char* name : {"language", "appearance"}) {
+        QSettings().setValue(name, options.value(name));
+    }
+    ui::Shell shell;
+    if (const auto opened = file.isEmpty() ? Result<void>{} : shell.session().document.open(file); !opened) {
+        return complain(ui::describe(opened.error(), file), cli::exit_bad_input);
+    }
+    shell.window().resize(1366, 768);
+    shell.window().show();
+    wait_until_idle(shell.session());
+    if (!shell.window().show_page(options.value("page"), true)) {
+        return complain("--page: there is no tab named " + options.value("page"), cli::exit_bad_input);
+    }
+    wait_until_idle(shell.session());
+    const auto written = ui::write_file(options.value("screenshot"), [&](QIODevice& out) {
+        shell.window().grab().save(&out, "PNG");
+        return Result<void>{};
+    });
+    return written ? cli::exit_passes : complain(ui::describe(written.error()), cli::exit_unfinished);
+}
+
+} // namespace
+
+int main(int argc, char** argv) {
+    const bool display = has_display();
+    if (!display) {
+        qputenv("QT_QPA_PLATFORM", "offscreen");
+    }
+    const QApplication application(argc, argv);
+    QApplication::setOrganizationName("stackbalance");
+    QApplication::setApplicationName("stackbalance");
+    QApplication::setApplicationVersion(STACKBALANCE_VERSION);
+    QApplication::setDesktopFileName("stackbalance");
+    QApplication::setWindowIcon(QIcon(":/stackbalance.svg"));
+    QApplication::setStyle("Fusion");
+    QSettings::setDefaultFormat(QSettings::IniFormat);
+
+    QCommandLineParser options;
+    options.setApplicationDescription("Sizes voltage-balancing networks for IGBTs in series.");
+    options.addHelpOption();
+    options.addVersionOption();
+    options.addPositionalArgument("FILE", "A design file to open.", "[FILE]");
+    options.addOptions(
+        {{"screenshot", "Save a picture of the window and exit.", "OUT.png"},
+         {"page",
+          "The tab in the picture: windows, schematic, waveforms, spread, compare, sweep, optimize or sheet.",
+          "NAME", "windows"},
+         {"language", "The language in the picture: en, de or system.", "CODE", "system"},
+         {"appearance", "The palette in the picture: light or dark.", "NAME", "light"}});
+    if (!options.parse(QApplication::arguments()) || options.positionalArguments().size() > 1) {
+        return complain(options.errorText().isEmpty() ? "Give at most one file." : options.errorText(),
+                        cli::exit_bad_input);
+    }
+    options.process(application);
+    const QString file = options.positionalArguments().value(0);
+    if (options.isSet("screenshot")) {
+        return take_screenshot(options, file);
+    }
+    if (!display) {
+        return complain("There is no display. Use stackbalance-cli, which needs none.", cli::exit_unfinished);
+    }
+
+    ui::Shell shell;
+    shell.window().show();
+    if (!shell.offer_recovery() && !file.isEmpty()) {
+        shell.window().open(file);
+    }
+    return QApplication::exec();
+}

@@ -1,0 +1,189 @@
+#include "ui/document/session.hpp"
+
+#include "core/files/stock_file.hpp"
+#include "core/model/fields.hpp"
+#include "core/networks/registry.hpp"
+#include "ui/text/wording.hpp"
+
+#include <QFileInfo>
+
+namespace sb::ui {
+
+Session::Session() {
+    connect(&document, &Document::changed, this, &Session::recompute);
+    connect(&document, &Document::replaced, this, [this] {
+        runs_.clear();
+        evaluation_ = nullptr;
+    });
+    connect(&stock_watcher_, &QFileSystemWatcher::fileChanged, this, &Session::recompute);
+    recompute();
+}
+
+const Network& Session::network() const {
+    const Network* selected = selected_network(document.design());
+    return selected != nullptr ? *selected : *networks().front();
+}
+
+bool Session::is_current(const Snapshot& snapshot) const {
+    return problems_.empty() && snapshot.stock == resources_.stock &&
+           snapshot.design.same_physics(document.design());
+}
+
+QString Session::problem_with(const FieldSpec& field) const {
+    const auto found = std::find_if(problems_.begin(), problems_.end(),
+                                    [&](const Problem& each) { return each.key == field.key; });
+    return found == problems_.end() ? QString() : say(found->message);
+}
+
+QString Session::excuse() const {
+    if (!problems_.empty()) {
+        return Ui::tr("Out of date: mend the marked inputs.");
+    }
+    return study_.running() ? Ui::tr("Out of date: the Monte Carlo study is running…")
+                            : Ui::tr("Out of date: the study was cancelled. Press F5 to run it.");
+}
+
+void Session::load_stock_list() {
+    const QString path =
+        QString::fromStdU16String(stock_path(document.design(), to_path(document.folder())).u16string());
+    const QFileInfo file(path);
+    const auto version =
+        path.isEmpty() ? decltype(stock_version_){} : std::tuple(path, file.lastModified(), file.size());
+    if (version == stock_version_) {
+        return;
+    }
+    stock_version_ = version;
+    if (!stock_watcher_.files().isEmpty()) {
+        stock_watcher_.removePaths(stock_watcher_.files());
+    }
+    if (!path.isEmpty() && file.isFile()) {
+        stock_watcher_.addPath(path);
+    }
+    const auto stock = load_stock(document.design(), to_path(document.folder()));
+    resources_.stock = stock.value_or(nullptr);
+    stock_problem_.reset();
+    if (!stock) {
+        stock_problem_ =
+            Problem{verbatim(describe(stock.error()).toStdString()), std::string(fields::stock_list.key)};
+    }
+}
+
+void Session::collect_problems() {
+    FieldList shown = used_fields(network());
+    shown.insert(shown.end(), network().parts.begin(), network().parts.end());
+    shown.push_back(&network_field());
+    problems_.clear();
+    for (Problem problem : document.file().problems) {
+        const FieldSpec* field = find_field(problem.key);
+        if (std::find(shown.begin(), shown.end(), field) == shown.end()) {
+            continue; // it belongs to another network, and shows when that one is selected
+        }
+        // A form allows more than a file does, so its own complaint is the more useful one.
+        if (const auto typed = parse_field(*field, document.spelling(*field).value_or(""), form_dialect());
+            !typed) {
+            problem.message = typed.error();
+        }
+        problems_.push_back(problem);
+    }
+    load_stock_list();
+    if (stock_problem_) {
+        problems_.push_back(*stock_problem_);
+    }
+    const bool all_read = problems_.empty();
+    for (const Problem& problem : validate(document.design())) {
+        const bool known = std::any_of(problems_.begin(), problems_.end(),
+                                       [&](const Problem& each) { return each.key == problem.key; });
+        if (!known && (all_read || problem.missing)) {
+            problems_.push_back(problem);
+        }
+    }
+}
+
+void Session::recompute() {
+    current_ = false;
+    study_.abandon();
+    collect_problems();
+    if (problems_.empty()) {
+        EvaluateOptions options{.charts = true};
+        for (const Run& run : runs_) {
+            if (is_current(run.of)) {
+                options.simulations.push_back(run.simulation);
+            }
+        }
+        if (auto result = evaluate(document.design(), resources_, options)) {
+            evaluation_ = std::make_shared<const Evaluation>(std::move(*result));
+            current_ = true;
+        } else {
+            start_study();
+        }
+    }
+    Q_EMIT updated();
+}
+
+void Session::start_study() {
+    // The evaluation in the background only fills the cache, from which the next one here is quick.
+    study_.start(
+        Ui::tr("Monte Carlo study"),
+        [design = document.design(), resources = resources_](Progress& progress) {
+            return evaluate(design, resources, {.charts = true, .progress = &progress});
+        },
+        [this](const Result<Evaluation>& result) {
+            if (result) {
+                recompute();
+                return;
+            }
+            if (result.error().kind != Failure::Kind::interrupted) {
+                problems_ = result.error().problems;
+            }
+            Q_EMIT updated();
+        });
+}
+
+void Session::add_simulation(Run run) {
+    constexpr std::size_t most_kept = 12;
+    const SimulationRequest& request = run.simulation->request;
+    std::erase_if(runs_, [&](const Run& old) {
+        return old.simulation->request.scenario == request.scenario &&
+               old.simulation->request.bare == request.bare && old.of.design.same_physics(run.of.design);
+    });
+    if (runs_.size() == most_kept) {
+        runs_.erase(runs_.begin());
+    }
+    runs_.push_back(std::move(run));
+    recompute();
+}
+
+const Session::Run* Session::simulation(Scenario scenario, bool bare) const {
+    const Run* found = nullptr;
+    for (const Run& run : runs_) {
+        const SimulationRequest& request = run.simulation->request;
+        if (request.scenario == scenario && request.bare == bare && (found == nullptr || !is_current(found->of))) {
+            found = &run;
+        }
+    }
+    return found;
+}
+
+bool Session::simulation_outdated() const {
+    const auto counts = [](const Run& run) { return !run.simulation->request.bare; };
+    return std::any_of(runs_.begin(), runs_.end(), counts) &&
+           std::none_of(runs_.begin(), runs_.end(),
+                        [&](const Run& run) { return counts(run) && is_current(run.of); });
+}
+
+void Session::step_part(const FieldSpec& part, bool up) {
+    const Part* sized = evaluation_ && current_ ? evaluation_->find_part(part.name()) : nullptr;
+    const auto pinned = document.design().measure(part);
+    if (const auto value = pinned || sized == nullptr ? pinned : sized->value) {
+        const double next = Catalogue(document.design(), resources_.stock.get()).step(*value, up, part.range);
+        document.set(part, spell_field(Measure(next, part.unit)));
+    }
+}
+
+void Session::select_part(const std::string& name) {
+    if (std::exchange(selected_part_, name) != name) {
+        Q_EMIT selection_changed();
+    }
+}
+
+} // namespace sb::ui

@@ -1,0 +1,83 @@
+#pragma once
+
+#include "core/engine/evaluate.hpp"
+#include "ui/document/document.hpp"
+#include "ui/document/tasks.hpp"
+
+#include <QDateTime>
+#include <QFileSystemWatcher>
+
+namespace sb::ui {
+
+/// A design and the stock that it was built from: what a result from the background belongs to.
+struct Snapshot {
+    Design design;
+    std::shared_ptr<const Stock> stock;
+};
+
+/// Keeps the evaluation in step with the document, and knows which results are current.
+class Session : public QObject {
+    Q_OBJECT
+
+public:
+    struct Run {
+        Snapshot of;
+        std::shared_ptr<const Simulation> simulation;
+    };
+
+    Document document;
+    Tasks tasks;
+
+    Session();
+
+    /// The last good one, which is out of date unless `current()`. Null if there never was one.
+    [[nodiscard]] const std::shared_ptr<const Evaluation>& evaluation() const { return evaluation_; }
+    [[nodiscard]] bool current() const { return current_; }
+    [[nodiscard]] const std::vector<Problem>& problems() const { return problems_; }
+    /// What is wrong with a field; empty if nothing is.
+    [[nodiscard]] QString problem_with(const FieldSpec& field) const;
+    /// Why the evaluation is not current.
+    [[nodiscard]] QString excuse() const;
+    [[nodiscard]] const Resources& resources() const { return resources_; }
+    /// The one selected, or else the first.
+    [[nodiscard]] const Network& network() const;
+    [[nodiscard]] Snapshot snapshot() const { return {document.design(), resources_.stock}; }
+    [[nodiscard]] bool is_current(const Snapshot& snapshot) const;
+
+    /// Evaluates again, which restarts a study that was cancelled.
+    void recompute();
+
+    void add_simulation(Run run);
+    /// The run of this kind for the current design, or else the newest of this kind; null if there is none.
+    [[nodiscard]] const Run* simulation(Scenario scenario, bool bare) const;
+    /// Whether something was simulated, but nothing for the design as it is now.
+    [[nodiscard]] bool simulation_outdated() const;
+
+    /// Pins a part at the next standard value above or below the one it has.
+    void step_part(const FieldSpec& part, bool up);
+    [[nodiscard]] const std::string& selected_part() const { return selected_part_; }
+    void select_part(const std::string& name);
+
+Q_SIGNALS:
+    void updated();
+    void selection_changed();
+
+private:
+    void collect_problems();
+    void load_stock_list();
+    void start_study();
+
+    Task study_{tasks};
+    Resources resources_;
+    std::shared_ptr<const Evaluation> evaluation_;
+    bool current_ = false;
+    std::vector<Problem> problems_;
+    std::vector<Run> runs_;
+    std::string selected_part_;
+
+    QFileSystemWatcher stock_watcher_;
+    std::tuple<QString, QDateTime, qint64> stock_version_;
+    std::optional<Problem> stock_problem_;
+};
+
+} // namespace sb::ui

@@ -1,0 +1,63 @@
+#include "ui/forms/checks_list.hpp"
+
+#include "core/networks/registry.hpp"
+#include "ui/plots/colours.hpp"
+#include "ui/tables/design_tables.hpp"
+#include "ui/text/wording.hpp"
+
+namespace sb::ui {
+
+ChecksList::ChecksList(Session& session) : session_(session) {
+    setObjectName("checks");
+    setAccessibleName(Ui::tr("Checks"));
+    setWordWrap(true);
+    setTextElideMode(Qt::ElideNone);
+    setResizeMode(Adjust);
+    setSpacing(1);
+    setVerticalScrollMode(ScrollPerPixel);
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOn);
+    const auto request = [this](const QListWidgetItem* chosen) {
+        Q_EMIT field_requested(chosen->data(Qt::UserRole).toString());
+    };
+    connect(this, &QListWidget::itemClicked, this, request);
+    connect(this, &QListWidget::itemActivated, this, request);
+    connect(&session, &Session::updated, this, &ChecksList::refresh);
+    refresh();
+}
+
+void ChecksList::refresh() {
+    const Colours colours(palette());
+    int row = 0;
+    const auto put = [&](const QString& text, std::string_view key, const QColor& colour) {
+        QListWidgetItem* entry = row < count() ? item(row) : new QListWidgetItem(this);
+        entry->setText(text);
+        entry->setData(Qt::UserRole, qt(key));
+        entry->setForeground(colour);
+        ++row;
+    };
+    for (const Problem& problem : session_.problems()) {
+        const FieldSpec* field = find_field(problem.key);
+        const QString message = say(problem.message);
+        const bool named = field == nullptr || message.startsWith(say(field->label));
+        put(status_sign(Status::fail) + ' ' + (named ? message : say(field->label) + ": " + message), problem.key,
+            colours.of(Status::fail));
+    }
+    if (!session_.current()) {
+        put(session_.excuse(), {}, colours.ink);
+    }
+    for (const Check& check :
+         session_.evaluation() ? by_severity(session_.evaluation()->checks) : std::vector<Check>{}) {
+        const QColor colour = !session_.current()            ? palette().color(QPalette::Disabled, QPalette::Text)
+                              : check.status == Status::pass ? colours.ink
+                                                             : colours.of(check.status);
+        put(status_sign(check.status) + ' ' + say(check.title) + ": " + say(check.message),
+            check.field != nullptr ? check.field->key : "", colour);
+        item(row - 1)->setToolTip(Ui::tr("Margin: %1").arg(spell(percent(check.margin), 3)));
+    }
+    while (count() > row) {
+        delete takeItem(row);
+    }
+}
+
+} // namespace sb::ui

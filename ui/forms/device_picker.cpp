@@ -1,0 +1,162 @@
+#include "core/model/fields.hpp"
+#include "ui/document/device_library.hpp"
+#include "ui/forms/device_dialogs.hpp"
+#include "ui/forms/widgets.hpp"
+#include "ui/text/provenance.hpp"
+#include "ui/text/wording.hpp"
+
+#include <QDialog>
+#include <QDialogButtonBox>
+#include <QFile>
+#include <QGridLayout>
+#include <QLineEdit>
+#include <QListWidget>
+#include <QMessageBox>
+#include <QPushButton>
+
+namespace sb::ui {
+namespace {
+
+class DevicePicker : public QDialog {
+public:
+    DevicePicker(QWidget* parent, Document& document) : QDialog(parent), document_(document) {
+        setWindowTitle(Ui::tr("Device library"));
+        search_->setObjectName("device_search");
+        search_->setPlaceholderText(Ui::tr("Search by name or rating"));
+        search_->setClearButtonEnabled(true);
+        list_->setObjectName("device_list");
+        auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
+        const auto add_button = [&](const QString& text, const char* name, QDialogButtonBox::ButtonRole role,
+                                    auto action) {
+            QPushButton* button = buttons->addButton(text, role);
+            button->setObjectName(name);
+            connect(button, &QPushButton::clicked, this, action);
+            return button;
+        };
+        use_ = add_button(Ui::tr("&Use"), "use_device", QDialogButtonBox::AcceptRole, [this] { use(); });
+        add_button(Ui::tr("&Import…"), "import_device", QDialogButtonBox::ResetRole, [this] {
+            if (ask_and_import_device(this, document_)) {
+                accept();
+            }
+        });
+        add_button(Ui::tr("&Save the design's device"), "save_device", QDialogButtonBox::ResetRole,
+                   [this] { save(); });
+        remove_ = add_button(Ui::tr("&Remove"), "remove_device", QDialogButtonBox::ResetRole, [this] { remove(); });
+        use_->setDefault(true);
+
+        auto* grid = new QGridLayout(this);
+        grid->addWidget(search_, 0, 0);
+        grid->addWidget(list_, 1, 0);
+        grid->addWidget(details_, 0, 1, 2, 1);
+        grid->addWidget(buttons, 2, 0, 1, 2);
+        grid->setColumnStretch(0, 1);
+        grid->setColumnStretch(1, 2);
+        connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+        connect(search_, &QLineEdit::textChanged, this, [this] { filter(); });
+        connect(list_, &QListWidget::currentRowChanged, this, [this] { show_details(); });
+        connect(list_, &QListWidget::itemDoubleClicked, this, [this] { use(); });
+        resize(860, 460);
+        reload();
+    }
+
+private:
+    [[nodiscard]] const LibraryDevice* chosen() const {
+        const int row = list_->currentRow();
+        return row >= 0 && !list_->item(row)->isHidden() ? &devices_.at(static_cast<std::size_t>(row)) : nullptr;
+    }
+
+    void reload() {
+        list_->clear();
+        devices_ = library_devices();
+        for (const LibraryDevice& device : devices_) {
+            const auto rating = device.file.design.measure(fields::voltage_rating);
+            list_->addItem(device.name + (rating ? ", " + spell(*rating) : "") +
+                           (device.built_in() ? ' ' + Ui::tr("(built in)") : ""));
+        }
+        filter();
+    }
+
+    void filter() {
+        const QStringList words = search_->text().split(' ', Qt::SkipEmptyParts);
+        int first = -1;
+        for (int row = list_->count() - 1; row >= 0; --row) {
+            QListWidgetItem* item = list_->item(row);
+            item->setHidden(!std::all_of(words.begin(), words.end(), [&](const QString& word) {
+                return item->text().contains(word, Qt::CaseInsensitive);
+            }));
+            first = item->isHidden() ? first : row;
+        }
+        list_->setCurrentRow(first);
+        show_details();
+    }
+
+    void show_details() {
+        const LibraryDevice* device = chosen();
+        Table table{{Ui::tr("Input"), Ui::tr("Value"), Ui::tr("Origin")}};
+        if (device != nullptr && !device->trouble.isEmpty()) {
+            table.rows.push_back({{Ui::tr("Unreadable"), Status::fail}, {}, device->trouble});
+        } else if (device != nullptr) {
+            for (const FieldSpec* field : device_fields()) {
+                const FieldValue* value = device->file.design.given(*field);
+                const QString origin = provenance(device->file, *field);
+                table.rows.push_back(
+                    {say(field->label),
+                     value != nullptr ? Cell(spell_exactly(*value)) : Cell(Ui::tr("missing"), Status::warn),
+                     origin.isEmpty() && value != nullptr ? qt(device->file.comments.at(field)) : origin});
+            }
+        }
+        details_->show_table(table);
+        use_->setEnabled(device != nullptr && device->trouble.isEmpty());
+        remove_->setEnabled(device != nullptr && !device->built_in());
+    }
+
+    void use() {
+        if (const LibraryDevice* device = chosen(); device != nullptr && device->trouble.isEmpty()) {
+            document_.edit(device->edits(), Ui::tr("Device"));
+            accept();
+        }
+    }
+
+    bool confirmed(const QString& question) {
+        QMessageBox box(QMessageBox::Question, windowTitle(), question, QMessageBox::Yes | QMessageBox::No, this);
+        box.setTextFormat(Qt::PlainText);
+        return box.exec() == QMessageBox::Yes;
+    }
+
+    void save() {
+        const QString name = qt(document_.design().get(fields::device_name));
+        if (QFile::exists(library_path(name)) && !confirmed(Ui::tr("Replace the saved device %1?").arg(name))) {
+            return;
+        }
+        if (const auto saved = save_to_library(document_.file()); !saved) {
+            show_error(this, windowTitle(), describe(saved.error()));
+        }
+        reload();
+    }
+
+    void remove() {
+        if (const LibraryDevice* device = chosen();
+            device != nullptr && confirmed(Ui::tr("Remove %1 from the library?").arg(device->name))) {
+            if (QFile file(device->path); !file.remove()) {
+                show_error(this, windowTitle(), file.errorString());
+            }
+            reload();
+        }
+    }
+
+    Document& document_;
+    std::vector<LibraryDevice> devices_;
+    QLineEdit* search_ = new QLineEdit;
+    QListWidget* list_ = new QListWidget;
+    TableView* details_ = new TableView("device_details");
+    QPushButton* use_ = nullptr;
+    QPushButton* remove_ = nullptr;
+};
+
+} // namespace
+
+void pick_device(QWidget* parent, Document& document) {
+    DevicePicker(parent, document).exec();
+}
+
+} // namespace sb::ui

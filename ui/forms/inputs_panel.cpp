@@ -1,0 +1,180 @@
+#include "ui/forms/inputs_panel.hpp"
+
+#include "core/networks/registry.hpp"
+#include "core/units/strings.hpp"
+#include "core/units/unit_table.hpp"
+#include "ui/text/provenance.hpp"
+#include "ui/text/wording.hpp"
+
+#include <QDir>
+#include <QFileDialog>
+#include <QPushButton>
+#include <QStyle>
+#include <QWheelEvent>
+
+namespace sb::ui {
+namespace {
+
+/// Scrolling the form must not change a choice that passes under the pointer.
+class StillComboBox : public QComboBox {
+protected:
+    void wheelEvent(QWheelEvent* event) override { event->ignore(); }
+};
+
+} // namespace
+
+InputsPanel::InputsPanel(Session& session) : session_(session) {
+    setObjectName("inputs");
+    setWidgetResizable(true);
+    setFrameShape(NoFrame);
+    setFocusPolicy(Qt::NoFocus);
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    setMinimumWidth(fontMetrics().horizontalAdvance('0') * 44);
+    connect(&session, &Session::updated, this, &InputsPanel::refresh);
+    refresh();
+}
+
+void InputsPanel::rebuild() {
+    network_ = &session_.network();
+    lines_.clear();
+    auto* form = new QWidget;
+    auto* grid = new QGridLayout(form);
+    grid->setContentsMargins(8, 2, 2, 8);
+    grid->setVerticalSpacing(2);
+    grid->setHorizontalSpacing(5);
+    grid->setColumnStretch(2, 1);
+    const FieldList used = used_fields(*network_);
+    for (const Section& section : all_sections()) {
+        bool first = true;
+        for (const FieldSpec* field : used) {
+            if (field->table() == section.table) {
+                if (std::exchange(first, false)) {
+                    add_heading(*grid, section);
+                }
+                add_line(*grid, *field);
+            }
+        }
+    }
+    grid->setRowStretch(grid->rowCount(), 1);
+    setWidget(form);
+}
+
+void InputsPanel::add_heading(QGridLayout& grid, const Section& section) {
+    const int row = grid.rowCount();
+    QLabel* heading = heading_label(say(section.title));
+    heading->setContentsMargins(0, 9, 0, 2);
+    const bool device = section.table == "device";
+    grid.addWidget(heading, row, 0, 1, device ? 2 : 4);
+    if (device) {
+        auto* pick = new QPushButton(Ui::tr("Pick…"));
+        pick->setObjectName("pick_device");
+        pick->setToolTip(Ui::tr("Choose a device from the library, or import one"));
+        connect(pick, &QPushButton::clicked, this, &InputsPanel::device_library_requested);
+        grid.addWidget(pick, row, 2, Qt::AlignBottom);
+    }
+}
+
+QComboBox* InputsPanel::make_choice(const FieldSpec& field) {
+    auto* choice = new StillComboBox;
+    choice->setObjectName(qt(field.key));
+    choice->setFocusPolicy(Qt::StrongFocus);
+    choice->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    choice->addItem(Ui::tr("%1 (default)").arg(qt(field.fallback)));
+    for (const std::string_view each : split(field.choices, '|')) {
+        choice->addItem(qt(each));
+    }
+    connect(choice, &QComboBox::activated, this, [this, choice, &field](int index) {
+        session_.document.set(field,
+                              index == 0 ? std::nullopt : std::optional(choice->itemText(index).toStdString()));
+    });
+    return choice;
+}
+
+void InputsPanel::add_line(QGridLayout& grid, const FieldSpec& field) {
+    const int row = grid.rowCount();
+    const int digit = fontMetrics().horizontalAdvance('0');
+    Line line{.field = &field, .problem = new StatusLabel};
+    QWidget* editor = nullptr;
+    if (field.kind == FieldKind::choice) {
+        editor = line.choice = make_choice(field);
+    } else {
+        editor = line.edit = new FieldEdit(session_, field);
+    }
+    QLabel* label = wrapping_label(say(field.label));
+    label->setBuddy(editor);
+    label->setFixedWidth(digit * 18);
+    label->setToolTip(as_rich_text(field_tip(field)));
+    QLabel* symbol = wrapping_label(qt(field.symbol));
+    symbol->setForegroundRole(QPalette::PlaceholderText);
+    grid.addWidget(label, row, 0);
+    grid.addWidget(symbol, row, 1);
+    grid.addWidget(editor, row, 2, 1, field.numeric() ? 1 : 2);
+    if (field.numeric()) {
+        line.unit = new ShortLabel;
+        line.unit->setObjectName(qt(field.key) + ".unit");
+        line.unit->setForegroundRole(QPalette::PlaceholderText);
+        grid.setColumnMinimumWidth(3, digit * 8);
+        grid.addWidget(line.unit, row, 3);
+    }
+    if (field.kind == FieldKind::path) {
+        QAction* browse =
+            line.edit->addAction(style()->standardIcon(QStyle::SP_DirOpenIcon), QLineEdit::TrailingPosition);
+        browse->setToolTip(Ui::tr("Choose a file"));
+        connect(browse, &QAction::triggered, this, [this, &field] { browse_for(field); });
+    }
+    line.problem->setObjectName(qt(field.key) + ".problem");
+    line.problem->setWordWrap(true);
+    grid.addWidget(line.problem, row + 1, 0, 1, 4);
+    if (line.edit != nullptr) {
+        connect(line.edit, &FieldEdit::retyped, this, [this, line] { refresh_line(line); });
+    }
+    lines_.push_back(line);
+}
+
+void InputsPanel::browse_for(const FieldSpec& field) {
+    Document& document = session_.document;
+    const QString path = QFileDialog::getOpenFileName(this, say(field.label), document.folder(),
+                                                      Ui::tr("CSV files (*.csv *.tsv *.txt)"));
+    if (!path.isEmpty()) {
+        document.set(
+            field,
+            (document.path().isEmpty() ? path : QDir(document.folder()).relativeFilePath(path)).toStdString());
+    }
+}
+
+void InputsPanel::refresh_line(const Line& line) {
+    const FieldSpec& field = *line.field;
+    const Document& document = session_.document;
+    const QString problem = session_.problem_with(field);
+    line.problem->show_status(problem.isEmpty() ? QString() : status_sign(Status::fail) + ' ' + problem,
+                              Status::fail);
+    if (line.choice != nullptr) {
+        const FieldValue* given = document.design().given(field);
+        line.choice->setCurrentIndex(given != nullptr    ? line.choice->findText(qt(spell_field(*given)))
+                                     : problem.isEmpty() ? 0
+                                                         : -1);
+        return;
+    }
+    line.edit->follow_document();
+    if (line.unit != nullptr) {
+        const QString reading = line.edit->reading();
+        const QString unit = field.kind == FieldKind::share_or_voltage ? "%, V" : qt(unit_info(field.unit).symbol);
+        line.unit->show_text(!reading.isEmpty()                   ? "=" + reading
+                             : is_derived(document.file(), field) ? Ui::tr("derived")
+                                                                  : unit);
+        if (const QString origin = provenance(document.file(), field); !origin.isEmpty()) {
+            line.unit->setToolTip(as_rich_text(origin));
+        }
+    }
+}
+
+void InputsPanel::refresh() {
+    if (network_ != &session_.network()) {
+        rebuild();
+    }
+    for (const Line& line : lines_) {
+        refresh_line(line);
+    }
+}
+
+} // namespace sb::ui

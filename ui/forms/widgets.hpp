@@ -1,0 +1,64 @@
+#pragma once
+
+#include "ui/tables/table.hpp"
+
+#include <QLabel>
+#include <QTableWidget>
+
+/// Small widgets that several panels use. All of them show text as plain text.
+namespace sb::ui {
+
+/// One line that is cut short, with the whole text as its tip, instead of widening the window.
+class ShortLabel : public QLabel {
+public:
+    explicit ShortLabel(QWidget* parent = nullptr);
+    void show_text(const QString& text);
+    [[nodiscard]] const QString& full_text() const { return text_; }
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+
+private:
+    QString text_;
+};
+
+[[nodiscard]] QLabel* wrapping_label(const QString& text = {}, const QString& object_name = {});
+[[nodiscard]] QLabel* heading_label(const QString& text);
+
+/// A label in the colour of a status, which follows the palette.
+class StatusLabel : public QLabel {
+public:
+    StatusLabel();
+    /// An empty text hides it.
+    void show_status(const QString& text, std::optional<Status> status);
+
+protected:
+    bool event(QEvent* event) override;
+
+private:
+    void recolour();
+    std::optional<Status> status_;
+};
+
+/// A read-only `Table` whose rows grow with their text. Ctrl+C copies it.
+class TableView : public QTableWidget {
+public:
+    /// Column `wide` takes the width that the others leave; -1 is the last.
+    explicit TableView(const QString& object_name, int wide = -1);
+    void show_table(const Table& table);
+
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+
+private:
+    void fit();
+    int wide_;
+};
+
+void show_error(QWidget* parent, const QString& title, const QString& text);
+/// Asks for a file to write, starting from `suggestion`. Empty if the user cancels.
+[[nodiscard]] QString ask_for_output(QWidget* parent, const QString& title, const QString& suggestion,
+                                     const QStringList& filters);
+
+} // namespace sb::ui

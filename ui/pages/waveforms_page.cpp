@@ -1,0 +1,209 @@
+#include "core/spice/simulate.hpp"
+#include "ui/export/csv.hpp"
+#include "ui/export/output_file.hpp"
+#include "ui/pages/page.hpp"
+#include "ui/plots/chart_view.hpp"
+#include "ui/plots/waveforms.hpp"
+#include "ui/tables/study_tables.hpp"
+#include "ui/text/wording.hpp"
+
+#include <QCheckBox>
+#include <QComboBox>
+#include <QPushButton>
+#include <QStackedWidget>
+#include <QTabBar>
+#include <QToolButton>
+
+namespace sb::ui {
+namespace {
+
+class WaveformsPage : public Page {
+public:
+    explicit WaveformsPage(Session& session) : Page(session, "waveforms", Ui::tr("Waveforms")) {
+        add_controls();
+        add_results();
+    }
+
+    void run() override {
+        if (!session_.current()) {
+            return;
+        }
+        offer_scenarios(*session_.evaluation()->network);
+        trouble_.clear();
+        simulation_.start(
+            Ui::tr("Simulating"),
+            [evaluation = session_.evaluation(), asked = request()](Progress& progress) {
+                return simulate(*evaluation, asked, progress);
+            },
+            [this, of = session_.snapshot()](Result<Simulation> result) {
+                if (result) {
+                    session_.add_simulation({of, std::make_shared<const Simulation>(std::move(*result))});
+                    return;
+                }
+                trouble_ = result.error().kind == Failure::Kind::interrupted
+                               ? Ui::tr("The simulation was cancelled.")
+                               : status_sign(Status::fail) + ' ' + Ui::tr("No simulation result.") + '\n' +
+                                     describe(result.error());
+                troubled_ = of;
+                invalidate();
+            });
+        invalidate();
+    }
+
+private:
+    void add_controls() {
+        scenario_->setObjectName("scenario");
+        scenario_->setAccessibleName(Ui::tr("Scenario"));
+        scenario_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+        bare_->setObjectName("bare");
+        export_->setObjectName("export_waveforms");
+        auto* start = new QPushButton(Ui::tr("Simulate"));
+        auto* controls = new QHBoxLayout;
+        for (QWidget* widget : std::initializer_list<QWidget*>{scenario_, bare_, start}) {
+            controls->addWidget(widget);
+        }
+        controls->addWidget(summary_, 1);
+        controls->addWidget(export_);
+        layout_->addLayout(controls);
+        const auto reselect = [this] {
+            trouble_.clear();
+            invalidate();
+        };
+        connect(scenario_, &QComboBox::activated, this, reselect);
+        connect(bare_, &QCheckBox::clicked, this, reselect);
+        connect(start, &QPushButton::clicked, this, [this] { run(); });
+        connect(export_, &QPushButton::clicked, this, [this] { export_waveforms(); });
+    }
+
+    void add_results() {
+        groups_->setObjectName("waveform_groups");
+        groups_->setExpanding(false);
+        groups_->setDrawBase(false);
+        for (const Trace::Group group : trace_groups) {
+            groups_->addTab(say(group_title(group)));
+        }
+        groups_->addTab(Ui::tr("Values"));
+        auto* bar = new QHBoxLayout;
+        bar->addWidget(groups_, 1);
+        for (std::size_t i = 0; i < edges_.size(); ++i) {
+            QToolButton* button = edges_.at(i) = new QToolButton;
+            button->setObjectName(QString("edge_%1").arg(i));
+            button->setToolTip(Ui::tr("Zoom to this part of the cycle"));
+            button->hide();
+            bar->addWidget(button);
+            connect(button, &QToolButton::clicked, this, [this, i] {
+                view_->canvas().zoom_x(shown_->edges.at(i).from.value(), shown_->edges.at(i).to.value());
+            });
+        }
+        view_->enable_cursors();
+        auto* values = new QWidget;
+        auto* values_layout = new QVBoxLayout(values);
+        values_layout->setContentsMargins(0, 0, 0, 0);
+        values_layout->addWidget(table_, 1);
+        values_layout->addWidget(wrapping_label(model_limits()));
+        stack_->addWidget(view_);
+        stack_->addWidget(values);
+        auto* results = new QWidget;
+        auto* layout = new QVBoxLayout(results);
+        layout->setContentsMargins(0, 0, 0, 0);
+        layout->setSpacing(0);
+        layout->addLayout(bar);
+        layout->addWidget(stack_, 1);
+        set_results(results);
+        connect(groups_, &QTabBar::currentChanged, this, [this] { show_group(true); });
+    }
+
+    [[nodiscard]] SimulationRequest request() const {
+        return {static_cast<Scenario>(scenario_->currentData().toInt()), bare_->isChecked()};
+    }
+
+    void offer_scenarios(const Network& network) {
+        if (std::exchange(network_, &network) != &network) {
+            const QVariant chosen = scenario_->currentData();
+            scenario_->clear();
+            for (const Scenario scenario : scenarios_of(network)) {
+                scenario_->addItem(say(scenario_info(scenario).label), static_cast<int>(scenario));
+            }
+            scenario_->setCurrentIndex(std::max(0, scenario_->findData(chosen)));
+        }
+    }
+
+    void refresh(const Evaluation& evaluation) override {
+        offer_scenarios(*evaluation.network);
+        const Session::Run* found = session_.simulation(request().scenario, request().bare);
+        const bool current = found != nullptr && session_.is_current(found->of);
+        if (const auto simulation = found != nullptr ? found->simulation : nullptr;
+            std::exchange(shown_, simulation) != simulation) {
+            simulated_ = found != nullptr ? found->of.design : Design();
+            show_group(false);
+        }
+        summary_->show_text(current ? simulation_summary(*shown_).section(": ", -1) : QString());
+        export_->setEnabled(current);
+        if (simulation_.running()) {
+            veil(Ui::tr("Simulating") + "…");
+        } else if (!trouble_.isEmpty() && session_.is_current(troubled_)) {
+            veil(trouble_);
+        } else if (found == nullptr) {
+            veil(Ui::tr("Simulate builds the whole stack and runs it in ngspice."));
+        } else if (!current) {
+            veil(Ui::tr("Out of date: the design has changed. Simulate again."));
+        }
+    }
+
+    void show_group(bool keep_time) {
+        const auto index = static_cast<std::size_t>(groups_->currentIndex());
+        const bool waveforms = index < trace_groups.size();
+        stack_->setCurrentIndex(waveforms ? 0 : 1);
+        table_->show_table(shown_ ? simulation_table(*shown_) : Table{});
+        for (std::size_t i = 0; i < edges_.size(); ++i) {
+            const bool exists = shown_ && waveforms && i < shown_->edges.size();
+            edges_.at(i)->setVisible(exists);
+            edges_.at(i)->setText(exists ? say(shown_->edges[i].label) : QString());
+        }
+        if (waveforms || !keep_time) {
+            const auto [from, to] = view_->canvas().x_range();
+            view_->show_chart(shown_ ? waveform_chart(simulated_, *shown_, trace_groups.at(waveforms ? index : 0))
+                                     : Chart{});
+            view_->reset_view();
+            if (keep_time) {
+                view_->canvas().zoom_x(from, to);
+            }
+        }
+    }
+
+    void export_waveforms() {
+        const QString title = Ui::tr("Export the waveforms");
+        const QString path = ask_for_output(this, title, session_.document.folder() + "/waveforms.csv",
+                                            {Ui::tr("CSV table (*.csv)")});
+        if (const auto written =
+                path.isEmpty() || !shown_ ? Result<void>{} : write_file(path, waveforms_csv(*shown_));
+            !written) {
+            show_error(this, title, describe(written.error()));
+        }
+    }
+
+    Task simulation_{session_.tasks};
+    QComboBox* scenario_ = new QComboBox;
+    QCheckBox* bare_ = new QCheckBox(Ui::tr("Without the network"));
+    ShortLabel* summary_ = new ShortLabel;
+    QPushButton* export_ = new QPushButton(Ui::tr("Export CSV…"));
+    QTabBar* groups_ = new QTabBar;
+    std::array<QToolButton*, 3> edges_{};
+    QStackedWidget* stack_ = new QStackedWidget;
+    ChartView* view_ = new ChartView("waveform_chart");
+    TableView* table_ = new TableView("simulation_table", 0);
+
+    const Network* network_ = nullptr;
+    std::shared_ptr<const Simulation> shown_;
+    Design simulated_;
+    QString trouble_;
+    Snapshot troubled_;
+};
+
+} // namespace
+
+Page* make_waveforms_page(Session& session) {
+    return new WaveformsPage(session);
+}
+
+} // namespace sb::ui

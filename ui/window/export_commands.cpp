@@ -1,0 +1,103 @@
+#include "ui/window/export_commands.hpp"
+
+#include "ui/export/bom_file.hpp"
+#include "ui/forms/widgets.hpp"
+#include "ui/report/report.hpp"
+#include "ui/text/wording.hpp"
+
+#include <QDir>
+#include <QPrintDialog>
+#include <QPrintPreviewDialog>
+#include <QPrinter>
+#include <QSettings>
+#include <QStatusBar>
+
+namespace sb::ui {
+
+QString ExportCommands::paper() {
+    const bool letter = QLocale::system().measurementSystem() == QLocale::ImperialUSSystem;
+    return QSettings().value("paper", letter ? "letter" : "a4").toString();
+}
+
+QPageLayout ExportCommands::page_layout() {
+    return report_layout(paper() == "letter" ? QPageSize::Letter : QPageSize::A4);
+}
+
+QString ExportCommands::suggestion(const QString& ending) const {
+    const Document& document = session_.document;
+    return QDir(document.folder())
+        .filePath((document.path().isEmpty() ? "design" : QFileInfo(document.path()).completeBaseName()) + ending);
+}
+
+void ExportCommands::announce(const Result<void>& written, const QString& path, Status status) {
+    if (!written) {
+        show_error(&window_, Ui::tr("The file was not written"), describe(written.error()));
+        return;
+    }
+    const QString warning = status == Status::fail
+                                ? "   " + status_sign(status) + ' ' + Ui::tr("This design fails a check.")
+                                : QString();
+    window_.statusBar()->showMessage(Ui::tr("Wrote %1").arg(QDir::toNativeSeparators(path)) + warning);
+}
+
+void ExportCommands::export_bom() {
+    const auto evaluation = session_.evaluation();
+    const QString path = ask_for_output(&window_, Ui::tr("Export the bill of materials"), suggestion("-bom"),
+                                        {Ui::tr("CSV table (*.csv)"), Ui::tr("Excel workbook (*.xlsx)")});
+    if (!path.isEmpty()) {
+        announce(write_bom(*evaluation, path), path, evaluation->status());
+    }
+}
+
+void ExportCommands::with_report(std::function<void(const Report&)> use) {
+    gathering_.start(
+        Ui::tr("Preparing the report"),
+        [evaluation = session_.evaluation(), file = session_.document.file(), name = session_.document.name(),
+         resources = session_.resources()](Progress& progress) {
+            return gather_report(*evaluation, file, name, resources, progress);
+        },
+        [this, use = std::move(use)](const Result<Report>& report) {
+            if (report) {
+                use(*report);
+            } else {
+                window_.statusBar()->showMessage(describe(report.error()));
+            }
+        });
+}
+
+void ExportCommands::export_report() {
+    const QString path =
+        ask_for_output(&window_, Ui::tr("Export the report"), suggestion(".pdf"), {Ui::tr("PDF document (*.pdf)")});
+    if (!path.isEmpty()) {
+        with_report([this, path](const Report& report) {
+            announce(write_report(report, path, page_layout()), path, report.evaluation.status());
+        });
+    }
+}
+
+void ExportCommands::preview_report() {
+    with_report([this](const Report& report) {
+        QPrinter printer(QPrinter::HighResolution);
+        printer.setPageLayout(page_layout());
+        QPrintPreviewDialog dialog(&printer, &window_);
+        QObject::connect(&dialog, &QPrintPreviewDialog::paintRequested, [&](QPrinter* target) {
+            ui::print_report(report, *target, target->fromPage(), target->toPage());
+        });
+        dialog.resize(window_.size() * 0.9);
+        dialog.exec();
+    });
+}
+
+void ExportCommands::print_report() {
+    with_report([this](const Report& report) {
+        QPrinter printer(QPrinter::HighResolution);
+        printer.setPageLayout(page_layout());
+        QPrintDialog dialog(&printer, &window_);
+        if (dialog.exec() == QDialog::Accepted &&
+            !ui::print_report(report, printer, printer.fromPage(), printer.toPage())) {
+            show_error(&window_, Ui::tr("Print"), Ui::tr("The printer did not accept the report."));
+        }
+    });
+}
+
+} // namespace sb::ui

@@ -1,0 +1,114 @@
+#include "ui/window/file_commands.hpp"
+
+#include "core/model/fields.hpp"
+#include "ui/document/resources.hpp"
+#include "ui/forms/widgets.hpp"
+#include "ui/text/wording.hpp"
+
+#include <QDir>
+#include <QFileDialog>
+#include <QMessageBox>
+#include <QSettings>
+
+namespace sb::ui {
+namespace {
+
+QString design_filter() {
+    return Ui::tr("StackBalance designs (*.toml)");
+}
+
+/// A single ampersand would become a shortcut.
+QString menu_text(QString text) {
+    return text.replace('&', "&&");
+}
+
+} // namespace
+
+bool FileCommands::may_discard() {
+    if (!document_.modified()) {
+        return true;
+    }
+    QMessageBox box(QMessageBox::Question, "StackBalance", Ui::tr("Save the changes to %1?").arg(document_.name()),
+                    QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, &window_);
+    box.setTextFormat(Qt::PlainText);
+    box.setDefaultButton(QMessageBox::Save);
+    const int answer = box.exec();
+    return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save());
+}
+
+void FileCommands::open(const QString& path) {
+    if (!may_discard()) {
+        return;
+    }
+    if (const auto opened = document_.open(path); !opened) {
+        show_error(&window_, Ui::tr("The design cannot be opened"), describe(opened.error(), path));
+        return;
+    }
+    remember();
+}
+
+void FileCommands::ask_and_open() {
+    const QString path = QFileDialog::getOpenFileName(&window_, Ui::tr("Open a design"), document_.folder(),
+                                                      design_filter() + ";;" + Ui::tr("All files (*)"));
+    if (!path.isEmpty()) {
+        open(path);
+    }
+}
+
+void FileCommands::open_example(const QString& resource) {
+    if (may_discard()) {
+        static_cast<void>(document_.replace(resource_text(resource)));
+    }
+}
+
+bool FileCommands::save() {
+    return document_.path().isEmpty() ? save_as() : save_to(document_.path());
+}
+
+bool FileCommands::save_as() {
+    const QString suggestion = document_.path().isEmpty() ? document_.folder() + "/design.toml" : document_.path();
+    const QString path = ask_for_output(&window_, Ui::tr("Save the design"), suggestion, {design_filter()});
+    return !path.isEmpty() && save_to(path);
+}
+
+bool FileCommands::save_to(const QString& path) {
+    const auto saved = document_.save_as(path);
+    if (saved) {
+        remember();
+    } else {
+        show_error(&window_, Ui::tr("The design was not saved"), describe(saved.error()));
+    }
+    return saved.has_value();
+}
+
+void FileCommands::remember() const {
+    constexpr qsizetype most_recent = 8;
+    QSettings settings;
+    QStringList recent = settings.value("recent").toStringList();
+    recent.removeAll(document_.path());
+    recent.prepend(document_.path());
+    settings.setValue("recent", QStringList(recent.mid(0, most_recent)));
+}
+
+void FileCommands::fill_recent(QMenu& menu) {
+    menu.clear();
+    for (const QString& path : QSettings().value("recent").toStringList()) {
+        menu.addAction(menu_text(QDir::toNativeSeparators(path)), &window_, [this, path] { open(path); });
+    }
+    if (menu.isEmpty()) {
+        menu.addAction(Ui::tr("None yet"))->setEnabled(false);
+    }
+}
+
+void FileCommands::fill_examples(QMenu& menu) {
+    for (const QFileInfo& entry : QDir(":/examples").entryInfoList({"*.toml"}, QDir::Files, QDir::Name)) {
+        const QString path = entry.filePath();
+        if (const auto file = parse_design(resource_text(path)); file && path != starter_design) {
+            menu.addAction(menu_text(qt(file->design.get(fields::title))), &window_,
+                           [this, path] { open_example(path); })
+                ->setObjectName(entry.completeBaseName());
+        }
+    }
+}
+
+} // namespace sb::ui

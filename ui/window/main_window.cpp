@@ -1,0 +1,194 @@
+#include "ui/window/main_window.hpp"
+
+#include "core/model/fields.hpp"
+#include "core/networks/registry.hpp"
+#include "ui/forms/checks_list.hpp"
+#include "ui/forms/device_dialogs.hpp"
+#include "ui/forms/inputs_panel.hpp"
+#include "ui/forms/parts_panel.hpp"
+#include "ui/pages/page.hpp"
+#include "ui/text/wording.hpp"
+#include "ui/window/activity.hpp"
+
+#include <QCloseEvent>
+#include <QMimeData>
+#include <QScreen>
+#include <QSettings>
+#include <QStatusBar>
+#include <QTimer>
+#include <QToolBar>
+
+namespace sb::ui {
+namespace {
+
+QSplitter* split_between(const char* name, Qt::Orientation orientation, QWidget* first, QWidget* other,
+                         const QList<int>& sizes, int growing) {
+    auto* splitter = new QSplitter(orientation);
+    splitter->setObjectName(name);
+    splitter->setChildrenCollapsible(false);
+    splitter->addWidget(first);
+    splitter->addWidget(other);
+    splitter->setStretchFactor(growing, 1);
+    splitter->setSizes(sizes);
+    splitter->restoreState(QSettings().value(QString("layout/") + name).toByteArray());
+    return splitter;
+}
+
+QString dropped_file(const QMimeData& dropped) {
+    return dropped.urls().size() == 1 ? dropped.urls().front().toLocalFile() : QString();
+}
+
+} // namespace
+
+MainWindow::MainWindow(Session& session)
+    : session_(session), files_(*this, session.document), exports_(*this, session), verdict_(new StatusLabel) {
+    setAcceptDrops(true);
+    setContextMenuPolicy(Qt::NoContextMenu);
+    add_panels();
+    add_file_menu();
+    add_edit_menu();
+    add_design_menu();
+    add_view_menu();
+    add_help_menu();
+    add_tool_bar();
+    statusBar()->addPermanentWidget(make_activity_bar(session.tasks));
+    if (!restoreGeometry(QSettings().value("layout/window").toByteArray())) {
+        resize(QSize(1366, 800).boundedTo(screen()->availableSize() - QSize(0, 40)));
+    }
+    connect(&session, &Session::updated, this, &MainWindow::show_state);
+    connect(&session.document, &Document::saved, this, &MainWindow::show_state);
+    connect(&session.document.undo_stack(), &QUndoStack::cleanChanged, this,
+            [this](bool clean) { setWindowModified(!clean); });
+    connect(&session.document, &Document::refused, this,
+            [this](const QString& reason) { statusBar()->showMessage(reason); });
+    show_state();
+    go_to_field(qt(fields::devices.key));
+}
+
+void MainWindow::add_panels() {
+    tabs_->setObjectName("pages");
+    for (const auto make : {make_windows_page, make_schematic_page, make_waveforms_page, make_spread_page,
+                            make_compare_page, make_sweep_page, make_optimize_page, make_sheet_page}) {
+        Page* page = make(session_);
+        tabs_->addTab(page, page->windowTitle());
+    }
+    auto* inputs = new InputsPanel(session_);
+    auto* checks = new ChecksList(session_);
+    QSplitter* findings =
+        split_between("findings", Qt::Horizontal, new PartsPanel(session_), checks, {560, 430}, 1);
+    QSplitter* results = split_between("results", Qt::Vertical, tabs_, findings, {440, 215}, 0);
+    setCentralWidget(split_between("main", Qt::Horizontal, inputs, results, {375, 990}, 1));
+    connect(checks, &ChecksList::field_requested, this, &MainWindow::go_to_field);
+    connect(inputs, &InputsPanel::device_library_requested, this, [this] { pick_device(this, session_.document); });
+}
+
+void MainWindow::add_tool_bar() {
+    QToolBar* bar = addToolBar(Ui::tr("Design"));
+    bar->setMovable(false);
+    network_->setObjectName(qt(network_field().key));
+    for (const Network* network : networks()) {
+        network_->addItem(say(network->name), qt(network->id));
+        network_->setItemData(network_->count() - 1, say(network->summary), Qt::ToolTipRole);
+    }
+    connect(network_, &QComboBox::activated, this,
+            [this] { session_.document.set(network_field(), network_->currentData().toString().toStdString()); });
+    auto* label = new QLabel(Ui::tr("&Network:"));
+    label->setBuddy(network_);
+    label->setContentsMargins(4, 0, 6, 0);
+    bar->addWidget(label);
+    bar->addWidget(network_);
+    bar->addSeparator();
+    for (const char* name : {"simulate", "run_optimize", "export_bom", "export_report"}) {
+        bar->addAction(findChild<QAction*>(name));
+    }
+    QFont bold = verdict_->font();
+    bold.setBold(true);
+    verdict_->setFont(bold);
+    verdict_->setObjectName("verdict");
+    verdict_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
+    verdict_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    verdict_->setContentsMargins(0, 0, 8, 0);
+    bar->addWidget(verdict_);
+}
+
+bool MainWindow::show_page(const QString& name, bool run) {
+    for (int i = 0; i < tabs_->count(); ++i) {
+        if (auto* page = static_cast<Page*>(tabs_->widget(i)); page->objectName() == name) {
+            tabs_->setCurrentIndex(i);
+            if (run) {
+                page->run();
+            }
+            return true;
+        }
+    }
+    return false;
+}
+
+void MainWindow::go_to_field(const QString& key) {
+    auto* editor = key.isEmpty() ? nullptr : findChild<QWidget*>(key);
+    if (editor == nullptr) {
+        return;
+    }
+    editor->setFocus(Qt::ShortcutFocusReason);
+    for (QScrollArea* panel : findChildren<QScrollArea*>()) {
+        if (panel->isVisible() && panel->isAncestorOf(editor)) {
+            panel->ensureWidgetVisible(editor);
+        }
+    }
+}
+
+void MainWindow::show_state() {
+    const Document& document = session_.document;
+    setWindowTitle(document.name().replace("[*]", "[*][*]") + "[*] – StackBalance");
+    setWindowModified(document.modified());
+    network_->setCurrentIndex(network_->findData(qt(document.design().get(network_field()))));
+    for (QAction* action : need_results_) {
+        action->setEnabled(session_.current());
+    }
+    if (!session_.current()) {
+        verdict_->show_status(session_.excuse(), std::nullopt);
+        return;
+    }
+    const Evaluation& evaluation = *session_.evaluation();
+    const bool simulated = std::any_of(evaluation.simulations.begin(), evaluation.simulations.end(),
+                                       [](const auto& each) { return !each->request.bare; });
+    const QString basis = simulated                        ? Ui::tr("with simulation")
+                          : session_.simulation_outdated() ? Ui::tr("simulation out of date")
+                                                           : Ui::tr("not simulated");
+    verdict_->show_status(verdict(evaluation.checks) + " (" + basis + ')', evaluation.status());
+}
+
+void MainWindow::store_layout() const {
+    QSettings settings;
+    settings.setValue("layout/window", saveGeometry());
+    for (const QSplitter* splitter : findChildren<QSplitter*>()) {
+        if (!splitter->objectName().isEmpty()) {
+            settings.setValue("layout/" + splitter->objectName(), splitter->saveState());
+        }
+    }
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+    event->setAccepted(files_.may_discard());
+    store_layout();
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
+    event->setAccepted(!dropped_file(*event->mimeData()).isEmpty());
+}
+
+void MainWindow::dropEvent(QDropEvent* event) {
+    // The program that the file comes from waits until this returns, so any dialog comes afterwards.
+    QTimer::singleShot(0, this, [this, path = dropped_file(*event->mimeData())] {
+        if (path.endsWith(".json", Qt::CaseInsensitive)) {
+            import_device_file(this, session_.document, path);
+        } else if (path.endsWith(".csv", Qt::CaseInsensitive)) {
+            session_.document.set(fields::stock_list, path.toStdString());
+        } else {
+            files_.open(path);
+        }
+    });
+    event->accept();
+}
+
+} // namespace sb::ui
