@@ -6,3 +6,31 @@ target_link_libraries(sb_resources PRIVATE Qt6::Core)
 
 file(GLOB built_in CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} examples/*.toml devices/*.toml *.svg)
 qt_add_resources(sb_resources data PREFIX / FILES ${built_in})
+
+file(GLOB manual CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*.md ${PROJECT_SOURCE_DIR}/docs/images/*.png)
+qt_add_resources(sb_resources manual PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES ${manual})
+
+set(catalogue ${PROJECT_SOURCE_DIR}/translations/stackbalance_de.ts)
+set(compiled ${CMAKE_CURRENT_BINARY_DIR}/stackbalance_de.qm)
+add_custom_command(OUTPUT ${compiled} DEPENDS ${catalogue} COMMAND Qt6::lrelease -silent ${catalogue} -qm ${compiled} VERBATIM)
+qt_add_resources(sb_resources translations PREFIX /translations BASE ${CMAKE_CURRENT_BINARY_DIR} FILES ${compiled})
+
+install(DIRECTORY examples DESTINATION ${CMAKE_INSTALL_DATADIR}/stackbalance)
+install(FILES stackbalance.desktop DESTINATION ${CMAKE_INSTALL_DATADIR}/applications)
+install(FILES stackbalance.svg DESTINATION ${CMAKE_INSTALL_DATADIR}/icons/hicolor/scalable/apps)
+install(FILES man/stackbalance.1 man/stackbalance-cli.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
+install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs/ DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/stackbalance)
+install(FILES copyright DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/stackbalance)
+
+set(CPACK_PACKAGE_NAME stackbalance)
+set(CPACK_PACKAGE_CONTACT "The StackBalance project")
+set(CPACK_PACKAGE_DESCRIPTION "Sizes active-gate, RCD, energy-recovery and short-circuit clamp networks,
+verifies them in ngspice, and writes a bill of materials and a design report.")
+set(CPACK_STRIP_FILES ON)
+set(CPACK_GENERATOR DEB)
+set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_DEBIAN_PACKAGE_SECTION electronics)
+set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+# These are run or loaded, not linked, so shlibdeps cannot see them.
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "ngspice, fonts-dejavu-core, libqt6svg6, qt6-qpa-plugins, qt6-translations-l10n")
+include(CPack)

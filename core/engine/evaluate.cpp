@@ -166,6 +166,16 @@ Evaluation size_and_build(const Design& design, const Resources& resources, cons
         constexpr int last_round = 12;
         if (!changed || round == last_round) {
             add_build_checks(bench.context, builder, out);
+            if (const auto& stock = resources.stock) {
+                out.add({"stock_list",
+                         fields::stock_list.label,
+                         Status::pass,
+                         1.0,
+                         {Text::tr("{0} resistors and capacitors were read; {1} other rows were skipped. A kind "
+                                   "that the list lacks is not restricted."),
+                          {count(stock->items.size()), count(stock->skipped_rows)}},
+                         &fields::stock_list});
+            }
             if (options.charts) {
                 network.plot(bench.context, out);
             }

@@ -146,4 +146,11 @@ FieldList used_fields(const Network& network) {
     return ordered;
 }
 
+FieldList defaults_in_use(const Design& design, const Network& network) {
+    FieldList list = used_fields(network);
+    std::erase_if(
+        list, [&](const FieldSpec* field) { return design.given(*field) != nullptr || field->fallback.empty(); });
+    return list;
+}
+
 } // namespace sb

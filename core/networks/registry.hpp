@@ -22,5 +22,7 @@ namespace sb {
 [[nodiscard]] FieldList simulation_fields();
 /// The inputs that have any effect with this network, without its parts, in the order of the form.
 [[nodiscard]] FieldList used_fields(const Network& network);
+/// Those of them for which the design takes the default.
+[[nodiscard]] FieldList defaults_in_use(const Design& design, const Network& network);
 
 } // namespace sb

@@ -149,13 +149,22 @@ std::vector<Builder::Array> Builder::arrays(const Part& part, Unit unit, bool st
     return result;
 }
 
-std::vector<StockItem> Builder::components(Measure near, const Stress& stress, bool stocked) const {
+bool Builder::bears(const Stress& stress, std::optional<Voltage> voltage_rating,
+                    std::optional<Power> power_rating) const {
+    constexpr double rounding = 1.0 + 1e-12;
+    return (!voltage_rating || *voltage_rating * voltage_derating_ * rounding >= stress.voltage) &&
+           (!power_rating || *power_rating * power_derating_ * rounding >= stress.power);
+}
+
+std::vector<StockItem> Builder::components(Measure near, const Stress& stress, bool stocked, bool trims) const {
     std::vector<const StockItem*> fitting;
     for (const StockItem& item : stocked ? std::span(stock_->items) : std::span<const StockItem>{}) {
         const bool in_reach = item.value.value > near.value / 100.0 && item.value.value < near.value * 100.0;
+        // A smaller impedance goes in series and takes less voltage; a larger one in parallel, less current.
+        const double size = trims ? impedance(near.unit, item.value.value / near.value) : 1.0;
         if (item.value.unit == near.unit && in_reach &&
-            (!item.voltage_rating || *item.voltage_rating * voltage_derating_ >= stress.voltage) &&
-            (!item.power_rating || *item.power_rating * power_derating_ >= stress.power)) {
+            bears(share_of(stress, std::min(1.0, size), std::min(1.0, 1.0 / size), standard_.tolerance(near.unit)),
+                  item.voltage_rating, item.power_rating)) {
             fitting.push_back(&item);
         }
     }
@@ -191,9 +200,9 @@ Build Builder::passive_array(const Part& part, Measure value, bool stocked, Arra
     const double stretch = static_cast<double>(array.series) / array.parallel;
     const double cell = impedance(unit, value.value) / stretch;
     const Ratio tolerance = std::max(standard_.tolerance(unit), part.tolerance);
-    const std::vector<StockItem> items =
-        components({impedance(unit, cell), unit},
-                   share_of(part.stress, 1.0 / array.series, 1.0 / array.parallel, tolerance), stocked);
+    const std::vector<StockItem> items = components(
+        {impedance(unit, cell), unit}, share_of(part.stress, 1.0 / array.series, 1.0 / array.parallel, tolerance),
+        stocked, array.trims);
     if (items.empty()) {
         return {};
     }
@@ -235,6 +244,9 @@ Build Builder::passive_array(const Part& part, Measure value, bool stocked, Arra
         }
     }
     for (Piece& piece : build.pieces) {
+        if (array.trims && !bears(piece.stress, piece.voltage_rating, piece.power_rating)) {
+            return passive_array(part, value, stocked, {array.series, array.parallel, false}, max_members);
+        }
         rate(piece, part.kind);
     }
     return build;
@@ -261,21 +273,13 @@ Build Builder::passive(const Part& part, Measure value, bool stocked) const {
 }
 
 Build Builder::zener_string(const Part& part, Voltage total) const {
-    const auto fewest = static_cast<int>(std::ceil(ratio(total, largest_zener) - 1e-9));
-    Build best;
-    for (int diodes = fewest; diodes <= fewest + 4 && error_of(best, total.value()) > 1e-9; ++diodes) {
-        const double each = std::min(largest_zener.value(), series_nearest(Series::e24, total.value() / diodes));
-        Build next{.pieces = {{each * volt, zener_tolerance, diodes,
-                               share_of(part.stress, 1.0 / diodes, 1.0, zener_tolerance)}},
-                   .value = each * diodes,
-                   .in_series = diodes,
-                   .available = diodes <= most_components};
-        if (error_of(next, total.value()) < error_of(best, total.value()) - 1e-9) {
-            best = next;
-        }
-    }
-    rate(best.pieces.front(), part.kind);
-    return best;
+    const auto [diodes, each] = zener_string_for(total);
+    Piece piece{each, zener_tolerance, diodes, share_of(part.stress, 1.0 / diodes, 1.0, zener_tolerance)};
+    rate(piece, part.kind);
+    return {.pieces = {piece},
+            .value = each.value() * diodes,
+            .in_series = diodes,
+            .available = diodes <= most_components};
 }
 
 Build Builder::plain_string(const Part& part, double value) const {

@@ -9,6 +9,9 @@
 namespace sb {
 namespace {
 
+/// Strings may be this much longer than the shortest, which makes the steps between totals finer.
+constexpr int spare_zeners = 3;
+
 /// The design's tolerance includes drift, so a tighter component does not lower it.
 std::vector<Toleranced<double>> distinct_values(const Stock& stock, Unit unit, Ratio design_tolerance) {
     std::map<double, Ratio> best;
@@ -31,10 +34,10 @@ std::vector<double> zener_strings(double low, double high) {
     const double largest = largest_zener.value();
     std::vector<double> totals;
     const auto fewest = static_cast<int>(std::ceil(low / largest));
-    const int most = std::min(static_cast<int>(std::ceil(high / largest)) + 1, fewest + 40);
+    const int most = std::min(static_cast<int>(std::ceil(high / largest)) + spare_zeners, fewest + 40);
     for (int diodes = fewest; diodes <= most; ++diodes) {
-        // No more than one diode beyond the fewest that reach the total.
-        const double least = std::max(low, (diodes - 2) * largest + 1.0) / diodes;
+
+        const double least = std::max(low, (diodes - spare_zeners - 1) * largest + 1.0) / diodes;
         for (const double each : series_between(Series::e24, least, std::min(largest, high / diodes))) {
             totals.push_back(each * diodes);
         }
@@ -45,6 +48,20 @@ std::vector<double> zener_strings(double low, double high) {
 }
 
 } // namespace
+
+ZenerString zener_string_for(Voltage total) {
+    const auto fewest = static_cast<int>(std::ceil(ratio(total, largest_zener) - 1e-9));
+    const auto error = [&](const ZenerString& each) {
+        return std::abs(each.diodes * ratio(each.each, total) - 1.0);
+    };
+    ZenerString best{fewest, Voltage{}};
+    for (int diodes = fewest; diodes <= fewest + spare_zeners; ++diodes) {
+        const ZenerString next{diodes,
+                               std::min(largest_zener, series_nearest(Series::e24, total.value() / diodes) * volt)};
+        best = error(next) < error(best) - 1e-9 ? next : best;
+    }
+    return best;
+}
 
 Catalogue::Catalogue(const Design& design, const Stock* stock)
     : capacitor_series_(series_named(design.get(fields::capacitor_series)).value_or(Series::e12)),

@@ -12,6 +12,13 @@ namespace sb {
 inline constexpr Voltage largest_zener = 200.0 * volt;
 inline constexpr Ratio zener_tolerance = 0.05;
 
+struct ZenerString {
+    int diodes = 1;
+    Voltage each;
+};
+/// The shortest string that gives `total` exactly, or else the one that comes nearest.
+[[nodiscard]] ZenerString zener_string_for(Voltage total);
+
 /// The values from which parts are sized: the design's E-series, or the values of a stock list.
 /// The unit stands for the kind of part; volts mean a zener string.
 class Catalogue {

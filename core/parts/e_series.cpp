@@ -72,10 +72,4 @@ double series_nearest(Series series, double value) {
     return value / below <= above / value ? below : above;
 }
 
-double series_step(Series series, double value, int steps) {
-    const int position = position_below(series, value);
-    const bool between = !same_value(value_at(series, position), value);
-    return value_at(series, position + steps + (between && steps < 0 ? 1 : 0));
-}
-
 } // namespace sb

@@ -15,8 +15,6 @@ enum class Series { e6 = 6, e12 = 12, e24 = 24, e48 = 48, e96 = 96, e192 = 192 }
 [[nodiscard]] std::vector<double> series_between(Series series, double low, double high);
 /// The value with the smallest ratio to `value`.
 [[nodiscard]] double series_nearest(Series series, double value);
-/// The value `steps` places above (or, if negative, below) `value`, which need not be in the series.
-[[nodiscard]] double series_step(Series series, double value, int steps);
 
 /// Whether two positive numbers differ by rounding alone.
 [[nodiscard]] bool same_value(double a, double b);

@@ -41,12 +41,10 @@ QString heading(const Evaluation& evaluation) {
         {{title.isEmpty() ? say(evaluation.network->name) : title + " (" + say(evaluation.network->name) + ')'}});
 }
 
-QString defaults_in_use(const Job& job, const Evaluation& evaluation) {
+QString defaults_text(const Evaluation& evaluation) {
     QStringList defaults;
-    for (const FieldSpec* field : used_fields(*evaluation.network)) {
-        if (job.design.given(*field) == nullptr && !field->fallback.empty()) {
-            defaults << "  " + qt(field->key) + " = " + qt(field->fallback);
-        }
+    for (const FieldSpec* field : defaults_in_use(evaluation.design, *evaluation.network)) {
+        defaults << "  " + qt(field->key) + " = " + qt(field->fallback);
     }
     return defaults.isEmpty() ? QString() : Ui::tr("Defaults in use:") + '\n' + defaults.join('\n');
 }
@@ -69,9 +67,9 @@ Result<Exit> check_verb(const Job& job, const Evaluation& evaluation) {
     const QByteArray text =
         job.arguments.json
             ? to_json(evaluation)
-            : paragraphs({heading(evaluation), defaults_in_use(job, evaluation),
-                          as_plain_text(values_table(evaluation)), as_plain_text(parts_table(evaluation)),
-                          as_plain_text(checks_table(evaluation.checks)), verdict(evaluation.checks)});
+            : paragraphs({heading(evaluation), defaults_text(evaluation), as_plain_text(values_table(evaluation)),
+                          as_plain_text(parts_table(evaluation)), as_plain_text(checks_table(evaluation.checks)),
+                          verdict(evaluation.checks)});
     return job.deliver(text).map([&] { return exit_for(evaluation.checks); });
 }
 
@@ -115,7 +113,8 @@ Result<Exit> simulate_verb(const Job& job, const Evaluation& calculated) {
             const std::vector<Check>& checks = run->request.bare ? run->checks : evaluation.checks;
             const QByteArray text = job.arguments.json
                                         ? to_json(evaluation, *run, checks)
-                                        : paragraphs({heading(evaluation), simulation_summary(*run),
+                                        : paragraphs({heading(evaluation),
+                                                      scenario_name(run->request) + ". " + simulation_summary(*run),
                                                       as_plain_text(simulation_table(*run)),
                                                       as_plain_text(checks_table(checks)), verdict(checks)});
             const bool waveforms = job.arguments.output.endsWith(".csv", Qt::CaseInsensitive);

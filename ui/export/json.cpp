@@ -1,5 +1,6 @@
 #include "ui/export/json.hpp"
 
+#include "core/networks/registry.hpp"
 #include "core/units/unit_table.hpp"
 #include "ui/text/wording.hpp"
 
@@ -91,6 +92,10 @@ Json evaluated(const Evaluation& evaluation) {
         }
     }
     put_checks(json, evaluation.checks);
+    json["defaults"] = Json::object();
+    for (const FieldSpec* field : defaults_in_use(evaluation.design, *evaluation.network)) {
+        json["defaults"][std::string(field->key)] = field->fallback;
+    }
     return json;
 }
 

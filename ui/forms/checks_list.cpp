@@ -31,7 +31,7 @@ void ChecksList::refresh() {
     int row = 0;
     const auto put = [&](const QString& text, std::string_view key, const QColor& colour) {
         QListWidgetItem* entry = row < count() ? item(row) : new QListWidgetItem(this);
-        entry->setText(text);
+        entry->setText(with_unbroken_units(text));
         entry->setData(Qt::UserRole, qt(key));
         entry->setForeground(colour);
         ++row;

@@ -27,7 +27,7 @@ void PartsPanel::rebuild() {
     auto* grid = new QGridLayout(form);
     grid->setContentsMargins(4, 2, 4, 2);
     grid->setVerticalSpacing(2);
-    grid->setColumnMinimumWidth(3, fontMetrics().horizontalAdvance("888 mH … 888 mH"));
+    grid->setColumnMinimumWidth(3, fontMetrics().horizontalAdvance("88.8 mH … 88.8 mH "));
     grid->setColumnStretch(4, 1);
     int column = 0;
     for (const QString& title :

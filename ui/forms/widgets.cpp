@@ -109,7 +109,7 @@ void TableView::show_table(const Table& table) {
     for (int row = 0; row < rowCount(); ++row) {
         for (int column = 0; column < columnCount(); ++column) {
             const Cell& cell = table.rows[row][column];
-            auto* shown = new QTableWidgetItem(cell.text);
+            auto* shown = new QTableWidgetItem(with_unbroken_units(cell.text));
             if (cell.status) {
                 shown->setForeground(colours.of(*cell.status));
             }
@@ -134,8 +134,10 @@ void TableView::fit() {
             left -= width;
         }
     }
-    setColumnWidth(wide, std::max(left, 130));
-    resizeRowsToContents();
+    setColumnWidth(wide, std::max(left, std::max(80, horizontalHeader()->sectionSizeHint(wide))));
+    for (int row = 0; row < rowCount(); ++row) {
+        setRowHeight(row, sizeHintForRow(row) + 6);
+    }
 }
 
 void TableView::resizeEvent(QResizeEvent* event) {

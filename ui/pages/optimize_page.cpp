@@ -25,7 +25,8 @@ public:
         auto* splitter = new QSplitter;
         splitter->addWidget(table_);
         splitter->addWidget(view_);
-        splitter->setSizes({1400, 1000});
+        splitter->setSizes({1550, 1000});
+        view_->canvas().put_legend_below();
         auto* results = new QWidget;
         auto* layout = new QVBoxLayout(results);
         layout->setContentsMargins(0, 0, 0, 0);

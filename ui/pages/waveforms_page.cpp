@@ -137,7 +137,7 @@ private:
             simulated_ = found != nullptr ? found->of.design : Design();
             show_group(false);
         }
-        summary_->show_text(current ? simulation_summary(*shown_).section(": ", -1) : QString());
+        summary_->show_text(current ? simulation_summary(*shown_) : QString());
         export_->setEnabled(current);
         if (simulation_.running()) {
             veil(Ui::tr("Simulating") + "…");

@@ -21,7 +21,7 @@ constexpr std::size_t most_named_lines = 8;
 /// Ticks with SI prefixes; on a logarithmic axis at 1, 2 and 5 while there is room.
 class Ticker : public QCPAxisTicker {
 public:
-    explicit Ticker(const Axis& axis) : axis_(axis) { setTickCount(6); }
+    Ticker(Axis axis, const QCPAxis& shown) : axis_(std::move(axis)), shown_(shown) {}
 
 protected:
     QString getTickLabel(double tick, const QLocale& /*locale*/, QChar /*format*/, int /*precision*/) override {
@@ -33,6 +33,10 @@ protected:
                    : QString();
     }
     double getTickStep(const QCPRange& range) override {
+        const QCustomPlot& plot = *shown_.parentPlot();
+        setTickCount(std::clamp(shown_.orientation() == Qt::Horizontal ? plot.viewport().width() / 130
+                                                                       : plot.viewport().height() / 50,
+                                3, 7));
         const double usual = QCPAxisTicker::getTickStep(range);
         step_ = !axis_.categories.empty() ? 1.0 : axis_.unit == Unit::count ? std::ceil(usual) : usual;
         return step_;
@@ -58,13 +62,14 @@ protected:
 
 private:
     Axis axis_;
+    const QCPAxis& shown_;
     double step_ = 0.0;
 };
 
 void style_axis(QCPAxis* shown, const Axis& axis, const Colours& colours, bool keep_view) {
     shown->setVisible(true);
     shown->setLabel(say(axis.label));
-    shown->setTicker(QSharedPointer<Ticker>::create(axis));
+    shown->setTicker(QSharedPointer<Ticker>::create(axis, *shown));
     if (!keep_view) {
         shown->setScaleType(QCPAxis::stLinear);
         shown->setRange(axis.min, axis.max);
@@ -202,6 +207,16 @@ Canvas::Canvas(QWidget* parent) : plot_(new Plot{new QCustomPlot(parent)}) {
 
 Canvas::~Canvas() {
     delete plot_->plot.data();
+}
+
+void Canvas::put_legend_below() {
+    QCPLayoutGrid* grid = plot_->plot->plotLayout();
+    grid->addElement(1, 0, plot_->legend_holder);
+    grid->simplify();
+    grid->setRowStretchFactor(1, 0.001);
+    plot_->legend_holder->setMargins({10, 0, 0, 0});
+    plot_->plot->legend->setWrap(2);
+    plot_->plot->legend->setFillOrder(QCPLayoutGrid::foColumnsFirst);
 }
 
 QWidget* Canvas::widget() const {

@@ -21,6 +21,9 @@ public:
 
     [[nodiscard]] QWidget* widget() const;
 
+    /// For narrow plots.
+    void put_legend_below();
+
     /// With `keep_view` the axes stay where the user has zoomed or is dragging.
     void draw(const Chart& chart, const Colours& colours, bool keep_view);
     /// Vertical lines, lettered A and B.

@@ -28,7 +28,7 @@ QStringList Pages::wrapped(const QString& text, const Style& style, double width
     option.setWrapMode(QTextOption::WrapAtWordBoundaryOrAnywhere);
     option.setUseDesignMetrics(true);
     QStringList lines;
-    for (QString paragraph : text.split('\n')) {
+    for (QString paragraph : with_unbroken_units(text).split('\n')) {
         std::replace_if(
             paragraph.begin(), paragraph.end(), [](QChar c) { return c.category() == QChar::Other_Control; }, ' ');
         QTextLayout layout(paragraph, drawing_font(style.pixels, style.bold));
@@ -36,7 +36,7 @@ QStringList Pages::wrapped(const QString& text, const Style& style, double width
         layout.beginLayout();
         for (QTextLine line = layout.createLine(); line.isValid(); line = layout.createLine()) {
             line.setLineWidth(width);
-            lines << paragraph.mid(line.textStart(), line.textLength());
+            lines << paragraph.mid(line.textStart(), line.textLength()).replace(QChar::Nbsp, ' ');
         }
         layout.endLayout();
     }

@@ -56,7 +56,7 @@ void add_title_block(Pages& pages, const Report& report) {
     const bool simulated = std::any_of(evaluation.simulations.begin(), evaluation.simulations.end(),
                                        [](const auto& each) { return !each->request.bare; });
     pages.paragraph(
-        Ui::tr("The calculated peak voltage of a device is at most %1, against a rating of %2. The networks "
+        Ui::tr("The calculated peak voltage of a device is %1, against a rating of %2. The networks "
                "dissipate %3 in all.")
             .arg(spell(evaluation.peak_voltage), spell(s.voltage_rating), spell(evaluation.loss, 3)) +
         ' ' +
@@ -104,7 +104,7 @@ void add_bom(Pages& pages, const Evaluation& evaluation) {
         }
         QStringList stresses;
         for (const BomColumn column : {bom_peak_voltage, bom_worst_power, bom_peak_current, bom_pulse_energy}) {
-            stresses << QString(row[column].text).replace(' ', QChar::Nbsp);
+            stresses << row[column].text;
         }
         stresses.removeAll(QString());
         shown.emplace_back(stresses.join("; "));

@@ -51,20 +51,15 @@ QRectF write_beside(QPainter& painter, const QRectF& around, Side side, double w
 }
 
 std::pair<QString, QString> label_of(const Evaluation& evaluation, const std::string& name) {
-    const auto unbroken = [](QString text) { return text.replace(' ', QChar::Nbsp); };
     if (const Part* part = evaluation.find_part(name)) {
-        QStringList details{
-            unbroken(rating_summary(*part)).replace(QChar(QChar::Nbsp) + QString("/") + QChar::Nbsp, " / "),
-            wiring(*part)};
+        QStringList details{part->given_rating ? qt(part->type_name).left(24) : QString(), rating_summary(*part),
+                            wiring(*part)};
         details.removeAll(QString());
-        if (part->given_rating) {
-            return {qt(name), qt(part->type_name).left(24) + '\n' + details.join('\n')};
-        }
-        return {(qt(name) + ' ' + (part->quantity > 0 ? unbroken(part_value(*part)) : part_value(*part))).trimmed(),
+        return {part->given_rating ? qt(name) : QString(qt(name) + ' ' + part_value(*part)).trimmed(),
                 details.join('\n')};
     }
     const auto value = name.empty() ? std::nullopt : symbol_value(evaluation, name);
-    return {qt(name), value ? unbroken(spell(*value)) : QString()};
+    return {qt(name), value ? spell(*value) : QString()};
 }
 
 void draw_junctions(QPainter& painter, const Schematic& schematic) {
@@ -139,7 +134,8 @@ std::vector<PartArea> paint_schematic(QPainter& painter, const QRectF& box, cons
         painter.drawPath(outline);
         const auto [title, detail] = label_of(evaluation, symbol.name);
         const QRectF area = outline.boundingRect() | write_beside(painter, outline.boundingRect(), symbol.label,
-                                                                  3.9 * unit, title, detail, colours.faint());
+                                                                  3.8 * unit, with_unbroken_units(title),
+                                                                  with_unbroken_units(detail), colours.faint());
         if (selected) {
             painter.setPen(QPen(colours.accent(), 1.0, Qt::DashLine));
             painter.drawRoundedRect(area.adjusted(-5, -3, 5, 3), 5, 5);

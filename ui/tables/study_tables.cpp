@@ -10,9 +10,11 @@ namespace {
 
 QString with_interval(const Share& share) {
     // Rounding down keeps 99.9996 % from reading as all.
-    const auto down = [](Ratio value) { return spell(percent(std::floor(value * 1e5 + 1e-9) / 1e5), 6); };
+    const double steps = share.estimate > 0.99 || share.estimate < 0.01 ? 1e5 : 1e3;
+    const auto down = [steps](Ratio value) { return spell(percent(std::floor(value * steps + 1e-9) / steps), 6); };
     return Ui::tr("%1 (95 % confidence: %2 to %3)")
-        .arg(down(share.estimate), down(share.low), spell(percent(std::ceil(share.high * 1e5 - 1e-9) / 1e5), 6));
+        .arg(down(share.estimate), down(share.low),
+             spell(percent(std::ceil(share.high * steps - 1e-9) / steps), 6));
 }
 
 Row contender_row(const Contender& contender) {
@@ -35,7 +37,7 @@ Row contender_row(const Contender& contender) {
     QStringList parts;
     for (const Part& part : evaluation.parts) {
         if (part.field != nullptr && part.value) {
-            const QString text = QString(qt(part.name) + ' ' + spell(*part.value)).replace(' ', QChar::Nbsp);
+            const QString text = qt(part.name) + ' ' + spell(*part.value);
             parts << (part.pinned ? Ui::tr("%1 (pinned)").arg(text) : text);
         }
     }
@@ -57,13 +59,11 @@ QString scenario_name(const SimulationRequest& request) {
 }
 
 QString simulation_summary(const Simulation& simulation) {
-    const QString name = scenario_name(simulation.request);
     if (simulation.cycles == 1) {
-        return Ui::tr("%1: a single event.").arg(name);
+        return Ui::tr("A single event.");
     }
-    return (simulation.settled ? Ui::tr("%1: the waveforms repeat after %2 simulated cycles.")
-                               : Ui::tr("%1: the waveforms do NOT repeat after %2 simulated cycles."))
-        .arg(name)
+    return (simulation.settled ? Ui::tr("The waveforms repeat after %1 simulated cycles.")
+                               : Ui::tr("The waveforms do NOT repeat after %1 simulated cycles."))
         .arg(simulation.cycles);
 }
 
@@ -104,19 +104,18 @@ Table alternatives_table(const Optimization& optimization) {
          optimization.ranked.empty() ? Alternative{}.parts : optimization.ranked.front().parts) {
         table.header << qt(field->name());
     }
-    table.header << Ui::tr("Peak voltage") << Ui::tr("Loss") << Ui::tr("Checks") << Ui::tr("Simulation");
+    table.header << Ui::tr("Peak voltage") << Ui::tr("Loss") << Ui::tr("Checks") << Ui::tr("Simulated peak");
     for (const Alternative& each : optimization.ranked) {
         Row row{count(table.rows.size() + 1)};
         for (const auto& [field, value] : each.parts) {
             row.emplace_back(value);
         }
         Cell simulated;
-        if (each.verdict == Alternative::Verdict::verified) {
-            simulated = {status_sign(Status::pass) + ' ' +
-                             Ui::tr("verified, peak %1").arg(spell(each.simulated_peak.value_or(Voltage{}))),
-                         Status::pass};
-        } else if (each.verdict == Alternative::Verdict::rejected) {
-            simulated = {status_sign(Status::fail) + ' ' + say(each.objection), Status::fail};
+        if (each.verdict != Alternative::Verdict::not_simulated) {
+            const Status outcome = each.verdict == Alternative::Verdict::verified ? Status::pass : Status::fail;
+            simulated = {status_sign(outcome) + ' ' +
+                             (each.simulated_peak ? spell(*each.simulated_peak) : QString()),
+                         outcome};
         }
         row.insert(row.end(), {{each.score.peak_voltage},
                                {each.score.loss, 3},
@@ -130,6 +129,13 @@ Table alternatives_table(const Optimization& optimization) {
 QString optimization_summary(const Optimization& optimization) {
     QStringList sentences{say(optimization.conclusion),
                           Ui::tr("%1 combinations were examined.").arg(optimization.examined)};
+    for (std::size_t i = 0; i < optimization.ranked.size(); ++i) {
+        // The first objection says enough; the table marks the others.
+        if (const Message& objection = optimization.ranked[i].objection; !objection.empty()) {
+            sentences.insert(1, Ui::tr("Alternative %1 was rejected.").arg(i + 1) + ' ' + say(objection));
+            break;
+        }
+    }
     if (!optimization.exhaustive) {
         sentences << Ui::tr("That is not all of them: the search was thinned out to stay quick.");
     }

@@ -10,7 +10,7 @@ namespace sb::ui {
 
 /// "Late on, early off, without the dynamic network".
 [[nodiscard]] QString scenario_name(const SimulationRequest& request);
-/// The scenario, and whether and when its waveforms repeated.
+/// Whether and when the waveforms repeated.
 [[nodiscard]] QString simulation_summary(const Simulation& simulation);
 /// Calculated beside simulated.
 [[nodiscard]] Table simulation_table(const Simulation& simulation);

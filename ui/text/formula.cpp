@@ -49,8 +49,8 @@ QString formula_in_numbers(const Evaluation& evaluation, const Equation& equatio
         const qsizetype close = text.indexOf('}', open);
         const Measure value =
             symbol_value(evaluation, text.mid(open + 1, close - open - 1).toStdString()).value_or(Measure{});
-        QString number = spell(value, 5).replace(' ', QChar::Nbsp);
-        if (value.value < 0.0 || (text.mid(close + 1, 1) == "²" && number.contains(QChar::Nbsp))) {
+        QString number = spell(value, 5);
+        if (value.value < 0.0 || (text.mid(close + 1, 1) == "²" && number.contains(' '))) {
             number = '(' + number + ')';
         }
         text.replace(open, close - open + 1, number);

@@ -4,6 +4,7 @@
 #include "core/units/strings.hpp"
 
 #include <QLocale>
+#include <QRegularExpression>
 #include <QStringList>
 
 namespace sb::ui {
@@ -26,7 +27,7 @@ QString say_argument(const Argument& argument) {
 } // namespace
 
 QString say(Text text) {
-    return text.empty() ? QString() : QCoreApplication::translate("sb::Text", std::string(text.source).c_str());
+    return text.empty() ? QString() : QCoreApplication::translate("Text", std::string(text.source).c_str());
 }
 
 QString say(const Message& message) {
@@ -103,6 +104,11 @@ Dialect form_dialect() {
 
 QString localised(QString spelling) {
     return decimal_comma() && !spelling.contains(',') ? spelling.replace('.', ',') : spelling;
+}
+
+QString with_unbroken_units(QString text) {
+    static const QRegularExpression gap("(?<=\\d) (?=(%|[pnµmkMG]?(Hz|[VAΩFHsWJC]))(?![a-z]))");
+    return text.replace(gap, QChar(QChar::Nbsp));
 }
 
 QString as_rich_text(const QString& plain_text) {

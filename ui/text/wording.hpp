@@ -43,6 +43,9 @@ struct Ui {
 /// A number's spelling from a file, with the user's decimal point.
 [[nodiscard]] QString localised(QString spelling);
 
+/// Keeps each number and its unit on one line.
+[[nodiscard]] QString with_unbroken_units(QString text);
+
 /// Makes plain text safe to show where Qt would guess that it is HTML, such as in a tool tip.
 [[nodiscard]] QString as_rich_text(const QString& plain_text);
 

@@ -26,6 +26,7 @@ QWidget* make_activity_bar(Tasks& tasks) {
     layout->addWidget(label);
     layout->addWidget(progress);
     layout->addWidget(cancel);
+    bar->setSizePolicy(QSizePolicy::Maximum, QSizePolicy::Fixed);
     bar->hide();
 
     // Work that is over before the first tick never flickers into view.
@@ -41,8 +42,10 @@ QWidget* make_activity_bar(Tasks& tasks) {
         label->setText(run->label);
         progress->setValue(static_cast<int>(100.0 * run->progress.fraction()));
     });
-    QObject::connect(&tasks, &Tasks::activity_changed, timer, [timer] {
-        if (!timer->isActive()) {
+    QObject::connect(&tasks, &Tasks::activity_changed, timer, [bar, timer, &tasks] {
+        if (tasks.leading() == nullptr) {
+            bar->hide();
+        } else if (!timer->isActive()) {
             timer->start();
         }
     });

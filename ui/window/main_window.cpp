@@ -106,7 +106,7 @@ void MainWindow::add_tool_bar() {
     verdict_->setFont(bold);
     verdict_->setObjectName("verdict");
     verdict_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
-    verdict_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    verdict_->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
     verdict_->setContentsMargins(0, 0, 8, 0);
     bar->addWidget(verdict_);
 }

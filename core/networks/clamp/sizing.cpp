@@ -18,11 +18,6 @@ Toleranced<Resistance> size_sense(const Context& context) {
                                                 : context.largest(rs, s.gate_resistance / (1.0 + t));
 }
 
-Toleranced<Voltage> size_zener(const Context& context, Toleranced<Resistance> balancing) {
-    const Voltage least = static_worst_voltage(context.stack, balancing) / (1.0 - zener_tolerance);
-    return context.candidates(dz, least, least * 1.15).front();
-}
-
 bool fits(const Stack& s, const Parts& parts) {
     return parts.dz.low() >= static_worst_voltage(s, parts.rp) && parts.dz.high() <= s.voltage_rating &&
            s.within_budget(worst_loss(s, parts));
@@ -50,8 +45,12 @@ PartValues size(const Context& context) {
     std::vector<Parts> bleeders;
     for (const double used : {0.25, 0.5, 1.0}) {
         parts.rp = size_balancing_resistor(context, rp, s.share() + used * s.overvoltage);
-        parts.dz = size_zener(context, parts.rp);
-        bleeders.push_back(parts);
+        const Voltage least_zener = static_worst_voltage(s, parts.rp) / (1.0 - zener_tolerance);
+        for (const auto& zener : {context.candidates(dz, least_zener, least_zener * 1.12).front(),
+                                  shortest_zener(context, dz, least_zener)}) {
+            parts.dz = zener;
+            bleeders.push_back(parts);
+        }
     }
     struct Ambition {
         Voltage switching;

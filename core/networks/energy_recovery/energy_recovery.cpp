@@ -20,20 +20,21 @@ Schematic schematic(const Evaluation& evaluation) {
     using Shape = Schematic::Shape;
     using Side = Schematic::Side;
     Schematic s = stack_overview(evaluation, 43.0);
-    draw_device(s, 13.0);
-    draw_upright(s, Shape::resistor, "Rb", 15.8, collector_rail, emitter_rail);
-    draw_upright(s, Shape::diode, "Ds", 20.0, collector_rail, middle_rail);
-    draw_upright(s, Shape::capacitor, "Cs", 20.0, middle_rail, emitter_rail);
-    draw_upright(s, Shape::diode, "Di", 24.4, emitter_rail + 1.3, middle_rail);
+    draw_device(s, 12.4);
+    draw_upright(s, Shape::resistor, "Rb", 16.0, collector_rail, middle_rail - 1.0);
+    s.wires.push_back({{16.0, middle_rail - 1.0}, {16.0, emitter_rail}});
+    draw_upright(s, Shape::diode, "Ds", 20.4, collector_rail, middle_rail);
+    draw_upright(s, Shape::capacitor, "Cs", 20.4, middle_rail, emitter_rail);
+    draw_upright(s, Shape::diode, "Di", 25.0, emitter_rail + 1.3, middle_rail);
     s.wires.insert(s.wires.end(),
-                   {{{13.0, collector_rail}, {15.8, collector_rail}, {20.0, collector_rail}},
-                    {{20.0, middle_rail}, {24.4, middle_rail}, {24.4, collector_rail - 0.7}},
-                    {{10.5, emitter_rail}, {13.0, emitter_rail}, {15.8, emitter_rail}, {20.0, emitter_rail}}});
-    s.notes.push_back({{24.4, collector_rail - 0.7}, Text::tr("Di above"), Side::left});
-    s.notes.push_back({{24.4, emitter_rail + 1.3}, Text::tr("Cs below"), Side::left});
+                   {{{12.4, collector_rail}, {16.0, collector_rail}, {20.4, collector_rail}},
+                    {{20.4, middle_rail}, {25.0, middle_rail}, {25.0, collector_rail - 0.7}},
+                    {{9.9, emitter_rail}, {12.4, emitter_rail}, {16.0, emitter_rail}, {20.4, emitter_rail}}});
+    s.notes.push_back({{25.0, collector_rail - 0.7}, Text::tr("Di above"), Side::left});
+    s.notes.push_back({{25.0, emitter_rail + 1.3}, Text::tr("Cs below"), Side::left});
 
-    s.marks.push_back({{27.4, 0.2}, {27.4, 12.2}});
-    s.notes.push_back({{27.6, 0.4}, Text::tr("Once, at the top device"), Side::right, false});
+    s.marks.push_back({{27.8, 0.2}, {27.8, 12.2}});
+    s.notes.push_back({{28.0, 0.4}, Text::tr("Once, at the top device"), Side::right, false});
     s.symbols.insert(s.symbols.end(),
                      {{Shape::inductor, {31.0, 3.0}, {31.0, 5.0}, "T", Side::left},
                       {Shape::inductor, {32.6, 5.0}, {32.6, 3.0}, ""},

@@ -30,8 +30,7 @@ Toleranced<Inductance> size_inductor(const Context& context, Toleranced<Capacita
 PartValues size(const Context& context) {
     return snubber::size(context, kind, [&](const snubber::Parts& parts) {
         const auto inductor = size_inductor(context, parts.cs);
-        const Voltage least_zener = dz_min(context.stack, parts, inductor);
-        const auto zener = context.candidates(dz, least_zener, least_zener * 1.15).front();
+        const auto zener = shortest_zener(context, dz, dz_min(context.stack, parts, inductor));
         snubber::Completed all{.fits = fits(context.design, context.stack, parts, inductor, zener.nominal)};
         all.values.set(cs, parts.cs);
         all.values.set(rb, parts.rb);

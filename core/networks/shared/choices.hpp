@@ -26,6 +26,15 @@ template <class Q>
     return a > b ? ratio(a, b) : ratio(b, a);
 }
 
+/// Of the zener strings from `least` to a little above it, the one with the fewest diodes.
+[[nodiscard]] inline Toleranced<Voltage> shortest_zener(const Context& context, const Field<Voltage>& field,
+                                                        Voltage least) {
+    const auto strings = context.candidates(field, least, least * 1.12);
+    return *std::min_element(strings.begin(), strings.end(), [](const auto& a, const auto& b) {
+        return zener_string_for(a.nominal).diodes < zener_string_for(b.nominal).diodes;
+    });
+}
+
 /// The draws of one varying input, one for each device.
 [[nodiscard]] inline std::span<const double> draws_of(std::span<const double> draws, std::size_t input,
                                                       const Stack& s) {

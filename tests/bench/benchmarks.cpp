@@ -1,0 +1,138 @@
+// The timed figures of docs/performance.md. scripts/benchmark runs them.
+
+#include "core/networks/clamp/study.hpp"
+#include "core/search/optimize.hpp"
+#include "core/spice/simulate.hpp"
+#include "tests/support/designs.hpp"
+#include "ui/window/shell.hpp"
+
+#include <QApplication>
+#include <QLineEdit>
+#include <QSettings>
+#include <QTemporaryDir>
+#include <QTest>
+
+#include <benchmark/benchmark.h>
+
+#include <chrono>
+
+namespace {
+
+using namespace sb;
+using namespace sb::testing;
+
+constexpr std::array network_ids{"active_gate", "rcd", "energy_recovery", "clamp"};
+
+/// The starting design with 600 V for each device.
+Design starter(std::int64_t network, std::int64_t devices) {
+    const auto scaled = [&](const char* key, std::int64_t each, const char* unit) {
+        return key + std::to_string(each * devices) + unit;
+    };
+    return example("starter", {std::string("network=") + network_ids.at(static_cast<std::size_t>(network)),
+                               scaled("stack.devices=", 1, ""), scaled("stack.dc_voltage=", 600, ""),
+                               scaled("stack.load_resistance=", 15, ""), scaled("stack.stray_inductance=", 50, "n"),
+                               "stack.load_inductance=" + std::to_string(13 * devices * devices) + "u"});
+}
+
+void monte_carlo(benchmark::State& state) {
+    const Design design = example("clamp-2400v", {"short_circuit.samples=" + std::to_string(state.range(0)),
+                                                  "stack.devices=" + std::to_string(state.range(1))});
+    const SpreadInput input = clamp::study_input(design, Stack(design), {5.0 * ohm});
+    while (state.KeepRunning()) {
+        Progress progress;
+        benchmark::DoNotOptimize(run_spread(input, progress, static_cast<unsigned>(state.range(2))));
+    }
+}
+
+void search(benchmark::State& state) {
+    const Design design = starter(0, 4);
+    while (state.KeepRunning()) {
+        Progress progress;
+        state.counters["combinations"] =
+            static_cast<double>(optimize(design, {}, false, progress).value().examined);
+    }
+}
+
+void simulation(benchmark::State& state) {
+    const Evaluation design = evaluated(starter(state.range(0), state.range(1)));
+    state.SetLabel(std::string(design.network->id));
+    while (state.KeepRunning()) {
+        Progress progress;
+        state.counters["cycles"] = simulate(design, {}, progress).value().cycles;
+    }
+}
+
+/// From a keystroke in the load current until the window has painted all its new results.
+void edit(benchmark::State& state) {
+    ui::Shell shell;
+    ui::Session& session = shell.session();
+    static_cast<void>(session.document.replace(as_text(starter(state.range(0), 4))));
+    state.SetLabel(std::string(session.network().id));
+    shell.window().resize(1366, 768);
+    shell.window().show();
+    if (!QTest::qWaitForWindowExposed(&shell.window()) || !QTest::qWaitFor([&] { return session.current(); })) {
+        state.SkipWithError("the window did not come up");
+    }
+    ui::Task background(session.tasks);
+    if (state.range(1) != 0) {
+        background.start(
+            "Load",
+            [design = example("clamp-2400v", {"short_circuit.samples=1e8", "stack.devices=1000"})](
+                Progress& progress) { return evaluate(design, {}, {.progress = &progress}); },
+            [](const auto&) {});
+    }
+    auto* field = shell.window().findChild<QLineEdit*>("stack.load_current");
+    std::vector<double> times;
+    while (state.KeepRunning()) {
+        field->setSelection(1, 1);
+        const auto start = std::chrono::steady_clock::now();
+        QTest::keyClick(field, static_cast<char>('1' + times.size() % 9));
+        QCoreApplication::processEvents();
+        QCoreApplication::processEvents();
+        times.push_back(std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count());
+        state.SetIterationTime(times.back());
+        QTest::qWait(20);
+    }
+    std::sort(times.begin(), times.end());
+    state.counters["p95_ms"] = 1e3 * times.at(times.size() * 95 / 100);
+}
+
+void register_all() {
+    const auto add = [](const char* name, void (*function)(benchmark::State&)) {
+        return benchmark::RegisterBenchmark(name, function)->Unit(benchmark::kMillisecond);
+    };
+    add("monte_carlo", monte_carlo)
+        ->ArgNames({"samples", "devices", "threads"})
+        ->UseRealTime()
+        ->Args({10'000'000, 4, 0})
+        ->Args({10'000'000, 4, 1})
+        ->Args({1'000'000, 4, 0})
+        ->Args({100'000'000, 4, 0})
+        ->Args({10'000'000, 16, 0})
+        ->Args({10'000'000, 64, 0});
+    add("search", search)->UseRealTime()->Iterations(5);
+    add("simulation", simulation)
+        ->ArgNames({"network", "devices"})
+        ->ArgsProduct({{0, 1, 2, 3}, {4, 16}})
+        ->UseRealTime()
+        ->Iterations(2);
+    add("edit", edit)
+        ->ArgNames({"network", "background"})
+        ->ArgsProduct({{0, 1, 2, 3}, {0, 1}})
+        ->UseManualTime()
+        ->Iterations(100);
+}
+
+} // namespace
+
+int main(int argc, char** argv) {
+    const QTemporaryDir home;
+    qputenv("XDG_CONFIG_HOME", home.path().toUtf8());
+    qputenv("XDG_DATA_HOME", home.path().toUtf8());
+    benchmark::Initialize(&argc, argv);
+    const QApplication application(argc, argv);
+    QApplication::setStyle("Fusion");
+    register_all();
+    benchmark::RunSpecifiedBenchmarks();
+    return 0;
+}

@@ -1,0 +1,165 @@
+#include "core/networks/active_gate/active_gate.hpp"
+#include "core/networks/rcd/rcd.hpp"
+#include "core/search/compare.hpp"
+#include "core/search/optimize.hpp"
+#include "core/search/sweep.hpp"
+#include "tests/support/designs.hpp"
+
+#include <gmock/gmock.h>
+
+#include <set>
+
+namespace sb::testing {
+namespace {
+
+using ::testing::HasSubstr;
+using Front = std::vector<std::pair<double, double>>;
+
+Optimization optimized(const Design& design, bool verify = false) {
+    Progress progress;
+    return optimize(design, {}, verify, progress).value();
+}
+
+Front front_of(const Optimization& found) {
+    Front front;
+    for (const Alternative& each : found.front) {
+        front.emplace_back(each.score.loss.value(), each.score.peak_voltage.value());
+    }
+    return front;
+}
+
+/// Evaluates every combination in full, over ranges far wider than the search looks at.
+void evaluate_all(Design design, std::span<const std::tuple<const FieldSpec*, double, double>> ranges,
+                  std::set<std::pair<double, double>>& passing) {
+    if (ranges.empty()) {
+        const Evaluation result = evaluated(design);
+        if (result.status() == Status::pass && result.peak_voltage <= Stack(design).allowed_voltage()) {
+            passing.emplace(result.loss.value(), result.peak_voltage.value());
+        }
+        return;
+    }
+    const auto& [field, low, high] = ranges.front();
+    for (const double value : series_between(Catalogue(design).series(field->unit), low, high)) {
+        design.set(*field, Measure(value, field->unit));
+        evaluate_all(design, ranges.subspan(1), passing);
+    }
+}
+
+Front exhaustive_front(const Design& design,
+                       const std::vector<std::tuple<const FieldSpec*, double, double>>& ranges) {
+    std::set<std::pair<double, double>> passing;
+    evaluate_all(design, ranges, passing);
+    Front front;
+    for (const auto& each : passing) {
+        if (front.empty() || each.second < front.back().second) {
+            front.push_back(each);
+        }
+    }
+    return front;
+}
+
+TEST(Optimize, FindsWhatExhaustiveSearchFindsForTheActiveGate) {
+    using namespace active_gate;
+    const Design design = example("starter", {"components.capacitor_series=E6", "components.resistor_series=E6",
+                                              "limits.network_loss=500 W", "limits.overvoltage=50 %"});
+    const Front expected = exhaustive_front(design, {{&c11, 22e-9, 330e-9},
+                                                     {&c12, 1e-9, 47e-9},
+                                                     {&r11, 6.8e3, 220e3},
+                                                     {&r12, 470.0, 33e3},
+                                                     {&rg, 47.0, 470.0}});
+    ASSERT_GE(expected.size(), 3U);
+    EXPECT_EQ(front_of(optimized(design)), expected);
+}
+
+TEST(Optimize, FindsWhatExhaustiveSearchFindsForTheSnubber) {
+    const Design design =
+        unpinned(example("rcd-2400v", {"components.resistor_series=E6", "limits.network_loss=700 W"}));
+    const Front expected =
+        exhaustive_front(design, {{&rcd::cs, 1e-9, 1e-6}, {&rcd::rd, 1.0, 1e3}, {&rcd::rb, 1e3, 10e6}});
+    ASSERT_GE(expected.size(), 3U);
+    EXPECT_EQ(front_of(optimized(design)), expected);
+}
+
+TEST(Optimize, AlternativesPassAndAreNoWorseThanSizing) {
+    for (unsigned seed = 0; seed < 16; ++seed) {
+        const Design design = realistic_design(seed);
+        const Evaluation sized = evaluated(design);
+        const Optimization found = optimized(design);
+        ASSERT_TRUE(found.solved()) << seed;
+        for (const Alternative& each : found.ranked) {
+            const Evaluation applied = evaluated(each.applied_to(design));
+            EXPECT_NE(applied.status(), Status::fail) << seed;
+            EXPECT_FALSE(sized.loss < applied.loss && sized.peak_voltage < applied.peak_voltage &&
+                         sized.status() == Status::pass)
+                << seed;
+        }
+    }
+}
+
+TEST(Optimize, LeavesPinnedPartsAlone) {
+    const Optimization found = optimized(example("starter", {"active_gate.C11=150n"}));
+    ASSERT_EQ(found.ranked.at(0).parts.size(), 4U);
+    for (const auto& [field, value] : found.ranked[0].parts) {
+        EXPECT_NE(field, &active_gate::c11);
+    }
+}
+
+TEST(Optimize, SaysWhyNothingPassesAndHowManyDevicesWould) {
+    const Design design = unpinned(example("active-gate-20kv"));
+    const Optimization found = optimized(design);
+    EXPECT_FALSE(found.solved());
+    EXPECT_THAT(worded(found.conclusion), HasSubstr("use more devices"));
+    // 20 kV over 960 V needs 21 devices before any overvoltage.
+    const int least = found.least_devices.value();
+    EXPECT_GT(least, 21);
+    EXPECT_LE(evaluated(with(design, {"stack.devices=" + std::to_string(least)})).peak_voltage, 960.0 * volt);
+    EXPECT_GT(evaluated(with(design, {"stack.devices=" + std::to_string(least - 1)})).peak_voltage, 960.0 * volt);
+}
+
+TEST(Optimize, VerifiesInSimulationAndRejectsWhatFailsThere) {
+    EXPECT_EQ(optimized(example("starter"), true).ranked.at(0).verdict, Alternative::Verdict::verified);
+
+    // By calculation this passes, but so small a gate resistor discharges C12 beyond the pulse rating.
+    const Optimization hopeless = optimized(example("starter", {"device.pulse_current=41"}), true);
+    EXPECT_FALSE(hopeless.solved());
+    EXPECT_THAT(worded(hopeless.conclusion), HasSubstr("None of the"));
+    EXPECT_EQ(hopeless.ranked.at(1).verdict, Alternative::Verdict::rejected) << "it did not move on";
+}
+
+TEST(Compare, SizesEachNetworkOrNamesWhatItLacks) {
+    Progress progress;
+    const auto all = compare(example("rcd-2400v"), {}, progress).value();
+    ASSERT_EQ(all.size(), 4U);
+    EXPECT_THAT(worded(all[0].evaluation.error()), HasSubstr("stack.load_resistance"));
+    // Cs is two capacitors; with Rb, Ds and the three resistors of Rd that makes seven at each of four devices.
+    EXPECT_EQ(all[1].evaluation->component_count(), 28);
+    EXPECT_LT(all[2].evaluation->loss, all[1].evaluation->loss);
+    EXPECT_THAT(worded(all[3].evaluation.error()), HasSubstr("short_circuit.duration"));
+    EXPECT_TRUE(all[3].network->covers_short_circuit && !all[1].network->covers_short_circuit);
+}
+
+TEST(Sweep, VisitsEveryPointWithTheLastAxisFastest) {
+    const std::vector axes{parse_sweep_axis("stack.load_current=10:30:3").value(),
+                           parse_sweep_axis("rcd.Cs=10n:1u:3:log").value()};
+    std::vector<double> voltages;
+    Progress progress;
+    EXPECT_FALSE(sweep(example("rcd-2400v"), {}, axes, progress, [&](auto, const Result<Evaluation>& point) {
+        voltages.push_back(value_of(*point, "skew_voltage"));
+    }));
+    EXPECT_THAT(voltages, ::testing::Pointwise(::testing::DoubleNear(1e-9),
+                                               {50.0, 5.0, 0.5, 100.0, 10.0, 1.0, 150.0, 15.0, 1.5}));
+}
+
+TEST(Sweep, RefusesBadAxes) {
+    EXPECT_THAT(worded(parse_sweep_axis("stack.load_current=1:2").error()), HasSubstr("from:to:steps"));
+    EXPECT_THAT(worded(parse_sweep_axis("stack.load_current=1:2:1000001").error()), HasSubstr("1000000"));
+    EXPECT_THAT(worded(parse_sweep_axis("title=a:b:3").error()), HasSubstr("Only a number"));
+    Progress progress;
+    const std::vector large{parse_sweep_axis("stack.load_current=1:2:1001").value(),
+                            parse_sweep_axis("rcd.Cs=1n:2n:1000").value()};
+    EXPECT_THAT(worded(sweep(example("rcd-2400v"), {}, large, progress, {}).value()),
+                HasSubstr("more than 1000000 points"));
+}
+
+} // namespace
+} // namespace sb::testing

@@ -1,0 +1,155 @@
+// These tests run the real ngspice.
+
+#include "core/spice/simulate.hpp"
+#include "tests/support/designs.hpp"
+
+#include <gmock/gmock.h>
+
+namespace sb::testing {
+namespace {
+
+using ::testing::HasSubstr;
+using ::testing::Not;
+
+Simulation simulated(const Design& design, Scenario scenario = Scenario::worst, bool bare = false) {
+    Progress progress;
+    auto result = simulate(evaluated(design), {scenario, bare}, progress);
+    return result ? std::move(*result) : throw std::runtime_error(worded(result.error()));
+}
+
+void expect_agreement(const Design& design, Scenario scenario, std::initializer_list<const char*> ids, double share,
+                      double floor = 0.0) {
+    const Simulation simulation = simulated(design, scenario);
+    EXPECT_TRUE(simulation.settled);
+    for (const char* id : ids) {
+        const double calculated = value_of(evaluated(design), id);
+        EXPECT_NEAR(value_of(simulation, id), calculated, std::max(share * calculated, floor)) << id;
+    }
+}
+
+TEST(Simulation, ConfirmsTheResistorPowersOfTheActiveGate) {
+    for (const char* name : {"active-gate-250v", "active-gate-500v", "active-gate-20kv"}) {
+        SCOPED_TRACE(name);
+        expect_agreement(example(name, {"stack.gate_skew=0"}), Scenario::worst,
+                         {"r11_power", "r12_power", "rg_power"}, 0.05, 0.05);
+    }
+}
+
+TEST(Simulation, ConfirmsTheSnubbers) {
+    expect_agreement(example("rcd-2400v"), Scenario::worst,
+                     {"skew_voltage", "switch_peak_current", "discharge_time", "network_loss"}, 0.1);
+    expect_agreement(example("energy-recovery-2400v"), Scenario::worst,
+                     {"skew_voltage", "switch_peak_current", "discharge_time", "lr_peak_current_with_overshoot"},
+                     0.1);
+    // Equation 2 is for capacitors that start from the equal share, as they do without stray inductance.
+    expect_agreement(example("energy-recovery-2400v", {"stack.stray_inductance=0"}), Scenario::worst,
+                     {"lr_peak_current"}, 0.1);
+}
+
+TEST(Simulation, ConfirmsTheShortCircuitCurrents) {
+    expect_agreement(example("clamp-2400v"), Scenario::short_circuit,
+                     {"short_circuit_current", "design_current", "voltage_rise"}, 0.1);
+    // Without Rs each device carries gfs·(Vs − Vth).
+    const Simulation unequal =
+        simulated(example("clamp-2400v", {"measured.on_voltage=13.5;14;12;13", "clamp.Rs=0", "clamp.Cs=2.5u"}),
+                  Scenario::short_circuit);
+    EXPECT_NEAR(value_of(unequal, "short_circuit_current_2"), 120.0, 12.0);
+    EXPECT_NEAR(value_of(unequal, "short_circuit_current_3"), 80.0, 8.0);
+}
+
+TEST(Simulation, ResetsTheTransformerInEveryCycle) {
+    const Simulation simulation =
+        simulated(example("energy-recovery-2400v", {"stack.stray_inductance=0", "stack.gate_skew=0"}));
+    EXPECT_GE(simulation.cycles, 2);
+    // The paper's simulation returns 13.5 mJ of 14.4 mJ, with a peak of 2.13 A.
+    EXPECT_NEAR(value_of(simulation, "recovery_efficiency"), 13.5 / 14.4, 0.025);
+    EXPECT_NEAR(value_of(simulation, "lr_peak_current"), 2.13, 0.21);
+}
+
+TEST(Simulation, ReproducesMandirsTest) {
+    const Simulation with_network = simulated(example("active-gate-250v"), Scenario::late);
+    EXPECT_NEAR(value_of(with_network, "off_state_imbalance"), 8.0, 3.0);
+    EXPECT_NEAR(value_of(with_network, "turn_on_peak_voltage"), 80.0, 16.0);
+    EXPECT_GT(value_of(simulated(example("active-gate-250v"), Scenario::late, true), "turn_on_peak_voltage"), 240.0)
+        << "alone, the late device takes the link";
+}
+
+TEST(Simulation, SettlesWhereWaitingWould) {
+    // A plain run of ngspice over 60 cycles gives 78.9 V.
+    const Simulation simulation =
+        simulated(example("active-gate-500v", {"active_gate.R11=32k", "active_gate.R12=4k"}), Scenario::late);
+    EXPECT_NEAR(value_of(simulation, "off_state_imbalance"), 78.9, 3.0);
+    EXPECT_LE(simulation.cycles, 20);
+}
+
+TEST(Simulation, ReadsAMegohmAsAMegohm) {
+    expect_agreement(example("rcd-2400v", {"rcd.Rb=1M", "stack.gate_skew=0"}), Scenario::worst, {"rb_power"}, 0.03);
+}
+
+TEST(Simulation, RampTurnsTheGatesOnOnlyAboveTheCalculatedSlew) {
+    // Trivedi's 2 V/µs leaves the gates off.
+    EXPECT_LT(value_of(simulated(example("active-gate-500v"), Scenario::ramp), "gate_peak_voltage"), 0.0);
+    const double fastest = 2400.0 / value_of(evaluated(example("starter")), "dc_slew_max");
+    const auto status_at = [](double rise) {
+        return worst_status(
+            simulated(example("starter", {"stack.dc_rise_time=" + std::to_string(rise * 1e6) + "u"}),
+                      Scenario::ramp)
+                .checks);
+    };
+    EXPECT_EQ(status_at(fastest), Status::pass);
+    EXPECT_EQ(status_at(fastest / 3.0), Status::fail);
+}
+
+TEST(Simulation, CountsInTheVerdictAndTheRatingsUnlessBare) {
+    const Design design = example("active-gate-250v");
+    Simulation simulation = simulated(design);
+    simulation.stresses["R12"].power = 400.0 * watt;
+    simulation.checks.front().status = Status::fail;
+    const auto with_run = [&] {
+        return evaluate(design, {}, {.simulations = {std::make_shared<const Simulation>(simulation)}}).value();
+    };
+    EXPECT_EQ(with_run().status(), Status::fail);
+    const Piece piece = with_run().find_part("R12")->build.pieces.front();
+    EXPECT_GE(piece.power_rating.value() * static_cast<double>(piece.count), 400.0 * watt / 0.6);
+    simulation.request.bare = true;
+    EXPECT_EQ(with_run().status(), Status::warn);
+}
+
+TEST(Simulation, RunsEveryScenarioOfEveryNetwork) {
+    for (const std::string network : {"active_gate", "rcd", "energy_recovery", "clamp"}) {
+        const Design design =
+            example("starter", {"network=" + network, "stack.devices=3", "stack.dc_voltage=1800"});
+        for (const Scenario scenario : scenarios_of(*evaluated(design).network)) {
+            for (const bool bare : {false, true}) {
+                EXPECT_NEAR(value_of(simulated(design, scenario, bare), "share_voltage"), 600.0, 15.0)
+                    << network << ' ' << scenario_info(scenario).id << bare;
+            }
+        }
+    }
+}
+
+TEST(Simulation, RealisticDesignsConvergeBelowTheCalculatedPeak) {
+    for (unsigned seed = 0; seed < 24; ++seed) {
+        const Design design = realistic_design(seed, 10);
+        const Simulation simulation = simulated(design);
+        EXPECT_TRUE(simulation.settled) << seed;
+        EXPECT_LE(simulation.stresses.at("S").voltage, evaluated(design).peak_voltage) << seed;
+    }
+}
+
+TEST(Netlist, HoldsNoTextOfTheUsersAndRefusesWhatCannotRun) {
+    const auto text = [](const Design& design, Scenario scenario = Scenario::worst) {
+        const auto result = netlist(evaluated(design), {scenario});
+        return result ? *result : worded(result.error());
+    };
+    EXPECT_THAT(text(example("rcd-2400v", {"title=\n.control\nshell MARK", "device.name=MARK", "author=MARK"})),
+                Not(HasSubstr("MARK")));
+    EXPECT_THAT(text(example("rcd-2400v", {"stack.devices=64", "stack.dc_voltage=38.4k"})), HasSubstr("XS64"));
+    EXPECT_THAT(text(example("rcd-2400v", {"stack.devices=65"})), HasSubstr("at most 64"));
+    EXPECT_THAT(text(example("rcd-2400v", {"device.input_capacitance=auto"})),
+                HasSubstr("device.input_capacitance"));
+    EXPECT_THAT(text(example("rcd-2400v"), Scenario::short_circuit), HasSubstr("does not cover a short circuit"));
+}
+
+} // namespace
+} // namespace sb::testing

@@ -1,0 +1,97 @@
+#include "tests/fuzz/targets.hpp"
+
+#include "core/files/design_file.hpp"
+#include "core/files/device_import.hpp"
+#include "core/files/stock_file.hpp"
+#include "core/files/text_file.hpp"
+#include "core/model/fields.hpp"
+#include "core/networks/registry.hpp"
+#include "core/spice/recording.hpp"
+#include "tests/support/designs.hpp"
+
+#include <cmath>
+#include <sstream>
+
+namespace sb::testing {
+namespace {
+
+void require(bool condition, const char* what) {
+    if (!condition) {
+        throw std::logic_error(what);
+    }
+}
+
+void require_finite(const Result<Evaluation>& evaluation) {
+    for (const Value& value : evaluation ? std::span(evaluation->values) : std::span<const Value>{}) {
+        require(std::isfinite(value.result.value), "a value is not finite");
+    }
+}
+
+void fuzz_value(const std::string& text) {
+    for (const FieldSpec* field : all_fields()) {
+        for (const Dialect dialect : {Dialect{}, Dialect{Comma::decimal, true}}) {
+            if (const auto value = parse_field(*field, text, dialect)) {
+                require(parse_field(*field, spell_field(*value)).value_or(FieldValue{}) == *value,
+                        "a value does not survive being spelled");
+            }
+        }
+    }
+}
+
+void fuzz_design(const std::string& text) {
+    const auto file = parse_design(text);
+    if (!file) {
+        return;
+    }
+    // Without a Progress no Monte Carlo study runs, which keeps each input quick.
+    require_finite(evaluate(file->design, {}, {.charts = true}));
+    const FieldSpec& gone = *find_field("stack.gate_skew");
+    const auto edited = apply_edits(text, {{&fields::dc_voltage, "777 V"},
+                                           {&fields::title, "\"x\""},
+                                           {find_field("spread.ageing.on_voltage"), "1 %"},
+                                           {&gone}});
+    if (edited) {
+        const auto again = parse_design(*edited);
+        require(again.has_value(), "an edit broke the file");
+        Design expected =
+            with(file->design, {"stack.dc_voltage=777 V", "spread.ageing.on_voltage=1 %", "stack.gate_skew=auto"});
+        expected.set(fields::title, "\"x\"");
+        require(again->design == expected, "an edit changed something else");
+    }
+}
+
+void fuzz_stock(const std::string& text) {
+    static const Design design = example("rcd-2400v", {"rcd.Rd=auto"});
+    if (const auto stock = parse_stock(text)) {
+        require_finite(evaluate(design, {std::make_shared<const Stock>(*stock)}));
+    }
+}
+
+void fuzz_device(const std::string& text) {
+    if (const auto device = parse_device(text)) {
+        require(device->values.size() + device->missing.size() == device_fields().size(),
+                "a field is neither found nor missing");
+        for (const ImportedValue& each : device->values) {
+            require(parse_field(*each.field, spell_field(each.value)).has_value(),
+                    "an imported value is not allowed");
+        }
+    }
+}
+
+} // namespace
+
+void fuzz(std::string_view target, std::string_view bytes) {
+    if (target == "raw") {
+        std::istringstream stream{std::string(bytes)};
+        if (auto recording = spice::Recording::read(stream)) {
+            recording->start_at(recording->time().back() / 2.0);
+        }
+    } else if (const auto text = decode_text(bytes)) {
+        (target == "value"    ? fuzz_value
+         : target == "design" ? fuzz_design
+         : target == "stock"  ? fuzz_stock
+                              : fuzz_device)(*text);
+    }
+}
+
+} // namespace sb::testing

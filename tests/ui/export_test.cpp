@@ -1,0 +1,220 @@
+#include "core/files/csv_reader.hpp"
+#include "tests/support/designs.hpp"
+#include "tests/ui/programs.hpp"
+#include "ui/export/csv.hpp"
+#include "ui/export/output_file.hpp"
+#include "ui/text/formula.hpp"
+
+#include <QFile>
+#include <QRegularExpression>
+
+#include <csignal>
+#include <numbers>
+
+namespace sb::testing {
+namespace {
+
+using ::testing::AllOf;
+using ::testing::Not;
+
+class Export : public InFolder {
+protected:
+    /// The rows of a CSV bill of materials, by the first reference of each; the header is under "Reference".
+    [[nodiscard]] static QMap<QString, QStringList> bom(const QStringList& arguments) {
+        const std::string text = cli(QStringList{"bom"} + arguments).out.remove(QChar::ByteOrderMark).toStdString();
+        QMap<QString, QStringList> rows;
+        CsvReader reader(text, ',');
+        for (CsvRow row; reader.next(row);) {
+            QStringList cells;
+            std::transform(row.cells.begin(), row.cells.end(), std::back_inserter(cells), QString::fromStdString);
+            rows[cells[0].section(',', 0, 0)] = cells;
+        }
+        return rows;
+    }
+};
+
+TEST_F(Export, BomCoversTheWholeStack) {
+    const auto rows = bom({example_path("active-gate-500v"), "--stacks", "3"});
+    EXPECT_EQ(rows["Reference"].mid(0, 7), (QStringList{"Reference", "Quantity", "Value", "Tolerance",
+                                                        "Voltage rating", "Power rating", "Description"}));
+    EXPECT_EQ(rows["Rg1"].mid(0, 4), (QStringList{"Rg1, Rg2, Rg3, Rg4", "12", "56 Ω", "1 %"}));
+    EXPECT_EQ(rows["R12a"].mid(0, 3),
+              (QStringList{"R12a, R12b, R22a, R22b, R32a, R32b, R42a, R42b", "24", "200 Ω"}));
+    EXPECT_GE(rows["R12a"][5].chopped(2).toDouble(), 9.5) << "R12 dissipates 9.5 W";
+    EXPECT_THAT(rows["D1"][6], Says("Fast diode"));
+    EXPECT_EQ(rows["S1"][2], "1200 V, 200 A module");
+    EXPECT_EQ(rows["C11a"].mid(13, 4), (QStringList{"", "", "", ""})) << "no part number or price is invented";
+}
+
+TEST_F(Export, BomSpecifiesTheRecoveryCircuit) {
+    const auto rows = bom({example_path("energy-recovery-2400v")});
+    EXPECT_THAT(rows["T1"].value(6),
+                AllOf(Says("ratio 1:8"), Says("A peak"), Says("A RMS"), Says("V·s"), Says("isolation")));
+    for (const char* reference : {"Sr1", "Dz1a", "Do1a", "Di2", "Lr1", "Ds1"}) {
+        EXPECT_TRUE(rows.contains(reference)) << reference;
+    }
+}
+
+TEST_F(Export, BomCarriesTheUsersNumbersAndPrices) {
+    const auto rows = bom({example_path("rcd-2400v"), "--set", "components.stock_list=" + data_path("stock.csv")});
+    EXPECT_EQ(rows["Cs1a"].mid(13, 4), (QStringList{"Müller", "C-10n", "0.8", "6.4"}));
+}
+
+TEST_F(Export, CsvHasAMarkAndNoFormulas) {
+    EXPECT_EQ(
+        cli({"bom", example_path("rcd-2400v"), "-o", path("a.csv"), "--set", "device.name==cmd|\"x\""}).status, 0);
+    QFile file(path("a.csv"));
+    ASSERT_TRUE(file.open(QIODevice::ReadOnly));
+    const QByteArray bytes = file.readAll();
+    EXPECT_TRUE(bytes.startsWith("\xEF\xBB\xBFReference,") && bytes.endsWith("\r\n"));
+    EXPECT_TRUE(bytes.contains(",\"'=cmd|\"\"x\"\"\","));
+    for (const char* text : {"+1", "-1", "@a", " =1"}) {
+        EXPECT_TRUE(ui::csv_text(text).startsWith('\'')) << text;
+    }
+}
+
+TEST_F(Export, XlsxHasTypedCells) {
+    EXPECT_EQ(
+        cli({"bom", example_path("rcd-2400v"), "-o", path("a.xlsx"), "--stacks", "5", "--set", "device.name==1+1",
+             "--set", "rcd.Rd=40", "--set", "components.stock_list=" + data_path("stock.csv")})
+            .status,
+        0);
+    const QString sheet = run_program("unzip", {"-p", path("a.xlsx"), "xl/worksheets/sheet1.xml"}).out;
+    EXPECT_TRUE(sheet.contains(QRegularExpression(R"(<c r="B2" s="\d+"><v>40</v>)"))) << "the quantity is a number";
+    EXPECT_THAT(sheet, Not(Says("<f>")));
+    EXPECT_THAT(run_program("unzip", {"-p", path("a.xlsx"), "xl/sharedStrings.xml"}).out,
+                AllOf(Says("<t>0805</t>"), Says("<t>=1+1</t>")));
+}
+
+TEST_F(Export, ReportHasEverySectionInVectors) {
+    const QString title = "<b>Tom & {0} %1</b>";
+    EXPECT_EQ(cli({"report", example_path("energy-recovery-2400v"), "--simulate", "--paper", "letter", "--set",
+                   "title=" + title, "-o", path("a.pdf")})
+                  .status,
+              0);
+    const QString text = pdf_text(path("a.pdf"));
+    for (const char* part :
+         {"Verdict", "Inputs", "default", "Schematic", "Parts", "Margin", "Design windows", "Calculation sheet",
+          "π² in the numerator", "corrected", "Simulated device voltage", "behavioural",
+          "Comparison of the networks", "Bill of materials", "Assumptions", "Sources", "Page 2 of"}) {
+        EXPECT_THAT(text.simplified(), Says(part));
+    }
+    EXPECT_THAT(text, Says(title));
+    EXPECT_THAT(run_program("pdfinfo", {path("a.pdf")}).out, Says("(letter)"));
+    EXPECT_EQ(run_program("pdfimages", {"-list", path("a.pdf")}).out.count('\n'), 2)
+        << "only the two lines of its header";
+}
+
+TEST_F(Export, ReportDoesNotDependOnTheScaleAndBreaksLongTables) {
+    const auto report = [&](const QString& scale) {
+        EXPECT_LE(cli({"report", example_path("rcd-2400v"), "--set", "stack.devices=300", "--set",
+                       "stack.dc_voltage=180k", "--set", "yield.samples=100", "-o", path("a.pdf")},
+                      {"QT_SCALE_FACTOR=" + scale})
+                      .status,
+                  1);
+        return pdf_text(path("a.pdf"));
+    };
+    const QString text = report("1");
+    EXPECT_EQ(report("2"), text);
+    EXPECT_EQ(text.count(QRegularExpression(R"(\bDs\d+)")), 300);
+}
+
+TEST_F(Export, AFailedOrKilledSaveLeavesTheOldFileWhole) {
+    const QString file = put("design.toml", "the old design");
+    const auto killed_halfway = [&] {
+        static_cast<void>(ui::write_file(file, [](QIODevice& out) {
+            out.write(QByteArray(1 << 20, 'x'));
+            static_cast<void>(std::raise(SIGKILL));
+            return Result<void>{};
+        }));
+    };
+    EXPECT_EXIT(killed_halfway(), ::testing::KilledBySignal(SIGKILL), "");
+    EXPECT_EQ(content_of(file), "the old design");
+    // A limit on the file size acts as a full disk does.
+    EXPECT_EQ(run_program("prlimit", {"--fsize=100", STACKBALANCE_CLI, "new", file, "--force"}).status, 3);
+    EXPECT_EQ(content_of(file), "the old design");
+}
+
+/// Evaluates a formula of the sheet, so that what it shows is known to be what was calculated.
+class Calculator {
+public:
+    Calculator(const Evaluation& evaluation, std::string_view formula) : evaluation_(evaluation), rest_(formula) {}
+
+    double sum() {
+        double value = product();
+        while (rest_.starts_with(" + ") || rest_.starts_with(" − ")) {
+            value += take(" + ") ? product() : take(" − ") ? -product() : 0.0;
+        }
+        return value;
+    }
+    [[nodiscard]] bool finished() const { return rest_.empty(); }
+
+private:
+    bool take(std::string_view token) {
+        const bool found = rest_.starts_with(token);
+        rest_.remove_prefix(found ? token.size() : 0);
+        return found;
+    }
+    double product() {
+        double value = power();
+        while (rest_.starts_with("·") || rest_.starts_with("/")) {
+            value *= take("·") ? power() : take("/") ? 1.0 / power() : 1.0;
+        }
+        return value;
+    }
+    double power() {
+        const double value = atom();
+        return take("²") ? value * value : value;
+    }
+    double closed() {
+        const double value = sum();
+        EXPECT_TRUE(take(")") || take(", "));
+        return value;
+    }
+    double atom() {
+        if (const bool most = take("max("); most || take("min(")) {
+            const double first = closed();
+            return most ? std::max(first, closed()) : std::min(first, closed());
+        }
+        if (take("{")) {
+            const std::string_view symbol = rest_.substr(0, rest_.find('}'));
+            rest_.remove_prefix(symbol.size() + 1);
+            return ui::symbol_value(evaluation_, symbol).value().value;
+        }
+        if (take("√(") || take("π")) {
+            return rest_.data()[-1] == '(' ? std::sqrt(closed()) : std::numbers::pi;
+        }
+        if (take("(")) {
+            return closed();
+        }
+        const double digit = rest_.front() - '0';
+        rest_.remove_prefix(1);
+        return digit;
+    }
+
+    const Evaluation& evaluation_;
+    std::string_view rest_;
+};
+
+TEST(Sheet, EveryFormulaGivesTheResultBesideIt) {
+    int formulas = 0;
+    for (unsigned seed = 0; seed < 12; ++seed) {
+        const Evaluation design = evaluated(realistic_design(seed));
+        for (const Value& value : design.values) {
+            if (!value.equation.formula.empty()) {
+                Calculator calculator(design, value.equation.formula);
+                EXPECT_NEAR(calculator.sum(), value.result.value, 1e-9 * std::abs(value.result.value))
+                    << value.equation.id;
+                EXPECT_TRUE(calculator.finished()) << value.equation.id;
+                ++formulas;
+            }
+        }
+    }
+    EXPECT_GT(formulas, 150);
+    const Evaluation mandir = evaluated(example("active-gate-250v"));
+    EXPECT_EQ(ui::formula_in_numbers(mandir, mandir.find_value("c11_min")->equation),
+              "22.26 A · 200 ns / (2 · 62.5 V)");
+}
+
+} // namespace
+} // namespace sb::testing

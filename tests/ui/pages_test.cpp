@@ -1,0 +1,205 @@
+#include "tests/support/designs.hpp"
+#include "tests/ui/window_fixture.hpp"
+#include "ui/plots/chart_view.hpp"
+
+#include <QApplication>
+#include <QImage>
+#include <QPrintPreviewWidget>
+#include <QTextBrowser>
+
+namespace sb::testing {
+namespace {
+
+using ::testing::AllOf;
+using ::testing::Not;
+
+TEST_F(Window, ExportsTheBillOfMaterialsAndTheReport) {
+    open(example_path("active-gate-500v"));
+    answer_with_file(path("parts"));
+    click_tool("export_bom");
+    EXPECT_THAT(content_of(path("parts.csv")), Says("Rg1, Rg2, Rg3, Rg4"));
+
+    find<QAction>("appearance_dark").trigger();
+    answer_with_file(path("dark.pdf"));
+    click_tool("export_report");
+    settle();
+    find<QAction>("appearance_light").trigger();
+    EXPECT_EQ(cli({"report", example_path("active-gate-500v"), "-o", path("plain.pdf")}).status, 0);
+    for (const QString name : {"dark", "plain"}) {
+        EXPECT_EQ(
+            run_program("pdftoppm", {"-r", "40", "-f", "3", "-singlefile", "-png", path(name + ".pdf"), path(name)})
+                .status,
+            0);
+    }
+    EXPECT_TRUE(QImage(path("dark.png")) == QImage(path("plain.png"))) << "the report depends on the window";
+}
+
+TEST_F(Window, PreviewsAndPrints) {
+    int pages = 0;
+    on_dialog([&](QWidget& dialog) {
+        pages = dialog.findChild<QPrintPreviewWidget*>()->pageCount();
+        dialog.close();
+    });
+    press(Qt::Key_P, Qt::ControlModifier | Qt::ShiftModifier);
+    settle();
+    EXPECT_GE(pages, 4);
+
+    on_dialog([&](QWidget& dialog) {
+        auto* printers = dialog.findChild<QComboBox*>("printers");
+        printers->setCurrentIndex(printers->count() - 1); // to a file
+        dialog.findChild<QWidget*>("filename")->setProperty("text", path("printed.pdf"));
+        QTest::keyClick(&dialog, Qt::Key_Return);
+    });
+    press(Qt::Key_P, Qt::ControlModifier);
+    settle();
+    EXPECT_THAT(pdf_text(path("printed.pdf")), Says(QString("Page %1 of %1").arg(pages)));
+}
+
+TEST_F(Window, SavesAPlotInThreeFormats) {
+    for (const char* name : {"a.png", "a.pdf", "a.csv"}) {
+        answer_with_file(path(name));
+        click("design_chart.save");
+    }
+    EXPECT_EQ(QImage(path("a.png")).size(), QSize(2000, 1000));
+    EXPECT_THAT(pdf_text(path("a.pdf")), Says("gate stays off"));
+    EXPECT_THAT(content_of(path("a.csv")), Says("This design,39000,120"));
+}
+
+TEST_F(Window, SimulatesWithOneClickAndMarksTheResultOutOfDate) {
+    open(example_path("rcd-2400v"));
+    click_tool("simulate");
+    EXPECT_THAT(veil("waveforms"), Says("Simulating"));
+    settle();
+    EXPECT_EQ(veil("waveforms"), "");
+    EXPECT_THAT(shown("checks"), Says("Simulated device voltage"));
+    EXPECT_THAT(shown("verdict"), Says("with simulation"));
+
+    auto& view = find<ui::ChartView>("waveform_chart");
+    click("edge_2");
+    // The devices turn off 25 µs after they turned on at 1 µs.
+    EXPECT_NEAR(view.canvas().x_range().first, 26e-6, 0.5e-6);
+    EXPECT_NEAR(view.canvas().x_range().second, 26e-6, 3e-6);
+    QTest::mouseClick(view.canvas().widget(), Qt::LeftButton, {},
+                      view.canvas().pixel_of({26.9e-6, 300.0}).toPoint());
+    EXPECT_THAT(shown("waveform_chart.readout"), AllOf(Says("A: 26."), Says("S2 6")));
+    answer_with_file(path("waves.csv"));
+    click("export_waveforms");
+    EXPECT_THAT(content_of(path("waves.csv")), Says("time (s),S1 Vce (V),S1 Vge (V),S1 current (A)"));
+
+    type("rcd.Cs", "22n");
+    EXPECT_THAT(veil("waveforms"), Says("Out of date"));
+    EXPECT_THAT(shown("verdict"), Says("simulation out of date"));
+    EXPECT_THAT(shown("checks"), Not(Says("Simulated")));
+    press(Qt::Key_Z, Qt::ControlModifier);
+    type("title", "A new title changes no physics");
+    EXPECT_EQ(veil("waveforms"), "");
+}
+
+TEST_F(Window, ASimulationOfAnEarlierDesignNeverCounts) {
+    click_tool("simulate");
+    type_into(find("stack.devices"), "1");
+    settle();
+    EXPECT_TRUE(session().evaluation()->simulations.empty());
+    EXPECT_THAT(veil("waveforms"), Says("Out of date"));
+}
+
+TEST_F(Window, AMissingNgspiceIsAClearError) {
+    qputenv("STACKBALANCE_NGSPICE", path("absent").toUtf8());
+    click_tool("simulate");
+    settle();
+    qunsetenv("STACKBALANCE_NGSPICE");
+    EXPECT_THAT(veil("waveforms"), Says("ngspice was not found"));
+    EXPECT_THAT(shown("verdict"), Says("not simulated"));
+}
+
+TEST_F(Window, TheStudyRunsBehindTheWindowAndCanBeCancelled) {
+    open(example_path("clamp-2400v"));
+    EXPECT_TRUE(session().current());
+    type("stack.devices", "1000");
+    type("short_circuit.samples", "1e8");
+    EXPECT_THAT(veil("windows"), Says("study is running"));
+    ASSERT_TRUE(QTest::qWaitFor([&] { return find("cancel").isVisible(); }, 60000));
+    click("cancel");
+    settle();
+    EXPECT_FALSE(session().current());
+    EXPECT_THAT(shown("verdict"), Says("cancelled"));
+    press(Qt::Key_Z, Qt::ControlModifier);
+    press(Qt::Key_Z, Qt::ControlModifier);
+    settle();
+    press(Qt::Key_4, Qt::ControlModifier);
+    settle();
+    EXPECT_THAT(shown("yield_summary"), Says("Of 100000 stacks"));
+    EXPECT_EQ(find<QTabBar>("spread_chart.tabs").count(), 5);
+}
+
+TEST_F(Window, OneClickAppliesAnAlternativeAndUndoTakesItBack) {
+    const QString before = text();
+    click_tool("run_optimize");
+    settle();
+    EXPECT_THAT(shown("optimize_summary"), AllOf(Says("passes in simulation"), Says("fewest devices")));
+    auto& table = find<QTableWidget>("alternatives");
+    QTest::mouseClick(table.viewport(), Qt::LeftButton, {}, table.visualItemRect(table.item(1, 0)).center());
+    EXPECT_THAT(table.item(1, 3)->text(), Says(shown("active_gate.R11")));
+    EXPECT_TRUE(session().evaluation()->find_part("R11")->pinned);
+    EXPECT_EQ(veil("optimize"), "");
+    press(Qt::Key_Z, Qt::ControlModifier);
+    EXPECT_EQ(text(), before);
+    type("stack.load_current", "30");
+    EXPECT_THAT(veil("optimize"), Says("Out of date"));
+}
+
+TEST_F(Window, ComparesSweepsAndShowsTheSheet) {
+    open(example_path("rcd-2400v"));
+    press(Qt::Key_5, Qt::ControlModifier);
+    settle();
+    EXPECT_THAT(shown("compare_table"), AllOf(Says("Needs stack.load_resistance"), Says("14.4 mJ")));
+    press(Qt::Key_8, Qt::ControlModifier);
+    EXPECT_THAT(shown("sheet_table"), Says("Vskew = I·ts/Cs\n= 35 A · 50 ns / 20 nF"));
+
+    press(Qt::Key_6, Qt::ControlModifier);
+    choose("sweep_output", find<QComboBox>("sweep_output").findData("rd_power"));
+    type("sweep_to", "30k");
+    settle();
+    EXPECT_NEAR(find<ui::ChartView>("sweep_chart").chart().curves.at(0).points.back().y, 3.0 * 36.0, 1e-9);
+}
+
+TEST_F(Window, TheSchematicHighlightsTheSelectedPart) {
+    press(Qt::Key_2, Qt::ControlModifier);
+    const QImage plain = find("schematic_view").grab().toImage();
+    press(Qt::Key_F3);
+    EXPECT_EQ(session().selected_part(), "C11");
+    EXPECT_FALSE(find("schematic_view").grab().toImage() == plain);
+    click("schematic_view");
+    EXPECT_TRUE(find("schematic_view").grab().toImage() == plain);
+}
+
+TEST_F(Window, EveryTabDrawsAnyDesign) {
+    for (unsigned seed = 0; seed < 40; ++seed) {
+        ASSERT_TRUE(session().document.replace(as_text(wild_design(seed))));
+        settle();
+        for (const char* page : {"schematic", "sheet", "windows"}) {
+            ASSERT_TRUE(window().show_page(page));
+            EXPECT_FALSE(window().grab().isNull());
+        }
+        auto& charts = find<QTabBar>("design_chart.tabs");
+        for (int i = 0; i < charts.count(); ++i) {
+            charts.setCurrentIndex(i);
+        }
+    }
+}
+
+TEST_F(Window, F1OpensTheManualAndItsLinksLeadSomewhere) {
+    press(Qt::Key_F1);
+    auto* browser = find("manual").findChild<QTextBrowser*>();
+    const auto links = QRegularExpression(R"(\]\(([\w-]+\.md))").globalMatch(content_of(":/docs/README.md"));
+    int pages = 0;
+    for (const auto& link : links) {
+        browser->setSource(QUrl("qrc:/docs/" + link.captured(1)));
+        EXPECT_GT(browser->toPlainText().size(), 500) << link.captured(1).toStdString();
+        ++pages;
+    }
+    EXPECT_GE(pages, 8);
+}
+
+} // namespace
+} // namespace sb::testing

@@ -1,0 +1,3531 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="de_DE" sourcelanguage="en">
+<context>
+    <name>Text</name>
+    <message>
+        <source>This field takes percent or volts.</source>
+        <translation>Dieses Feld nimmt Prozent oder Volt.</translation>
+    </message>
+    <message>
+        <source>Allowed overvoltage</source>
+        <translation>Zulässige Überspannung</translation>
+    </message>
+    <message>
+        <source>How far one device may rise above the equal share: percent of that share, or volts.</source>
+        <translation>Wie weit ein IGBT über den Sollanteil steigen darf: in Prozent dieses Anteils oder in Volt.</translation>
+    </message>
+    <message>
+        <source>Late on, early off</source>
+        <translation>Spät ein, früh aus</translation>
+    </message>
+    <message>
+        <source>Late on both edges</source>
+        <translation>Spät an beiden Flanken</translation>
+    </message>
+    <message>
+        <source>DC-link ramp</source>
+        <translation>Zwischenkreisrampe</translation>
+    </message>
+    <message>
+        <source>Short circuit</source>
+        <translation>Kurzschluss</translation>
+    </message>
+    <message>
+        <source>Gate drive</source>
+        <translation>Gate-Ansteuerung</translation>
+    </message>
+    <message>
+        <source>The device cannot carry the load current in saturation. Raise the on level or use a larger device.</source>
+        <translation>Der IGBT kann den Laststrom nicht in Sättigung führen. Ein-Pegel erhöhen oder einen größeren IGBT verwenden.</translation>
+    </message>
+    <message>
+        <source>Load current</source>
+        <translation>Laststrom</translation>
+    </message>
+    <message>
+        <source>The load current exceeds the pulse rating. Use a larger device.</source>
+        <translation>Der Laststrom übersteigt den zulässigen Pulsstrom. Einen größeren IGBT verwenden.</translation>
+    </message>
+    <message>
+        <source>Shortest on-time</source>
+        <translation>Kürzeste Einschaltzeit</translation>
+    </message>
+    <message>
+        <source>Duty cycle and frequency give a shorter pulse, which is used in its place.</source>
+        <translation>Tastgrad und Frequenz ergeben einen kürzeren Puls, der stattdessen verwendet wird.</translation>
+    </message>
+    <message>
+        <source>IGBT with antiparallel diode</source>
+        <translation>IGBT mit antiparalleler Diode</translation>
+    </message>
+    <message>
+        <source>Availability</source>
+        <translation>Verfügbarkeit</translation>
+    </message>
+    <message>
+        <source>The stock list cannot make {0} = {1} for {2} and {3}. Standard parts are shown in its place; add them to the list.</source>
+        <translation>Aus der Lagerliste lässt sich {0} = {1} für {2} und {3} nicht aufbauen. Stattdessen werden Normteile gezeigt; bitte in die Liste aufnehmen.</translation>
+    </message>
+    <message>
+        <source>{0} would take more than {1} components. Raise the largest ratings under Components, or lower its stress.</source>
+        <translation>{0} bräuchte mehr als {1} Einzelteile. Die größten Nennwerte unter „Bauteile“ erhöhen oder die Belastung senken.</translation>
+    </message>
+    <message>
+        <source>Ratings in stock</source>
+        <translation>Nennwerte im Lager</translation>
+    </message>
+    <message>
+        <source>The stock list lacks a rating for {0}. The rating shown is the one it needs; confirm it.</source>
+        <translation>Der Lagerliste fehlt ein Nennwert für {0}. Gezeigt wird der benötigte Nennwert; bitte prüfen.</translation>
+    </message>
+    <message>
+        <source>Value as built</source>
+        <translation>Wert im Aufbau</translation>
+    </message>
+    <message>
+        <source>{0} cannot be built as {1}. All results are for the nearest build, {2}.</source>
+        <translation>{0} lässt sich nicht als {1} aufbauen. Alle Ergebnisse gelten für den nächstliegenden Aufbau, {2}.</translation>
+    </message>
+    <message>
+        <source>{0} resistors and capacitors were read; {1} other rows were skipped. A kind that the list lacks is not restricted.</source>
+        <translation>{0} Widerstände und Kondensatoren wurden gelesen, {1} andere Zeilen übersprungen. Eine Bauteilart, die in der Liste fehlt, ist nicht eingeschränkt.</translation>
+    </message>
+    <message>
+        <source>The on level must exceed the threshold voltage of {0}.</source>
+        <translation>Der Ein-Pegel muss über der Schwellenspannung von {0} liegen.</translation>
+    </message>
+    <message>
+        <source>The skew must be below half the on-time of {0} and below the off-time of {1}.</source>
+        <translation>Der Zeitversatz muss kleiner sein als die Hälfte der Einschaltzeit von {0} und als die Ausschaltzeit von {1}.</translation>
+    </message>
+    <message>
+        <source>The format must be the whole number {0}.</source>
+        <translation>Das Format muss die ganze Zahl {0} sein.</translation>
+    </message>
+    <message>
+        <source>The file has format {0}, from a newer StackBalance. This one reads up to format {1}; please update it.</source>
+        <translation>Die Datei hat das Format {0} einer neueren StackBalance-Version. Diese Version liest bis Format {1}; bitte aktualisieren.</translation>
+    </message>
+    <message>
+        <source>This must be a number or text in quotes.</source>
+        <translation>Hier gehört eine Zahl oder Text in Anführungszeichen hin.</translation>
+    </message>
+    <message>
+        <source>This is the name of a table, not of a value.</source>
+        <translation>Das ist der Name einer Tabelle, nicht der eines Werts.</translation>
+    </message>
+    <message>
+        <source>Unknown key. Did you mean {0}?</source>
+        <translation>Unbekannter Schlüssel. Ist {0} gemeint?</translation>
+    </message>
+    <message>
+        <source>Unknown table. Did you mean [{0}]?</source>
+        <translation>Unbekannte Tabelle. Ist [{0}] gemeint?</translation>
+    </message>
+    <message>
+        <source>This key is given twice, in different letter case.</source>
+        <translation>Dieser Schlüssel kommt zweimal vor, in verschiedener Groß- und Kleinschreibung.</translation>
+    </message>
+    <message>
+        <source>Write table.key=value.</source>
+        <translation>Bitte Tabelle.Schlüssel=Wert schreiben.</translation>
+    </message>
+    <message>
+        <source>It gives {0}, which cannot be right.</source>
+        <translation>Das ergibt {0}, was nicht stimmen kann.</translation>
+    </message>
+    <message>
+        <source>From {0}.</source>
+        <translation>Aus {0}.</translation>
+    </message>
+    <message>
+        <source>The file gives no number for {0}.</source>
+        <translation>Die Datei enthält keine Zahl für {0}.</translation>
+    </message>
+    <message>
+        <source>Derived from the {0} curve at {1} and {2}.</source>
+        <translation>Abgeleitet aus der Kurve {0} bei {1} und {2}.</translation>
+    </message>
+    <message>
+        <source>The {0} curve cannot be read at {1}.</source>
+        <translation>Die Kurve {0} lässt sich bei {1} nicht ablesen.</translation>
+    </message>
+    <message>
+        <source>Derived from the output curve at {0}, {1} and a gate voltage of {2}.</source>
+        <translation>Abgeleitet aus der Ausgangskennlinie bei {0}, {1} und einer Gate-Spannung von {2}.</translation>
+    </message>
+    <message>
+        <source>No output curve for a gate voltage of {0} reaches the rated current i_cont.</source>
+        <translation>Keine Ausgangskennlinie für eine Gate-Spannung von {0} erreicht den Nennstrom i_cont.</translation>
+    </message>
+    <message>
+        <source>The file gives no name.</source>
+        <translation>Die Datei enthält keinen Namen.</translation>
+    </message>
+    <message>
+        <source>This format does not hold it.</source>
+        <translation>Dieses Format enthält den Wert nicht.</translation>
+    </message>
+    <message>
+        <source>This is not a transistordatabase file: it has neither v_abs_max nor switch.</source>
+        <translation>Das ist keine transistordatabase-Datei: Sie enthält weder v_abs_max noch switch.</translation>
+    </message>
+    <message>
+        <source>The device is of type “{0}”. The equations here are for IGBTs.</source>
+        <translation>Das Bauelement ist vom Typ „{0}“. Die Gleichungen hier gelten für IGBTs.</translation>
+    </message>
+    <message>
+        <source>This is not valid JSON.</source>
+        <translation>Das ist kein gültiges JSON.</translation>
+    </message>
+    <message>
+        <source>The curves have more than {0} numbers.</source>
+        <translation>Die Kurven enthalten mehr als {0} Zahlen.</translation>
+    </message>
+    <message>
+        <source>The text is longer than {0} bytes.</source>
+        <translation>Der Text ist länger als {0} Byte.</translation>
+    </message>
+    <message>
+        <source>The value is empty.</source>
+        <translation>Der Wert ist leer.</translation>
+    </message>
+    <message>
+        <source>“{0}” could be a resistor or a capacitor. Add its unit, or a Kind column.</source>
+        <translation>„{0}“ kann ein Widerstand oder ein Kondensator sein. Bitte die Einheit oder eine Spalte „Art“ ergänzen.</translation>
+    </message>
+    <message>
+        <source>A quote is opened here and never closed.</source>
+        <translation>Hier wird ein Anführungszeichen geöffnet und nie geschlossen.</translation>
+    </message>
+    <message>
+        <source>The row has more cells than the header. Put quotes around any cell that contains the separator.</source>
+        <translation>Die Zeile hat mehr Zellen als die Kopfzeile. Zellen, die das Trennzeichen enthalten, gehören in Anführungszeichen.</translation>
+    </message>
+    <message>
+        <source>The list has more than {0} items.</source>
+        <translation>Die Liste hat mehr als {0} Einträge.</translation>
+    </message>
+    <message>
+        <source>The list has no resistor and no capacitor.</source>
+        <translation>Die Liste enthält keinen Widerstand und keinen Kondensator.</translation>
+    </message>
+    <message>
+        <source>No header row with a Value column was found. The columns are Kind, Value, Tolerance, Voltage rating, Power rating, Manufacturer, Part number and Price.</source>
+        <translation>Es wurde keine Kopfzeile mit einer Spalte „Wert“ gefunden. Die Spalten heißen Art, Wert, Toleranz, Nennspannung, Nennleistung, Hersteller, Artikelnummer und Preis.</translation>
+    </message>
+    <message>
+        <source>Two columns have this meaning. Remove or rename one.</source>
+        <translation>Zwei Spalten haben diese Bedeutung. Bitte eine entfernen oder umbenennen.</translation>
+    </message>
+    <message>
+        <source>This is not a text file, or its encoding is damaged. Save it as UTF-8.</source>
+        <translation>Das ist keine Textdatei, oder ihre Kodierung ist beschädigt. Bitte als UTF-8 speichern.</translation>
+    </message>
+    <message>
+        <source>This is a folder, not a file.</source>
+        <translation>Das ist ein Ordner, keine Datei.</translation>
+    </message>
+    <message>
+        <source>The file cannot be read: {0}.</source>
+        <translation>Die Datei lässt sich nicht lesen: {0}.</translation>
+    </message>
+    <message>
+        <source>There is no such file.</source>
+        <translation>Diese Datei gibt es nicht.</translation>
+    </message>
+    <message>
+        <source>The file is larger than the limit of {0} MiB.</source>
+        <translation>Die Datei ist größer als die Grenze von {0} MiB.</translation>
+    </message>
+    <message>
+        <source>The nesting is deeper than the limit of {0} levels.</source>
+        <translation>Die Verschachtelung ist tiefer als die Grenze von {0} Ebenen.</translation>
+    </message>
+    <message>
+        <source>This is not valid TOML: {0}.</source>
+        <translation>Das ist kein gültiges TOML: {0}.</translation>
+    </message>
+    <message>
+        <source>Text, and any value with a unit, goes in straight quotes, as in &quot;2400 V&quot;.</source>
+        <translation>Text und jeder Wert mit Einheit gehören in gerade Anführungszeichen, etwa &quot;2400 V&quot;.</translation>
+    </message>
+    <message>
+        <source>{0}; the limit is {1}.</source>
+        <translation>{0}; die Grenze ist {1}.</translation>
+    </message>
+    <message>
+        <source>{0}; the minimum is {1}.</source>
+        <translation>{0}; das Minimum ist {1}.</translation>
+    </message>
+    <message>
+        <source>{0}; the usual range is {1} to {2}.</source>
+        <translation>{0}; üblich sind {1} bis {2}.</translation>
+    </message>
+    <message>
+        <source>{0} is missing.</source>
+        <translation>{0} fehlt.</translation>
+    </message>
+    <message>
+        <source>The work was cancelled.</source>
+        <translation>Der Vorgang wurde abgebrochen.</translation>
+    </message>
+    <message>
+        <source>Item {0}:</source>
+        <translation>Eintrag {0}:</translation>
+    </message>
+    <message>
+        <source>Separate the items with semicolons.</source>
+        <translation>Die Einträge bitte mit Semikolons trennen.</translation>
+    </message>
+    <message>
+        <source>“{0}” is not one of: {1}.</source>
+        <translation>„{0}“ ist keiner dieser Werte: {1}.</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>The type of IGBT, for the report and the bill of materials.</source>
+        <translation>Der IGBT-Typ, für Bericht und Stückliste.</translation>
+    </message>
+    <message>
+        <source>Voltage rating</source>
+        <translation>Sperrspannung</translation>
+    </message>
+    <message>
+        <source>Datasheet, maximum ratings: collector-emitter voltage VCES.</source>
+        <translation>Datenblatt, Grenzwerte: Kollektor-Emitter-Spannung VCES.</translation>
+    </message>
+    <message>
+        <source>Pulse current</source>
+        <translation>Pulsstrom</translation>
+    </message>
+    <message>
+        <source>Datasheet, maximum ratings: pulsed or repetitive peak collector current ICRM.</source>
+        <translation>Datenblatt, Grenzwerte: gepulster oder periodischer Kollektor-Spitzenstrom ICRM.</translation>
+    </message>
+    <message>
+        <source>Leakage current, hot</source>
+        <translation>Leckstrom, heiß</translation>
+    </message>
+    <message>
+        <source>Datasheet, static characteristics: the maximum ICES at the highest junction temperature. It is about ten times the value at 25 °C.</source>
+        <translation>Datenblatt, statische Kennwerte: der größte ICES bei höchster Sperrschichttemperatur. Er ist etwa zehnmal so groß wie bei 25 °C.</translation>
+    </message>
+    <message>
+        <source>Fall time</source>
+        <translation>Fallzeit</translation>
+    </message>
+    <message>
+        <source>Datasheet, switching characteristics: current fall time tf, hot.</source>
+        <translation>Datenblatt, Schaltverhalten: Stromfallzeit tf, heiß.</translation>
+    </message>
+    <message>
+        <source>Threshold voltage</source>
+        <translation>Schwellenspannung</translation>
+    </message>
+    <message>
+        <source>Datasheet: VGE(th). For short circuits, take the voltage where the straight part of the transfer curve meets zero current.</source>
+        <translation>Datenblatt: VGE(th). Für Kurzschlüsse die Spannung nehmen, bei der der gerade Teil der Übertragungskennlinie den Strom null erreicht.</translation>
+    </message>
+    <message>
+        <source>Transconductance</source>
+        <translation>Steilheit</translation>
+    </message>
+    <message>
+        <source>Datasheet: gfs, or the slope of the transfer curve at the load current.</source>
+        <translation>Datenblatt: gfs oder die Steigung der Übertragungskennlinie beim Laststrom.</translation>
+    </message>
+    <message>
+        <source>Saturation voltage</source>
+        <translation>Sättigungsspannung</translation>
+    </message>
+    <message>
+        <source>Datasheet: VCE(sat) at the load current, hot.</source>
+        <translation>Datenblatt: VCE(sat) beim Laststrom, heiß.</translation>
+    </message>
+    <message>
+        <source>Input capacitance</source>
+        <translation>Eingangskapazität</translation>
+    </message>
+    <message>
+        <source>Datasheet, dynamic characteristics: Cies.</source>
+        <translation>Datenblatt, dynamische Kennwerte: Cies.</translation>
+    </message>
+    <message>
+        <source>Output capacitance</source>
+        <translation>Ausgangskapazität</translation>
+    </message>
+    <message>
+        <source>Datasheet, dynamic characteristics: Coes.</source>
+        <translation>Datenblatt, dynamische Kennwerte: Coes.</translation>
+    </message>
+    <message>
+        <source>Reverse capacitance</source>
+        <translation>Miller-Kapazität</translation>
+    </message>
+    <message>
+        <source>Datasheet, dynamic characteristics: reverse transfer capacitance Cres.</source>
+        <translation>Datenblatt, dynamische Kennwerte: Rückwirkungskapazität Cres.</translation>
+    </message>
+    <message>
+        <source>Withstand time</source>
+        <translation>Kurzschlussfestigkeit</translation>
+    </message>
+    <message>
+        <source>Datasheet, maximum ratings: short-circuit withstand time tSC. It holds only up to the voltage stated with it.</source>
+        <translation>Datenblatt, Grenzwerte: zulässige Kurzschlussdauer tSC. Sie gilt nur bis zur dort genannten Spannung.</translation>
+    </message>
+    <message>
+        <source>On level</source>
+        <translation>Ein-Pegel</translation>
+    </message>
+    <message>
+        <source>The output of the gate driver while the device is on.</source>
+        <translation>Die Ausgangsspannung des Gate-Treibers, solange der IGBT leitet.</translation>
+    </message>
+    <message>
+        <source>Off level</source>
+        <translation>Aus-Pegel</translation>
+    </message>
+    <message>
+        <source>The output of the gate driver while the device is off: zero or negative.</source>
+        <translation>Die Ausgangsspannung des Gate-Treibers, solange der IGBT sperrt: null oder negativ.</translation>
+    </message>
+    <message>
+        <source>Gate resistor</source>
+        <translation>Gate-Widerstand</translation>
+    </message>
+    <message>
+        <source>Between the driver and the gate, with the output resistance of the driver.</source>
+        <translation>Zwischen Treiber und Gate, einschließlich des Ausgangswiderstands des Treibers.</translation>
+    </message>
+    <message>
+        <source>Forward voltage</source>
+        <translation>Flussspannung</translation>
+    </message>
+    <message>
+        <source>Datasheet of the diodes in the network: VF at their peak current.</source>
+        <translation>Datenblatt der Dioden im Netzwerk: VF bei ihrem Spitzenstrom.</translation>
+    </message>
+    <message>
+        <source>Voltage derating</source>
+        <translation>Spannungs-Derating</translation>
+    </message>
+    <message>
+        <source>The share of its voltage rating that a device or part may use.</source>
+        <translation>Der Anteil seiner Nennspannung, den ein IGBT oder Bauteil nutzen darf.</translation>
+    </message>
+    <message>
+        <source>Power derating</source>
+        <translation>Leistungs-Derating</translation>
+    </message>
+    <message>
+        <source>The share of its power rating that a part may use.</source>
+        <translation>Der Anteil seiner Nennleistung, den ein Bauteil nutzen darf.</translation>
+    </message>
+    <message>
+        <source>Loss budget</source>
+        <translation>Verlustbudget</translation>
+    </message>
+    <message>
+        <source>The most that the networks of the whole stack may dissipate.</source>
+        <translation>Die höchste Verlustleistung aller Netzwerke des Stapels zusammen.</translation>
+    </message>
+    <message>
+        <source>no limit</source>
+        <translation>unbegrenzt</translation>
+    </message>
+    <message>
+        <source>Capacitor tolerance</source>
+        <translation>Toleranz der Kondensatoren</translation>
+    </message>
+    <message>
+        <source>With drift over temperature and life.</source>
+        <translation>Einschließlich der Drift über Temperatur und Lebensdauer.</translation>
+    </message>
+    <message>
+        <source>Resistor tolerance</source>
+        <translation>Toleranz der Widerstände</translation>
+    </message>
+    <message>
+        <source>Inductor tolerance</source>
+        <translation>Toleranz der Drossel</translation>
+    </message>
+    <message>
+        <source>With drift over temperature and current.</source>
+        <translation>Einschließlich der Drift über Temperatur und Strom.</translation>
+    </message>
+    <message>
+        <source>Capacitor series</source>
+        <translation>Reihe der Kondensatoren</translation>
+    </message>
+    <message>
+        <source>The IEC 60063 series from which capacitors are chosen.</source>
+        <translation>Die Reihe nach IEC 60063, aus der die Kondensatoren gewählt werden.</translation>
+    </message>
+    <message>
+        <source>Resistor series</source>
+        <translation>Reihe der Widerstände</translation>
+    </message>
+    <message>
+        <source>The IEC 60063 series from which resistors are chosen.</source>
+        <translation>Die Reihe nach IEC 60063, aus der die Widerstände gewählt werden.</translation>
+    </message>
+    <message>
+        <source>Largest resistor power</source>
+        <translation>Größte Leistung je Widerstand</translation>
+    </message>
+    <message>
+        <source>The highest power rating of a single resistor. More is shared among several.</source>
+        <translation>Die höchste Nennleistung eines einzelnen Widerstands. Mehr wird auf mehrere verteilt.</translation>
+    </message>
+    <message>
+        <source>Largest resistor voltage</source>
+        <translation>Größte Spannung je Widerstand</translation>
+    </message>
+    <message>
+        <source>The highest voltage rating of a single resistor. More is shared in series.</source>
+        <translation>Die höchste Nennspannung eines einzelnen Widerstands. Mehr wird auf eine Reihenschaltung verteilt.</translation>
+    </message>
+    <message>
+        <source>Largest capacitor voltage</source>
+        <translation>Größte Spannung je Kondensator</translation>
+    </message>
+    <message>
+        <source>The highest voltage rating of a single capacitor. More is shared in series.</source>
+        <translation>Die höchste Nennspannung eines einzelnen Kondensators. Mehr wird auf eine Reihenschaltung verteilt.</translation>
+    </message>
+    <message>
+        <source>Largest diode voltage</source>
+        <translation>Größte Spannung je Diode</translation>
+    </message>
+    <message>
+        <source>The highest voltage rating of a single diode. More is shared in series.</source>
+        <translation>Die höchste Nennspannung einer einzelnen Diode. Mehr wird auf eine Reihenschaltung verteilt.</translation>
+    </message>
+    <message>
+        <source>Stock list</source>
+        <translation>Lagerliste</translation>
+    </message>
+    <message>
+        <source>A CSV file of the resistors and capacitors to choose from, relative to the design file.</source>
+        <translation>Eine CSV-Datei der Widerstände und Kondensatoren, die zur Wahl stehen, relativ zur Entwurfsdatei.</translation>
+    </message>
+    <message>
+        <source>any standard value</source>
+        <translation>jeder Normwert</translation>
+    </message>
+    <message>
+        <source>Stacks to build</source>
+        <translation>Anzahl der Stapel</translation>
+    </message>
+    <message>
+        <source>Multiplies the quantities in the bill of materials.</source>
+        <translation>Vervielfacht die Mengen in der Stückliste.</translation>
+    </message>
+    <message>
+        <source>Samples</source>
+        <translation>Stichproben</translation>
+    </message>
+    <message>
+        <source>How many stacks the yield study builds at random.</source>
+        <translation>Wie viele Stapel die Ausbeutestudie zufällig aufbaut.</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Startwert</translation>
+    </message>
+    <message>
+        <source>The same seed gives the same result.</source>
+        <translation>Derselbe Startwert liefert dasselbe Ergebnis.</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Titel</translation>
+    </message>
+    <message>
+        <source>Names the design in the report.</source>
+        <translation>Benennt den Entwurf im Bericht.</translation>
+    </message>
+    <message>
+        <source>Author</source>
+        <translation>Erstellt von</translation>
+    </message>
+    <message>
+        <source>Appears in the title block of the report.</source>
+        <translation>Erscheint im Schriftfeld des Berichts.</translation>
+    </message>
+    <message>
+        <source>Devices in series</source>
+        <translation>IGBTs in Reihe</translation>
+    </message>
+    <message>
+        <source>How many IGBTs share the DC-link voltage.</source>
+        <translation>Wie viele IGBTs sich die Zwischenkreisspannung teilen.</translation>
+    </message>
+    <message>
+        <source>DC-link voltage</source>
+        <translation>Spannung im Zwischenkreis</translation>
+    </message>
+    <message>
+        <source>The highest voltage across the whole stack.</source>
+        <translation>Die höchste Spannung über dem ganzen Stapel.</translation>
+    </message>
+    <message>
+        <source>The highest current that the stack switches off in normal operation.</source>
+        <translation>Der höchste Strom, den der Stapel im Normalbetrieb abschaltet.</translation>
+    </message>
+    <message>
+        <source>Load resistance</source>
+        <translation>Lastwiderstand</translation>
+    </message>
+    <message>
+        <source>The resistance in series with the load inductance.</source>
+        <translation>Der Widerstand in Reihe zur Lastinduktivität.</translation>
+    </message>
+    <message>
+        <source>Load inductance</source>
+        <translation>Lastinduktivität</translation>
+    </message>
+    <message>
+        <source>The inductance of the load, with its cables.</source>
+        <translation>Die Induktivität der Last samt ihren Leitungen.</translation>
+    </message>
+    <message>
+        <source>Stray inductance</source>
+        <translation>Streuinduktivität</translation>
+    </message>
+    <message>
+        <source>Of the loop through the DC-link capacitor, the stack and the freewheeling diode.</source>
+        <translation>Der Masche aus Zwischenkreiskondensator, Stapel und Freilaufdiode.</translation>
+    </message>
+    <message>
+        <source>Switching frequency</source>
+        <translation>Schaltfrequenz</translation>
+    </message>
+    <message>
+        <source>For pulsed operation, the pulse repetition rate.</source>
+        <translation>Im Pulsbetrieb die Pulsfolgefrequenz.</translation>
+    </message>
+    <message>
+        <source>Duty cycle</source>
+        <translation>Tastgrad</translation>
+    </message>
+    <message>
+        <source>The share of each period for which the stack conducts.</source>
+        <translation>Der Anteil jeder Periode, in dem der Stapel leitet.</translation>
+    </message>
+    <message>
+        <source>The snubber capacitors must discharge within the shortest pulse.</source>
+        <translation>Die Snubber-Kondensatoren müssen sich innerhalb des kürzesten Pulses entladen.</translation>
+    </message>
+    <message>
+        <source>duty cycle ÷ frequency</source>
+        <translation>Tastgrad ÷ Frequenz</translation>
+    </message>
+    <message>
+        <source>Gate skew</source>
+        <translation>Zeitversatz</translation>
+    </message>
+    <message>
+        <source>From the first device switching to the last: the delay spread of the drivers plus that of the devices.</source>
+        <translation>Vom Schalten des ersten IGBT bis zum letzten: die Laufzeitstreuung der Treiber plus die der IGBTs.</translation>
+    </message>
+    <message>
+        <source>DC-link rise time</source>
+        <translation>Anstiegszeit im Zwischenkreis</translation>
+    </message>
+    <message>
+        <source>The shortest time in which the DC link rises from zero to its full voltage.</source>
+        <translation>Die kürzeste Zeit, in der der Zwischenkreis von null auf die volle Spannung steigt.</translation>
+    </message>
+    <message>
+        <source>not checked</source>
+        <translation>nicht geprüft</translation>
+    </message>
+    <message>
+        <source>Derived</source>
+        <translation>Hergeleitet</translation>
+    </message>
+    <message>
+        <source>{0}, eq. {1}</source>
+        <translation>{0}, Gl. {1}</translation>
+    </message>
+    <message>
+        <source>{0}, section {1}</source>
+        <translation>{0}, Abschnitt {1}</translation>
+    </message>
+    <message>
+        <source>{0}, eq. {1}, corrected</source>
+        <translation>{0}, Gl. {1}, berichtigt</translation>
+    </message>
+    <message>
+        <source>Active gate</source>
+        <translation>Aktives Gate</translation>
+    </message>
+    <message>
+        <source>A capacitive divider turns a device slightly on when it exceeds its share.</source>
+        <translation>Ein kapazitiver Teiler steuert einen IGBT leicht auf, sobald er seinen Anteil überschreitet.</translation>
+    </message>
+    <message>
+        <source>Resistor powers come from the periodic steady state with balanced devices and ideal edges. They hold while the gate stays below its threshold at turn-off.</source>
+        <translation>Die Leistungen der Widerstände folgen aus dem periodisch eingeschwungenen Zustand mit symmetrischen IGBTs und idealen Flanken. Sie gelten, solange das Gate beim Ausschalten unter der Schwelle bleibt.</translation>
+    </message>
+    <message>
+        <source>No closed form gives the imbalance that builds up over many cycles. It is only bounded from above here, often several times too high; simulation has the last word.</source>
+        <translation>Für die Unsymmetrie, die sich über viele Perioden aufbaut, gibt es keine geschlossene Formel. Sie wird hier nur nach oben abgeschätzt, oft um ein Mehrfaches zu hoch; das letzte Wort hat die Simulation.</translation>
+    </message>
+    <message>
+        <source>Mandir writes a plain C in equations 4.1 to 4.5. It is applied to C11, which agrees with the values that both sources built.</source>
+        <translation>Mandir schreibt in den Gleichungen 4.1 bis 4.5 nur C. Es wird auf C11 bezogen, was zu den in beiden Quellen aufgebauten Werten passt.</translation>
+    </message>
+    <message>
+        <source>Reference capacitor</source>
+        <translation>Referenzkondensator</translation>
+    </message>
+    <message>
+        <source>From collector to mid node. It holds the device&apos;s share as the reference for the feedback.</source>
+        <translation>Vom Kollektor zum Mittelknoten. Er hält den Anteil des IGBT als Referenz für die Rückführung.</translation>
+    </message>
+    <message>
+        <source>Sensing capacitor</source>
+        <translation>Messkondensator</translation>
+    </message>
+    <message>
+        <source>From mid node to emitter. It turns positive when the device exceeds its share.</source>
+        <translation>Vom Mittelknoten zum Emitter. Er wird positiv, wenn der IGBT seinen Anteil überschreitet.</translation>
+    </message>
+    <message>
+        <source>Upper divider resistor</source>
+        <translation>Oberer Teilerwiderstand</translation>
+    </message>
+    <message>
+        <source>Across C11. Smaller values balance better and dissipate more.</source>
+        <translation>Parallel zu C11. Kleinere Werte symmetrieren besser und haben mehr Verlust.</translation>
+    </message>
+    <message>
+        <source>Lower divider resistor</source>
+        <translation>Unterer Teilerwiderstand</translation>
+    </message>
+    <message>
+        <source>Across C12. It carries nearly the whole share while the device is on.</source>
+        <translation>Parallel zu C12. An ihm liegt fast der ganze Anteil, solange der IGBT leitet.</translation>
+    </message>
+    <message>
+        <source>Feedback resistor</source>
+        <translation>Rückführwiderstand</translation>
+    </message>
+    <message>
+        <source>From the diode to the gate. Smaller values clamp lower but may keep the device on.</source>
+        <translation>Von der Diode zum Gate. Kleinere Werte klemmen tiefer, können den IGBT aber leitend halten.</translation>
+    </message>
+    <message>
+        <source>Smallest C11</source>
+        <translation>Kleinstes C11</translation>
+    </message>
+    <message>
+        <source>Largest C11</source>
+        <translation>Größtes C11</translation>
+    </message>
+    <message>
+        <source>Damping ratio</source>
+        <translation>Dämpfungsgrad</translation>
+    </message>
+    <message>
+        <source>Diode knee</source>
+        <translation>Diodenknick</translation>
+    </message>
+    <message>
+        <source>Feedback path</source>
+        <translation>Rückführpfad</translation>
+    </message>
+    <message>
+        <source>Gate lift at load current</source>
+        <translation>Gate-Hub beim Laststrom</translation>
+    </message>
+    <message>
+        <source>Mid node at rest</source>
+        <translation>Mittelknoten in Ruhe</translation>
+    </message>
+    <message>
+        <source>Mid node after turn-off</source>
+        <translation>Mittelknoten nach dem Ausschalten</translation>
+    </message>
+    <message>
+        <source>From the periodic steady state of the mid-node voltage Vm. Each edge moves Vm by V·C11/(C11 + C12). Between edges, (C11 + C12)·dVm/dt = (Vce − Vm)/R11 − Vm/R12 − id, with id = max(0, (Vm − Vk)/Rx) in the off state.</source>
+        <translation>Aus dem periodisch eingeschwungenen Zustand der Mittelknotenspannung Vm. Jede Flanke verschiebt Vm um V·C11/(C11 + C12). Zwischen den Flanken gilt (C11 + C12)·dVm/dt = (Vce − Vm)/R11 − Vm/R12 − id, mit id = max(0; (Vm − Vk)/Rx) im Sperrzustand.</translation>
+    </message>
+    <message>
+        <source>Power in R11</source>
+        <translation>Leistung in R11</translation>
+    </message>
+    <message>
+        <source>The cycle mean of (Vce − Vm)²/R11.</source>
+        <translation>Der Mittelwert von (Vce − Vm)²/R11 über eine Periode.</translation>
+    </message>
+    <message>
+        <source>Power in R12</source>
+        <translation>Leistung in R12</translation>
+    </message>
+    <message>
+        <source>The cycle mean of Vm²/R12. It is far above the plain divider&apos;s value, because C11 drives the mid node negative in the on state.</source>
+        <translation>Der Mittelwert von Vm²/R12 über eine Periode. Er liegt weit über dem Wert des einfachen Teilers, weil C11 den Mittelknoten im Leitzustand ins Negative zieht.</translation>
+    </message>
+    <message>
+        <source>Power in Rg</source>
+        <translation>Leistung in Rg</translation>
+    </message>
+    <message>
+        <source>The cycle mean of id²·Rg.</source>
+        <translation>Der Mittelwert von id²·Rg über eine Periode.</translation>
+    </message>
+    <message>
+        <source>Discharge into the device</source>
+        <translation>Entladung in den IGBT</translation>
+    </message>
+    <message>
+        <source>Gate voltage at turn-off</source>
+        <translation>Gate-Spannung beim Ausschalten</translation>
+    </message>
+    <message>
+        <source>C11 at rest</source>
+        <translation>C11 in Ruhe</translation>
+    </message>
+    <message>
+        <source>Clamp voltage</source>
+        <translation>Klemmspannung</translation>
+    </message>
+    <message>
+        <source>Where the feedback holds a device that switches early, before any imbalance has built up.</source>
+        <translation>Dort hält die Rückführung einen früh schaltenden IGBT, bevor sich eine Unsymmetrie aufgebaut hat.</translation>
+    </message>
+    <message>
+        <source>Fastest DC-link rise</source>
+        <translation>Schnellster Anstieg im Zwischenkreis</translation>
+    </message>
+    <message>
+        <source>A faster rise turns the devices on (Trivedi, section V.C).</source>
+        <translation>Ein schnellerer Anstieg schaltet die IGBTs ein (Trivedi, Abschnitt V.C).</translation>
+    </message>
+    <message>
+        <source>Worst device voltage</source>
+        <translation>Höchste IGBT-Spannung</translation>
+    </message>
+    <message>
+        <source>The clamp voltage at the worst tolerance corner, for a device that rests at Vstatic.</source>
+        <translation>Die Klemmspannung in der ungünstigsten Toleranzlage, für einen IGBT, der bei Vstatic ruht.</translation>
+    </message>
+    <message>
+        <source>Settled imbalance, upper bound</source>
+        <translation>Eingeschwungene Unsymmetrie, obere Schranke</translation>
+    </message>
+    <message>
+        <source>The extra charge that the early device loses through its diode in each cycle, over the charge that R11 and R12 return for each volt, at the worst corner. Simulation gives the real value.</source>
+        <translation>Die zusätzliche Ladung, die der frühe IGBT in jeder Periode über seine Diode verliert, geteilt durch die Ladung, die R11 und R12 je Volt zurückführen, in der ungünstigsten Toleranzlage. Den wirklichen Wert liefert die Simulation.</translation>
+    </message>
+    <message>
+        <source>Settled peak, upper bound</source>
+        <translation>Eingeschwungene Spitze, obere Schranke</translation>
+    </message>
+    <message>
+        <source>Stored energy, whole stack</source>
+        <translation>Gespeicherte Energie, ganzer Stapel</translation>
+    </message>
+    <message>
+        <source>gate stays off</source>
+        <translation>Gate bleibt aus</translation>
+    </message>
+    <message>
+        <source>clamp voltage within the rating</source>
+        <translation>Klemmspannung unter der Sperrspannung</translation>
+    </message>
+    <message>
+        <source>Use an Rg of {0} or less.</source>
+        <translation>Ein Rg von höchstens {0} verwenden.</translation>
+    </message>
+    <message>
+        <source>No Rg clamps that low and keeps the gate off. Bring the driver&apos;s off level nearer to zero, or allow more overvoltage.</source>
+        <translation>Kein Rg klemmt so tief und hält zugleich das Gate aus. Den Aus-Pegel des Treibers näher an null legen oder mehr Überspannung zulassen.</translation>
+    </message>
+    <message>
+        <source>Imbalance may build up this far over many cycles. Simulate, or lower R11 and R12.</source>
+        <translation>So weit kann sich die Unsymmetrie über viele Perioden aufbauen. Simulieren oder R11 und R12 verkleinern.</translation>
+    </message>
+    <message>
+        <source>C11 window</source>
+        <translation>Bereich von C11</translation>
+    </message>
+    <message>
+        <source>A shorter fall time, less load current, more load inductance or less load resistance would open the window.</source>
+        <translation>Eine kürzere Fallzeit, weniger Laststrom, mehr Lastinduktivität oder weniger Lastwiderstand würde den Bereich öffnen.</translation>
+    </message>
+    <message>
+        <source>Rg window</source>
+        <translation>Bereich von Rg</translation>
+    </message>
+    <message>
+        <source>More devices, a higher rating, a larger C11 or a shorter on-time would open the window.</source>
+        <translation>Mehr IGBTs, eine höhere Sperrspannung, ein größeres C11 oder eine kürzere Einschaltzeit würde den Bereich öffnen.</translation>
+    </message>
+    <message>
+        <source>The device stays on while C11 recharges, and the resistor powers shown do not hold. Raise Rg, R12 or C11.</source>
+        <translation>Der IGBT bleibt leitend, während C11 nachlädt, und die gezeigten Leistungen der Widerstände gelten nicht. Rg, R12 oder C11 vergrößern.</translation>
+    </message>
+    <message>
+        <source>DC-link rise</source>
+        <translation>Anstieg im Zwischenkreis</translation>
+    </message>
+    <message>
+        <source>The devices would turn on. Raise the link more slowly or use a smaller C11.</source>
+        <translation>Die IGBTs würden einschalten. Den Zwischenkreis langsamer hochfahren oder ein kleineres C11 verwenden.</translation>
+    </message>
+    <message>
+        <source>C12 against C11/10</source>
+        <translation>C12 gegenüber C11/10</translation>
+    </message>
+    <message>
+        <source>Too large a C12 slows turn-off; too small a one rings.</source>
+        <translation>Ein zu großes C12 verlangsamt das Ausschalten, ein zu kleines schwingt.</translation>
+    </message>
+    <message>
+        <source>R12 against R11/10</source>
+        <translation>R12 gegenüber R11/10</translation>
+    </message>
+    <message>
+        <source>Bring R12 nearer to a tenth of R11.</source>
+        <translation>R12 näher an ein Zehntel von R11 bringen.</translation>
+    </message>
+    <message>
+        <source>Rg against 10·Rgg</source>
+        <translation>Rg gegenüber 10·Rgg</translation>
+    </message>
+    <message>
+        <source>The sources tried no such ratio. Confirm it by simulation.</source>
+        <translation>Ein solches Verhältnis wurde in den Quellen nicht erprobt. Bitte durch Simulation bestätigen.</translation>
+    </message>
+    <message>
+        <source>Less loss needs a larger R11, which static sharing limits, or a smaller C12. Raise the budget, allow more overvoltage or lower the frequency.</source>
+        <translation>Weniger Verlust verlangt ein größeres R11, das die statische Aufteilung begrenzt, oder ein kleineres C12. Das Budget erhöhen, mehr Überspannung zulassen oder die Frequenz senken.</translation>
+    </message>
+    <message>
+        <source>turn-off current</source>
+        <translation>Ausschaltstrom</translation>
+    </message>
+    <message>
+        <source>damping of the load</source>
+        <translation>Dämpfung der Last</translation>
+    </message>
+    <message>
+        <source>C11 and load current</source>
+        <translation>C11 und Laststrom</translation>
+    </message>
+    <message>
+        <source>Least: turn-off current</source>
+        <translation>Min.: Ausschaltstrom</translation>
+    </message>
+    <message>
+        <source>Most: damping of the load</source>
+        <translation>Max.: Dämpfung der Last</translation>
+    </message>
+    <message>
+        <source>Damping and C11</source>
+        <translation>Dämpfung und C11</translation>
+    </message>
+    <message>
+        <source>Rg and R11</source>
+        <translation>Rg und R11</translation>
+    </message>
+    <message>
+        <source>Least: gate stays off</source>
+        <translation>Min.: Gate bleibt aus</translation>
+    </message>
+    <message>
+        <source>Most: device rating</source>
+        <translation>Max.: Sperrspannung</translation>
+    </message>
+    <message>
+        <source>Warns above: allowed overvoltage</source>
+        <translation>Darüber Warnung: zulässige Überspannung</translation>
+    </message>
+    <message>
+        <source>Most: static sharing</source>
+        <translation>Max.: statische Aufteilung</translation>
+    </message>
+    <message>
+        <source>Least: loss budget</source>
+        <translation>Min.: Verlustbudget</translation>
+    </message>
+    <message>
+        <source>Imbalance, loss and R11</source>
+        <translation>Unsymmetrie, Verlust und R11</translation>
+    </message>
+    <message>
+        <source>Above the equal share</source>
+        <translation>Über dem Sollanteil</translation>
+    </message>
+    <message>
+        <source>Static imbalance</source>
+        <translation>Statische Unsymmetrie</translation>
+    </message>
+    <message>
+        <source>Network loss</source>
+        <translation>Netzwerkverlust</translation>
+    </message>
+    <message>
+        <source>Device current, mean</source>
+        <translation>IGBT-Strom, Mittelwert</translation>
+    </message>
+    <message>
+        <source>From the Monte Carlo study: each device on its own, without Rs.</source>
+        <translation>Aus der Monte-Carlo-Studie: jeder IGBT für sich, ohne Rs.</translation>
+    </message>
+    <message>
+        <source>Device current, σ</source>
+        <translation>IGBT-Strom, σ</translation>
+    </message>
+    <message>
+        <source>Junction temperature, mean</source>
+        <translation>Sperrschichttemperatur, Mittelwert</translation>
+    </message>
+    <message>
+        <source>Th + Rth·(Esw·f + Vsat·I·D), with each factor spread.</source>
+        <translation>Th + Rth·(Esw·f + Vsat·I·D), wobei jeder Faktor streut.</translation>
+    </message>
+    <message>
+        <source>Junction temperature, σ</source>
+        <translation>Sperrschichttemperatur, σ</translation>
+    </message>
+    <message>
+        <source>Snubber current, mean</source>
+        <translation>Snubber-Strom, Mittelwert</translation>
+    </message>
+    <message>
+        <source>The highest device current less the lowest, where each device follows the one below it by equation 5.</source>
+        <translation>Der größte IGBT-Strom abzüglich des kleinsten, wobei jeder IGBT nach Gleichung 5 dem darunterliegenden folgt.</translation>
+    </message>
+    <message>
+        <source>Snubber current, σ</source>
+        <translation>Snubber-Strom, σ</translation>
+    </message>
+    <message>
+        <source>Snubber current, mean + 2σ</source>
+        <translation>Snubber-Strom, Mittelwert + 2σ</translation>
+    </message>
+    <message>
+        <source>Stacks above mean + 2σ</source>
+        <translation>Stapel über Mittelwert + 2σ</translation>
+    </message>
+    <message>
+        <source>A normal distribution would give 2.3 %. This one is skewed, so the quantile is used for sizing.</source>
+        <translation>Eine Normalverteilung ergäbe 2,3 %. Diese Verteilung ist schief, daher wird nach dem Quantil ausgelegt.</translation>
+    </message>
+    <message>
+        <source>Snubber current at the coverage</source>
+        <translation>Snubber-Strom bei der Abdeckung</translation>
+    </message>
+    <message>
+        <source>Its 95 % confidence interval, from</source>
+        <translation>Sein 95-%-Vertrauensbereich, von</translation>
+    </message>
+    <message>
+        <source>Its 95 % confidence interval, to</source>
+        <translation>Sein 95-%-Vertrauensbereich, bis</translation>
+    </message>
+    <message>
+        <source>The same without Rs</source>
+        <translation>Dasselbe ohne Rs</translation>
+    </message>
+    <message>
+        <source>Short-circuit current of each device, from S1 up</source>
+        <translation>Kurzschlussstrom jedes IGBT, ab S1</translation>
+    </message>
+    <message>
+        <source>Short-circuit current</source>
+        <translation>Kurzschlussstrom</translation>
+    </message>
+    <message>
+        <source>Loop gain</source>
+        <translation>Kreisverstärkung</translation>
+    </message>
+    <message>
+        <source>Design current</source>
+        <translation>Auslegungsstrom</translation>
+    </message>
+    <message>
+        <source>As given.</source>
+        <translation>Wie vorgegeben.</translation>
+    </message>
+    <message>
+        <source>The snubber current at the coverage.</source>
+        <translation>Der Snubber-Strom bei der Abdeckung.</translation>
+    </message>
+    <message>
+        <source>Fault charge</source>
+        <translation>Ladung im Fehlerfall</translation>
+    </message>
+    <message>
+        <source>Smallest Cs</source>
+        <translation>Kleinstes Cs</translation>
+    </message>
+    <message>
+        <source>Smallest Cs, with skew</source>
+        <translation>Kleinstes Cs, mit Zeitversatz</translation>
+    </message>
+    <message>
+        <source>Voltage rise in the fault</source>
+        <translation>Spannungsanstieg im Fehlerfall</translation>
+    </message>
+    <message>
+        <source>This is the rise from unequal currents alone. The edges of the fault add to it, and count in the worst device voltage.</source>
+        <translation>Das ist allein der Anstieg durch ungleiche Ströme. Die Flanken des Fehlers kommen hinzu und zählen zur höchsten IGBT-Spannung.</translation>
+    </message>
+    <message>
+        <source>Stray overshoot, upper bound</source>
+        <translation>Überschwingen durch Ls, obere Schranke</translation>
+    </message>
+    <message>
+        <source>Cs at rest, at worst</source>
+        <translation>Cs in Ruhe, ungünstigster Fall</translation>
+    </message>
+    <message>
+        <source>Skew and the stray inductance pump Cs in every cycle until Rp bleeds as much or the zener conducts.</source>
+        <translation>Zeitversatz und Streuinduktivität pumpen Cs in jeder Periode auf, bis Rp ebenso viel abführt oder die Z-Diode leitet.</translation>
+    </message>
+    <message>
+        <source>Worst voltage in switching</source>
+        <translation>Höchste Spannung beim Schalten</translation>
+    </message>
+    <message>
+        <source>Vc, plus skew, the overshoot of the load current and a gate swing across each of two Rs, at the worst corner. In long stacks, spikes of a few nanoseconds can exceed it; simulate.</source>
+        <translation>Vc plus Zeitversatz, Überschwingen des Laststroms und ein Gate-Hub an jedem von zwei Rs, in der ungünstigsten Toleranzlage. In langen Stapeln können Spitzen von wenigen Nanosekunden darüber liegen; bitte simulieren.</translation>
+    </message>
+    <message>
+        <source>Vc, plus skew, the rise in the fault and the overshoot of turning off a current three standard deviations above the mean, at the worst corner.</source>
+        <translation>Vc plus Zeitversatz, Anstieg im Fehlerfall und Überschwingen beim Abschalten eines Stroms, der drei Standardabweichungen über dem Mittelwert liegt, in der ungünstigsten Toleranzlage.</translation>
+    </message>
+    <message>
+        <source>Use a larger Cs, or a smaller Rp with a lower Dz, or reduce the skew or the stray inductance.</source>
+        <translation>Ein größeres Cs oder ein kleineres Rp mit niedrigerem Dz verwenden, oder Zeitversatz oder Streuinduktivität verringern.</translation>
+    </message>
+    <message>
+        <source>Voltage rise, with skew</source>
+        <translation>Spannungsanstieg, mit Zeitversatz</translation>
+    </message>
+    <message>
+        <source>Use a Cs of {0} or more.</source>
+        <translation>Ein Cs von mindestens {0} verwenden.</translation>
+    </message>
+    <message>
+        <source>Duration of the fault</source>
+        <translation>Dauer des Fehlers</translation>
+    </message>
+    <message>
+        <source>The devices do not withstand so long a fault. Make the protection faster.</source>
+        <translation>Einen so langen Fehler halten die IGBTs nicht aus. Den Schutz schneller machen.</translation>
+    </message>
+    <message>
+        <source>The study finds more current at this coverage than was given. Leave the design current empty to size for the study.</source>
+        <translation>Die Studie findet bei dieser Abdeckung mehr Strom als vorgegeben. Den Auslegungsstrom leer lassen, um nach der Studie auszulegen.</translation>
+    </message>
+    <message>
+        <source>The devices follow each other only loosely. Raise Rs.</source>
+        <translation>Die IGBTs folgen einander nur lose. Rs vergrößern.</translation>
+    </message>
+    <message>
+        <source>Rs against the gate resistor</source>
+        <translation>Rs gegenüber dem Gate-Widerstand</translation>
+    </message>
+    <message>
+        <source>Rs lies in the gate loop and more than doubles the switching times. Lower it.</source>
+        <translation>Rs liegt im Gate-Kreis und verlängert die Schaltzeiten auf mehr als das Doppelte. Rs verkleinern.</translation>
+    </message>
+    <message>
+        <source>Dz window</source>
+        <translation>Bereich von Dz</translation>
+    </message>
+    <message>
+        <source>More devices, a higher rating or a smaller Rp would open the window.</source>
+        <translation>Mehr IGBTs, eine höhere Sperrspannung oder ein kleineres Rp würde den Bereich öffnen.</translation>
+    </message>
+    <message>
+        <source>Zener energy per fault</source>
+        <translation>Energie in Dz je Fehler</translation>
+    </message>
+    <message>
+        <source>worst static voltage</source>
+        <translation>höchste statische Spannung</translation>
+    </message>
+    <message>
+        <source>device rating</source>
+        <translation>Sperrspannung</translation>
+    </message>
+    <message>
+        <source>Use a larger Rp and a higher Dz, or reduce the skew, the stray inductance or the frequency.</source>
+        <translation>Ein größeres Rp und ein höheres Dz verwenden, oder Zeitversatz, Streuinduktivität oder Frequenz verringern.</translation>
+    </message>
+    <message>
+        <source>In Rp and Dz, with all devices pumped by the stray inductance and one by skew as well.</source>
+        <translation>In Rp und Dz, wenn die Streuinduktivität alle Stufen aufpumpt und der Zeitversatz zusätzlich eine.</translation>
+    </message>
+    <message>
+        <source>Voltage rise, with the turn-on transient</source>
+        <translation>Spannungsanstieg, mit dem Einschaltvorgang</translation>
+    </message>
+    <message>
+        <source>Short-circuit current of S{0}</source>
+        <translation>Kurzschlussstrom von S{0}</translation>
+    </message>
+    <message>
+        <source>Simulated voltage rise</source>
+        <translation>Simulierter Spannungsanstieg</translation>
+    </message>
+    <message>
+        <source>Use a larger Cs.</source>
+        <translation>Ein größeres Cs verwenden.</translation>
+    </message>
+    <message>
+        <source>Rs of the device above</source>
+        <translation>Rs des IGBT darüber</translation>
+    </message>
+    <message>
+        <source>clamp above</source>
+        <translation>Klemmung darüber</translation>
+    </message>
+    <message>
+        <source>clamp below; the two ends of the stack have no Rs</source>
+        <translation>Klemmung darunter; die Enden des Stapels haben kein Rs</translation>
+    </message>
+    <message>
+        <source>clamp below</source>
+        <translation>Klemmung darunter</translation>
+    </message>
+    <message>
+        <source>Short-circuit clamp</source>
+        <translation>Kurzschlussklemmung</translation>
+    </message>
+    <message>
+        <source>Charged capacitors clamp each device; sense resistors equalise the currents in a short circuit.</source>
+        <translation>Geladene Kondensatoren klemmen jeden IGBT; Messwiderstände gleichen die Ströme im Kurzschluss an.</translation>
+    </message>
+    <message>
+        <source>The short-circuit current follows the straight part of the transfer curve. Self-heating during the fault is left out.</source>
+        <translation>Der Kurzschlussstrom folgt dem geraden Teil der Übertragungskennlinie. Die Eigenerwärmung während des Fehlers bleibt unberücksichtigt.</translation>
+    </message>
+    <message>
+        <source>Datasheets give the withstand time only up to a stated voltage. Compare that voltage with the worst device voltage.</source>
+        <translation>Datenblätter geben die Kurzschlussfestigkeit nur bis zu einer genannten Spannung an. Diese Spannung ist mit der höchsten IGBT-Spannung zu vergleichen.</translation>
+    </message>
+    <message>
+        <source>Each parameter of each device is its nominal value times two independent normal factors. The zener is taken not to conduct during an event, only after it.</source>
+        <translation>Jeder Kennwert jedes IGBT ist sein Nennwert mal zwei unabhängige, normalverteilte Faktoren. Es wird angenommen, dass die Z-Diode nicht während eines Vorgangs leitet, sondern erst danach.</translation>
+    </message>
+    <message>
+        <source>Spread of new devices</source>
+        <translation>Streuung neuer IGBTs</translation>
+    </message>
+    <message>
+        <source>Spread from ageing</source>
+        <translation>Streuung durch Alterung</translation>
+    </message>
+    <message>
+        <source>Measured devices</source>
+        <translation>Vermessene IGBTs</translation>
+    </message>
+    <message>
+        <source>Thermal chain</source>
+        <translation>Thermische Kette</translation>
+    </message>
+    <message>
+        <source>The standard deviation among new devices, as a share of the nominal value.</source>
+        <translation>Die Standardabweichung unter neuen IGBTs, bezogen auf den Nennwert.</translation>
+    </message>
+    <message>
+        <source>The standard deviation that ageing adds, as a share of the nominal value.</source>
+        <translation>Die Standardabweichung, die durch Alterung hinzukommt, bezogen auf den Nennwert.</translation>
+    </message>
+    <message>
+        <source>One value for each device from S1 up, separated by semicolons. They replace the spread among new devices; ageing still applies.</source>
+        <translation>Ein Wert je IGBT ab S1, durch Semikolons getrennt. Sie ersetzen die Streuung neuer IGBTs; die Alterung gilt weiterhin.</translation>
+    </message>
+    <message>
+        <source>Clamp capacitor</source>
+        <translation>Klemmkondensator</translation>
+    </message>
+    <message>
+        <source>Stays charged, and takes the difference between the device currents in a fault.</source>
+        <translation>Bleibt geladen und nimmt im Fehlerfall die Differenz der IGBT-Ströme auf.</translation>
+    </message>
+    <message>
+        <source>Sense resistor</source>
+        <translation>Messwiderstand</translation>
+    </message>
+    <message>
+        <source>Makes each device follow the current of the one below it. Zero gives the conventional clamp.</source>
+        <translation>Lässt jeden IGBT dem Strom des darunterliegenden folgen. Null ergibt die herkömmliche Klemmung.</translation>
+    </message>
+    <message>
+        <source>Balancing resistor</source>
+        <translation>Symmetrierwiderstand</translation>
+    </message>
+    <message>
+        <source>Across Cs. It outweighs the differences in leakage.</source>
+        <translation>Parallel zu Cs. Er überwiegt die Unterschiede der Leckströme.</translation>
+    </message>
+    <message>
+        <source>Clamp zener</source>
+        <translation>Klemm-Z-Diode</translation>
+    </message>
+    <message>
+        <source>Across Cs. It removes the charge of skew and of faults.</source>
+        <translation>Parallel zu Cs. Sie führt die Ladung aus Zeitversatz und Fehlerfällen ab.</translation>
+    </message>
+    <message>
+        <source>Duration</source>
+        <translation>Dauer</translation>
+    </message>
+    <message>
+        <source>From the start of the fault until the protection has turned the stack off.</source>
+        <translation>Vom Beginn des Fehlers, bis der Schutz den Stapel abgeschaltet hat.</translation>
+    </message>
+    <message>
+        <source>Allowed voltage rise</source>
+        <translation>Zulässiger Spannungsanstieg</translation>
+    </message>
+    <message>
+        <source>How far a clamp capacitor may rise during the fault.</source>
+        <translation>Wie weit ein Klemmkondensator während des Fehlers steigen darf.</translation>
+    </message>
+    <message>
+        <source>The current into a clamp capacitor to design for.</source>
+        <translation>Der Strom in einen Klemmkondensator, für den ausgelegt wird.</translation>
+    </message>
+    <message>
+        <source>from the study</source>
+        <translation>aus der Studie</translation>
+    </message>
+    <message>
+        <source>Coverage</source>
+        <translation>Abdeckung</translation>
+    </message>
+    <message>
+        <source>The share of all stacks whose snubber current the design must bear.</source>
+        <translation>Der Anteil aller Stapel, deren Snubber-Strom der Entwurf vertragen muss.</translation>
+    </message>
+    <message>
+        <source>How many stacks the study builds at random.</source>
+        <translation>Wie viele Stapel die Studie zufällig aufbaut.</translation>
+    </message>
+    <message>
+        <source>Thermal resistance</source>
+        <translation>Wärmewiderstand</translation>
+    </message>
+    <message>
+        <source>Switching energy</source>
+        <translation>Schaltenergie</translation>
+    </message>
+    <message>
+        <source>Off-state voltage</source>
+        <translation>Spannung im Sperrzustand</translation>
+    </message>
+    <message>
+        <source>Threshold voltages</source>
+        <translation>Schwellenspannungen</translation>
+    </message>
+    <message>
+        <source>use the spread</source>
+        <translation>Streuung verwenden</translation>
+    </message>
+    <message>
+        <source>On levels</source>
+        <translation>Ein-Pegel</translation>
+    </message>
+    <message>
+        <source>Transconductances</source>
+        <translation>Steilheiten</translation>
+    </message>
+    <message>
+        <source>Datasheet: junction to case, plus case to heat sink. Giving it turns the thermal chain on.</source>
+        <translation>Datenblatt: Sperrschicht bis Gehäuse plus Gehäuse bis Kühlkörper. Mit dieser Angabe wird die thermische Kette eingeschaltet.</translation>
+    </message>
+    <message>
+        <source>no thermal chain</source>
+        <translation>ohne Kette</translation>
+    </message>
+    <message>
+        <source>Datasheet: Eon + Eoff at the load current.</source>
+        <translation>Datenblatt: Eon + Eoff beim Laststrom.</translation>
+    </message>
+    <message>
+        <source>Heat-sink temperature</source>
+        <translation>Temperatur des Kühlkörpers</translation>
+    </message>
+    <message>
+        <source>Where the thermal resistance ends.</source>
+        <translation>Dort endet der Wärmewiderstand.</translation>
+    </message>
+    <message>
+        <source>Reference temperature</source>
+        <translation>Bezugstemperatur</translation>
+    </message>
+    <message>
+        <source>The junction temperature at which threshold and transconductance were taken.</source>
+        <translation>Die Sperrschichttemperatur, bei der Schwellenspannung und Steilheit bestimmt wurden.</translation>
+    </message>
+    <message>
+        <source>Threshold coefficient</source>
+        <translation>Koeffizient der Schwelle</translation>
+    </message>
+    <message>
+        <source>From the transfer curves at two temperatures; usually negative.</source>
+        <translation>Aus den Übertragungskennlinien bei zwei Temperaturen; meist negativ.</translation>
+    </message>
+    <message>
+        <source>Transconductance coefficient</source>
+        <translation>Koeffizient der Steilheit</translation>
+    </message>
+    <message>
+        <source>Share in each bin</source>
+        <translation>Anteil je Klasse</translation>
+    </message>
+    <message>
+        <source>Mean + 2σ</source>
+        <translation>Mittelwert + 2σ</translation>
+    </message>
+    <message>
+        <source>At the coverage</source>
+        <translation>Bei der Abdeckung</translation>
+    </message>
+    <message>
+        <source>Device voltage and Cs</source>
+        <translation>IGBT-Spannung und Cs</translation>
+    </message>
+    <message>
+        <source>In a short circuit</source>
+        <translation>Im Kurzschluss</translation>
+    </message>
+    <message>
+        <source>In switching</source>
+        <translation>Beim Schalten</translation>
+    </message>
+    <message>
+        <source>Least: allowed voltage rise</source>
+        <translation>Min.: zulässiger Spannungsanstieg</translation>
+    </message>
+    <message>
+        <source>Least: voltage rise at the coverage</source>
+        <translation>Min.: Spannungsanstieg bei der Abdeckung</translation>
+    </message>
+    <message>
+        <source>Least: voltage rise at the given current</source>
+        <translation>Min.: Spannungsanstieg beim vorgegebenen Strom</translation>
+    </message>
+    <message>
+        <source>Snubber current and Rs</source>
+        <translation>Snubber-Strom und Rs</translation>
+    </message>
+    <message>
+        <source>Snubber current</source>
+        <translation>Snubber-Strom</translation>
+    </message>
+    <message>
+        <source>Cs and Rs</source>
+        <translation>Cs und Rs</translation>
+    </message>
+    <message>
+        <source>Least: loop gain</source>
+        <translation>Min.: Kreisverstärkung</translation>
+    </message>
+    <message>
+        <source>Most: gate resistor</source>
+        <translation>Max.: Gate-Widerstand</translation>
+    </message>
+    <message>
+        <source>Snubber current without Rs</source>
+        <translation>Snubber-Strom ohne Rs</translation>
+    </message>
+    <message>
+        <source>Device current</source>
+        <translation>IGBT-Strom</translation>
+    </message>
+    <message>
+        <source>Junction temperature</source>
+        <translation>Sperrschichttemperatur</translation>
+    </message>
+    <message>
+        <source>The list has {0} values for {1} devices.</source>
+        <translation>Die Liste hat {0} Werte für {1} IGBTs.</translation>
+    </message>
+    <message>
+        <source>This spread is missing. Give it, measured values or a design current.</source>
+        <translation>Diese Streuung fehlt. Bitte sie, Messwerte oder einen Auslegungsstrom angeben.</translation>
+    </message>
+    <message>
+        <source>A coverage of {0} needs at least {1} samples.</source>
+        <translation>Eine Abdeckung von {0} braucht mindestens {1} Stichproben.</translation>
+    </message>
+    <message>
+        <source>Turns ratio</source>
+        <translation>Übersetzung</translation>
+    </message>
+    <message>
+        <source>Discharge time</source>
+        <translation>Entladezeit</translation>
+    </message>
+    <message>
+        <source>Peak current in Lr</source>
+        <translation>Spitzenstrom in Lr</translation>
+    </message>
+    <message>
+        <source>It holds for capacitors that start from the equal share.</source>
+        <translation>Gilt für Kondensatoren, die beim Sollanteil beginnen.</translation>
+    </message>
+    <message>
+        <source>Peak current in Lr, with overshoot</source>
+        <translation>Spitzenstrom in Lr, mit Überschwingen</translation>
+    </message>
+    <message>
+        <source>The capacitors keep the stray overshoot and the charge of a late turn-on. The checks and ratings allow for this.</source>
+        <translation>Die Kondensatoren behalten das Überschwingen und die Ladung eines späten Einschaltens. Prüfungen und Nennwerte berücksichtigen das.</translation>
+    </message>
+    <message>
+        <source>Largest Lr</source>
+        <translation>Größtes Lr</translation>
+    </message>
+    <message>
+        <source>The paper prints π² in the numerator; this form follows from its equation 3.</source>
+        <translation>Im Aufsatz steht π² im Zähler; diese Form folgt aus dessen Gleichung 3.</translation>
+    </message>
+    <message>
+        <source>Peak device current</source>
+        <translation>Spitzenstrom im IGBT</translation>
+    </message>
+    <message>
+        <source>The paper prints an extra factor 2n; this form follows from its equations 2 and 4.</source>
+        <translation>Im Aufsatz steht ein Faktor 2n zu viel; diese Form folgt aus dessen Gleichungen 2 und 4.</translation>
+    </message>
+    <message>
+        <source>Smallest Lr</source>
+        <translation>Kleinstes Lr</translation>
+    </message>
+    <message>
+        <source>The paper prints an extra factor 4n², which would exclude its own design.</source>
+        <translation>Im Aufsatz steht ein Faktor 4n² zu viel, der dessen eigenen Entwurf ausschließen würde.</translation>
+    </message>
+    <message>
+        <source>External inductor</source>
+        <translation>Externe Drossel</translation>
+    </message>
+    <message>
+        <source>Recovery loss per cycle</source>
+        <translation>Rückspeiseverlust je Periode</translation>
+    </message>
+    <message>
+        <source>Recovery efficiency</source>
+        <translation>Wirkungsgrad der Rückspeisung</translation>
+    </message>
+    <message>
+        <source>Loss of an RCD snubber with this Cs</source>
+        <translation>Verlust eines RCD-Snubbers mit diesem Cs</translation>
+    </message>
+    <message>
+        <source>Primary RMS current</source>
+        <translation>Primärer Effektivstrom</translation>
+    </message>
+    <message>
+        <source>Primary volt-seconds</source>
+        <translation>Primäre Spannungszeitfläche</translation>
+    </message>
+    <message>
+        <source>Magnetising energy per cycle</source>
+        <translation>Magnetisierungsenergie je Periode</translation>
+    </message>
+    <message>
+        <source>Peak current of each device, from S1 up</source>
+        <translation>Spitzenstrom jedes IGBT, ab S1</translation>
+    </message>
+    <message>
+        <source>I + 2·i·ILr for device Si. The paper counts from the recovery end, which is the top device here.</source>
+        <translation>I + 2·i·ILr für den IGBT Si. Der Aufsatz zählt vom Rückspeiseende aus, das hier der oberste IGBT ist.</translation>
+    </message>
+    <message>
+        <source>Resonant inductor that does not saturate at the peak current</source>
+        <translation>Resonanzdrossel, die beim Spitzenstrom nicht sättigt</translation>
+    </message>
+    <message>
+        <source>Fast diode with soft recovery; all in one string that blocks {0}</source>
+        <translation>Schnelle Diode mit weichem Abschaltverhalten; alle in einem Strang, der {0} sperrt</translation>
+    </message>
+    <message>
+        <source>Recovery switch: IGBT with its own isolated driver</source>
+        <translation>Rückspeiseschalter: IGBT mit eigenem isoliertem Treiber</translation>
+    </message>
+    <message>
+        <source>Pulse transformer, ratio 1:{0}; primary {1} peak, {2} RMS, {3} without saturating, at least {4}; isolation for {5} in operation</source>
+        <translation>Impulsübertrager, Übersetzung 1:{0}; primär {1} Spitze, {2} effektiv, {3} ohne Sättigung, mindestens {4}; Isolation für {5} im Betrieb</translation>
+    </message>
+    <message>
+        <source>discharge within the on-time</source>
+        <translation>Entladung in der Einschaltzeit</translation>
+    </message>
+    <message>
+        <source>Use a smaller Cs, a lower frequency or fewer devices.</source>
+        <translation>Ein kleineres Cs, eine niedrigere Frequenz oder weniger IGBTs verwenden.</translation>
+    </message>
+    <message>
+        <source>leakage of the transformer</source>
+        <translation>Streuinduktivität des Übertragers</translation>
+    </message>
+    <message>
+        <source>pulse current of the device</source>
+        <translation>Pulsstrom des IGBT</translation>
+    </message>
+    <message>
+        <source>Lr window</source>
+        <translation>Bereich von Lr</translation>
+    </message>
+    <message>
+        <source>A smaller Cs, a longer on-time, less leakage or a device with a higher pulse current would open the window.</source>
+        <translation>Ein kleineres Cs, eine längere Einschaltzeit, weniger Streuinduktivität oder ein IGBT mit höherem Pulsstrom würde den Bereich öffnen.</translation>
+    </message>
+    <message>
+        <source>reset of the core</source>
+        <translation>Entmagnetisierung des Kerns</translation>
+    </message>
+    <message>
+        <source>The drops along the chain keep the capacitors from emptying, so the equations lose their accuracy. Simulate, or split the stack.</source>
+        <translation>Die Spannungsabfälle entlang der Kette verhindern, dass sich die Kondensatoren leeren; die Gleichungen werden ungenau. Simulieren oder den Stapel teilen.</translation>
+    </message>
+    <message>
+        <source>Simulated discharge time</source>
+        <translation>Simulierte Entladezeit</translation>
+    </message>
+    <message>
+        <source>The shortest pulse leaves charge in the capacitors. Use a smaller Lr.</source>
+        <translation>Der kürzeste Puls lässt Ladung in den Kondensatoren zurück. Ein kleineres Lr verwenden.</translation>
+    </message>
+    <message>
+        <source>Lr includes the leakage inductance, so it must be at least {0}.</source>
+        <translation>Lr enthält die Streuinduktivität und muss daher mindestens {0} betragen.</translation>
+    </message>
+    <message>
+        <source>Di above</source>
+        <translation>Di darüber</translation>
+    </message>
+    <message>
+        <source>Cs below</source>
+        <translation>Cs darunter</translation>
+    </message>
+    <message>
+        <source>Once, at the top device</source>
+        <translation>Einmal, am obersten IGBT</translation>
+    </message>
+    <message>
+        <source>its Cs</source>
+        <translation>sein Cs</translation>
+    </message>
+    <message>
+        <source>its collector</source>
+        <translation>sein Kollektor</translation>
+    </message>
+    <message>
+        <source>Energy recovery</source>
+        <translation>Energierückspeisung</translation>
+    </message>
+    <message>
+        <source>Snubber capacitors discharge through a transformer into the DC link.</source>
+        <translation>Die Snubber-Kondensatoren entladen sich über einen Übertrager in den Zwischenkreis.</translation>
+    </message>
+    <message>
+        <source>The load current is constant during switching, and each capacitor starts the turn-off empty. The devices&apos; own capacitances and tail currents are left out.</source>
+        <translation>Der Laststrom ist während des Schaltens konstant, und jeder Kondensator ist zu Beginn des Ausschaltens leer. Die Eigenkapazitäten und Schweifströme der IGBTs bleiben unberücksichtigt.</translation>
+    </message>
+    <message>
+        <source>Equations 7 to 9 of Zarghani 2021 are misprinted. The corrected forms, which follow from its equations 2 to 4, are used.</source>
+        <translation>Die Gleichungen 7 bis 9 in Zarghani 2021 enthalten Druckfehler. Verwendet werden die berichtigten Formen, die aus den dortigen Gleichungen 2 bis 4 folgen.</translation>
+    </message>
+    <message>
+        <source>The recovery switch is driven together with the stack. Core and winding losses are left out: the paper&apos;s hardware returned 89 % where its equation gives 95 %.</source>
+        <translation>Der Rückspeiseschalter wird zusammen mit dem Stapel angesteuert. Kern- und Wicklungsverluste bleiben unberücksichtigt: Der Aufbau im Aufsatz speiste 89 % zurück, wo dessen Gleichung 95 % ergibt.</translation>
+    </message>
+    <message>
+        <source>Transformer</source>
+        <translation>Übertrager</translation>
+    </message>
+    <message>
+        <source>Snubber capacitor</source>
+        <translation>Snubber-Kondensator</translation>
+    </message>
+    <message>
+        <source>Takes the load current while a device is off and others are still on.</source>
+        <translation>Übernimmt den Laststrom, solange ein IGBT sperrt und andere noch leiten.</translation>
+    </message>
+    <message>
+        <source>Resonant inductance</source>
+        <translation>Resonanzinduktivität</translation>
+    </message>
+    <message>
+        <source>All the inductance on the secondary side, with the transformer&apos;s leakage.</source>
+        <translation>Die gesamte Induktivität der Sekundärseite, einschließlich der Streuinduktivität des Übertragers.</translation>
+    </message>
+    <message>
+        <source>Across the device. It outweighs the differences in leakage.</source>
+        <translation>Parallel zum IGBT. Er überwiegt die Unterschiede der Leckströme.</translation>
+    </message>
+    <message>
+        <source>Reset zener</source>
+        <translation>Entmagnetisierungs-Z-Diode</translation>
+    </message>
+    <message>
+        <source>Across the recovery switch. It resets the core in each off state.</source>
+        <translation>Parallel zum Rückspeiseschalter. Sie entmagnetisiert den Kern in jedem Sperrzustand.</translation>
+    </message>
+    <message>
+        <source>Leakage inductance</source>
+        <translation>Streuinduktivität, sekundär</translation>
+    </message>
+    <message>
+        <source>Measured at the secondary with the primary shorted. It counts as part of Lr.</source>
+        <translation>Sekundär gemessen, bei kurzgeschlossener Primärseite. Sie zählt zu Lr.</translation>
+    </message>
+    <message>
+        <source>Magnetising inductance</source>
+        <translation>Hauptinduktivität</translation>
+    </message>
+    <message>
+        <source>Measured at the primary with the secondary open.</source>
+        <translation>Primär gemessen, bei offener Sekundärseite.</translation>
+    </message>
+    <message>
+        <source>300·Lr/(2n)²</source>
+        <translation>300·Lr/(2n)²</translation>
+    </message>
+    <message>
+        <source>Lr and Cs</source>
+        <translation>Lr und Cs</translation>
+    </message>
+    <message>
+        <source>Least: pulse current, or leakage</source>
+        <translation>Min.: Pulsstrom oder Streuinduktivität</translation>
+    </message>
+    <message>
+        <source>Least: pulse current of the device</source>
+        <translation>Min.: Pulsstrom des IGBT</translation>
+    </message>
+    <message>
+        <source>Most: discharge within the on-time</source>
+        <translation>Max.: Entladung in der Einschaltzeit</translation>
+    </message>
+    <message>
+        <source>Discharge</source>
+        <translation>Entladung</translation>
+    </message>
+    <message>
+        <source>Time after turn-on</source>
+        <translation>Zeit nach dem Einschalten</translation>
+    </message>
+    <message>
+        <source>Voltage of Cs</source>
+        <translation>Spannung an Cs</translation>
+    </message>
+    <message>
+        <source>Current in Lr</source>
+        <translation>Strom in Lr</translation>
+    </message>
+    <message>
+        <source>Device currents</source>
+        <translation>IGBT-Ströme</translation>
+    </message>
+    <message>
+        <source>Device, from S1 up</source>
+        <translation>IGBT, ab S1</translation>
+    </message>
+    <message>
+        <source>Loss of an RCD snubber</source>
+        <translation>Verlust eines RCD-Snubbers</translation>
+    </message>
+    <message>
+        <source>Smallest Rd</source>
+        <translation>Kleinstes Rd</translation>
+    </message>
+    <message>
+        <source>Largest Rd</source>
+        <translation>Größtes Rd</translation>
+    </message>
+    <message>
+        <source>Power in Rd</source>
+        <translation>Leistung in Rd</translation>
+    </message>
+    <message>
+        <source>Use a smaller Cs or a lower frequency, or recover the energy.</source>
+        <translation>Ein kleineres Cs oder eine niedrigere Frequenz verwenden, oder die Energie zurückspeisen.</translation>
+    </message>
+    <message>
+        <source>Rd window</source>
+        <translation>Bereich von Rd</translation>
+    </message>
+    <message>
+        <source>A smaller Cs, a longer on-time or a device with a higher pulse current would open the window.</source>
+        <translation>Ein kleineres Cs, eine längere Einschaltzeit oder ein IGBT mit höherem Pulsstrom würde den Bereich öffnen.</translation>
+    </message>
+    <message>
+        <source>Rd and Cs</source>
+        <translation>Rd und Cs</translation>
+    </message>
+    <message>
+        <source>RCD snubber</source>
+        <translation>RCD-Snubber</translation>
+    </message>
+    <message>
+        <source>A capacitor slows each device&apos;s voltage; a resistor burns its energy in every cycle.</source>
+        <translation>Ein Kondensator bremst die Spannung jedes IGBT; ein Widerstand setzt seine Energie in jeder Periode in Wärme um.</translation>
+    </message>
+    <message>
+        <source>Discharge resistor</source>
+        <translation>Entladewiderstand</translation>
+    </message>
+    <message>
+        <source>Empties Cs through the device in each on state.</source>
+        <translation>Entlädt Cs in jedem Leitzustand über den IGBT.</translation>
+    </message>
+    <message>
+        <source>Network</source>
+        <translation>Netzwerk</translation>
+    </message>
+    <message>
+        <source>The circuit across each device.</source>
+        <translation>Die Beschaltung jedes IGBT.</translation>
+    </message>
+    <message>
+        <source>Stack</source>
+        <translation>Stapel</translation>
+    </message>
+    <message>
+        <source>Device</source>
+        <translation>IGBT</translation>
+    </message>
+    <message>
+        <source>Driver</source>
+        <translation>Treiber</translation>
+    </message>
+    <message>
+        <source>Diodes</source>
+        <translation>Dioden</translation>
+    </message>
+    <message>
+        <source>Limits</source>
+        <translation>Grenzen</translation>
+    </message>
+    <message>
+        <source>Components</source>
+        <translation>Bauteile</translation>
+    </message>
+    <message>
+        <source>Yield study</source>
+        <translation>Ausbeutestudie</translation>
+    </message>
+    <message>
+        <source>Title block</source>
+        <translation>Schriftfeld</translation>
+    </message>
+    <message>
+        <source>{0} tolerance</source>
+        <translation>Toleranz von {0}</translation>
+    </message>
+    <message>
+        <source>At each of the {0} devices</source>
+        <translation>An jedem der {0} IGBTs</translation>
+    </message>
+    <message>
+        <source>device above</source>
+        <translation>IGBT darüber</translation>
+    </message>
+    <message>
+        <source>device below</source>
+        <translation>IGBT darunter</translation>
+    </message>
+    <message>
+        <source>Derated rating</source>
+        <translation>Sperrspannung mit Derating</translation>
+    </message>
+    <message>
+        <source>{0}; allowed from {1} ({2}) to {3} ({4}).</source>
+        <translation>{0}; zulässig von {1} ({2}) bis {3} ({4}).</translation>
+    </message>
+    <message>
+        <source>{0}; allowed from {1} ({2}).</source>
+        <translation>{0}; zulässig ab {1} ({2}).</translation>
+    </message>
+    <message>
+        <source>{0}; allowed up to {3} ({4}).</source>
+        <translation>{0}; zulässig bis {3} ({4}).</translation>
+    </message>
+    <message>
+        <source>No value fits: even the smallest breaks a limit ({4}).</source>
+        <translation>Kein Wert passt: Schon der kleinste verletzt eine Grenze ({4}).</translation>
+    </message>
+    <message>
+        <source>No value fits: it must be at least {1} ({2}).</source>
+        <translation>Kein Wert passt: Er muss mindestens {1} betragen ({2}).</translation>
+    </message>
+    <message>
+        <source>No value fits: it must be at least {1} ({2}) but at most {3} ({4}).</source>
+        <translation>Kein Wert passt: Er muss mindestens {1} betragen ({2}), darf aber höchstens {3} betragen ({4}).</translation>
+    </message>
+    <message>
+        <source>No standard value lies between {1} ({2}) and {3} ({4}). Pin a value between them, or choose a finer series.</source>
+        <translation>Zwischen {1} ({2}) und {3} ({4}) liegt kein Normwert. Einen Wert dazwischen fixieren oder eine feinere Reihe wählen.</translation>
+    </message>
+    <message>
+        <source>{0} is below {1} ({2}). Use {3} or more.</source>
+        <translation>{0} liegt unter {1} ({2}). Mindestens {3} verwenden.</translation>
+    </message>
+    <message>
+        <source>{0} is above {1} ({2}). Use {3} or less.</source>
+        <translation>{0} liegt über {1} ({2}). Höchstens {3} verwenden.</translation>
+    </message>
+    <message>
+        <source>The equal share alone is {0}: use more devices, or devices of a higher rating.</source>
+        <translation>Schon der Sollanteil beträgt {0}: mehr IGBTs oder solche mit höherer Sperrspannung verwenden.</translation>
+    </message>
+    <message>
+        <source>Device voltage</source>
+        <translation>IGBT-Spannung</translation>
+    </message>
+    <message>
+        <source>{0} at worst; the rating is {1}, derated {2}.</source>
+        <translation>{0} im ungünstigsten Fall; die Sperrspannung ist {1}, mit Derating {2}.</translation>
+    </message>
+    <message>
+        <source>Overvoltage in switching</source>
+        <translation>Überspannung beim Schalten</translation>
+    </message>
+    <message>
+        <source>Network loss, whole stack</source>
+        <translation>Netzwerkverlust, ganzer Stapel</translation>
+    </message>
+    <message>
+        <source>Fast diode with soft recovery</source>
+        <translation>Schnelle Diode mit weichem Abschaltverhalten</translation>
+    </message>
+    <message>
+        <source>The pulse current must exceed the load current of {0}, or the snubber cannot discharge through the device.</source>
+        <translation>Der Pulsstrom muss über dem Laststrom von {0} liegen, sonst kann sich der Snubber nicht über den IGBT entladen.</translation>
+    </message>
+    <message>
+        <source>Pulse film capacitor (polypropylene)</source>
+        <translation>Impulsfester Folienkondensator (Polypropylen)</translation>
+    </message>
+    <message>
+        <source>Non-inductive resistor, pulse rated</source>
+        <translation>Induktionsarmer Widerstand, impulsfest</translation>
+    </message>
+    <message>
+        <source>High-voltage resistor</source>
+        <translation>Hochspannungswiderstand</translation>
+    </message>
+    <message>
+        <source>Zener or transient-suppressor diode</source>
+        <translation>Z-Diode oder Suppressordiode</translation>
+    </message>
+    <message>
+        <source>loss budget</source>
+        <translation>Verlustbudget</translation>
+    </message>
+    <message>
+        <source>skew voltage</source>
+        <translation>Spannung durch Zeitversatz</translation>
+    </message>
+    <message>
+        <source>Skew voltage</source>
+        <translation>Spannung durch Zeitversatz</translation>
+    </message>
+    <message>
+        <source>Between the device that turns off early and the rest.</source>
+        <translation>Zwischen dem früh ausschaltenden IGBT und den übrigen.</translation>
+    </message>
+    <message>
+        <source>On the device with the smallest Cs that turns off early and on late. Capacitor tolerance, skew at both edges, stray overshoot and static imbalance all count.</source>
+        <translation>Am IGBT mit dem kleinsten Cs, der früh aus- und spät einschaltet. Kondensatortoleranz, Zeitversatz an beiden Flanken, Überschwingen und statische Unsymmetrie zählen alle mit.</translation>
+    </message>
+    <message>
+        <source>Power in Rb</source>
+        <translation>Leistung in Rb</translation>
+    </message>
+    <message>
+        <source>Capacitor tolerance alone gives {0}. Use tighter capacitors.</source>
+        <translation>Schon die Toleranz der Kondensatoren ergibt {0}. Enger tolerierte Kondensatoren verwenden.</translation>
+    </message>
+    <message>
+        <source>Use a larger or tighter Cs or a smaller Rb, or reduce the skew or the stray inductance.</source>
+        <translation>Ein größeres oder enger toleriertes Cs oder ein kleineres Rb verwenden, oder Zeitversatz oder Streuinduktivität verringern.</translation>
+    </message>
+    <message>
+        <source>Cs window</source>
+        <translation>Bereich von Cs</translation>
+    </message>
+    <message>
+        <source>Less skew, more allowed overvoltage, a longer on-time or a larger loss budget would open the window.</source>
+        <translation>Weniger Zeitversatz, mehr zulässige Überspannung, eine längere Einschaltzeit oder ein größeres Verlustbudget würde den Bereich öffnen.</translation>
+    </message>
+    <message>
+        <source>Charging time of Cs</source>
+        <translation>Ladezeit von Cs</translation>
+    </message>
+    <message>
+        <source>The load current cannot charge Cs within the off-time, so the stack never blocks fully. Use a smaller Cs.</source>
+        <translation>Der Laststrom kann Cs nicht innerhalb der Ausschaltzeit laden, sodass der Stapel nie ganz sperrt. Ein kleineres Cs verwenden.</translation>
+    </message>
+    <message>
+        <source>Overvoltage, loss and Cs</source>
+        <translation>Überspannung, Verlust und Cs</translation>
+    </message>
+    <message>
+        <source>Least: skew voltage</source>
+        <translation>Min.: Spannung durch Zeitversatz</translation>
+    </message>
+    <message>
+        <source>Most: discharge in time, or loss budget</source>
+        <translation>Max.: rechtzeitige Entladung oder Budget</translation>
+    </message>
+    <message>
+        <source>Equal share</source>
+        <translation>Sollanteil</translation>
+    </message>
+    <message>
+        <source>Tolerance divisor</source>
+        <translation>Toleranzteiler</translation>
+    </message>
+    <message>
+        <source>Worst static voltage</source>
+        <translation>Höchste statische Spannung</translation>
+    </message>
+    <message>
+        <source>One device leaks nothing and the others leak ΔI. R is the resistance across each device and t its tolerance.</source>
+        <translation>Ein IGBT hat keinen Leckstrom, die anderen ΔI. R ist der Widerstand parallel zu jedem IGBT und t seine Toleranz.</translation>
+    </message>
+    <message>
+        <source>Largest balancing resistance</source>
+        <translation>Größter Symmetrierwiderstand</translation>
+    </message>
+    <message>
+        <source>Keep the resistance across each device at or below {0}.</source>
+        <translation>Der Widerstand parallel zu jedem IGBT darf höchstens {0} betragen.</translation>
+    </message>
+    <message>
+        <source>No resistance fits: resistor tolerance alone gives {0}, more than the allowed overvoltage permits. Use tighter resistors or allow more overvoltage.</source>
+        <translation>Kein Widerstand passt: Schon die Widerstandstoleranz ergibt {0}, mehr als die zulässige Überspannung erlaubt. Enger tolerierte Widerstände verwenden oder mehr Überspannung zulassen.</translation>
+    </message>
+    <message>
+        <source>Static sharing</source>
+        <translation>Statische Aufteilung</translation>
+    </message>
+    <message>
+        <source>The first alternative passes in simulation too.</source>
+        <translation>Die erste Alternative besteht auch in der Simulation.</translation>
+    </message>
+    <message>
+        <source>None of the {0} alternatives that were simulated passes there.</source>
+        <translation>Keine der {0} simulierten Alternativen besteht dort.</translation>
+    </message>
+    <message>
+        <source>Best trade-offs</source>
+        <translation>Beste Kompromisse</translation>
+    </message>
+    <message>
+        <source>Listed alternatives</source>
+        <translation>Aufgeführte Alternativen</translation>
+    </message>
+    <message>
+        <source>Peak voltage and loss</source>
+        <translation>Spitzenspannung und Verlust</translation>
+    </message>
+    <message>
+        <source>Peak voltage</source>
+        <translation>Spitzenspannung</translation>
+    </message>
+    <message>
+        <source>No combination of the unpinned parts passes the checks.</source>
+        <translation>Keine Kombination der nicht fixierten Bauteile erfüllt die Prüfungen.</translation>
+    </message>
+    <message>
+        <source>The alternatives are calculated, not simulated.</source>
+        <translation>Die Alternativen sind berechnet, nicht simuliert.</translation>
+    </message>
+    <message>
+        <source>The alternatives are calculated, not simulated, because ngspice was not found.</source>
+        <translation>Die Alternativen sind berechnet, nicht simuliert, weil ngspice nicht gefunden wurde.</translation>
+    </message>
+    <message>
+        <source>All parts are pinned, so there was nothing to search.</source>
+        <translation>Alle Bauteile sind fixiert, daher gab es nichts zu suchen.</translation>
+    </message>
+    <message>
+        <source>The sweep has more than {0} points.</source>
+        <translation>Die Variation hat mehr als {0} Punkte.</translation>
+    </message>
+    <message>
+        <source>This input is varied twice.</source>
+        <translation>Diese Eingabe wird zweimal variiert.</translation>
+    </message>
+    <message>
+        <source>The selected network does not use this input.</source>
+        <translation>Das gewählte Netzwerk verwendet diese Eingabe nicht.</translation>
+    </message>
+    <message>
+        <source>Only a number can be varied.</source>
+        <translation>Nur eine Zahl lässt sich variieren.</translation>
+    </message>
+    <message>
+        <source>Steps:</source>
+        <translation>Schritte:</translation>
+    </message>
+    <message>
+        <source>Both ends must be in the same unit.</source>
+        <translation>Beide Enden müssen dieselbe Einheit haben.</translation>
+    </message>
+    <message>
+        <source>A logarithmic sweep needs two positive ends.</source>
+        <translation>Eine logarithmische Variation braucht zwei positive Enden.</translation>
+    </message>
+    <message>
+        <source>Write table.key=from:to:steps, with :log after it for logarithmic steps.</source>
+        <translation>Bitte Tabelle.Schlüssel=von:bis:Schritte schreiben, für logarithmische Schritte mit :log dahinter.</translation>
+    </message>
+    <message>
+        <source>A check fails</source>
+        <translation>Eine Prüfung ist verletzt</translation>
+    </message>
+    <message>
+        <source>What matters most</source>
+        <translation>Was am meisten zählt</translation>
+    </message>
+    <message>
+        <source>Share of the variance of the tightest margin</source>
+        <translation>Anteil an der Varianz der knappsten Reserve</translation>
+    </message>
+    <message>
+        <source>Influence</source>
+        <translation>Einfluss</translation>
+    </message>
+    <message>
+        <source>Built stacks</source>
+        <translation>Aufgebaute Stapel</translation>
+    </message>
+    <message>
+        <source>Calculated worst case</source>
+        <translation>Berechneter ungünstigster Fall</translation>
+    </message>
+    <message>
+        <source>Turn-on</source>
+        <translation>Einschalten</translation>
+    </message>
+    <message>
+        <source>On state</source>
+        <translation>Leiten</translation>
+    </message>
+    <message>
+        <source>Turn-off</source>
+        <translation>Ausschalten</translation>
+    </message>
+    <message>
+        <source>Turn-on peak voltage</source>
+        <translation>Spitzenspannung beim Einschalten</translation>
+    </message>
+    <message>
+        <source>Turn-off peak voltage</source>
+        <translation>Spitzenspannung beim Ausschalten</translation>
+    </message>
+    <message>
+        <source>Off-state imbalance</source>
+        <translation>Unsymmetrie im Sperrzustand</translation>
+    </message>
+    <message>
+        <source>Change the network, or run Optimize.</source>
+        <translation>Das Netzwerk ändern oder optimieren lassen.</translation>
+    </message>
+    <message>
+        <source>Simulated device voltage</source>
+        <translation>Simulierte IGBT-Spannung</translation>
+    </message>
+    <message>
+        <source>That is above the derated {0}.</source>
+        <translation>Das liegt über den {0} mit Derating.</translation>
+    </message>
+    <message>
+        <source>Simulated overvoltage</source>
+        <translation>Simulierte Überspannung</translation>
+    </message>
+    <message>
+        <source>Highest gate voltage</source>
+        <translation>Höchste Gate-Spannung</translation>
+    </message>
+    <message>
+        <source>Simulated gate voltage in the ramp</source>
+        <translation>Simulierte Gate-Spannung in der Rampe</translation>
+    </message>
+    <message>
+        <source>A link that rises in {0} turns the devices on.</source>
+        <translation>Ein Zwischenkreis, der in {0} ansteigt, schaltet die IGBTs ein.</translation>
+    </message>
+    <message>
+        <source>Simulated blocking voltage</source>
+        <translation>Simulierte Spannung im Sperrzustand</translation>
+    </message>
+    <message>
+        <source>The stack has not turned off by the end of the off state.</source>
+        <translation>Der Stapel hat am Ende der Ausschaltzeit noch nicht abgeschaltet.</translation>
+    </message>
+    <message>
+        <source>Simulated device current</source>
+        <translation>Simulierter IGBT-Strom</translation>
+    </message>
+    <message>
+        <source>Capacitors discharge through the device too fast. Use smaller ones or a larger gate resistor.</source>
+        <translation>Kondensatoren entladen sich zu schnell über den IGBT. Kleinere Kondensatoren oder einen größeren Gate-Widerstand verwenden.</translation>
+    </message>
+    <message>
+        <source>ngspice could not be run: {0}</source>
+        <translation>ngspice ließ sich nicht ausführen: {0}</translation>
+    </message>
+    <message>
+        <source>the temporary folder is full or not writable.</source>
+        <translation>Der temporäre Ordner ist voll oder nicht beschreibbar.</translation>
+    </message>
+    <message>
+        <source>The simulation did not finish within its time limit.</source>
+        <translation>Die Simulation wurde nicht innerhalb ihrer Zeitgrenze fertig.</translation>
+    </message>
+    <message>
+        <source>ngspice gave up: {0}</source>
+        <translation>ngspice hat aufgegeben: {0}</translation>
+    </message>
+    <message>
+        <source>ngspice was aborted, with status {0}.</source>
+        <translation>ngspice wurde mit Status {0} abgebrochen.</translation>
+    </message>
+    <message>
+        <source>ngspice was not found. Install it (on Debian: apt install ngspice), or set STACKBALANCE_NGSPICE to its path.</source>
+        <translation>ngspice wurde nicht gefunden. Bitte installieren (unter Debian: apt install ngspice) oder den Pfad in STACKBALANCE_NGSPICE setzen.</translation>
+    </message>
+    <message>
+        <source>ngspice stopped at {0} of {1}.</source>
+        <translation>ngspice hat bei {0} von {1} aufgehört.</translation>
+    </message>
+    <message>
+        <source>ngspice left an incomplete or damaged result.</source>
+        <translation>ngspice hat ein unvollständiges oder beschädigtes Ergebnis hinterlassen.</translation>
+    </message>
+    <message>
+        <source>The circuit rings so long that its waveforms would not fit in memory.</source>
+        <translation>Die Schaltung schwingt so lange, dass ihre Zeitverläufe nicht in den Speicher passen würden.</translation>
+    </message>
+    <message>
+        <source>A simulation takes at most {0} devices.</source>
+        <translation>Eine Simulation fasst höchstens {0} IGBTs.</translation>
+    </message>
+    <message>
+        <source>Cres is a part of both Cies and Coes, so it must be smaller than each.</source>
+        <translation>Cres ist ein Teil von Cies und von Coes und muss daher kleiner als beide sein.</translation>
+    </message>
+    <message>
+        <source>This network does not cover a short circuit, so it has no such scenario.</source>
+        <translation>Dieses Netzwerk schützt nicht bei Kurzschluss und hat daher kein solches Szenario.</translation>
+    </message>
+    <message>
+        <source>Simulated steady state</source>
+        <translation>Simulierter eingeschwungener Zustand</translation>
+    </message>
+    <message>
+        <source>The waveforms did not repeat within {0} cycles. The peaks may still grow.</source>
+        <translation>Die Verläufe haben sich innerhalb von {0} Perioden nicht wiederholt. Die Spitzen können noch wachsen.</translation>
+    </message>
+    <message>
+        <source>The comma could mean {0} or {1}. Write one of these.</source>
+        <translation>Das Komma kann {0} oder {1} bedeuten. Bitte eines von beiden schreiben.</translation>
+    </message>
+    <message>
+        <source>“{0}” is {1} where {2} belongs.</source>
+        <translation>„{0}“ ist {1}; hierher gehört {2}.</translation>
+    </message>
+    <message>
+        <source>“{0}” cannot be read as {1}.</source>
+        <translation>„{0}“ ist nicht lesbar; hierher gehört {1}.</translation>
+    </message>
+    <message>
+        <source>Did you mean {0}?</source>
+        <translation>Ist {0} gemeint?</translation>
+    </message>
+    <message>
+        <source>Allowed: zero, or {0} to {1}.</source>
+        <translation>Zulässig: null oder {0} bis {1}.</translation>
+    </message>
+    <message>
+        <source>Allowed: {0} to {1}.</source>
+        <translation>Zulässig: {0} bis {1}.</translation>
+    </message>
+    <message>
+        <source>The value is too long.</source>
+        <translation>Der Wert ist zu lang.</translation>
+    </message>
+    <message>
+        <source>“{0}” is not a number.</source>
+        <translation>„{0}“ ist keine Zahl.</translation>
+    </message>
+    <message>
+        <source>{0} is out of range.</source>
+        <translation>{0} liegt außerhalb des Bereichs.</translation>
+    </message>
+    <message>
+        <source>A bare number is ambiguous here. Write {0} or {1}.</source>
+        <translation>Eine Zahl ohne Einheit ist hier mehrdeutig. Bitte {0} oder {1} schreiben.</translation>
+    </message>
+    <message>
+        <source>A bare number is ambiguous here. Write {0}.</source>
+        <translation>Eine Zahl ohne Einheit ist hier mehrdeutig. Bitte {0} schreiben.</translation>
+    </message>
+    <message>
+        <source>“{0}” is not a whole number.</source>
+        <translation>„{0}“ ist keine ganze Zahl.</translation>
+    </message>
+    <message>
+        <source>a plain number</source>
+        <translation>eine reine Zahl</translation>
+    </message>
+    <message>
+        <source>a whole number</source>
+        <translation>eine ganze Zahl</translation>
+    </message>
+    <message>
+        <source>a percentage</source>
+        <translation>ein Prozentwert</translation>
+    </message>
+    <message>
+        <source>a voltage</source>
+        <translation>eine Spannung</translation>
+    </message>
+    <message>
+        <source>a current</source>
+        <translation>ein Strom</translation>
+    </message>
+    <message>
+        <source>a resistance</source>
+        <translation>ein Widerstand</translation>
+    </message>
+    <message>
+        <source>a conductance</source>
+        <translation>ein Leitwert</translation>
+    </message>
+    <message>
+        <source>a capacitance</source>
+        <translation>eine Kapazität</translation>
+    </message>
+    <message>
+        <source>an inductance</source>
+        <translation>eine Induktivität</translation>
+    </message>
+    <message>
+        <source>a time</source>
+        <translation>eine Zeit</translation>
+    </message>
+    <message>
+        <source>a frequency</source>
+        <translation>eine Frequenz</translation>
+    </message>
+    <message>
+        <source>a power</source>
+        <translation>eine Leistung</translation>
+    </message>
+    <message>
+        <source>an energy</source>
+        <translation>eine Energie</translation>
+    </message>
+    <message>
+        <source>a charge</source>
+        <translation>eine Ladung</translation>
+    </message>
+    <message>
+        <source>a voltage-time product</source>
+        <translation>eine Spannungszeitfläche</translation>
+    </message>
+    <message>
+        <source>a slew rate</source>
+        <translation>eine Spannungssteilheit</translation>
+    </message>
+    <message>
+        <source>a temperature</source>
+        <translation>eine Temperatur</translation>
+    </message>
+    <message>
+        <source>a thermal resistance</source>
+        <translation>ein Wärmewiderstand</translation>
+    </message>
+    <message>
+        <source>a voltage per kelvin</source>
+        <translation>eine Spannung je Kelvin</translation>
+    </message>
+    <message>
+        <source>a percentage per kelvin</source>
+        <translation>ein Prozentwert je Kelvin</translation>
+    </message>
+    <message>
+        <source>At most two inputs can be varied.</source>
+        <translation>Höchstens zwei Eingaben lassen sich variieren.</translation>
+    </message>
+    <message>
+        <source>{0} could not be written: {1}</source>
+        <translation>{0} ließ sich nicht schreiben: {1}</translation>
+    </message>
+    <message>
+        <source>Standard output</source>
+        <translation>Die Standardausgabe</translation>
+    </message>
+    <message>
+        <source>This file exists. Add --force to replace it.</source>
+        <translation>Diese Datei gibt es schon. Mit --force wird sie ersetzt.</translation>
+    </message>
+    <message>
+        <source>The output would replace the input file.</source>
+        <translation>Die Ausgabe würde die Eingabedatei ersetzen.</translation>
+    </message>
+    <message>
+        <source>Give the device a name first.</source>
+        <translation>Bitte dem IGBT zuerst einen Namen geben.</translation>
+    </message>
+    <message>
+        <source>The spreadsheet could not be made: {0}</source>
+        <translation>Die Tabelle ließ sich nicht erstellen: {0}</translation>
+    </message>
+    <message>
+        <source>The name of a bill of materials must end in .csv or .xlsx.</source>
+        <translation>Der Name einer Stückliste muss auf .csv oder .xlsx enden.</translation>
+    </message>
+    <message>
+        <source>The name of a plot must end in .png, .pdf or .csv.</source>
+        <translation>Der Name eines Diagramms muss auf .png, .pdf oder .csv enden.</translation>
+    </message>
+    <message>
+        <source>Device voltages</source>
+        <translation>IGBT-Spannungen</translation>
+    </message>
+    <message>
+        <source>Gate voltages</source>
+        <translation>Gate-Spannungen</translation>
+    </message>
+    <message>
+        <source>Capacitor voltages</source>
+        <translation>Kondensatorspannungen</translation>
+    </message>
+    <message>
+        <source>Currents</source>
+        <translation>Ströme</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Zeit</translation>
+    </message>
+    <message>
+        <source>The report could not be drawn.</source>
+        <translation>Der Bericht ließ sich nicht zeichnen.</translation>
+    </message>
+</context>
+<context>
+    <name>Ui</name>
+    <message>
+        <source>Some points are marked invalid. The first: %1</source>
+        <translation>Einige Punkte sind als ungültig (invalid) markiert. Der erste: %1</translation>
+    </message>
+    <message>
+        <source>Defaults in use:</source>
+        <translation>Verwendete Vorgaben:</translation>
+    </message>
+    <message>
+        <source>%1. Run check to see why.</source>
+        <translation>%1. Den Grund zeigt check.</translation>
+    </message>
+    <message>
+        <source>Wrote %1</source>
+        <translation>%1 wurde geschrieben</translation>
+    </message>
+    <message>
+        <source>missing</source>
+        <translation>fehlt</translation>
+    </message>
+    <message>
+        <source>Take these from the datasheet: %1</source>
+        <translation>Diese Werte bitte dem Datenblatt entnehmen: %1</translation>
+    </message>
+    <message>
+        <source>Path of the stock list</source>
+        <translation>Pfad der Lagerliste</translation>
+    </message>
+    <message>
+        <source>Untitled</source>
+        <translation>Unbenannt</translation>
+    </message>
+    <message>
+        <source>Out of date: mend the marked inputs.</source>
+        <translation>Veraltet: Bitte die markierten Eingaben berichtigen.</translation>
+    </message>
+    <message>
+        <source>Out of date: the Monte Carlo study is running…</source>
+        <translation>Veraltet: Die Monte-Carlo-Studie läuft…</translation>
+    </message>
+    <message>
+        <source>Out of date: the study was cancelled. Press F5 to run it.</source>
+        <translation>Veraltet: Die Studie wurde abgebrochen. F5 startet sie.</translation>
+    </message>
+    <message>
+        <source>Monte Carlo study</source>
+        <translation>Monte-Carlo-Studie</translation>
+    </message>
+    <message>
+        <source>Bill of materials</source>
+        <translation>Stückliste</translation>
+    </message>
+    <message>
+        <source>Curve</source>
+        <translation>Kurve</translation>
+    </message>
+    <message>
+        <source>This design</source>
+        <translation>Dieser Entwurf</translation>
+    </message>
+    <message>
+        <source>Checks</source>
+        <translation>Prüfungen</translation>
+    </message>
+    <message>
+        <source>Margin: %1</source>
+        <translation>Reserve: %1</translation>
+    </message>
+    <message>
+        <source>Import a device</source>
+        <translation>IGBT importieren</translation>
+    </message>
+    <message>
+        <source>From the file</source>
+        <translation>Aus der Datei</translation>
+    </message>
+    <message>
+        <source>From the datasheet: fill these in now, or later in the form</source>
+        <translation>Aus dem Datenblatt: jetzt hier oder später im Formular eintragen</translation>
+    </message>
+    <message>
+        <source>Device</source>
+        <translation>IGBT</translation>
+    </message>
+    <message>
+        <source>transistordatabase files (*.json)</source>
+        <translation>transistordatabase-Dateien (*.json)</translation>
+    </message>
+    <message>
+        <source>Device library</source>
+        <translation>IGBT-Bibliothek</translation>
+    </message>
+    <message>
+        <source>Search by name or rating</source>
+        <translation>Nach Name oder Spannung suchen</translation>
+    </message>
+    <message>
+        <source>&amp;Use</source>
+        <translation>&amp;Verwenden</translation>
+    </message>
+    <message>
+        <source>&amp;Import…</source>
+        <translation>&amp;Importieren…</translation>
+    </message>
+    <message>
+        <source>&amp;Save the design&apos;s device</source>
+        <translation>IGBT des Entwurfs &amp;speichern</translation>
+    </message>
+    <message>
+        <source>&amp;Remove</source>
+        <translation>&amp;Entfernen</translation>
+    </message>
+    <message>
+        <source>(built in)</source>
+        <translation>(mitgeliefert)</translation>
+    </message>
+    <message>
+        <source>Input</source>
+        <translation>Eingabe</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Wert</translation>
+    </message>
+    <message>
+        <source>Origin</source>
+        <translation>Herkunft</translation>
+    </message>
+    <message>
+        <source>Unreadable</source>
+        <translation>Nicht lesbar</translation>
+    </message>
+    <message>
+        <source>Replace the saved device %1?</source>
+        <translation>Den gespeicherten IGBT %1 ersetzen?</translation>
+    </message>
+    <message>
+        <source>Remove %1 from the library?</source>
+        <translation>%1 aus der Bibliothek entfernen?</translation>
+    </message>
+    <message>
+        <source>%1 (default)</source>
+        <translation>%1 (Vorgabe)</translation>
+    </message>
+    <message>
+        <source>Pick…</source>
+        <translation>Wählen…</translation>
+    </message>
+    <message>
+        <source>Choose a device from the library, or import one</source>
+        <translation>Einen IGBT aus der Bibliothek wählen oder importieren</translation>
+    </message>
+    <message>
+        <source>Choose a file</source>
+        <translation>Datei wählen</translation>
+    </message>
+    <message>
+        <source>CSV files (*.csv *.tsv *.txt)</source>
+        <translation>CSV-Dateien (*.csv *.tsv *.txt)</translation>
+    </message>
+    <message>
+        <source>derived</source>
+        <translation>abgeleitet</translation>
+    </message>
+    <message>
+        <source>Part</source>
+        <translation>Bauteil</translation>
+    </message>
+    <message>
+        <source>Pin</source>
+        <translation>Fix</translation>
+    </message>
+    <message>
+        <source>Allowed</source>
+        <translation>Zulässig</translation>
+    </message>
+    <message>
+        <source>Worst stress → rating</source>
+        <translation>Höchste Belastung → Nennwert</translation>
+    </message>
+    <message>
+        <source>auto</source>
+        <translation>auto</translation>
+    </message>
+    <message>
+        <source>↑ and ↓ step through the standard values.</source>
+        <translation>↑ und ↓ gehen durch die Normwerte.</translation>
+    </message>
+    <message>
+        <source>Pin %1</source>
+        <translation>%1 fixieren</translation>
+    </message>
+    <message>
+        <source>A pinned part keeps its value. The others are sized around it.</source>
+        <translation>Ein fixiertes Bauteil behält seinen Wert. Die anderen werden passend dazu ausgelegt.</translation>
+    </message>
+    <message>
+        <source>not fitted</source>
+        <translation>nicht bestückt</translation>
+    </message>
+    <message>
+        <source>Optimize</source>
+        <translation>Optimieren</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>Suchen</translation>
+    </message>
+    <message>
+        <source>Click a row to apply it; Ctrl+Z takes it back.</source>
+        <translation>Ein Klick übernimmt eine Zeile; Strg+Z nimmt das zurück.</translation>
+    </message>
+    <message>
+        <source>Optimizing</source>
+        <translation>Optimierung läuft</translation>
+    </message>
+    <message>
+        <source>The search was cancelled.</source>
+        <translation>Die Suche wurde abgebrochen.</translation>
+    </message>
+    <message>
+        <source>Search goes through the standard values of the unpinned parts for the best trade-offs of peak voltage against loss.</source>
+        <translation>Die Suche findet unter den Normwerten der nicht fixierten Bauteile die besten Kompromisse zwischen Spitzenspannung und Verlust.</translation>
+    </message>
+    <message>
+        <source>Out of date: the inputs have changed. Search again.</source>
+        <translation>Veraltet: Die Eingaben haben sich geändert. Bitte erneut suchen.</translation>
+    </message>
+    <message>
+        <source>Alternative %1</source>
+        <translation>Alternative %1</translation>
+    </message>
+    <message>
+        <source>Verify in ngspice</source>
+        <translation>Mit ngspice bestätigen</translation>
+    </message>
+    <message>
+        <source>Cancelled. Press F5 to start again.</source>
+        <translation>Abgebrochen. F5 startet erneut.</translation>
+    </message>
+    <message>
+        <source>Schematic</source>
+        <translation>Schaltplan</translation>
+    </message>
+    <message>
+        <source>Spread</source>
+        <translation>Streuung</translation>
+    </message>
+    <message>
+        <source>Yield study</source>
+        <translation>Ausbeutestudie</translation>
+    </message>
+    <message>
+        <source>Sweep</source>
+        <translation>Variation</translation>
+    </message>
+    <message>
+        <source>Plot</source>
+        <translation>Zeige</translation>
+    </message>
+    <message>
+        <source>against</source>
+        <translation>über</translation>
+    </message>
+    <message>
+        <source>from</source>
+        <translation>von</translation>
+    </message>
+    <message>
+        <source>to</source>
+        <translation>bis</translation>
+    </message>
+    <message>
+        <source>log</source>
+        <translation>log.</translation>
+    </message>
+    <message>
+        <source>Sheet</source>
+        <translation>Rechenblatt</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>Vergleich</translation>
+    </message>
+    <message>
+        <source>Every network, sized for this stack. Only the clamp&apos;s peak voltage includes a short circuit. The manual (F1) has a guide to choosing.</source>
+        <translation>Jedes Netzwerk, ausgelegt für diesen Stapel. Nur die Spitzenspannung der Klemmung schließt einen Kurzschluss ein. Das Handbuch (F1) hilft bei der Wahl.</translation>
+    </message>
+    <message>
+        <source>Sizing all networks</source>
+        <translation>Alle Netzwerke werden ausgelegt</translation>
+    </message>
+    <message>
+        <source>Waveforms</source>
+        <translation>Zeitverläufe</translation>
+    </message>
+    <message>
+        <source>Simulating</source>
+        <translation>Simulation läuft</translation>
+    </message>
+    <message>
+        <source>The simulation was cancelled.</source>
+        <translation>Die Simulation wurde abgebrochen.</translation>
+    </message>
+    <message>
+        <source>No simulation result.</source>
+        <translation>Kein Simulationsergebnis.</translation>
+    </message>
+    <message>
+        <source>Scenario</source>
+        <translation>Szenario</translation>
+    </message>
+    <message>
+        <source>Simulate</source>
+        <translation>Simulieren</translation>
+    </message>
+    <message>
+        <source>Values</source>
+        <translation>Werte</translation>
+    </message>
+    <message>
+        <source>Zoom to this part of the cycle</source>
+        <translation>Diesen Teil der Periode vergrößern</translation>
+    </message>
+    <message>
+        <source>Simulate builds the whole stack and runs it in ngspice.</source>
+        <translation>„Simulieren“ baut den ganzen Stapel auf und rechnet ihn mit ngspice.</translation>
+    </message>
+    <message>
+        <source>Out of date: the design has changed. Simulate again.</source>
+        <translation>Veraltet: Der Entwurf hat sich geändert. Bitte erneut simulieren.</translation>
+    </message>
+    <message>
+        <source>Export the waveforms</source>
+        <translation>Zeitverläufe exportieren</translation>
+    </message>
+    <message>
+        <source>CSV table (*.csv)</source>
+        <translation>CSV-Tabelle (*.csv)</translation>
+    </message>
+    <message>
+        <source>Without the network</source>
+        <translation>Ohne Netzwerk</translation>
+    </message>
+    <message>
+        <source>Export CSV…</source>
+        <translation>CSV exportieren…</translation>
+    </message>
+    <message>
+        <source>Design windows</source>
+        <translation>Auslegungsbereiche</translation>
+    </message>
+    <message>
+        <source>%1 (right axis)</source>
+        <translation>%1 (rechte Achse)</translation>
+    </message>
+    <message>
+        <source>Standard values</source>
+        <translation>Normwerte</translation>
+    </message>
+    <message>
+        <source>Reset zoom</source>
+        <translation>Zoom zurücksetzen</translation>
+    </message>
+    <message>
+        <source>Save plot…</source>
+        <translation>Diagramm speichern…</translation>
+    </message>
+    <message>
+        <source>This design: %1</source>
+        <translation>Dieser Entwurf: %1</translation>
+    </message>
+    <message>
+        <source>Drag the point, or step it with the arrow keys.</source>
+        <translation>Punkt ziehen oder mit den Pfeiltasten bewegen.</translation>
+    </message>
+    <message>
+        <source>A click sets cursor A, Shift+click cursor B. The wheel zooms.</source>
+        <translation>Ein Klick setzt Cursor A, Umschalt+Klick Cursor B. Das Mausrad zoomt.</translation>
+    </message>
+    <message>
+        <source>Save the plot</source>
+        <translation>Diagramm speichern</translation>
+    </message>
+    <message>
+        <source>PNG image (*.png)</source>
+        <translation>PNG-Bild (*.png)</translation>
+    </message>
+    <message>
+        <source>PDF document (*.pdf)</source>
+        <translation>PDF-Dokument (*.pdf)</translation>
+    </message>
+    <message>
+        <source>Page %1 of %2</source>
+        <translation>Seite %1 von %2</translation>
+    </message>
+    <message>
+        <source>Design report</source>
+        <translation>Auslegungsbericht</translation>
+    </message>
+    <message>
+        <source>Network</source>
+        <translation>Netzwerk</translation>
+    </message>
+    <message>
+        <source>Author</source>
+        <translation>Erstellt von</translation>
+    </message>
+    <message>
+        <source>Stack</source>
+        <translation>Stapel</translation>
+    </message>
+    <message>
+        <source>%1 devices, %2, %3, %4</source>
+        <translation>%1 IGBTs, %2, %3, %4</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Datum</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>Datei</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>Urteil</translation>
+    </message>
+    <message>
+        <source>Simulated checks are included.</source>
+        <translation>Die simulierten Prüfungen sind enthalten.</translation>
+    </message>
+    <message>
+        <source>This design has not been simulated.</source>
+        <translation>Dieser Entwurf wurde nicht simuliert.</translation>
+    </message>
+    <message>
+        <source>Simulation</source>
+        <translation>Simulation</translation>
+    </message>
+    <message>
+        <source>It does not count in the verdict.</source>
+        <translation>Sie zählt nicht für das Urteil.</translation>
+    </message>
+    <message>
+        <source>Worst stress</source>
+        <translation>Höchste Belastung</translation>
+    </message>
+    <message>
+        <source>The quantities are for %1 stacks.</source>
+        <translation>Die Mengen gelten für %1 Stapel.</translation>
+    </message>
+    <message>
+        <source>Parts</source>
+        <translation>Bauteile</translation>
+    </message>
+    <message>
+        <source>Inputs</source>
+        <translation>Eingaben</translation>
+    </message>
+    <message>
+        <source>Calculation sheet</source>
+        <translation>Rechenblatt</translation>
+    </message>
+    <message>
+        <source>Spread and yield</source>
+        <translation>Streuung und Ausbeute</translation>
+    </message>
+    <message>
+        <source>Comparison of the networks</source>
+        <translation>Vergleich der Netzwerke</translation>
+    </message>
+    <message>
+        <source>Assumptions</source>
+        <translation>Annahmen</translation>
+    </message>
+    <message>
+        <source>Sources</source>
+        <translation>Quellen</translation>
+    </message>
+    <message>
+        <source>each %1 is %2</source>
+        <translation>%1 besteht jeweils aus %2</translation>
+    </message>
+    <message>
+        <source>Reference</source>
+        <translation>Referenz</translation>
+    </message>
+    <message>
+        <source>Quantity</source>
+        <translation>Menge</translation>
+    </message>
+    <message>
+        <source>Tolerance</source>
+        <translation>Toleranz</translation>
+    </message>
+    <message>
+        <source>Voltage rating</source>
+        <translation>Nennspannung</translation>
+    </message>
+    <message>
+        <source>Power rating</source>
+        <translation>Nennleistung</translation>
+    </message>
+    <message>
+        <source>Description</source>
+        <translation>Beschreibung</translation>
+    </message>
+    <message>
+        <source>Peak voltage</source>
+        <translation>Spitzenspannung</translation>
+    </message>
+    <message>
+        <source>Nominal power</source>
+        <translation>Leistung bei Nennwerten</translation>
+    </message>
+    <message>
+        <source>Worst power</source>
+        <translation>Höchste Leistung</translation>
+    </message>
+    <message>
+        <source>Peak current</source>
+        <translation>Spitzenstrom</translation>
+    </message>
+    <message>
+        <source>RMS current</source>
+        <translation>Effektivstrom</translation>
+    </message>
+    <message>
+        <source>Pulse energy</source>
+        <translation>Pulsenergie</translation>
+    </message>
+    <message>
+        <source>Manufacturer</source>
+        <translation>Hersteller</translation>
+    </message>
+    <message>
+        <source>Part number</source>
+        <translation>Artikelnummer</translation>
+    </message>
+    <message>
+        <source>Unit price</source>
+        <translation>Einzelpreis</translation>
+    </message>
+    <message>
+        <source>Total price</source>
+        <translation>Gesamtpreis</translation>
+    </message>
+    <message>
+        <source>Per stack</source>
+        <translation>Je Stapel</translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <translation>Gruppe</translation>
+    </message>
+    <message>
+        <source>Symbol</source>
+        <translation>Symbol</translation>
+    </message>
+    <message>
+        <source>default</source>
+        <translation>Vorgabe</translation>
+    </message>
+    <message>
+        <source>Choice</source>
+        <translation>Wahl</translation>
+    </message>
+    <message>
+        <source>Rating</source>
+        <translation>Nennwert</translation>
+    </message>
+    <message>
+        <source>Built from</source>
+        <translation>Aufbau</translation>
+    </message>
+    <message>
+        <source>pinned</source>
+        <translation>fixiert</translation>
+    </message>
+    <message>
+        <source>sized</source>
+        <translation>ausgelegt</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>Status</translation>
+    </message>
+    <message>
+        <source>Check</source>
+        <translation>Prüfung</translation>
+    </message>
+    <message>
+        <source>Margin</source>
+        <translation>Reserve</translation>
+    </message>
+    <message>
+        <source>Finding</source>
+        <translation>Befund</translation>
+    </message>
+    <message>
+        <source>Quantity</source>
+        <comment>physical</comment>
+        <translation>Größe</translation>
+    </message>
+    <message>
+        <source>Key</source>
+        <translation>Schlüssel</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Ergebnis</translation>
+    </message>
+    <message>
+        <source>Equation</source>
+        <translation>Gleichung</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>Quelle</translation>
+    </message>
+    <message>
+        <source>Values are for nominal parts. Checks take the worst tolerance corner. A margin is the distance to the limit, as a share of it.</source>
+        <translation>Die Werte gelten für Bauteile mit Nennwert. Die Prüfungen nehmen die ungünstigste Toleranzlage. Die Reserve ist der Abstand zur Grenze, bezogen auf diese.</translation>
+    </message>
+    <message>
+        <source>“Derived” marks an equation that none of the sources gives.</source>
+        <translation>„Hergeleitet“ kennzeichnet eine Gleichung, die in keiner der Quellen steht.</translation>
+    </message>
+    <message>
+        <source>Capacitance to ground, insulation distances, cooling and the gate drivers are not designed here.</source>
+        <translation>Erdkapazitäten, Isolationsabstände, Kühlung und Gate-Treiber werden hier nicht ausgelegt.</translation>
+    </message>
+    <message>
+        <source>A rating is the next usual step above the derated worst stress. Confirm pulse currents and energies with each part&apos;s datasheet, and give capacitors and diodes in series their own sharing resistors.</source>
+        <translation>Ein Nennwert ist die nächste übliche Stufe über der höchsten Belastung mit Derating. Pulsströme und Pulsenergien sind am Datenblatt jedes Bauteils zu prüfen; Kondensatoren und Dioden in Reihe brauchen eigene Symmetrierwiderstände.</translation>
+    </message>
+    <message>
+        <source>%1 (95 % confidence: %2 to %3)</source>
+        <translation>%1 (95-%-Vertrauensbereich: %2 bis %3)</translation>
+    </message>
+    <message>
+        <source>yes</source>
+        <translation>ja</translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation>nein</translation>
+    </message>
+    <message>
+        <source>not sized</source>
+        <translation>nicht ausgelegt</translation>
+    </message>
+    <message>
+        <source>Needs %1</source>
+        <translation>Benötigt %1</translation>
+    </message>
+    <message>
+        <source>%1 (pinned)</source>
+        <translation>%1 (fixiert)</translation>
+    </message>
+    <message>
+        <source>%1, without the dynamic network</source>
+        <translation>%1, ohne das dynamische Netzwerk</translation>
+    </message>
+    <message>
+        <source>A single event.</source>
+        <translation>Ein einzelner Vorgang.</translation>
+    </message>
+    <message>
+        <source>The waveforms repeat after %1 simulated cycles.</source>
+        <translation>Die Verläufe wiederholen sich nach %1 simulierten Perioden.</translation>
+    </message>
+    <message>
+        <source>The waveforms do NOT repeat after %1 simulated cycles.</source>
+        <translation>Die Verläufe wiederholen sich nach %1 simulierten Perioden NICHT.</translation>
+    </message>
+    <message>
+        <source>Calculated</source>
+        <translation>Berechnet</translation>
+    </message>
+    <message>
+        <source>Simulated</source>
+        <translation>Simuliert</translation>
+    </message>
+    <message>
+        <source>Difference</source>
+        <translation>Abweichung</translation>
+    </message>
+    <message>
+        <source>The simulated IGBT is behavioural: a straight transfer curve and constant capacitances, with no tail current, leakage, breakdown or heating. Diodes have no reverse recovery, all parts have their nominal values, and nothing has capacitance to ground.</source>
+        <translation>Der simulierte IGBT ist ein Verhaltensmodell: gerade Übertragungskennlinie und konstante Kapazitäten, ohne Schweifstrom, Leckstrom, Durchbruch und Erwärmung. Die Dioden haben keinen Rückstrom, alle Bauteile haben ihren Nennwert, und es gibt keine Erdkapazitäten.</translation>
+    </message>
+    <message>
+        <source>Loss</source>
+        <translation>Verlust</translation>
+    </message>
+    <message>
+        <source>Part count</source>
+        <translation>Anzahl Teile</translation>
+    </message>
+    <message>
+        <source>Stored energy</source>
+        <translation>Energie</translation>
+    </message>
+    <message>
+        <source>Covers a short circuit</source>
+        <translation>Schutz bei Kurzschluss</translation>
+    </message>
+    <message>
+        <source>Rank</source>
+        <translation>Rang</translation>
+    </message>
+    <message>
+        <source>Simulated peak</source>
+        <translation>Simulierte Spitze</translation>
+    </message>
+    <message>
+        <source>%1 combinations were examined.</source>
+        <translation>%1 Kombinationen wurden untersucht.</translation>
+    </message>
+    <message>
+        <source>Alternative %1 was rejected.</source>
+        <translation>Alternative %1 wurde verworfen.</translation>
+    </message>
+    <message>
+        <source>That is not all of them: the search was thinned out to stay quick.</source>
+        <translation>Das sind nicht alle: Die Suche wurde ausgedünnt, um schnell zu bleiben.</translation>
+    </message>
+    <message>
+        <source>The fewest devices that hold the derated rating: %1.</source>
+        <translation>Kleinste Zahl von IGBTs, die die Sperrspannung mit Derating einhält: %1.</translation>
+    </message>
+    <message>
+        <source>No number of devices was found that holds the derated rating with these inputs.</source>
+        <translation>Mit diesen Eingaben wurde keine Zahl von IGBTs gefunden, die die Sperrspannung mit Derating einhält.</translation>
+    </message>
+    <message>
+        <source>Of %1 stacks built at random, %2 pass. Without a warning on voltage: %3.</source>
+        <translation>Von %1 zufällig aufgebauten Stapeln bestehen %2. Ohne Warnung zur Spannung: %3.</translation>
+    </message>
+    <message>
+        <source>Influence</source>
+        <translation>Einfluss</translation>
+    </message>
+    <message>
+        <source>%1, no part needed</source>
+        <translation>%1, kein Bauteil nötig</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>keiner</translation>
+    </message>
+    <message>
+        <source>%1 plus the leakage</source>
+        <translation>%1 plus Streuinduktivität</translation>
+    </message>
+    <message>
+        <source>diode</source>
+        <translation>Diode</translation>
+    </message>
+    <message>
+        <source>%1 parallel strings of %2 × %3</source>
+        <translation>%1 parallele Stränge zu %2 × %3</translation>
+    </message>
+    <message>
+        <source>%1 × %2 in series</source>
+        <translation>%1 × %2 in Reihe</translation>
+    </message>
+    <message>
+        <source>%1 × %2 in parallel</source>
+        <translation>%1 × %2 parallel</translation>
+    </message>
+    <message>
+        <source>%1 each</source>
+        <translation>je %1</translation>
+    </message>
+    <message>
+        <source>pass</source>
+        <translation>erfüllt</translation>
+    </message>
+    <message>
+        <source>warning</source>
+        <translation>Warnung</translation>
+    </message>
+    <message>
+        <source>FAIL</source>
+        <translation>VERLETZT</translation>
+    </message>
+    <message>
+        <source>1 check fails</source>
+        <translation>1 Prüfung verletzt</translation>
+    </message>
+    <message>
+        <source>%1 checks fail</source>
+        <translation>%1 Prüfungen verletzt</translation>
+    </message>
+    <message>
+        <source>1 warning</source>
+        <translation>1 Warnung</translation>
+    </message>
+    <message>
+        <source>%1 warnings</source>
+        <translation>%1 Warnungen</translation>
+    </message>
+    <message>
+        <source>All checks pass</source>
+        <translation>Alle Prüfungen erfüllt</translation>
+    </message>
+    <message>
+        <source>line %1</source>
+        <translation>Zeile %1</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>The file was not written</source>
+        <translation>Die Datei wurde nicht geschrieben</translation>
+    </message>
+    <message>
+        <source>This design fails a check.</source>
+        <translation>Dieser Entwurf verletzt eine Prüfung.</translation>
+    </message>
+    <message>
+        <source>Export the bill of materials</source>
+        <translation>Stückliste exportieren</translation>
+    </message>
+    <message>
+        <source>Excel workbook (*.xlsx)</source>
+        <translation>Excel-Arbeitsmappe (*.xlsx)</translation>
+    </message>
+    <message>
+        <source>Preparing the report</source>
+        <translation>Bericht wird vorbereitet</translation>
+    </message>
+    <message>
+        <source>Export the report</source>
+        <translation>Bericht exportieren</translation>
+    </message>
+    <message>
+        <source>Print</source>
+        <translation>Drucken</translation>
+    </message>
+    <message>
+        <source>The printer did not accept the report.</source>
+        <translation>Der Drucker hat den Bericht nicht angenommen.</translation>
+    </message>
+    <message>
+        <source>StackBalance designs (*.toml)</source>
+        <translation>StackBalance-Entwürfe (*.toml)</translation>
+    </message>
+    <message>
+        <source>Save the changes to %1?</source>
+        <translation>Die Änderungen an %1 speichern?</translation>
+    </message>
+    <message>
+        <source>The design cannot be opened</source>
+        <translation>Der Entwurf lässt sich nicht öffnen</translation>
+    </message>
+    <message>
+        <source>Open a design</source>
+        <translation>Entwurf öffnen</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>Save the design</source>
+        <translation>Entwurf speichern</translation>
+    </message>
+    <message>
+        <source>The design was not saved</source>
+        <translation>Der Entwurf wurde nicht gespeichert</translation>
+    </message>
+    <message>
+        <source>None yet</source>
+        <translation>Noch keine</translation>
+    </message>
+    <message>
+        <source>Design</source>
+        <translation>Entwurf</translation>
+    </message>
+    <message>
+        <source>&amp;Network:</source>
+        <translation>&amp;Netzwerk:</translation>
+    </message>
+    <message>
+        <source>with simulation</source>
+        <translation>mit Simulation</translation>
+    </message>
+    <message>
+        <source>simulation out of date</source>
+        <translation>Simulation veraltet</translation>
+    </message>
+    <message>
+        <source>not simulated</source>
+        <translation>nicht simuliert</translation>
+    </message>
+    <message>
+        <source>StackBalance manual</source>
+        <translation>StackBalance-Handbuch (englisch)</translation>
+    </message>
+    <message>
+        <source>&amp;Back</source>
+        <translation>&amp;Zurück</translation>
+    </message>
+    <message>
+        <source>&amp;Contents</source>
+        <translation>&amp;Inhalt</translation>
+    </message>
+    <message>
+        <source>Find on this page</source>
+        <translation>Auf dieser Seite suchen</translation>
+    </message>
+    <message>
+        <source>Sizes voltage-balancing networks for IGBTs in series.</source>
+        <translation>Legt Netzwerke zur Spannungssymmetrierung von IGBTs in Reihe aus.</translation>
+    </message>
+    <message>
+        <source>Free software under the GNU General Public License, version 3 or later, without any warranty. It uses Qt and QCustomPlot. The German translation is model-made.</source>
+        <translation>Freie Software unter der GNU General Public License, Version 3 oder später, ohne jede Gewährleistung. Sie verwendet Qt und QCustomPlot. Die deutsche Übersetzung stammt von einem Sprachmodell.</translation>
+    </message>
+    <message>
+        <source>About StackBalance</source>
+        <translation>Über StackBalance</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Datei</translation>
+    </message>
+    <message>
+        <source>&amp;New</source>
+        <translation>&amp;Neu</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>Ö&amp;ffnen…</translation>
+    </message>
+    <message>
+        <source>Open &amp;recent</source>
+        <translation>&amp;Zuletzt geöffnet</translation>
+    </message>
+    <message>
+        <source>&amp;Examples</source>
+        <translation>B&amp;eispiele</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Speichern</translation>
+    </message>
+    <message>
+        <source>Save &amp;as…</source>
+        <translation>Speichern &amp;unter…</translation>
+    </message>
+    <message>
+        <source>Export &amp;bill of materials…</source>
+        <translation>S&amp;tückliste exportieren…</translation>
+    </message>
+    <message>
+        <source>Export report as P&amp;DF…</source>
+        <translation>Bericht als &amp;PDF exportieren…</translation>
+    </message>
+    <message>
+        <source>Report</source>
+        <translation>Bericht</translation>
+    </message>
+    <message>
+        <source>Print pre&amp;view…</source>
+        <translation>Druck&amp;vorschau…</translation>
+    </message>
+    <message>
+        <source>&amp;Print…</source>
+        <translation>&amp;Drucken…</translation>
+    </message>
+    <message>
+        <source>Paper si&amp;ze</source>
+        <translation>P&amp;apierformat</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>&amp;Beenden</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Bearbeiten</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Rückgängig</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Wiederholen</translation>
+    </message>
+    <message>
+        <source>Pins</source>
+        <translation>Fixierungen</translation>
+    </message>
+    <message>
+        <source>&amp;Pin all parts</source>
+        <translation>Alle Bauteile &amp;fixieren</translation>
+    </message>
+    <message>
+        <source>Unpin &amp;all parts</source>
+        <translation>&amp;Alle Bauteile freigeben</translation>
+    </message>
+    <message>
+        <source>&amp;Design</source>
+        <translation>&amp;Entwurf</translation>
+    </message>
+    <message>
+        <source>&amp;Device library…</source>
+        <translation>IGBT-&amp;Bibliothek…</translation>
+    </message>
+    <message>
+        <source>&amp;Import a device…</source>
+        <translation>IGBT &amp;importieren…</translation>
+    </message>
+    <message>
+        <source>&amp;Simulate</source>
+        <translation>&amp;Simulieren</translation>
+    </message>
+    <message>
+        <source>&amp;Optimize</source>
+        <translation>&amp;Optimieren</translation>
+    </message>
+    <message>
+        <source>&amp;Resume cancelled studies</source>
+        <translation>Abgebrochene Studien &amp;neu starten</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Ansicht</translation>
+    </message>
+    <message>
+        <source>Go to &amp;inputs</source>
+        <translation>Zu den &amp;Eingaben</translation>
+    </message>
+    <message>
+        <source>Go to &amp;parts</source>
+        <translation>Zu den &amp;Bauteilen</translation>
+    </message>
+    <message>
+        <source>Go to &amp;checks</source>
+        <translation>Zu den &amp;Prüfungen</translation>
+    </message>
+    <message>
+        <source>As the system</source>
+        <translation>Wie das System</translation>
+    </message>
+    <message>
+        <source>&amp;Appearance</source>
+        <translation>&amp;Farben</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>Hell</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>Dunkel</translation>
+    </message>
+    <message>
+        <source>&amp;Language</source>
+        <translation>&amp;Sprache</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>&amp;Hilfe</translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>&amp;Handbuch</translation>
+    </message>
+    <message>
+        <source>&amp;About StackBalance</source>
+        <translation>Ü&amp;ber StackBalance</translation>
+    </message>
+    <message>
+        <source>StackBalance ended without saving the changes to %1. Restore them?</source>
+        <translation>StackBalance wurde beendet, ohne die Änderungen an %1 zu speichern. Wiederherstellen?</translation>
+    </message>
+    <message>
+        <source>Ask next time</source>
+        <translation>Nächstes Mal fragen</translation>
+    </message>
+    <message>
+        <source>The calculated peak voltage of a device is %1, against a rating of %2. The networks dissipate %3 in all.</source>
+        <translation>Die berechnete Spitzenspannung eines IGBT beträgt %1 bei einer Sperrspannung von %2. Die Netzwerke setzen insgesamt %3 um.</translation>
+    </message>
+</context>
+</TS>
