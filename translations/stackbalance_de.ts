@@ -848,10 +848,6 @@
         <translation>Ein Rg von höchstens {0} verwenden.</translation>
     </message>
     <message>
-        <source>No Rg clamps that low and keeps the gate off. Bring the driver&apos;s off level nearer to zero, or allow more overvoltage.</source>
-        <translation>Kein Rg klemmt so tief und hält zugleich das Gate aus. Den Aus-Pegel des Treibers näher an null legen oder mehr Überspannung zulassen.</translation>
-    </message>
-    <message>
         <source>Imbalance may build up this far over many cycles. Simulate, or lower R11 and R12.</source>
         <translation>So weit kann sich die Unsymmetrie über viele Perioden aufbauen. Simulieren oder R11 und R12 verkleinern.</translation>
     </message>
@@ -1888,10 +1884,6 @@
         <translation>{0} liegt über {1} ({2}). Höchstens {3} verwenden.</translation>
     </message>
     <message>
-        <source>The equal share alone is {0}: use more devices, or devices of a higher rating.</source>
-        <translation>Schon der Sollanteil beträgt {0}: mehr IGBTs oder solche mit höherer Sperrspannung verwenden.</translation>
-    </message>
-    <message>
         <source>Device voltage</source>
         <translation>IGBT-Spannung</translation>
     </message>
@@ -2430,6 +2422,18 @@
     <message>
         <source>The report could not be drawn.</source>
         <translation>Der Bericht ließ sich nicht zeichnen.</translation>
+    </message>
+    <message>
+        <source>With the other parts as they are, no Rg clamps that low and keeps the gate off. Unpin parts, bring the driver&apos;s off level nearer to zero, or allow more overvoltage.</source>
+        <translation>Mit den jetzigen übrigen Bauteilen klemmt kein Rg so tief und hält zugleich das Gate aus. Bauteile freigeben, den Aus-Pegel des Treibers näher an null legen oder mehr Überspannung zulassen.</translation>
+    </message>
+    <message>
+        <source>Use more devices, or devices of a higher rating.</source>
+        <translation>Mehr IGBTs oder solche mit höherer Sperrspannung verwenden.</translation>
+    </message>
+    <message>
+        <source>The equal share alone is {0}.</source>
+        <translation>Schon der Sollanteil beträgt {0}.</translation>
     </message>
 </context>
 <context>

@@ -156,12 +156,12 @@ bool Builder::bears(const Stress& stress, std::optional<Voltage> voltage_rating,
            (!power_rating || *power_rating * power_derating_ * rounding >= stress.power);
 }
 
-std::vector<StockItem> Builder::components(Measure near, const Stress& stress, bool stocked, bool trims) const {
+std::vector<StockItem> Builder::components(Measure near, const Stress& stress, bool stocked, Array array) const {
     std::vector<const StockItem*> fitting;
     for (const StockItem& item : stocked ? std::span(stock_->items) : std::span<const StockItem>{}) {
         const bool in_reach = item.value.value > near.value / 100.0 && item.value.value < near.value * 100.0;
         // A smaller impedance goes in series and takes less voltage; a larger one in parallel, less current.
-        const double size = trims ? impedance(near.unit, item.value.value / near.value) : 1.0;
+        const double size = array.trims ? impedance(near.unit, item.value.value / near.value) : 1.0;
         if (item.value.unit == near.unit && in_reach &&
             bears(share_of(stress, std::min(1.0, size), std::min(1.0, 1.0 / size), standard_.tolerance(near.unit)),
                   item.voltage_rating, item.power_rating)) {
@@ -184,7 +184,7 @@ std::vector<StockItem> Builder::components(Measure near, const Stress& stress, b
     }
     if (!stocked) {
         const double nearest = series_nearest(standard_.series(near.unit), near.value);
-        const double reach = same_value(nearest, near.value) ? 1.0 : 100.0;
+        const double reach = same_value(nearest, near.value) && !array.pairs ? 1.0 : 100.0;
         for (const double value : series_between(standard_.series(near.unit), nearest / reach, nearest * reach)) {
             items.push_back({.value = {value, near.unit}});
         }
@@ -202,7 +202,7 @@ Build Builder::passive_array(const Part& part, Measure value, bool stocked, Arra
     const Ratio tolerance = std::max(standard_.tolerance(unit), part.tolerance);
     const std::vector<StockItem> items = components(
         {impedance(unit, cell), unit}, share_of(part.stress, 1.0 / array.series, 1.0 / array.parallel, tolerance),
-        stocked, array.trims);
+        stocked, array);
     if (items.empty()) {
         return {};
     }
@@ -211,7 +211,7 @@ Build Builder::passive_array(const Part& part, Measure value, bool stocked, Arra
     for (const StockItem& item : items) {
         impedances.push_back(impedance(unit, item.value.value));
     }
-    const Combination found = best_combination(impedances, {cell, accuracy(unit), max_members, unit == Unit::ohms});
+    const Combination found = best_combination(impedances, {cell, accuracy(unit), max_members, unit == Unit::ohms, array.pairs});
 
     Build build{.value = impedance(unit, found.impedance * stretch),
                 .wiring = found.members.size() > 1 ? found.wiring : "",
@@ -244,7 +244,11 @@ Build Builder::passive_array(const Part& part, Measure value, bool stocked, Arra
         }
     }
     for (Piece& piece : build.pieces) {
-        if (array.trims && !bears(piece.stress, piece.voltage_rating, piece.power_rating)) {
+        const bool borne = stocked ? bears(piece.stress, piece.voltage_rating, piece.power_rating) : bears(piece.stress, largest_voltage(part.kind), max_resistor_power_);
+        if (array.pairs && !borne) {
+            return {};
+        }
+        if (stocked && array.trims && !borne) {
             return passive_array(part, value, stocked, {array.series, array.parallel, false}, max_members);
         }
         rate(piece, part.kind);
@@ -256,7 +260,8 @@ Build Builder::passive(const Part& part, Measure value, bool stocked) const {
     const auto accurate = [&](const Build& build) { return error_of(build, value.value) <= accuracy(value.unit); };
     Build best;
     int searches_left = stocked ? 4 : 1;
-    for (const Array array : arrays(part, value.unit, stocked)) {
+    const std::vector<Array> layouts = arrays(part, value.unit, stocked);
+    for (const Array array : layouts) {
         const int cells = array.series * array.parallel;
         if (accurate(best) && cells >= best.component_count()) {
             break;
@@ -267,6 +272,13 @@ Build Builder::passive(const Part& part, Measure value, bool stocked) const {
                                            : error_of(next, value.value) < error_of(best, value.value) - 1e-9;
         if (better) {
             best = next;
+        }
+    }
+    if (!layouts.empty() && best.component_count() > 2) {
+        const auto [series, parallel] = std::pair(layouts.front().series, layouts.front().parallel);
+        const Array halved = series > 1 ? Array{(series + 1) / 2, parallel, true, true} : Array{1, (parallel + 1) / 2, true, true};
+        if (Build paired = passive_array(part, value, stocked, halved, 2); accurate(paired) && paired.component_count() < best.component_count()) {
+            return paired;
         }
     }
     return best;

@@ -105,7 +105,7 @@ Combination best_combination(std::span<const double> values, const CombinationGo
     const auto nearest = std::min_element(singles.begin(), singles.end(), [&](const Group& a, const Group& b) {
         return error_of(a.impedance, goal.impedance) < error_of(b.impedance, goal.impedance);
     });
-    Combination best = expand(*nearest, values);
+    Combination best = goal.at_least_two ? best_join(singles, singles, values, goal) : expand(*nearest, values);
     std::vector<Group> pairs;
     for (int members = 2; members <= goal.max_members && error_of(best.impedance, goal.impedance) > goal.accuracy;
          ++members) {

@@ -100,6 +100,13 @@ TEST(Builder, MakesMandirsValuesFromStandardParts) {
     EXPECT_EQ(design.find_part("C11")->build.wiring, "{0} ∥ {0}");
 }
 
+TEST(Builder, SharesStressBetweenUnequalPartsWhereThatTakesFewer) {
+    // Half of 130 kΩ is not in E24, but 62 kΩ + 68 kΩ is.
+    const Build build = Builder(Design(), nullptr).build({.kind = PartKind::resistor, .stress = {1400.0 * volt, 10.0 * watt}}, 130e3);
+    EXPECT_EQ(build.component_count(), 2);
+    EXPECT_DOUBLE_EQ(build.value, 130e3);
+}
+
 TEST(Builder, PutsDiodesAndZenersInStrings) {
     const Builder builder(Design(), nullptr);
     EXPECT_EQ(builder.build({.kind = PartKind::diode, .stress = {3000.0 * volt}}, 0.0).in_series, 3);

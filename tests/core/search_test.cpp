@@ -108,7 +108,7 @@ TEST(Optimize, SaysWhyNothingPassesAndHowManyDevicesWould) {
     const Design design = unpinned(example("active-gate-20kv"));
     const Optimization found = optimized(design);
     EXPECT_FALSE(found.solved());
-    EXPECT_THAT(worded(found.conclusion), HasSubstr("use more devices"));
+    EXPECT_THAT(worded(found.conclusion), HasSubstr("Use more devices"));
     // 20 kV over 960 V needs 21 devices before any overvoltage.
     const int least = found.least_devices.value();
     EXPECT_GT(least, 21);
@@ -131,8 +131,8 @@ TEST(Compare, SizesEachNetworkOrNamesWhatItLacks) {
     const auto all = compare(example("rcd-2400v"), {}, progress).value();
     ASSERT_EQ(all.size(), 4U);
     EXPECT_THAT(worded(all[0].evaluation.error()), HasSubstr("stack.load_resistance"));
-    // Cs is two capacitors; with Rb, Ds and the three resistors of Rd that makes seven at each of four devices.
-    EXPECT_EQ(all[1].evaluation->component_count(), 28);
+    // Cs is two capacitors and Rd, for its power, two resistors. With Rb and Ds that is six at each device.
+    EXPECT_EQ(all[1].evaluation->component_count(), 24);
     EXPECT_LT(all[2].evaluation->loss, all[1].evaluation->loss);
     EXPECT_THAT(worded(all[3].evaluation.error()), HasSubstr("short_circuit.duration"));
     EXPECT_TRUE(all[3].network->covers_short_circuit && !all[1].network->covers_short_circuit);

@@ -33,7 +33,7 @@ TEST_F(Window, EachKeystrokeUpdatesEverythingAndOneUndoTakesThemBack) {
     EXPECT_EQ(value_of(*session().evaluation(), "share_voltage"), 1300.0);
     EXPECT_EQ(shown("stack.dc_voltage.unit"), "=5200 V");
     EXPECT_THAT(shown("verdict"), Says("✗"));
-    EXPECT_THAT(shown("checks"), Says("use more devices"));
+    EXPECT_THAT(shown("checks"), Says("Use more devices"));
     EXPECT_EQ(text(), QString(before).replace("dc_voltage = \"2400 V\"", "dc_voltage = \"5200 V\""));
     EXPECT_TRUE(window().isWindowModified());
 

@@ -107,8 +107,7 @@ void add_checks(const Context& context, const Parts& parts, const WorstCase& wor
                        {clamp, clamp, &rg,
                         reachable
                             ? Message(Text::tr("Use an Rg of {0} or less."), {enough})
-                            : Message(Text::tr("No Rg clamps that low and keeps the gate off. Bring the driver's "
-                                               "off level nearer to zero, or allow more overvoltage."))},
+                            : Message(Text::tr("With the other parts as they are, no Rg clamps that low and keeps the gate off. Unpin parts, bring the driver's off level nearer to zero, or allow more overvoltage."))},
                        out);
     out.peak_voltage = settled_peak_bound(s, parts);
     out.add(check_at_most(

@@ -190,9 +190,10 @@ PartValues size(const Context& context) {
     const Sizer sizer(context);
     const auto references = c11_candidates(context);
     const auto [no_warning, derated, rated] = context.stack.voltage_targets();
-    for (const Ambition& ambition :
+    // The last rounds are beyond the rating. They find the nearest miss, whose bounds show what is lacking.
+for (const Ambition& ambition :
          {Ambition{no_warning}, Ambition{no_warning, false}, Ambition{derated}, Ambition{derated, false},
-          Ambition{rated, true, false}, Ambition{rated, false, false}}) {
+          Ambition{rated, true, false}, Ambition{rated, false, false}, Ambition{rated * 1.05, false, false}, Ambition{std::max(rated, context.stack.share()) * 1.3, false, false}}) {
         for (const auto& reference : references) {
             if (const auto parts = sizer.try_with(reference, ambition)) {
                 return parts->values();

@@ -66,12 +66,11 @@ Check check_window(const Context& context, const Rule& rule, Measure value, cons
 
 void add_voltage_checks(const Stack& s, const DeviceVoltages& voltages, Evaluation& out) {
     const bool overloaded = s.share() >= s.derated_voltage();
-    const Message advice = overloaded
-                               ? Message(Text::tr("The equal share alone is {0}: use more devices, or devices "
-                                                  "of a higher rating."),
-                                         {s.share()})
-                               : voltages.advice;
-    const FieldSpec* field = overloaded ? &fields::devices : voltages.field;
+    const Message more_devices = Text::tr("Use more devices, or devices of a higher rating.");
+    // Where the allowed overvoltage is kept, or is itself beyond the rating, the network is not to blame.
+    const bool network_helps = !overloaded && voltages.worst > s.allowed_voltage() && s.allowed_voltage() <= s.derated_voltage();
+    const Message advice = network_helps ? voltages.advice : Message(Text::tr("The equal share alone is {0}."), {s.share()}).then(more_devices);
+    const FieldSpec* field = network_helps ? voltages.field : &fields::devices;
     Check rating =
         check_at_most({"device_voltage", Text::tr("Device voltage"), field}, voltages.worst, s.voltage_rating);
     if (rating.status == Status::pass && voltages.worst > s.derated_voltage()) {
