@@ -28,15 +28,24 @@ std::string from_wide(std::string_view bytes, bool big_endian) {
     return conv::utf_to_utf<char>(units, conv::stop);
 }
 
-std::string from_windows_1252(std::string_view bytes) {
+/// Keeps what is valid UTF-8 and takes every other byte as Windows-1252, which also mends a file that was
+/// edited in both.
+std::string from_narrow(std::string_view bytes) {
+    using Utf8 = boost::locale::utf::utf_traits<char>;
     // Only 0x80 to 0x9F differ from the first 256 code points.
     constexpr std::u32string_view specials = U"€\uFFFD‚ƒ„…†‡ˆ‰Š‹Œ\uFFFDŽ\uFFFD\uFFFD‘’“”•–—˜™š›œ\uFFFDžŸ";
     static_assert(specials.size() == 32);
     std::string text;
-    for (const char each : bytes) {
-        const auto byte = static_cast<unsigned char>(each);
-        const char32_t point = byte >= 0x80U && byte < 0xA0U ? specials[byte - 0x80U] : byte;
-        boost::locale::utf::utf_traits<char>::encode(point, std::back_inserter(text));
+    text.reserve(bytes.size());
+    for (auto at = bytes.begin(); at != bytes.end();) {
+        const auto start = at;
+        boost::locale::utf::code_point point = Utf8::decode(at, bytes.end());
+        if (point == boost::locale::utf::illegal || point == boost::locale::utf::incomplete) {
+            const auto byte = static_cast<unsigned char>(*start);
+            point = byte < 0xA0U ? specials[byte - 0x80U] : byte;
+            at = start + 1;
+        }
+        Utf8::encode(point, std::back_inserter(text));
     }
     return text;
 }
@@ -56,14 +65,7 @@ std::string to_utf8(std::string_view bytes) {
     if (bytes.starts_with("\xFF\xFE") || zero_at(1)) {
         return from_wide<char16_t>(bytes, false);
     }
-    try {
-        return conv::utf_to_utf<char>(bytes.data(), bytes.data() + bytes.size(), conv::stop);
-    } catch (const conv::conversion_error&) {
-        if (bytes.starts_with("\xEF\xBB\xBF")) {
-            throw;
-        }
-        return from_windows_1252(bytes);
-    }
+    return from_narrow(bytes);
 }
 
 } // namespace

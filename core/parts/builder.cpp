@@ -259,7 +259,9 @@ Build Builder::passive_array(const Part& part, Measure value, bool stocked, Arra
 Build Builder::passive(const Part& part, Measure value, bool stocked) const {
     const auto accurate = [&](const Build& build) { return error_of(build, value.value) <= accuracy(value.unit); };
     Build best;
-    int searches_left = stocked ? 4 : 1;
+    // Four components to a cell are for accuracy. More cells are only for rating, or if nothing else comes near.
+int most_for_accuracy = 0;
+int searches_left = stocked ? 4 : 1;
     const std::vector<Array> layouts = arrays(part, value.unit, stocked);
     for (const Array array : layouts) {
         const int cells = array.series * array.parallel;
@@ -270,7 +272,9 @@ Build Builder::passive(const Part& part, Measure value, bool stocked) const {
         searches_left -= next.pieces.empty() ? 0 : 1;
         const bool better = accurate(best) ? accurate(next) && next.component_count() < best.component_count()
                                            : error_of(next, value.value) < error_of(best, value.value) - 1e-9;
-        if (better) {
+        const bool usable = error_of(best, value.value) <= worst_stock_error;
+        if (better && (!usable || next.component_count() <= most_for_accuracy)) {
+            most_for_accuracy = usable ? most_for_accuracy : 4 * cells;
             best = next;
         }
     }

@@ -43,7 +43,7 @@ TEST(DesignFile, ReadsTheSameHoweverAnEditorSavedIt) {
         replaced(replaced(replaced(text, "[stack]", "[STACK]"), "dc_voltage", "DC_Voltage"), "Cs =", "cs =");
     for (const std::string& bytes :
          {"\xEF\xBB\xBF" + text, utf16("\uFEFF" + text, false), utf16("\uFEFF" + text, true), utf16(text, false),
-          replaced(text, "\n", "\r\n"), replaced(text, "\n", "\r"), in_1252, other_case}) {
+          replaced(text, "\n", "\r\n"), replaced(text, "\n", "\r"), in_1252, text + "# \xE4\n", other_case}) {
         const auto file = decode_text(bytes).and_then(parse_design);
         ASSERT_TRUE(file) << worded(file.error());
         EXPECT_TRUE(file->design == example("rcd-2400v"));
@@ -79,7 +79,9 @@ TEST(DesignFile, RefusesWhatIsTooDeepOrTooLarge) {
     const auto path = std::filesystem::path(::testing::TempDir()) / "stackbalance größer als erlaubt.toml";
     std::ofstream(path) << std::string(mebibyte + 1, '#');
     EXPECT_THAT(worded(read_design_text(path).error()), HasSubstr("1 MiB"));
-    std::filesystem::remove(path);
+    std::ofstream(path) << "format\u00A0= 1";
+EXPECT_EQ(complaint(read_design_text(path).value()), "");
+std::filesystem::remove(path);
     EXPECT_THAT(worded(read_design_text(path).error()), HasSubstr("no such file"));
     EXPECT_THAT(worded(decode_text(std::string("PK\x03\x04\0\0\x08", 7)).error()), HasSubstr("not a text file"));
 }

@@ -141,6 +141,11 @@ TEST(Stock, ChecksFollowTheValueAndToleranceAsBuilt) {
     EXPECT_EQ(status_of(design, "built_Cs"), Status::warn);
 }
 
+TEST(Stock, UsesNoMoreThanFourComponentsForAccuracy) {
+    const Resources resources = with_stock("Value,Voltage,Power\n20 Ω,1 kV,200 W\n100 Ω,1 kV,200 W\n");
+    EXPECT_LE(evaluated(example("rcd-2400v", {"rcd.Rb=100"}), resources).find_part("Rd")->build.component_count(), 4);
+}
+
 TEST(Stock, ThatCannotSupplyAPartFailsAndOneWithoutRatingsWarns) {
     const Evaluation lacking = evaluated(example("rcd-2400v"), with_stock("Value,Voltage\n1 pF,50 V\n"));
     EXPECT_EQ(status_of(lacking, "available_Cs"), Status::fail);

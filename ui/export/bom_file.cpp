@@ -16,6 +16,8 @@
 namespace sb::ui {
 namespace {
 
+constexpr qsizetype widest_column = 45;
+
 /// Cells hold SI numbers; the format only shows the unit.
 std::string number_format(Measure value) {
     const std::string symbol = " \"" + std::string(unit_info(value.unit).symbol) + "\"";
@@ -47,24 +49,33 @@ lxw_error fill_sheet(lxw_workbook* book, const Table& table) {
             format_set_num_format(known, code.c_str());
             format_set_align(known, LXW_ALIGN_VERTICAL_TOP);
             format_set_text_wrap(known);
+format_set_align(known, code == "@" ? LXW_ALIGN_LEFT : LXW_ALIGN_RIGHT);
+format_set_indent(known, 1);
         }
         return known;
     };
     lxw_format* bold = workbook_add_format(book);
     format_set_bold(bold);
+format_set_align(bold, LXW_ALIGN_CENTER);
     lxw_error error = LXW_NO_ERROR;
-    for (lxw_col_t column = 0; column < table.header.size(); ++column) {
+    for (lxw_col_t column = 0; column < static_cast<lxw_col_t>(table.header.size()); ++column) {
         worksheet_write_string(sheet, 0, column, table.header[column].toUtf8().constData(), bold);
         qsizetype width = table.header[column].size();
         for (lxw_row_t row = 0; row < table.rows.size() && error == LXW_NO_ERROR; ++row) {
             const Cell& cell = table.rows[row][column];
-            width = std::max(width, std::min<qsizetype>(cell.text.size(), 45));
+            width = std::max(width, std::min(cell.text.size(), widest_column));
             error = cell.number ? worksheet_write_number(sheet, row + 1, column, cell.number->value,
                                                          format(number_format(*cell.number)))
                                 : worksheet_write_string(sheet, row + 1, column, cell.text.toUtf8().constData(),
                                                          format("@"));
         }
         worksheet_set_column(sheet, column, column, static_cast<double>(width) + 3.0, nullptr);
+    }
+    // LibreOffice does not make a row as tall as its wrapped text.
+    for (lxw_row_t row = 0; row < table.rows.size(); ++row) {
+        const qsizetype longest = std::max(table.rows[row][bom_reference].text.size(), table.rows[row][bom_description].text.size());
+        const qsizetype lines = std::min<qsizetype>(longest / (widest_column - 4) + 1, 27);
+        worksheet_set_row(sheet, row + 1, LXW_DEF_ROW_HEIGHT * static_cast<double>(lines), nullptr);
     }
     worksheet_freeze_panes(sheet, 1, 1);
     worksheet_set_landscape(sheet);

@@ -51,9 +51,9 @@ protected:
         const int stride = static_cast<int>(decades / 7.0) + 1;
         for (auto power = static_cast<int>(std::floor(std::log10(range.lower)));
              std::pow(10.0, power) <= range.upper; power += stride) {
-            for (const double digit : decades < 2.7   ? QVector{1.0, 2.0, 5.0}
-                                      : decades < 4.0 ? QVector{1.0, 3.0}
-                                                      : QVector{1.0}) {
+            for (const double digit : decades < 2.7   ? QList{1.0, 2.0, 5.0}
+                                      : decades < 4.0 ? QList{1.0, 3.0}
+                                                      : QList{1.0}) {
                 ticks << digit * std::pow(10.0, power);
             }
         }

@@ -8,7 +8,7 @@ namespace {
 using Style = Curve::Style;
 
 template <Quantity Q>
-Chart histogram(std::string id, Text title, const Histogram<Q>& bins, const std::vector<Measure>& also_shown = {}) {
+Chart histogram(const std::string& id, Text title, const Histogram<Q>& bins, const std::vector<Measure>& also_shown = {}) {
     Curve curve{title, Style::steps};
     for (const Ratio share : bins.shares) {
         curve.points.push_back(
@@ -16,7 +16,7 @@ Chart histogram(std::string id, Text title, const Histogram<Q>& bins, const std:
     }
     std::vector<Measure> shown{bins.first_centre, Q::from_value(curve.points.back().x)};
     shown.insert(shown.end(), also_shown.begin(), also_shown.end());
-    return {.id = std::move(id),
+    return {.id = id,
             .title = title,
             .x = linear_axis(title, shown),
             .y = linear_axis(Text::tr("Share in each bin"),
@@ -24,9 +24,9 @@ Chart histogram(std::string id, Text title, const Histogram<Q>& bins, const std:
             .curves = {curve}};
 }
 
-Chart snubber_histogram(std::string id, Text title, const SnubberCurrent& current, std::optional<Current> given) {
+Chart snubber_histogram(const std::string& id, Text title, const SnubberCurrent& current, std::optional<Current> given) {
     Chart chart =
-        histogram(std::move(id), title, current.histogram, {current.quantile, given.value_or(current.quantile)});
+        histogram(id, title, current.histogram, {current.quantile, given.value_or(current.quantile)});
     chart.add_wall(Text::tr("Mean + 2σ"), current.mean + 2.0 * current.sigma);
     chart.add_wall(Text::tr("At the coverage"), current.quantile);
     if (given) {
