@@ -136,10 +136,6 @@
         <translation>Das ergibt {0}, was nicht stimmen kann.</translation>
     </message>
     <message>
-        <source>From {0}.</source>
-        <translation>Aus {0}.</translation>
-    </message>
-    <message>
         <source>The file gives no number for {0}.</source>
         <translation>Die Datei enthält keine Zahl für {0}.</translation>
     </message>
@@ -1088,10 +1084,6 @@
         <translation>Cs in Ruhe, ungünstigster Fall</translation>
     </message>
     <message>
-        <source>Skew and the stray inductance pump Cs in every cycle until Rp bleeds as much or the zener conducts.</source>
-        <translation>Zeitversatz und Streuinduktivität pumpen Cs in jeder Periode auf, bis Rp ebenso viel abführt oder die Z-Diode leitet.</translation>
-    </message>
-    <message>
         <source>Worst voltage in switching</source>
         <translation>Höchste Spannung beim Schalten</translation>
     </message>
@@ -1552,10 +1544,6 @@
         <translation>Resonanzdrossel, die beim Spitzenstrom nicht sättigt</translation>
     </message>
     <message>
-        <source>Fast diode with soft recovery; all in one string that blocks {0}</source>
-        <translation>Schnelle Diode mit weichem Abschaltverhalten; alle in einem Strang, der {0} sperrt</translation>
-    </message>
-    <message>
         <source>Recovery switch: IGBT with its own isolated driver</source>
         <translation>Rückspeiseschalter: IGBT mit eigenem isoliertem Treiber</translation>
     </message>
@@ -1872,10 +1860,6 @@
         <translation>Kein Wert passt: Er muss mindestens {1} betragen ({2}), darf aber höchstens {3} betragen ({4}).</translation>
     </message>
     <message>
-        <source>No standard value lies between {1} ({2}) and {3} ({4}). Pin a value between them, or choose a finer series.</source>
-        <translation>Zwischen {1} ({2}) und {3} ({4}) liegt kein Normwert. Einen Wert dazwischen fixieren oder eine feinere Reihe wählen.</translation>
-    </message>
-    <message>
         <source>{0} is below {1} ({2}). Use {3} or more.</source>
         <translation>{0} liegt unter {1} ({2}). Mindestens {3} verwenden.</translation>
     </message>
@@ -2094,10 +2078,6 @@
     <message>
         <source>What matters most</source>
         <translation>Was am meisten zählt</translation>
-    </message>
-    <message>
-        <source>Share of the variance of the tightest margin</source>
-        <translation>Anteil an der Varianz der knappsten Reserve</translation>
     </message>
     <message>
         <source>Influence</source>
@@ -2424,16 +2404,64 @@
         <translation>Der Bericht ließ sich nicht zeichnen.</translation>
     </message>
     <message>
-        <source>With the other parts as they are, no Rg clamps that low and keeps the gate off. Unpin parts, bring the driver&apos;s off level nearer to zero, or allow more overvoltage.</source>
-        <translation>Mit den jetzigen übrigen Bauteilen klemmt kein Rg so tief und hält zugleich das Gate aus. Bauteile freigeben, den Aus-Pegel des Treibers näher an null legen oder mehr Überspannung zulassen.</translation>
-    </message>
-    <message>
         <source>Use more devices, or devices of a higher rating.</source>
         <translation>Mehr IGBTs oder solche mit höherer Sperrspannung verwenden.</translation>
     </message>
     <message>
         <source>The equal share alone is {0}.</source>
         <translation>Schon der Sollanteil beträgt {0}.</translation>
+    </message>
+    <message>
+        <source>An Rg low enough for that would keep the gate on. A larger C11 or R12, a shorter on-time or a more negative off level would allow it.</source>
+        <translation>Ein dafür ausreichend kleines Rg würde das Gate eingeschaltet halten. Ein größeres C11 oder R12, eine kürzere Einschaltzeit oder ein negativerer Aus-Pegel würde es erlauben.</translation>
+    </message>
+    <message>
+        <source>No Rg clamps that low. Lower R11, bring the driver&apos;s off level nearer to zero, or allow more overvoltage.</source>
+        <translation>Kein Rg klemmt so tief. R11 verkleinern, den Aus-Pegel des Treibers näher an null legen oder mehr Überspannung zulassen.</translation>
+    </message>
+    <message>
+        <source>This bound is above the rating of {0} too: do not build it unsimulated.</source>
+        <translation>Diese Schranke liegt auch über der Sperrspannung von {0}: nicht ohne Simulation aufbauen.</translation>
+    </message>
+    <message>
+        <source>Gate voltage at turn-off (simulated: while it clamps the overshoot)</source>
+        <translation>Gate-Spannung beim Ausschalten (simuliert: beim Klemmen des Überschwingens)</translation>
+    </message>
+    <message>
+        <source>Skew, the stray inductance and the gate charge through Rs pump Cs in every cycle, until Rp bleeds as much or the zener conducts.</source>
+        <translation>Zeitversatz, Streuinduktivität und die Gate-Ladung durch Rs pumpen Cs in jeder Periode auf, bis Rp ebenso viel abführt oder die Z-Diode leitet.</translation>
+    </message>
+    <message>
+        <source>No value on offer lies between {1} ({2}) and {3} ({4}). Pin a value between them, or widen the choice.</source>
+        <translation>Zwischen {1} ({2}) und {3} ({4}) liegt kein verfügbarer Wert. Einen Wert dazwischen fixieren oder die Auswahl erweitern.</translation>
+    </message>
+    <message>
+        <source>Simulated network loss</source>
+        <translation>Simulierter Netzwerkverlust</translation>
+    </message>
+    <message>
+        <source>The simulation includes skew and drops that rise with the current. Use smaller capacitors or raise the budget.</source>
+        <translation>Die Simulation enthält den Zeitversatz und Spannungsabfälle, die mit dem Strom steigen. Kleinere Kondensatoren verwenden oder das Budget erhöhen.</translation>
+    </message>
+    <message>
+        <source>{0} exists and is no design file, so the device cannot be put into it.</source>
+        <translation>{0} gibt es schon und ist keine Entwurfsdatei; der IGBT lässt sich daher nicht eintragen.</translation>
+    </message>
+    <message>
+        <source>Stated in the device file as “{0}”.</source>
+        <translation>In der Datei als „{0}“ angegeben.</translation>
+    </message>
+    <message>
+        <source>A device that turns on late also evens out its capacitor with the others through Di, in a current spike that only simulation shows.</source>
+        <translation>Ein spät einschaltender IGBT gleicht außerdem seinen Kondensator über Di mit den anderen aus; diese Stromspitze zeigt nur die Simulation.</translation>
+    </message>
+    <message>
+        <source>Part in the variance of the tightest margin (inputs that act together count for each)</source>
+        <translation>Anteil an der Varianz der knappsten Reserve (gemeinsame Wirkungen zählen mehrfach)</translation>
+    </message>
+    <message>
+        <source>Highest device current, with the spikes at the edges</source>
+        <translation>Höchster IGBT-Strom, mit den Spitzen an den Flanken</translation>
     </message>
 </context>
 <context>
@@ -2751,20 +2779,12 @@
         <translation>Szenario</translation>
     </message>
     <message>
-        <source>Simulate</source>
-        <translation>Simulieren</translation>
-    </message>
-    <message>
         <source>Values</source>
         <translation>Werte</translation>
     </message>
     <message>
         <source>Zoom to this part of the cycle</source>
         <translation>Diesen Teil der Periode vergrößern</translation>
-    </message>
-    <message>
-        <source>Simulate builds the whole stack and runs it in ngspice.</source>
-        <translation>„Simulieren“ baut den ganzen Stapel auf und rechnet ihn mit ngspice.</translation>
     </message>
     <message>
         <source>Out of date: the design has changed. Simulate again.</source>
@@ -2800,11 +2820,11 @@
     </message>
     <message>
         <source>Reset zoom</source>
-        <translation>Zoom zurücksetzen</translation>
+        <translation>Ganz zeigen</translation>
     </message>
     <message>
         <source>Save plot…</source>
-        <translation>Diagramm speichern…</translation>
+        <translation>Speichern…</translation>
     </message>
     <message>
         <source>This design: %1</source>
@@ -3212,10 +3232,6 @@
         <translation>%1 × %2 parallel</translation>
     </message>
     <message>
-        <source>%1 each</source>
-        <translation>je %1</translation>
-    </message>
-    <message>
         <source>pass</source>
         <translation>erfüllt</translation>
     </message>
@@ -3530,6 +3546,18 @@
     <message>
         <source>The calculated peak voltage of a device is %1, against a rating of %2. The networks dissipate %3 in all.</source>
         <translation>Die berechnete Spitzenspannung eines IGBT beträgt %1 bei einer Sperrspannung von %2. Die Netzwerke setzen insgesamt %3 um.</translation>
+    </message>
+    <message>
+        <source>Run this scenario</source>
+        <translation>Dieses Szenario rechnen</translation>
+    </message>
+    <message>
+        <source>This scenario has not been run. Simulating builds the whole stack and runs it in ngspice.</source>
+        <translation>Dieses Szenario wurde noch nicht gerechnet. Die Simulation baut den ganzen Stapel auf und rechnet ihn mit ngspice.</translation>
+    </message>
+    <message>
+        <source>Some entries cannot be read. Save them as they are?</source>
+        <translation>Einige Eingaben sind nicht lesbar. Trotzdem so speichern?</translation>
     </message>
 </context>
 </TS>

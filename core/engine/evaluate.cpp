@@ -34,14 +34,14 @@ void add_shared_findings(const Context& context, Evaluation& out) {
                            Text::tr("Duty cycle and frequency give a shorter pulse, which is used in its place.")},
                           *shortest, s.on_time()));
     }
-    const Value* peak = out.find_value("switch_peak_current");
+
     out.parts.push_back({.name = "S",
                          .kind = PartKind::transistor,
                          .description = Text::tr("IGBT with antiparallel diode"),
                          .reference = "S#",
                          .quantity = s.devices,
                          .stress = {.voltage = out.find_value("worst_device_voltage")->result.value * volt,
-                                    .peak_current = peak != nullptr ? peak->result.value * ampere : s.load_current},
+                                    .peak_current = std::max(out.device_current, s.load_current)},
                          .type_name = design.get(fields::device_name),
                          .given_rating = s.voltage_rating});
 }
@@ -201,9 +201,12 @@ Result<Evaluation> evaluate(const Design& design, const Resources& resources, co
         Evaluation best = size_and_build(design, resources, options, resources.stock.get());
         if (resources.stock && best.status() != Status::pass) {
             // The stock may have no single value that fits, and yet be able to build one.
-            Evaluation combined = size_and_build(design, resources, options, nullptr);
-            if (combined.status() < best.status()) {
-                return combined;
+            const Stock multiples = with_multiples(*resources.stock);
+            for (const Stock* values : {&multiples, static_cast<const Stock*>(nullptr)}) {
+                if (Evaluation combined = size_and_build(design, resources, options, values);
+                    combined.status() < best.status()) {
+                    best = std::move(combined);
+                }
             }
         }
         return best;

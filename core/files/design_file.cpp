@@ -90,7 +90,8 @@ Result<std::string> read_design_text(const std::filesystem::path& path) {
     return read_text_file(path, mebibyte).map([](const std::string& text) {
         // Text copied from a web page or a PDF has non-breaking spaces, which TOML allows only in strings.
         constexpr std::string_view unbreakable = "\u00A0";
-        return text.find(unbreakable) == std::string::npos || scan_toml(text) ? text : replaced(text, unbreakable, " ");
+        return text.find(unbreakable) == std::string::npos || scan_toml(text) ? text
+                                                                              : replaced(text, unbreakable, " ");
     });
 }
 

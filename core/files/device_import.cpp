@@ -71,7 +71,7 @@ Found accepted(const FieldSpec& field, double number, bool derived, const Messag
 
 Found stated(const Json& root, const FieldSpec& field, const std::string& key) {
     if (const auto number = number_in(member(root, key))) {
-        return accepted(field, *number, false, {Text::tr("From {0}."), {key}});
+        return accepted(field, *number, false, {Text::tr("Stated in the device file as “{0}”."), {key}});
     }
     return tl::unexpected(Message(Text::tr("The file gives no number for {0}."), {key}));
 }
@@ -125,7 +125,8 @@ Found find_value(const Json& root, const FieldSpec* field) {
         const Json& name = member(root, "name");
         const auto text = parse_field(*field, name.is_string() ? trimmed(name.get_ref<const std::string&>()) : "");
         if (text && !std::get<std::string>(*text).empty()) {
-            return ImportedValue{field, *text, false, {Text::tr("From {0}."), {std::string("name")}}};
+            return ImportedValue{
+                field, *text, false, {Text::tr("Stated in the device file as “{0}”."), {std::string("name")}}};
         }
         return tl::unexpected(text ? Message(Text::tr("The file gives no name.")) : text.error());
     }

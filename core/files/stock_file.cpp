@@ -132,8 +132,8 @@ private:
             text = text.substr(2, text.size() - 3);
         }
         const std::string blank = lowered(ascii_spelling(excerpt(text)));
-        return blank.empty() || blank == "-" || blank == "n/a" || blank == "na" || blank == "nan" || blank == "#n/a" ||
-                       blank == "null"
+        return blank.empty() || blank == "-" || blank == "n/a" || blank == "na" || blank == "nan" ||
+                       blank == "#n/a" || blank == "null"
                    ? ""
                    : text;
     }

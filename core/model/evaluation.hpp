@@ -55,6 +55,9 @@ struct Evaluation {
     /// Numbers that the formulas use in place of, or beside, the inputs and values.
     std::vector<std::pair<std::string_view, Measure>> symbols;
 
+    /// The most that an IGBT carries, if that is more than the load current.
+    Current device_current;
+
     // The figures by which networks are compared.
     Voltage peak_voltage;
     Power loss;

@@ -73,6 +73,8 @@ struct Part {
     std::string reference;
     /// How many the stack has; none if the part is not fitted.
     int quantity = 1;
+    /// A diode string has at least this many.
+    int least_in_series = 1;
     /// The i of the first copy.
     int first_number = 1;
     Stress stress;

@@ -21,6 +21,10 @@ Stack::Stack(const Design& design)
       gate_swing(on_voltage - design.find(fields::off_voltage).value_or(-on_voltage)),
       gate_resistance(design.get(fields::gate_resistance)), forward_voltage(design.get(fields::forward_voltage)),
       voltage_derating(design.get(fields::voltage_derating)), loss_budget(design.find(fields::network_loss)) {
+    const auto input = design.find(fields::input_capacitance);
+    const auto reverse = design.find(fields::reverse_capacitance);
+    gate_charge =
+        input && reverse ? Charge(*input * gate_swing + *reverse * share()) : Charge(load_current * 10e-9 * second);
     const Measure allowed = design.measure(fields::overvoltage).value_or(Measure{});
     overvoltage = allowed.value * (allowed.unit == Unit::volts ? volt : share());
 }

@@ -35,6 +35,8 @@ struct Stack {
     Voltage off_voltage;
     /// From the off level to the on level. Without an off level it is taken as twice the on level.
     Voltage gate_swing;
+    /// Cies·swing + Cres·V. Without those capacitances it is taken as the load current for 10 ns.
+    Charge gate_charge;
     Resistance gate_resistance;
     Voltage forward_voltage;
 

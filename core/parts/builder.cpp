@@ -86,7 +86,8 @@ void Builder::rate(Piece& piece, PartKind kind) const {
     }
     if (!piece.power_rating && (kind == PartKind::resistor || kind == PartKind::zener)) {
         const Power least = piece.stress.power / power_derating_;
-        const Power step = next_power_rating(least);
+        // Smaller zeners have too little silicon for pulses.
+        const Power step = next_power_rating(kind == PartKind::zener ? std::max(least, watt) : least);
         piece.power_rating = kind == PartKind::resistor ? capped(step, least, max_resistor_power_) : step;
     }
 }
@@ -200,9 +201,9 @@ Build Builder::passive_array(const Part& part, Measure value, bool stocked, Arra
     const double stretch = static_cast<double>(array.series) / array.parallel;
     const double cell = impedance(unit, value.value) / stretch;
     const Ratio tolerance = std::max(standard_.tolerance(unit), part.tolerance);
-    const std::vector<StockItem> items = components(
-        {impedance(unit, cell), unit}, share_of(part.stress, 1.0 / array.series, 1.0 / array.parallel, tolerance),
-        stocked, array);
+    const std::vector<StockItem> items =
+        components({impedance(unit, cell), unit},
+                   share_of(part.stress, 1.0 / array.series, 1.0 / array.parallel, tolerance), stocked, array);
     if (items.empty()) {
         return {};
     }
@@ -211,7 +212,8 @@ Build Builder::passive_array(const Part& part, Measure value, bool stocked, Arra
     for (const StockItem& item : items) {
         impedances.push_back(impedance(unit, item.value.value));
     }
-    const Combination found = best_combination(impedances, {cell, accuracy(unit), max_members, unit == Unit::ohms, array.pairs});
+    const Combination found =
+        best_combination(impedances, {cell, accuracy(unit), max_members, unit == Unit::ohms, array.pairs});
 
     Build build{.value = impedance(unit, found.impedance * stretch),
                 .wiring = found.members.size() > 1 ? found.wiring : "",
@@ -244,7 +246,8 @@ Build Builder::passive_array(const Part& part, Measure value, bool stocked, Arra
         }
     }
     for (Piece& piece : build.pieces) {
-        const bool borne = stocked ? bears(piece.stress, piece.voltage_rating, piece.power_rating) : bears(piece.stress, largest_voltage(part.kind), max_resistor_power_);
+        const bool borne = stocked ? bears(piece.stress, piece.voltage_rating, piece.power_rating)
+                                   : bears(piece.stress, largest_voltage(part.kind), max_resistor_power_);
         if (array.pairs && !borne) {
             return {};
         }
@@ -260,8 +263,8 @@ Build Builder::passive(const Part& part, Measure value, bool stocked) const {
     const auto accurate = [&](const Build& build) { return error_of(build, value.value) <= accuracy(value.unit); };
     Build best;
     // Four components to a cell are for accuracy. More cells are only for rating, or if nothing else comes near.
-int most_for_accuracy = 0;
-int searches_left = stocked ? 4 : 1;
+    int most_for_accuracy = 0;
+    int searches_left = stocked ? 4 : 1;
     const std::vector<Array> layouts = arrays(part, value.unit, stocked);
     for (const Array array : layouts) {
         const int cells = array.series * array.parallel;
@@ -280,8 +283,10 @@ int searches_left = stocked ? 4 : 1;
     }
     if (!layouts.empty() && best.component_count() > 2) {
         const auto [series, parallel] = std::pair(layouts.front().series, layouts.front().parallel);
-        const Array halved = series > 1 ? Array{(series + 1) / 2, parallel, true, true} : Array{1, (parallel + 1) / 2, true, true};
-        if (Build paired = passive_array(part, value, stocked, halved, 2); accurate(paired) && paired.component_count() < best.component_count()) {
+        const Array halved =
+            series > 1 ? Array{(series + 1) / 2, parallel, true, true} : Array{1, (parallel + 1) / 2, true, true};
+        if (Build paired = passive_array(part, value, stocked, halved, 2);
+            accurate(paired) && paired.component_count() < best.component_count()) {
             return paired;
         }
     }
@@ -303,7 +308,8 @@ Build Builder::plain_string(const Part& part, double value) const {
     constexpr Ratio diode_mismatch = 0.1;
     const int length =
         part.kind == PartKind::diode
-            ? needed(part.stress.voltage.value(), max_diode_voltage_.value() * voltage_derating_, diode_mismatch)
+            ? std::max(part.least_in_series, needed(part.stress.voltage.value(),
+                                                    max_diode_voltage_.value() * voltage_derating_, diode_mismatch))
             : 1;
     Piece piece{.value = part.value_to_buy ? part.value_to_buy : part.value,
                 .tolerance = part.tolerance,

@@ -25,14 +25,15 @@ private:
         int parallel = 1;
         /// Let a component that is far from the value of its cell be rated for just its own share.
         bool trims = true;
-/// Each cell is a pair that shares the stress, as 62 kΩ + 68 kΩ does for 130 kΩ.
-bool pairs = false;
+        /// Each cell is a pair that shares the stress, as 62 kΩ + 68 kΩ does for 130 kΩ.
+        bool pairs = false;
     };
     [[nodiscard]] Build passive(const Part& part, Measure value, bool stocked) const;
     [[nodiscard]] Build passive_array(const Part& part, Measure value, bool stocked, Array array,
                                       int max_members) const;
     [[nodiscard]] std::vector<Array> arrays(const Part& part, Unit unit, bool stocked) const;
-    [[nodiscard]] std::vector<StockItem> components(Measure near, const Stress& stress, bool stocked, Array array) const;
+    [[nodiscard]] std::vector<StockItem> components(Measure near, const Stress& stress, bool stocked,
+                                                    Array array) const;
     [[nodiscard]] bool bears(const Stress& stress, std::optional<Voltage> voltage_rating,
                              std::optional<Power> power_rating) const;
     [[nodiscard]] Build zener_string(const Part& part, Voltage total) const;

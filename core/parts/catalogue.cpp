@@ -1,6 +1,7 @@
 #include "core/parts/catalogue.hpp"
 
 #include "core/model/fields.hpp"
+#include "core/units/format.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -61,6 +62,19 @@ ZenerString zener_string_for(Voltage total) {
         best = error(next) < error(best) - 1e-9 ? next : best;
     }
     return best;
+}
+
+Stock with_multiples(Stock stock) {
+    constexpr std::size_t short_list = 200;
+    const std::size_t listed = stock.items.size();
+    for (std::size_t i = 0; i < listed && listed <= short_list; ++i) {
+        for (const double factor : {1.0 / 4.0, 1.0 / 3.0, 1.0 / 2.0, 2.0 / 3.0, 3.0 / 2.0, 2.0, 3.0, 4.0}) {
+            StockItem multiple = stock.items[i];
+            multiple.value.value = round_to_digits(multiple.value.value * factor, 12);
+            stock.items.push_back(multiple);
+        }
+    }
+    return stock;
 }
 
 Catalogue::Catalogue(const Design& design, const Stock* stock)

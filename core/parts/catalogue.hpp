@@ -19,6 +19,10 @@ struct ZenerString {
 /// The shortest string that gives `total` exactly, or else the one that comes nearest.
 [[nodiscard]] ZenerString zener_string_for(Voltage total);
 
+/// A short stock list with the values added that up to six equal components give. A long one is fine enough
+/// as it is, and is returned unchanged.
+[[nodiscard]] Stock with_multiples(Stock stock);
+
 /// The values from which parts are sized: the design's E-series, or the values of a stock list.
 /// The unit stands for the kind of part; volts mean a zener string.
 class Catalogue {

@@ -30,8 +30,8 @@ struct CombinationGoal {
     int max_members = 4;
     /// Settles ties between equally good pairs.
     bool prefer_series = true;
-/// Take a pair even where one component would do, to share the stress.
-bool at_least_two = false;
+    /// Take a pair even where one component would do, to share the stress.
+    bool at_least_two = false;
 };
 
 /// The fewest of `values` (ascending, not empty) that meet the goal, or else the closest combination.

@@ -130,7 +130,8 @@ Design Alternative::applied_to(Design design) const {
 }
 
 Result<Optimization> find_front(const Evaluation& sized, const Resources& resources, Progress& progress) try {
-    Workbench bench(sized.design, resources.stock.get(), *resources.studies, &progress);
+    const auto stock = resources.stock ? std::optional(with_multiples(*resources.stock)) : std::nullopt;
+    Workbench bench(sized.design, stock ? &*stock : nullptr, *resources.studies, &progress);
     bench.context.built = &sized.part_values;
     SearchSpace space = sized.network->search_space(bench.context, sized.part_values);
     Optimization out{.exhaustive = fit_in_time(space)};

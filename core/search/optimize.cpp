@@ -2,7 +2,7 @@
 
 #include "core/model/fields.hpp"
 #include "core/networks/registry.hpp"
-#include "core/networks/shared/drawing.hpp"
+
 #include "core/search/front.hpp"
 #include "core/spice/ngspice.hpp"
 #include "core/spice/simulate.hpp"
@@ -121,7 +121,10 @@ Chart trade_off(const Evaluation& sized, const Optimization& out) {
                 .y = linear_axis(Text::tr("Peak voltage"), peaks),
                 .curves = {front, listed},
                 .design = Point{sized.loss.value(), sized.peak_voltage.value()}};
-    add_voltage_levels(s, chart);
+    // The peak may be a bound or that of a fault, so only the derated rating is a limit for it in every network.
+    if (s.derated_voltage().value() <= chart.y.max) {
+        chart.add_level(Text::tr("Derated rating"), s.derated_voltage());
+    }
     return chart;
 }
 
@@ -133,15 +136,12 @@ Result<Alternative> verified(Alternative alternative, const Design& design, cons
     if (!evaluation) {
         return tl::unexpected(evaluation.error());
     }
+    const auto simulations = simulate_each(*evaluation, verifying_scenarios(*evaluation->network), {}, progress);
+    if (!simulations) {
+        return tl::unexpected(simulations.error());
+    }
     alternative.verdict = Verdict::verified;
-    for (const Scenario scenario : scenarios_of(*evaluation->network)) {
-        if (scenario == Scenario::late || scenario == Scenario::ramp) {
-            continue;
-        }
-        const auto simulation = simulate(*evaluation, {scenario}, progress);
-        if (!simulation) {
-            return tl::unexpected(simulation.error());
-        }
+    for (const auto& simulation : *simulations) {
         alternative.simulated_peak =
             std::max(alternative.simulated_peak.value_or(Voltage{}), simulation->stresses.at("S").voltage);
         for (const Check& check : simulation->checks) {

@@ -63,11 +63,13 @@ Block run_block(const YieldModel& model, const Stack& s, std::int64_t seed, std:
 }
 
 Chart influence_chart(const std::vector<Influence>& influences) {
-    Chart chart{.id = "influence",
-                .title = Text::tr("What matters most"),
-                .x = linear_axis(Text::tr("Share of the variance of the tightest margin"),
-                                 {percent(0.0), percent(std::max(0.1, influences.front().share))}),
-                .y = {.min = 0.4, .max = static_cast<double>(influences.size()) + 0.6}};
+    Chart chart{
+        .id = "influence",
+        .title = Text::tr("What matters most"),
+        .x = linear_axis(
+            Text::tr("Part in the variance of the tightest margin (inputs that act together count for each)"),
+            {percent(0.0), percent(std::max(0.1, influences.front().share))}),
+        .y = {.min = 0.4, .max = static_cast<double>(influences.size()) + 0.6}};
     Curve bars{Text::tr("Influence"), Curve::Style::bars};
     for (auto each = influences.rbegin(); each != influences.rend(); ++each) {
         chart.y.categories.push_back(each->input);

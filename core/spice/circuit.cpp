@@ -47,8 +47,8 @@ void Circuit::inductor(const Tag& tag, const Node& from, const Node& to, Inducta
     elements_.push_back({PartKind::inductor, tag, from, to, value.value()});
 }
 
-void Circuit::diode(const Tag& tag, const Node& anode, const Node& cathode, std::string_view model, int copies) {
-    elements_.push_back({PartKind::diode, tag, anode, cathode, 0.0, copies});
+void Circuit::diode(const Tag& tag, const Node& anode, const Node& cathode, std::string_view model) {
+    elements_.push_back({PartKind::diode, tag, anode, cathode});
     line({tag.name, anode, cathode, std::string(model)});
 }
 

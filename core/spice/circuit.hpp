@@ -28,8 +28,6 @@ struct Element {
     Node to;
     /// Ohms, farads, henries or the zener voltage.
     double value = 0.0;
-    /// How many parts in series this one element stands for.
-    int copies = 1;
 };
 
 /// A number as ngspice cannot misread it: plain digits and exponent under every locale.
@@ -52,9 +50,8 @@ public:
     void resistor(const Tag& tag, const Node& from, const Node& to, Resistance value);
     void capacitor(const Tag& tag, const Node& from, const Node& to, Capacitance value);
     void inductor(const Tag& tag, const Node& from, const Node& to, Inductance value);
-    /// A string of `copies` diodes, of the model `fast` or of one that the caller defines.
-    void diode(const Tag& tag, const Node& anode, const Node& cathode, std::string_view model = "fast",
-               int copies = 1);
+    /// Of the model `fast` or of one that the caller defines.
+    void diode(const Tag& tag, const Node& anode, const Node& cathode, std::string_view model = "fast");
     void zener(const Tag& tag, const Node& cathode, const Node& anode, Voltage breakdown);
     /// Its current from `from` to `to` is recorded as `i(name)`.
     void ammeter(const std::string& name, const Node& from, const Node& to);

@@ -16,7 +16,7 @@ double largest_magnitude(const Wave& wave) {
 
 Stress element_stress(const Element& element, const Recording& recording) {
     const Wave across = recording.voltage(element.from, element.to);
-    Stress stress{.voltage = largest_magnitude(across) / element.copies * volt};
+    Stress stress{.voltage = largest_magnitude(across) * volt};
     if (element.kind == PartKind::inductor) {
         stress.peak_current = largest_magnitude(recording.current(element.tag.name)) * ampere;
     } else if (element.kind == PartKind::resistor || element.kind == PartKind::zener) {
@@ -47,6 +47,17 @@ void Meter::add(std::string_view id, Measure simulated) {
     if (const Value* calculated = rig.evaluation.find_value(id)) {
         result.values.push_back({std::string(id), calculated->equation.label, simulated,
                                  rig.request.bare ? std::nullopt : std::optional(calculated->result)});
+    }
+}
+
+void Meter::add_loss(Power loss) {
+    add("network_loss", loss);
+    if (const auto budget = rig.stack.loss_budget) {
+        result.checks.push_back(check_at_most({"simulated_network_loss", Text::tr("Simulated network loss"),
+                                               &fields::network_loss, Status::warn,
+                                               Text::tr("The simulation includes skew and drops that rise with the "
+                                                        "current. Use smaller capacitors or raise the budget.")},
+                                              loss, *budget));
     }
 }
 
@@ -156,6 +167,9 @@ void Meter::add_values_and_checks() {
     }
     result.values.push_back(
         {"off_state_imbalance", Text::tr("Off-state imbalance"), spread_at(device_voltages, end())});
+    result.values.push_back({"highest_device_current",
+                             Text::tr("Highest device current, with the spikes at the edges"),
+                             stress_of("S").peak_current});
     add("worst_device_voltage", peak);
     add("share_voltage", stack_voltage.back() / s.n * volt);
 

@@ -15,6 +15,9 @@ public:
     /// Adds the counterpart of the calculated value with this id.
     void add(std::string_view id, Measure simulated);
 
+    /// Adds the counterpart of `network_loss`, and checks it against any budget.
+    void add_loss(Power loss);
+
     /// The voltage across each element of a part.
     [[nodiscard]] std::vector<Wave> voltages_of(std::string_view part) const;
     [[nodiscard]] Stress stress_of(const std::string& part) const;

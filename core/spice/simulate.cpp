@@ -154,6 +154,30 @@ std::vector<Scenario> scenarios_of(const Network& network) {
     return scenarios;
 }
 
+std::vector<Scenario> verifying_scenarios(const Network& network) {
+    std::vector<Scenario> scenarios = scenarios_of(network);
+    std::erase_if(scenarios, [](Scenario each) { return each == Scenario::late || each == Scenario::ramp; });
+    return scenarios;
+}
+
+Result<Simulations> simulate_each(const Evaluation& evaluation, const std::vector<Scenario>& scenarios,
+                                  SimulationRequest request, Progress& progress) {
+    Simulations all;
+    const auto share = [&](std::size_t done) {
+        return static_cast<double>(done) / static_cast<double>(scenarios.size());
+    };
+    for (const Scenario scenario : scenarios) {
+        Progress step(progress, share(all.size()), share(all.size() + 1));
+        request.scenario = scenario;
+        auto one = simulate(evaluation, request, step);
+        if (!one) {
+            return tl::unexpected(one.error());
+        }
+        all.push_back(std::make_shared<const Simulation>(std::move(*one)));
+    }
+    return all;
+}
+
 Result<std::string> netlist(const Evaluation& evaluation, const SimulationRequest& request) {
     if (auto problems = unfit_for_simulation(evaluation, request); !problems.empty()) {
         return bad_input(std::move(problems));

@@ -10,6 +10,9 @@ inline constexpr int most_simulated_devices = 64;
 /// The scenarios that make sense for a network, the default first.
 [[nodiscard]] std::vector<Scenario> scenarios_of(const Network& network);
 
+/// The ones that verify a design: the worst case, and the short circuit where the network covers one.
+[[nodiscard]] std::vector<Scenario> verifying_scenarios(const Network& network);
+
 /// A circuit that `ngspice -b` runs alone, printing the peak voltage of each device.
 /// No text of the user's enters it, because a comment can make ngspice run commands.
 [[nodiscard]] Result<std::string> netlist(const Evaluation& evaluation, const SimulationRequest& request);
@@ -17,5 +20,11 @@ inline constexpr int most_simulated_devices = 64;
 /// Runs ngspice until the waveforms repeat. A run that is not complete is a failure, never a result.
 [[nodiscard]] Result<Simulation> simulate(const Evaluation& evaluation, const SimulationRequest& request,
                                           Progress& progress);
+
+using Simulations = std::vector<std::shared_ptr<const Simulation>>;
+/// Runs each of `scenarios` with the other settings of `request`. It fails if any of them does.
+[[nodiscard]] Result<Simulations> simulate_each(const Evaluation& evaluation,
+                                                const std::vector<Scenario>& scenarios, SimulationRequest request,
+                                                Progress& progress);
 
 } // namespace sb

@@ -80,8 +80,8 @@ TEST(DesignFile, RefusesWhatIsTooDeepOrTooLarge) {
     std::ofstream(path) << std::string(mebibyte + 1, '#');
     EXPECT_THAT(worded(read_design_text(path).error()), HasSubstr("1 MiB"));
     std::ofstream(path) << "format\u00A0= 1";
-EXPECT_EQ(complaint(read_design_text(path).value()), "");
-std::filesystem::remove(path);
+    EXPECT_EQ(complaint(read_design_text(path).value()), "");
+    std::filesystem::remove(path);
     EXPECT_THAT(worded(read_design_text(path).error()), HasSubstr("no such file"));
     EXPECT_THAT(worded(decode_text(std::string("PK\x03\x04\0\0\x08", 7)).error()), HasSubstr("not a text file"));
 }

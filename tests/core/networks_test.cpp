@@ -90,9 +90,12 @@ TEST(ActiveGate, TakesTheSmallestR11ThatTheBudgetAllows) {
     const Evaluation sized = evaluated(design);
     EXPECT_EQ(sized.status(), Status::pass);
     Design smaller = design;
-    smaller.set(active_gate::r11, Measure(Catalogue(design).step(sized.find_part("R11")->value.value(), false,
-                                                                 active_gate::r11.range),
-                                          Unit::ohms));
+    const Resistance next =
+        Catalogue(design).step(sized.find_part("R11")->value.value(), false, active_gate::r11.range) * ohm;
+    smaller.set(active_gate::r11, Measure(next));
+    smaller.set(active_gate::r12, Measure(next * ratio(sized.part_values[active_gate::r12].nominal,
+                                                       sized.part_values[active_gate::r11].nominal)));
+    smaller.set(active_gate::c12, sized.find_part("C12")->value.value());
     EXPECT_EQ(status_of(evaluated(smaller), "network_loss"), Status::fail);
 }
 

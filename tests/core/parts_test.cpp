@@ -102,7 +102,8 @@ TEST(Builder, MakesMandirsValuesFromStandardParts) {
 
 TEST(Builder, SharesStressBetweenUnequalPartsWhereThatTakesFewer) {
     // Half of 130 kΩ is not in E24, but 62 kΩ + 68 kΩ is.
-    const Build build = Builder(Design(), nullptr).build({.kind = PartKind::resistor, .stress = {1400.0 * volt, 10.0 * watt}}, 130e3);
+    const Build build = Builder(Design(), nullptr)
+                            .build({.kind = PartKind::resistor, .stress = {1400.0 * volt, 10.0 * watt}}, 130e3);
     EXPECT_EQ(build.component_count(), 2);
     EXPECT_DOUBLE_EQ(build.value, 130e3);
 }
@@ -143,7 +144,18 @@ TEST(Stock, ChecksFollowTheValueAndToleranceAsBuilt) {
 
 TEST(Stock, UsesNoMoreThanFourComponentsForAccuracy) {
     const Resources resources = with_stock("Value,Voltage,Power\n20 Ω,1 kV,200 W\n100 Ω,1 kV,200 W\n");
-    EXPECT_LE(evaluated(example("rcd-2400v", {"rcd.Rb=100"}), resources).find_part("Rd")->build.component_count(), 4);
+    EXPECT_LE(evaluated(example("rcd-2400v", {"rcd.Rb=100"}), resources).find_part("Rd")->build.component_count(),
+              4);
+}
+
+TEST(Stock, IsSizedFromSeriesAndParallelValuesToo) {
+    // No single resistor lies in the window of Rd, but two of 22 Ω in parallel do.
+    const Resources resources =
+        with_stock("Value,Voltage,Power\n22 Ω,1.5 kV,300 W\n100 kΩ,1.5 kV,20 W\n47 nF,2 kV,\n");
+    const Evaluation design =
+        evaluated(example("rcd-2400v", {"rcd.Cs=47n", "rcd.Rd=auto", "rcd.Rb=auto"}), resources);
+    EXPECT_NE(design.status(), Status::fail);
+    EXPECT_EQ(design.find_part("Rd")->build.pieces.at(0).value, Measure(22.0 * ohm));
 }
 
 TEST(Stock, ThatCannotSupplyAPartFailsAndOneWithoutRatingsWarns) {

@@ -85,7 +85,7 @@ TEST(DeviceImport, TakesWhatIsStatedAndMarksWhatIsDerived) {
 TEST(DeviceImport, NeverFillsIn) {
     const ImportedDevice device = parse_device(data("device.json")).value();
     std::vector<std::string_view> missing;
-missing.reserve(device.missing.size());
+    missing.reserve(device.missing.size());
     for (const MissingValue& each : device.missing) {
         missing.push_back(each.field->name());
     }

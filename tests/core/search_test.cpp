@@ -96,6 +96,20 @@ TEST(Optimize, AlternativesPassAndAreNoWorseThanSizing) {
     }
 }
 
+TEST(Sizing, FindsADesignInTightCasesWhereTheSearchDoes) {
+    for (const Design& design :
+         {example("starter", {"stack.devices=2", "stack.dc_voltage=1200", "stack.switching_frequency=20k",
+                              "stack.gate_skew=300n", "limits.overvoltage=40 %", "active_gate.R11=47k",
+                              "limits.network_loss=56"}),
+          example("starter", {"stack.switching_frequency=50"}), example("starter", {"stack.duty_cycle=98 %"}),
+          unpinned(example("clamp-2400v", {"stack.dc_voltage=3600", "stack.switching_frequency=100",
+                                           "stack.gate_skew=300n", "limits.overvoltage=40 %",
+                                           "limits.network_loss=10", "short_circuit.design_current=auto"}))}) {
+        EXPECT_TRUE(optimized(design).solved());
+        EXPECT_NE(evaluated(design).status(), Status::fail) << as_text(design);
+    }
+}
+
 TEST(Optimize, LeavesPinnedPartsAlone) {
     const Optimization found = optimized(example("starter", {"active_gate.C11=150n"}));
     ASSERT_EQ(found.ranked.at(0).parts.size(), 4U);

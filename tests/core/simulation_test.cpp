@@ -82,6 +82,27 @@ TEST(Simulation, SettlesWhereWaitingWould) {
     EXPECT_LE(simulation.cycles, 20);
 }
 
+TEST(Simulation, ClampBoundsHoldWithoutSkew) {
+    // Rs alone makes the lowest device lead, which pumps its capacitor up to the zener.
+    const Design design =
+        unpinned(example("clamp-2400v", {"stack.devices=8", "stack.dc_voltage=4800", "stack.gate_skew=0"}));
+    const Evaluation calculated = evaluated(design);
+    const Simulation simulation = simulated(design);
+    EXPECT_LE(value_of(simulation, "cs_rest_voltage"), value_of(calculated, "cs_rest_voltage"));
+    EXPECT_LE(value_of(simulation, "switching_peak_voltage"), value_of(calculated, "switching_peak_voltage"));
+    EXPECT_LE(simulation.stresses.at("Dz").power, calculated.find_part("Dz")->stress.power);
+    EXPECT_GE(calculated.find_part("S")->stress.peak_current, 130.0 * ampere) << "the devices carry the fault";
+}
+
+TEST(Simulation, ChecksItsOwnLossAgainstTheBudget) {
+    // The calculation gives 147.5 W.
+    for (const auto& [budget, status] : {std::pair("140", Status::warn), std::pair("160", Status::pass)}) {
+        const auto checks = simulated(example("rcd-2400v", {std::string("limits.network_loss=") + budget})).checks;
+        EXPECT_EQ(checks.back().id, "simulated_network_loss");
+        EXPECT_EQ(checks.back().status, status);
+    }
+}
+
 TEST(Simulation, ReadsAMegohmAsAMegohm) {
     expect_agreement(example("rcd-2400v", {"rcd.Rb=1M", "stack.gate_skew=0"}), Scenario::worst, {"rb_power"}, 0.03);
 }

@@ -80,6 +80,16 @@ TEST_F(Cli, NewWritesAFileThatPassesAndReplacesNone) {
     EXPECT_THAT(content_of(path("a.toml")), Says("network = \"rcd\""));
 }
 
+TEST_F(Cli, NoOutputDestroysAnInput) {
+    const QString design = put("a.toml", content_of(rcd_));
+    EXPECT_EQ(cli({"import-device", data_path("device.json"), "-o", design}).status, 0);
+    EXPECT_THAT(content_of(design), AllOf(Says("Test 1200"), Says("Rd = \"39 Ω\""), Not(Says("48 ns"))));
+    const QString stock = put("stock.csv", content_of(data_path("stock.csv")));
+    EXPECT_EQ(cli({"import-device", data_path("device.json"), "-o", stock}).status, 2);
+    EXPECT_EQ(cli({"bom", rcd_, "--set", "components.stock_list=" + stock, "-o", stock}).status, 2);
+    EXPECT_EQ(content_of(stock), content_of(data_path("stock.csv")));
+}
+
 TEST_F(Cli, WritesEvenForAFailingDesign) {
     for (const auto& [verb, name] :
          {std::pair("bom", "a.csv"), std::pair("report", "a.pdf"), std::pair("netlist", "a.cir")}) {

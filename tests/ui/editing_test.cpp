@@ -22,7 +22,8 @@ using ::testing::Not;
 TEST_F(Window, OpensOnADesignThatPassesAndFitsASmallScreen) {
     EXPECT_THAT(shown("verdict"), Says("✓ All checks pass"));
     EXPECT_FALSE(window().isWindowModified());
-    EXPECT_EQ(find<QLineEdit>("limits.voltage_derating").placeholderText(), "80 % (default)");
+    EXPECT_EQ(find<QLineEdit>("limits.voltage_derating").placeholderText(), "80 %");
+    EXPECT_EQ(shown("limits.voltage_derating.unit"), "default");
     EXPECT_LE(window().minimumSizeHint().width(), 1280);
     EXPECT_LE(window().minimumSizeHint().height(), 640);
 }
@@ -154,6 +155,35 @@ TEST_F(Window, AFileThatCannotBeOpenedOrSavedLosesNothing) {
     EXPECT_TRUE(window().isWindowModified());
 }
 
+TEST_F(Window, AsksBeforeSavingABadEntryAndThenKeepsIt) {
+    open(put("a.toml", text()));
+    type("stack.devices", "0");
+    answer_with_button(QMessageBox::Cancel);
+    press(Qt::Key_S, Qt::ControlModifier);
+    EXPECT_THAT(content_of(path("a.toml")), Says("devices = 4"));
+    answer_with_button(QMessageBox::Save);
+    press(Qt::Key_S, Qt::ControlModifier);
+    start();
+    open(path("a.toml"));
+    EXPECT_THAT(shown("stack.devices.problem"), Says("out of range"));
+}
+
+TEST_F(Window, NoFieldSwallowsAShortcut) {
+    int shortcuts = 0;
+    for (const QAction* action : window().findChildren<QAction*>()) {
+        for (const QKeySequence& keys : action->shortcuts()) {
+            QKeyEvent asked(QEvent::ShortcutOverride, keys[0].key(), keys[0].keyboardModifiers());
+            asked.ignore();
+            QApplication::sendEvent(&find("stack.devices"), &asked);
+            EXPECT_FALSE(asked.isAccepted()) << keys.toString().toStdString();
+            // Under X11 a line edit takes these too.
+            EXPECT_FALSE(QStringList({"Ctrl+D", "Ctrl+E", "Ctrl+K", "Ctrl+U"}).contains(keys.toString()));
+            ++shortcuts;
+        }
+    }
+    EXPECT_GT(shortcuts, 20);
+}
+
 TEST_F(Window, OpensExamplesAndDroppedFiles) {
     find<QAction>("active-gate-20kv").trigger();
     EXPECT_EQ(shown("stack.devices"), "16");
@@ -211,7 +241,7 @@ TEST_F(Window, ImportsADeviceAsksForTheRestAndKeepsItInTheLibrary) {
                 QTest::mouseClick(dialog.findChild<QWidget*>("save_device"), Qt::LeftButton);
             }
             type_into(*dialog.findChild<QWidget*>("device_search"), search);
-            QTest::mouseClick(dialog.findChild<QWidget*>("use_device"), Qt::LeftButton);
+            QTest::keyClick(dialog.findChild<QWidget*>("device_search"), Qt::Key_Return);
         });
         click("pick_device");
     };

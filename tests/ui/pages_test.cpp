@@ -95,6 +95,20 @@ TEST_F(Window, SimulatesWithOneClickAndMarksTheResultOutOfDate) {
     EXPECT_EQ(veil("waveforms"), "");
 }
 
+TEST_F(Window, SimulateAlwaysVerifiesTheDesignItself) {
+    open(example_path("clamp-2400v"));
+    press(Qt::Key_3, Qt::ControlModifier);
+    click("bare");
+    click("run_scenario");
+    settle();
+    EXPECT_THAT(shown("verdict"), Says("not simulated"));
+    click_tool("simulate");
+    settle();
+    EXPECT_THAT(shown("checks"), AllOf(Says("Simulated overvoltage"), Says("Simulated voltage rise")));
+    EXPECT_EQ(find("verdict").palette().color(find("verdict").foregroundRole()),
+              ui::Colours(window().palette()).of(Status::fail));
+}
+
 TEST_F(Window, ASimulationOfAnEarlierDesignNeverCounts) {
     click_tool("simulate");
     type_into(find("stack.devices"), "1");

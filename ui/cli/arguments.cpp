@@ -16,7 +16,7 @@ struct Raw {
     std::vector<std::string> assignments;
     std::vector<std::string> variations;
     std::string language = "en";
-    std::string scenario = "worst";
+    std::string scenario;
     std::string paper = "a4";
     std::string stacks;
     std::string time_limit;
@@ -132,9 +132,10 @@ tl::expected<Arguments, Exit> parse_arguments(int argc, char** argv) {
     out.language = ui::qt(raw.language);
     out.simulate = out.simulate || (out.verb == "optimize" && !raw.no_simulate);
     out.paper = raw.paper == "letter" ? QPageSize::Letter : QPageSize::A4;
+    out.scenario_given = !raw.scenario.empty();
     out.request.scenario =
         std::find_if(scenario_table.begin(), scenario_table.end(), [&](const ScenarioInfo& each) {
-            return each.id == raw.scenario;
+            return each.id == raw.scenario || raw.scenario.empty();
         })->scenario;
     return out;
 }

@@ -22,6 +22,7 @@ struct Arguments {
     bool simulate = false;
     bool force = false;
     SimulationRequest request;
+    bool scenario_given = false;
     QPageSize::PageSizeId paper = QPageSize::A4;
 };
 

@@ -48,10 +48,13 @@ Result<Evaluation> Job::evaluated(bool charts) const {
     if (!evaluation || !arguments.simulate) {
         return evaluation;
     }
-    return simulate(*evaluation, arguments.request, progress).and_then([&](Simulation simulation) {
-        options.simulations = {std::make_shared<const Simulation>(std::move(simulation))};
-        return evaluate(design, resources, options);
-    });
+    const auto scenarios = arguments.scenario_given ? std::vector{arguments.request.scenario}
+                                                    : verifying_scenarios(*evaluation->network);
+    return simulate_each(*evaluation, scenarios, arguments.request, progress)
+        .and_then([&](Simulations simulations) {
+            options.simulations = std::move(simulations);
+            return evaluate(design, resources, options);
+        });
 }
 
 Result<void> Job::deliver(const QByteArray& content) const {

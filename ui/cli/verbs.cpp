@@ -1,5 +1,6 @@
 #include "ui/cli/verbs.hpp"
 
+#include "core/files/stock_file.hpp"
 #include "core/model/fields.hpp"
 #include "core/networks/registry.hpp"
 #include "core/spice/simulate.hpp"
@@ -195,15 +196,29 @@ Result<Exit> new_verb(const Job& job) {
 }
 
 Result<Exit> import_verb(const Job& job) {
-    return import_device(to_path(job.arguments.file)).and_then([&](const ImportedDevice& device) {
+    return import_device(to_path(job.arguments.file)).and_then([&](const ImportedDevice& device) -> Result<Exit> {
         std::vector<Edit> edits = edits_for(device);
         edits.insert(edits.end(), job.edits.begin(), job.edits.end());
-        QString text = qt(apply_edits("[device]\n", edits).value_or(""));
+        // Into a design that exists, only its [device] table is written.
+        const bool merging = !job.arguments.json && QFileInfo(job.arguments.output).isFile() &&
+                             QFileInfo(job.arguments.output).size() > 0;
+        const auto table =
+            (merging ? read_design_text(to_path(job.arguments.output)) : "[device]\n")
+                .and_then([&](const std::string& base) {
+                    return parse_design(base).and_then([&](const DesignFile&) { return apply_edits(base, edits); });
+                });
+        if (!table) {
+            return bad_input({Text::tr("{0} exists and is no design file, so the device cannot be put into it."),
+                              {job.arguments.output.toStdString()}},
+                             "-o");
+        }
+        QString text = qt(*table);
         QStringList missing;
         for (const MissingValue& each : device.missing) {
             if (job.design.given(*each.field) == nullptr) {
                 missing << qt(each.field->name());
-                text += "# " + Ui::tr("missing") + ": " + missing.back() + ". " + say(each.reason) + '\n';
+                text += merging ? QString()
+                                : "# " + Ui::tr("missing") + ": " + missing.back() + ". " + say(each.reason) + '\n';
             }
         }
         if (!missing.isEmpty() && !job.arguments.json) {
@@ -225,6 +240,15 @@ Result<Exit> dispatch(const Job& job) {
                                                    {"report", report_verb},     {"netlist", netlist_verb},
                                                    {"simulate", simulate_verb}, {"yield", yield_verb}};
     const QString& verb = job.arguments.verb;
+    const auto is_output = [&](const std::filesystem::path& input) {
+        std::error_code absent;
+        return std::filesystem::equivalent(input, to_path(job.arguments.output), absent);
+    };
+    const std::filesystem::path source = to_path(job.arguments.file);
+    if ((verb != "optimize" && verb != "new" && is_output(source)) ||
+        is_output(stock_path(job.design, source.parent_path()))) {
+        return bad_input(Text::tr("The output would replace the input file."), "-o");
+    }
     if (plain_verbs.contains(verb)) {
         return plain_verbs[verb](job);
     }
@@ -237,10 +261,7 @@ Result<std::string> input_text(const Arguments& arguments) {
     if (arguments.verb == "new") {
         return resource_text(starter_design);
     }
-    if (arguments.verb != "optimize" && QFileInfo::exists(arguments.output) &&
-        QFileInfo(arguments.output) == QFileInfo(arguments.file)) {
-        return bad_input(Text::tr("The output would replace the input file."), "-o");
-    }
+
     return arguments.verb == "import-device" ? std::string() : read_design_text(to_path(arguments.file));
 }
 

@@ -157,7 +157,8 @@ const Session::Run* Session::simulation(Scenario scenario, bool bare) const {
     const Run* found = nullptr;
     for (const Run& run : runs_) {
         const SimulationRequest& request = run.simulation->request;
-        if (request.scenario == scenario && request.bare == bare && (found == nullptr || !is_current(found->of))) {
+        if (request.scenario == scenario && request.bare == bare && selected_network(run.of.design) == &network() &&
+            (found == nullptr || !is_current(found->of))) {
             found = &run;
         }
     }
@@ -165,7 +166,9 @@ const Session::Run* Session::simulation(Scenario scenario, bool bare) const {
 }
 
 bool Session::simulation_outdated() const {
-    const auto counts = [](const Run& run) { return !run.simulation->request.bare; };
+    const auto counts = [this](const Run& run) {
+        return !run.simulation->request.bare && selected_network(run.of.design) == &network();
+    };
     return std::any_of(runs_.begin(), runs_.end(), counts) &&
            std::none_of(runs_.begin(), runs_.end(),
                         [&](const Run& run) { return counts(run) && is_current(run.of); });

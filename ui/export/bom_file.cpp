@@ -49,14 +49,14 @@ lxw_error fill_sheet(lxw_workbook* book, const Table& table) {
             format_set_num_format(known, code.c_str());
             format_set_align(known, LXW_ALIGN_VERTICAL_TOP);
             format_set_text_wrap(known);
-format_set_align(known, code == "@" ? LXW_ALIGN_LEFT : LXW_ALIGN_RIGHT);
-format_set_indent(known, 1);
+            format_set_align(known, code == "@" ? LXW_ALIGN_LEFT : LXW_ALIGN_RIGHT);
+            format_set_indent(known, 1);
         }
         return known;
     };
     lxw_format* bold = workbook_add_format(book);
     format_set_bold(bold);
-format_set_align(bold, LXW_ALIGN_CENTER);
+    format_set_align(bold, LXW_ALIGN_CENTER);
     lxw_error error = LXW_NO_ERROR;
     for (lxw_col_t column = 0; column < static_cast<lxw_col_t>(table.header.size()); ++column) {
         worksheet_write_string(sheet, 0, column, table.header[column].toUtf8().constData(), bold);
@@ -73,7 +73,8 @@ format_set_align(bold, LXW_ALIGN_CENTER);
     }
     // LibreOffice does not make a row as tall as its wrapped text.
     for (lxw_row_t row = 0; row < table.rows.size(); ++row) {
-        const qsizetype longest = std::max(table.rows[row][bom_reference].text.size(), table.rows[row][bom_description].text.size());
+        const qsizetype longest =
+            std::max(table.rows[row][bom_reference].text.size(), table.rows[row][bom_description].text.size());
         const qsizetype lines = std::min<qsizetype>(longest / (widest_column - 4) + 1, 27);
         worksheet_set_row(sheet, row + 1, LXW_DEF_ROW_HEIGHT * static_cast<double>(lines), nullptr);
     }

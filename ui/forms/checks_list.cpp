@@ -5,15 +5,47 @@
 #include "ui/tables/design_tables.hpp"
 #include "ui/text/wording.hpp"
 
+#include <QPainter>
+#include <QStyledItemDelegate>
+
 namespace sb::ui {
+namespace {
+
+/// Measures and paints wrapped text in the same width. Qt's own delegate does not, and cuts lines off.
+class WrappingDelegate : public QStyledItemDelegate {
+public:
+    explicit WrappingDelegate(QListView& view) : QStyledItemDelegate(&view), view_(view) {}
+
+    [[nodiscard]] QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const override {
+        const QRect room = text_area({0, 0, view_.viewport()->width(), 10000});
+        return {room.width(),
+                option.fontMetrics.boundingRect(room, Qt::TextWordWrap, index.data().toString()).height() + 4};
+    }
+    void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override {
+        const bool marked = option.state.testFlag(QStyle::State_HasFocus);
+        if (marked) {
+            painter->fillRect(option.rect, option.palette.highlight());
+        }
+        painter->setPen(marked ? option.palette.color(QPalette::HighlightedText)
+                               : index.data(Qt::ForegroundRole).value<QBrush>().color());
+        painter->drawText(text_area({0, option.rect.top(), view_.viewport()->width(), option.rect.height()}),
+                          Qt::TextWordWrap, index.data().toString());
+    }
+
+private:
+    static QRect text_area(const QRect& row) { return row.adjusted(4, 2, -4, 0); }
+    QListView& view_;
+};
+
+} // namespace
 
 ChecksList::ChecksList(Session& session) : session_(session) {
     setObjectName("checks");
     setAccessibleName(Ui::tr("Checks"));
     setWordWrap(true);
-    setTextElideMode(Qt::ElideNone);
+    setItemDelegate(new WrappingDelegate(*this));
     setResizeMode(Adjust);
-    setSpacing(1);
+
     setVerticalScrollMode(ScrollPerPixel);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOn);

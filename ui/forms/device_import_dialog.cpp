@@ -1,3 +1,4 @@
+#include "core/units/unit_table.hpp"
 #include "ui/forms/device_dialogs.hpp"
 #include "ui/forms/field_edit.hpp"
 #include "ui/forms/widgets.hpp"
@@ -33,7 +34,8 @@ public:
         grid->addWidget(buttons_, grid->rowCount(), 0, 1, 3);
         connect(buttons_, &QDialogButtonBox::accepted, this, &QDialog::accept);
         connect(buttons_, &QDialogButtonBox::rejected, this, &QDialog::reject);
-        resize(900, 0);
+        constexpr int dialog_width = 1000;
+        resize(dialog_width, grid->totalHeightForWidth(dialog_width));
     }
 
     std::vector<Edit> edits;
@@ -44,6 +46,7 @@ private:
         grid.addWidget(new QLabel(say(field.label)), row, 0);
         grid.addWidget(value, row, 1);
         grid.addWidget(remark, row, 2);
+        remark->setMinimumWidth(560);
     }
 
     void ask_for(QGridLayout& grid, const MissingValue& missing) {
@@ -51,6 +54,7 @@ private:
         const QString hint = say(missing.reason) + ' ' + say(field.tip);
         auto* edit = new QLineEdit;
         edit->setObjectName("import." + qt(field.name()));
+        edit->setPlaceholderText(qt(unit_info(field.unit).symbol));
         edit->setAccessibleName(say(field.label));
         edit->setToolTip(as_rich_text(field_tip(field)));
         auto* remark = new StatusLabel;

@@ -42,7 +42,6 @@ public:
         add_button(Ui::tr("&Save the design's device"), "save_device", QDialogButtonBox::ResetRole,
                    [this] { save(); });
         remove_ = add_button(Ui::tr("&Remove"), "remove_device", QDialogButtonBox::ResetRole, [this] { remove(); });
-        use_->setDefault(true);
 
         auto* grid = new QGridLayout(this);
         grid->addWidget(search_, 0, 0);
@@ -55,6 +54,10 @@ public:
         connect(search_, &QLineEdit::textChanged, this, [this] { filter(); });
         connect(list_, &QListWidget::currentRowChanged, this, [this] { show_details(); });
         connect(list_, &QListWidget::itemDoubleClicked, this, [this] { use(); });
+        for (QAbstractButton* button : buttons->buttons()) {
+            static_cast<QPushButton*>(button)->setAutoDefault(false);
+        }
+        use_->setDefault(true);
         resize(860, 460);
         reload();
     }

@@ -21,8 +21,7 @@ FieldEdit::FieldEdit(Session& session, const FieldSpec& field) : session_(sessio
     setToolTip(as_rich_text(field_tip(field)));
     setStatusTip(say(field.tip));
     setAcceptDrops(false); // a file dropped anywhere on the window is opened
-    setPlaceholderText(!field.fallback.empty() ? Ui::tr("%1 (default)").arg(localised(qt(field.fallback)))
-                                               : say(field.when_empty));
+    setPlaceholderText(!field.fallback.empty() ? localised(qt(field.fallback)) : say(field.when_empty));
     connect(this, &QLineEdit::textEdited, this, &FieldEdit::commit);
     connect(this, &QLineEdit::editingFinished, this, [this] {
         typed_.reset();

@@ -159,9 +159,13 @@ void InputsPanel::refresh_line(const Line& line) {
     if (line.unit != nullptr) {
         const QString reading = line.edit->reading();
         const QString unit = field.kind == FieldKind::share_or_voltage ? "%, V" : qt(unit_info(field.unit).symbol);
-        line.unit->show_text(!reading.isEmpty()                   ? "=" + reading
-                             : is_derived(document.file(), field) ? Ui::tr("derived")
-                                                                  : unit);
+        // A value shows its own unit, so the room beside it is free for saying more.
+        const bool empty = line.edit->text().isEmpty();
+        line.unit->show_text(!reading.isEmpty()                            ? "=" + reading
+                             : is_derived(document.file(), field)          ? Ui::tr("derived")
+                             : empty && !field.fallback.empty()            ? Ui::tr("default")
+                             : empty || line.edit->text().back().isDigit() ? unit
+                                                                           : QString());
         if (const QString origin = provenance(document.file(), field); !origin.isEmpty()) {
             line.unit->setToolTip(as_rich_text(origin));
         }

@@ -28,6 +28,7 @@ void PartsPanel::rebuild() {
     grid->setContentsMargins(4, 2, 4, 2);
     grid->setVerticalSpacing(2);
     grid->setColumnMinimumWidth(3, fontMetrics().horizontalAdvance("88.8 mH … 88.8 mH "));
+    grid->setColumnMinimumWidth(0, fontMetrics().horizontalAdvance("R1111"));
     grid->setColumnStretch(4, 1);
     int column = 0;
     for (const QString& title :
@@ -154,8 +155,8 @@ void PartsPanel::refresh() {
 void PartsPanel::show_selection() {
     for (const Line& line : lines_) {
         const bool selected = line.name->text() == qt(session_.selected_part());
-        if (QFont font = line.name->font(); font.underline() != selected) {
-            font.setUnderline(selected);
+        if (QFont font = line.name->font(); font.bold() != selected) {
+            font.setBold(selected);
             line.name->setFont(font);
             line.name->setForegroundRole(selected ? QPalette::Link : QPalette::WindowText);
         }

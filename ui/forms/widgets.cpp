@@ -52,6 +52,7 @@ QLabel* heading_label(const QString& text) {
 }
 
 StatusLabel::StatusLabel() {
+    setForegroundRole(QPalette::WindowText);
     setTextFormat(Qt::PlainText);
 }
 

@@ -71,7 +71,12 @@ private:
         for (const FieldList& list : {evaluation.network->parts, used_fields(*evaluation.network)}) {
             for (const FieldSpec* field : list) {
                 if (field->numeric() && field->physical) {
-                    inputs.emplace_back(say(field->label) + " (" + qt(field->key) + ')', qt(field->key));
+                    const auto section =
+                        std::find_if(all_sections().begin(), all_sections().end(),
+                                     [&](const Section& each) { return each.table == field->table(); });
+                    const QString group =
+                        evaluation.find_part(field->name()) != nullptr ? qt(field->name()) : say(section->title);
+                    inputs.emplace_back(group + ": " + say(field->label), qt(field->key));
                 }
             }
         }

@@ -24,42 +24,57 @@ public:
         add_results();
     }
 
+    /// Verifies the design, whatever the page was last used for.
     void run() override {
+        if (session_.current()) {
+            const Network& network = *session_.evaluation()->network;
+            offer_scenarios(network);
+            const std::vector<Scenario> scenarios = verifying_scenarios(network);
+            if (std::find(scenarios.begin(), scenarios.end(), request().scenario) == scenarios.end()) {
+                scenario_->setCurrentIndex(0);
+            }
+            bare_->setChecked(false);
+            start(scenarios);
+        }
+    }
+
+private:
+    void start(const std::vector<Scenario>& scenarios) {
         if (!session_.current()) {
             return;
         }
-        offer_scenarios(*session_.evaluation()->network);
         trouble_.clear();
         simulation_.start(
             Ui::tr("Simulating"),
-            [evaluation = session_.evaluation(), asked = request()](Progress& progress) {
-                return simulate(*evaluation, asked, progress);
+            [evaluation = session_.evaluation(), scenarios, asked = request()](Progress& progress) {
+                return simulate_each(*evaluation, scenarios, asked, progress);
             },
-            [this, of = session_.snapshot()](Result<Simulation> result) {
-                if (result) {
-                    session_.add_simulation({of, std::make_shared<const Simulation>(std::move(*result))});
-                    return;
+            [this, of = session_.snapshot()](const Result<Simulations>& result) {
+                for (const auto& simulation : result.value_or(Simulations{})) {
+                    session_.add_simulation({of, simulation});
                 }
-                trouble_ = result.error().kind == Failure::Kind::interrupted
-                               ? Ui::tr("The simulation was cancelled.")
-                               : status_sign(Status::fail) + ' ' + Ui::tr("No simulation result.") + '\n' +
-                                     describe(result.error());
-                troubled_ = of;
-                invalidate();
+                if (!result) {
+                    trouble_ = result.error().kind == Failure::Kind::interrupted
+                                   ? Ui::tr("The simulation was cancelled.")
+                                   : status_sign(Status::fail) + ' ' + Ui::tr("No simulation result.") + '\n' +
+                                         describe(result.error());
+                    troubled_ = of;
+                    invalidate();
+                }
             });
         invalidate();
     }
 
-private:
     void add_controls() {
         scenario_->setObjectName("scenario");
         scenario_->setAccessibleName(Ui::tr("Scenario"));
         scenario_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
         bare_->setObjectName("bare");
         export_->setObjectName("export_waveforms");
-        auto* start = new QPushButton(Ui::tr("Simulate"));
+        auto* go = new QPushButton(Ui::tr("Run this scenario"));
+        go->setObjectName("run_scenario");
         auto* controls = new QHBoxLayout;
-        for (QWidget* widget : std::initializer_list<QWidget*>{scenario_, bare_, start}) {
+        for (QWidget* widget : std::initializer_list<QWidget*>{scenario_, bare_, go}) {
             controls->addWidget(widget);
         }
         controls->addWidget(summary_, 1);
@@ -71,7 +86,7 @@ private:
         };
         connect(scenario_, &QComboBox::activated, this, reselect);
         connect(bare_, &QCheckBox::clicked, this, reselect);
-        connect(start, &QPushButton::clicked, this, [this] { run(); });
+        connect(go, &QPushButton::clicked, this, [this] { start({request().scenario}); });
         connect(export_, &QPushButton::clicked, this, [this] { export_waveforms(); });
     }
 
@@ -144,7 +159,8 @@ private:
         } else if (!trouble_.isEmpty() && session_.is_current(troubled_)) {
             veil(trouble_);
         } else if (found == nullptr) {
-            veil(Ui::tr("Simulate builds the whole stack and runs it in ngspice."));
+            veil(Ui::tr(
+                "This scenario has not been run. Simulating builds the whole stack and runs it in ngspice."));
         } else if (!current) {
             veil(Ui::tr("Out of date: the design has changed. Simulate again."));
         }

@@ -230,6 +230,8 @@ void Canvas::draw(const Chart& chart, const Colours& colours, bool keep_view) {
     plot->setBackground(colours.ground);
     style_axis(plot->xAxis, chart.x, colours, keep_view);
     style_axis(plot->yAxis, chart.y, colours, keep_view);
+    plot->xAxis->setVisible(!chart.id.empty()); // nothing has been plotted yet
+    plot->yAxis->setVisible(!chart.id.empty());
     plot->yAxis2->setVisible(false);
     if (chart.right) {
         style_axis(plot->yAxis2, *chart.right, colours, keep_view);

@@ -93,6 +93,7 @@ void ChartView::enable_cursors() {
 void ChartView::changeEvent(QEvent* event) {
     if (event->type() == QEvent::PaletteChange) {
         canvas_.draw(chart_, Colours(palette()), true);
+        canvas_.set_cursors(cursors_);
     }
     QWidget::changeEvent(event);
 }

@@ -23,8 +23,8 @@ struct Colours {
           ink(palette.color(QPalette::Active, QPalette::Text)), dark(ground.lightness() < 128) {}
 
     [[nodiscard]] QColor faint() const { return dark ? QColor(0xA0A4AB) : QColor(0x5F6368); }
-    [[nodiscard]] QColor grid() const { return dark ? QColor(0x3C4046) : QColor(0xE3E5E8); }
-    [[nodiscard]] QColor allowed() const { return dark ? QColor(0x22412F) : QColor(0xDDF2E3); }
+    [[nodiscard]] QColor grid() const { return dark ? QColor(0x464A51) : QColor(0xE3E5E8); }
+    [[nodiscard]] QColor allowed() const { return dark ? QColor(0x2C4F3A) : QColor(0xDDF2E3); }
     [[nodiscard]] QColor accent() const { return line(0); }
     [[nodiscard]] QColor of(Status status) const {
         constexpr std::array<QRgb, 6> colours{0x1B7F3B, 0x9A5B00, 0xC5221F, 0x6FD08C, 0xF5B94A, 0xFF8A80};

@@ -144,7 +144,37 @@ void Pages::put_row(const std::vector<Column>& columns, qsizetype first_line, qs
     y_ = box.bottom();
 }
 
-void Pages::table(const Table& table, const std::vector<double>& shares) {
+std::vector<double> Pages::widths_for(const Table& table, const std::vector<double>& shares) const {
+    const double scale = width() / std::accumulate(shares.begin(), shares.end(), 0.0);
+    std::vector<double> least(shares.size());
+    const auto measure = [&](const Row& row, bool bold) {
+        const QFontMetricsF metrics(drawing_font(table_pixels, bold));
+        for (std::size_t i = 0; i < row.size(); ++i) {
+            for (const QString& word : with_unbroken_units(row[i].text).replace('\n', ' ').split(' ')) {
+                least[i] = std::max(least[i],
+                                    std::min(width() / 4.0, metrics.horizontalAdvance(word) + 2.0 * padding + 1.0));
+            }
+        }
+    };
+    measure(Row(table.header.begin(), table.header.end()), true);
+    for (const Row& row : table.rows) {
+        measure(row, false);
+    }
+    double lacking = 0.0;
+    double spare = 0.0;
+    for (std::size_t i = 0; i < shares.size(); ++i) {
+        (least[i] > shares[i] * scale ? lacking : spare) += std::abs(shares[i] * scale - least[i]);
+    }
+    const double given_up = lacking < spare ? lacking / spare : 1.0;
+    std::vector<double> widths(shares.size());
+    for (std::size_t i = 0; i < shares.size(); ++i) {
+        widths[i] = least[i] + std::max(0.0, shares[i] * scale - least[i]) * (1.0 - given_up);
+    }
+    return widths;
+}
+
+void Pages::table(const Table& table, const std::vector<double>& wished_shares) {
+    const std::vector<double> shares = widths_for(table, wished_shares);
     const auto lines_in = [](const std::vector<Column>& columns) {
         return std::accumulate(
             columns.begin(), columns.end(), qsizetype{0},
@@ -155,6 +185,13 @@ void Pages::table(const Table& table, const std::vector<double>& shares) {
     };
     const std::vector<Column> header = columns_of(Row(table.header.begin(), table.header.end()), shares, true);
     const double header_height = header.empty() ? 0.0 : height_of(lines_in(header));
+    if (constexpr std::size_t short_table = 6; table.rows.size() <= short_table) {
+        double whole = header_height;
+        for (const Row& row : table.rows) {
+            whole += height_of(lines_in(columns_of(row, shares, false)));
+        }
+        reserve(std::min(whole, size_.height() / 3.0));
+    }
     bool first = true;
     for (const Row& row : table.rows) {
         const std::vector<Column> columns = columns_of(row, shares, false);

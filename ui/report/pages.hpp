@@ -23,9 +23,9 @@ public:
     void subheading(const QString& text);
     void paragraph(const QString& text);
     void banner(const QString& text, Status status);
-    /// `shares` are the columns' relative widths. The header is repeated on each page, and a row is split
+    /// `wished_shares` are the columns' relative widths. The header is repeated on each page, and a row is split
     /// only if it is longer than a page.
-    void table(const Table& table, const std::vector<double>& shares);
+    void table(const Table& table, const std::vector<double>& wished_shares);
     void figure(const QString& caption, double height, Drawing drawing);
 
     [[nodiscard]] double width() const { return size_.width(); }
@@ -47,6 +47,8 @@ private:
     [[nodiscard]] static QStringList wrapped(const QString& text, const Style& style, double width);
     [[nodiscard]] std::vector<Column> columns_of(const Row& row, const std::vector<double>& shares,
                                                  bool bold) const;
+    /// The shares, widened where a column is narrower than its longest word.
+    [[nodiscard]] std::vector<double> widths_for(const Table& table, const std::vector<double>& shares) const;
     [[nodiscard]] double room() const;
     /// Starts a new page unless `height`, and any waiting headings, fit on this one.
     bool reserve(double height);

@@ -113,7 +113,7 @@ void add_bom(Pages& pages, const Evaluation& evaluation) {
     if (const int stacks = evaluation.design.get(fields::stacks); stacks > 1) {
         pages.paragraph(Ui::tr("The quantities are for %1 stacks.").arg(stacks));
     }
-    pages.table(table, {16, 8.5, 11.5, 9.5, 9.5, 8.5, 22, 15.5});
+    pages.table(table, {22, 7, 9, 8, 8, 7, 24, 15});
 }
 
 Pages lay_out(const Report& report, QSizeF size) {

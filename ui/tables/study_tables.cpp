@@ -127,8 +127,10 @@ Table alternatives_table(const Optimization& optimization) {
 }
 
 QString optimization_summary(const Optimization& optimization) {
-    QStringList sentences{say(optimization.conclusion),
-                          Ui::tr("%1 combinations were examined.").arg(optimization.examined)};
+    QStringList sentences{say(optimization.conclusion)};
+    if (optimization.examined > 1) {
+        sentences << Ui::tr("%1 combinations were examined.").arg(optimization.examined);
+    }
     for (std::size_t i = 0; i < optimization.ranked.size(); ++i) {
         // The first objection says enough; the table marks the others.
         if (const Message& objection = optimization.ranked[i].objection; !objection.empty()) {

@@ -4,6 +4,8 @@
 
 #include <QStringList>
 
+#include <map>
+
 namespace sb::ui {
 
 QString part_value(const Part& part) {
@@ -60,7 +62,7 @@ QString stress_summary(const Part& part) {
 }
 
 QString rating_summary(const Part& part) {
-    QStringList ratings;
+    std::map<QString, int> counts;
     for (const Piece& piece : part.build.pieces) {
         QStringList each;
         if (piece.voltage_rating) {
@@ -69,10 +71,15 @@ QString rating_summary(const Part& part) {
         if (piece.power_rating) {
             each << spell(*piece.power_rating);
         }
-        ratings << each.join(", ");
+        const QString one =
+            each.size() > 1 && part.build.component_count() > 1 ? '(' + each.join(", ") + ')' : each.join(", ");
+        counts[one] += piece.count;
     }
-    ratings.removeDuplicates();
-    return part.build.component_count() > 1 ? Ui::tr("%1 each").arg(ratings.join(" / ")) : ratings.join(" / ");
+    QStringList ratings;
+    for (const auto& [one, number] : counts) {
+        ratings << (part.build.component_count() > 1 ? QString("%1 × %2").arg(number).arg(one) : one);
+    }
+    return ratings.join(", ");
 }
 
 } // namespace sb::ui

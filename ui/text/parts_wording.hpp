@@ -14,7 +14,7 @@ namespace sb::ui {
 [[nodiscard]] QString wiring(const Part& part);
 /// "213 V, 12.6 W".
 [[nodiscard]] QString stress_summary(const Part& part);
-/// "350 V, 25 W", for each kind of component in the part.
+/// "350 V, 25 W", or "2 × (350 V, 15 W)" for a part of several components.
 [[nodiscard]] QString rating_summary(const Part& part);
 
 } // namespace sb::ui

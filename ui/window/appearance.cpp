@@ -29,7 +29,7 @@ QPalette made_from(QColor window, QColor base, QColor button, QColor text, QColo
 
 void set_appearance(const QString& appearance) {
     static const QPalette desktop = QApplication::palette();
-    const QPalette palette = appearance == "dark"    ? made_from(0x2B2D31, 0x1E1F22, 0x3A3D42, 0xE6E7EA, 0x75787E)
+    const QPalette palette = appearance == "dark"    ? made_from(0x1E1F22, 0x2F3237, 0x3A3D42, 0xE6E7EA, 0x75787E)
                              : appearance == "light" ? made_from(0xF1F2F4, 0xFFFFFF, 0xEDEEF0, 0x1B1C1E, 0xA6A9AE)
                                                      : desktop;
     QApplication::setPalette(palette);

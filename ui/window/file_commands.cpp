@@ -72,6 +72,16 @@ bool FileCommands::save_as() {
 }
 
 bool FileCommands::save_to(const QString& path) {
+    if (const auto& unreadable = document_.file().problems; !unreadable.empty()) {
+        QMessageBox box(QMessageBox::Warning, "StackBalance",
+                        Ui::tr("Some entries cannot be read. Save them as they are?") + "\n\n" +
+                            describe({.problems = unreadable}),
+                        QMessageBox::Save | QMessageBox::Cancel, &window_);
+        box.setTextFormat(Qt::PlainText);
+        if (box.exec() != QMessageBox::Save) {
+            return false;
+        }
+    }
     const auto saved = document_.save_as(path);
     if (saved) {
         remember();

@@ -9,6 +9,7 @@
 #include <QMessageBox>
 #include <QPushButton>
 #include <QTextBrowser>
+#include <QTextTable>
 
 namespace sb::ui {
 namespace {
@@ -17,6 +18,20 @@ constexpr int picture_width = 860;
 
 class ManualBrowser : public QTextBrowser {
 protected:
+    void doSetSource(const QUrl& name, QTextDocument::ResourceType type) override {
+        QTextBrowser::doSetSource(name, type);
+        for (QTextFrame* frame : document()->rootFrame()->childFrames()) {
+            if (auto* table = qobject_cast<QTextTable*>(frame)) {
+                QTextTableFormat format = table->format();
+                format.setCellPadding(4.0);
+                format.setCellSpacing(0.0);
+                format.setBorderCollapse(true);
+                format.setTopMargin(6.0);
+                format.setBottomMargin(10.0);
+                table->setFormat(format);
+            }
+        }
+    }
     /// Screenshots are wider than the page, and Markdown cannot say how large to show them.
     QVariant loadResource(int type, const QUrl& name) override {
         QVariant resource = QTextBrowser::loadResource(type, name);
@@ -34,6 +49,7 @@ void show_manual(QWidget& parent) {
     if (window == nullptr) {
         window = new QDialog(&parent);
         window->setObjectName("manual");
+        window->setAttribute(Qt::WA_DeleteOnClose); // its links take their colour from the palette of the moment
         window->setWindowTitle(Ui::tr("StackBalance manual"));
         auto* browser = new ManualBrowser;
         browser->setSource(QUrl("qrc:/docs/README.md"));

@@ -53,7 +53,7 @@ void MainWindow::add_file_menu() {
     menu.addSeparator();
     QAction* bom = add_command(menu, "export_bom", Ui::tr("Export &bill of materials…"), Qt::CTRL | Qt::Key_B,
                                [this] { exports_.export_bom(); });
-    QAction* report = add_command(menu, "export_report", Ui::tr("Export report as P&DF…"), Qt::CTRL | Qt::Key_E,
+    QAction* report = add_command(menu, "export_report", Ui::tr("Export report as P&DF…"), Qt::CTRL | Qt::Key_R,
                                   [this] { exports_.export_report(); });
     bom->setIconText(Ui::tr("Bill of materials"));
     report->setIconText(Ui::tr("Report"));
@@ -91,7 +91,8 @@ void MainWindow::add_edit_menu() {
         session_.document.edit(edits, Ui::tr("Pins"));
     };
     need_results_ << add_command(menu, "pin_all", Ui::tr("&Pin all parts"), {}, [pin_all] { pin_all(true); });
-    add_command(menu, "unpin_all", Ui::tr("Unpin &all parts"), Qt::CTRL | Qt::Key_U, [pin_all] { pin_all(false); });
+    add_command(menu, "unpin_all", Ui::tr("Unpin &all parts"), Qt::CTRL | Qt::SHIFT | Qt::Key_R,
+                [pin_all] { pin_all(false); });
 }
 
 void MainWindow::add_design_menu() {

@@ -103,16 +103,23 @@ void add_checks(const Context& context, const Parts& parts, const WorstCase& wor
     const bool reachable =
         enough > Resistance{} && enough.value() >= feedback.allowed().min.value_or(Measure{}).value;
     const Voltage clamp = worst_clamp_voltage(s, parts);
-    add_voltage_checks(s,
-                       {clamp, clamp, &rg,
-                        reachable
-                            ? Message(Text::tr("Use an Rg of {0} or less."), {enough})
-                            : Message(Text::tr("With the other parts as they are, no Rg clamps that low and keeps the gate off. Unpin parts, bring the driver's off level nearer to zero, or allow more overvoltage."))},
-                       out);
+    const Message advice =
+        reachable ? Message(Text::tr("Use an Rg of {0} or less."), {enough})
+        : enough > Resistance{}
+            ? Message(Text::tr("An Rg low enough for that would keep the gate on. A larger C11 or R12, a shorter "
+                               "on-time or a more negative off level would allow it."))
+            : Message(Text::tr("No Rg clamps that low. Lower R11, bring the driver's off level nearer to zero, or "
+                               "allow more overvoltage."));
+    add_voltage_checks(s, {clamp, clamp, &rg, advice}, out);
     out.peak_voltage = settled_peak_bound(s, parts);
     out.add(check_at_most(
         {"settled_voltage", Text::tr("Settled peak, upper bound"), &r11, Status::warn,
-         Text::tr("Imbalance may build up this far over many cycles. Simulate, or lower R11 and R12.")},
+         Message(Text::tr("Imbalance may build up this far over many cycles. Simulate, or lower R11 and R12."))
+             .then(
+                 out.peak_voltage > s.voltage_rating
+                     ? Message(Text::tr("This bound is above the rating of {0} too: do not build it unsimulated."),
+                               {s.voltage_rating})
+                     : Message{})},
         out.peak_voltage, s.derated_voltage()));
     out.add(check_window(context,
                          {"c11_window", Text::tr("C11 window"), &c11, Status::fail,

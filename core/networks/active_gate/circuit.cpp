@@ -36,6 +36,8 @@ void measure(Meter& meter) {
     meter.add("r11_power", meter.stress_of("R11").power);
     meter.add("r12_power", meter.stress_of("R12").power);
     meter.add("rg_power", meter.stress_of("Rg").power);
+    meter.add_loss(meter.dissipated +
+                   rig.stack.n * discharge_power(rig.stack, Parts::from(rig.evaluation.part_values).nominal()));
     meter.add("c11_rest_voltage", meter.highest_of(meter.voltages_of("C11"), {meter.end()}));
     meter.add("clamp_voltage", meter.highest_of(meter.device_voltages, meter.around_turn_off()));
     meter.add("settled_imbalance_bound", meter.spread_at(meter.device_voltages, meter.end()));
@@ -47,6 +49,9 @@ void measure(Meter& meter) {
             4.0 * rig.stack.gate_resistance * rig.evaluation.design.get(fields::input_capacitance);
         meter.add("turn_off_gate_voltage",
                   meter.recording.highest(meter.gate_voltages.front(), {*blocking + gate_lag.value()}) * volt);
+        // Clamping the stray overshoot lifts the gate above its threshold for a moment, as it is meant to.
+        meter.result.values.back().label =
+            Text::tr("Gate voltage at turn-off (simulated: while it clamps the overshoot)");
     }
 }
 

@@ -2,6 +2,8 @@
 #include "core/networks/shared/choices.hpp"
 #include "core/networks/shared/static_sharing.hpp"
 
+#include <map>
+
 namespace sb::active_gate {
 namespace {
 
@@ -61,26 +63,40 @@ std::vector<Toleranced<Capacitance>> c11_candidates(const Context& context) {
     return values;
 }
 
+/// Where C12 and R12 lie within the factor of two that the rules of thumb allow.
+enum class Proportions {
+    usual,
+    /// A small C12 and a large R12: less loss, and the gate stays off with less Rg.
+    frugal,
+    /// A large C12 and R12: the mid node moves least at an edge, which long on-times need.
+    calm,
+};
+
 class Sizer {
 public:
-    explicit Sizer(const Context& context)
-        : context_(context), s_(context.stack), usual_rg_(10.0 * s_.gate_resistance),
+    Sizer(const Context& context, Proportions proportions)
+        : context_(context), s_(context.stack), proportions_(proportions), usual_rg_(10.0 * s_.gate_resistance),
           rgs_(context.candidates(rg, usual_rg_ / 30.0, usual_rg_ * 30.0)) {
         const auto [low, high] = r11_range(context);
         for (const auto& upper : thinned(context.candidates(r11, low, high), 200)) {
-            dividers_.emplace_back(upper, context.nearest(r12, upper.nominal / 10.0));
+            dividers_.emplace_back(upper, proportions != Proportions::usual
+                                              ? context.largest(r12, upper.nominal / 5.0)
+                                              : context.nearest(r12, upper.nominal / 10.0));
         }
     }
 
     /// The smallest R11 that the loss aim and the Rg window allow, or else the largest that works at all.
     [[nodiscard]] std::optional<Parts> try_with(Toleranced<Capacitance> reference, const Ambition& ambition) const {
-        Parts parts{.c11 = reference, .c12 = context_.nearest(c12, reference.nominal / 10.0)};
+        Parts parts{.c11 = reference,
+                    .c12 = proportions_ == Proportions::frugal ? context_.smallest(c12, reference.nominal / 20.0)
+                           : proportions_ == Proportions::calm ? context_.largest(c12, reference.nominal / 5.0)
+                                                               : context_.nearest(c12, reference.nominal / 10.0)};
         std::vector<Parts> over_aim;
         for (const bool usual_ratio : {true, false}) {
             for (const auto& [upper, lower] : dividers_) {
                 parts.r11 = upper;
                 parts.r12 = lower;
-                if ((factor_between(upper.nominal, 10.0 * lower.nominal) <= 2.0) != usual_ratio ||
+                if ((factor_between(upper.nominal, 10.0 * lower.nominal) <= 2.0 + 1e-9) != usual_ratio ||
                     !take_largest_rg(parts, ambition)) {
                     continue;
                 }
@@ -179,6 +195,7 @@ private:
 
     const Context& context_;
     const Stack& s_;
+    Proportions proportions_;
     Resistance usual_rg_;
     std::vector<Toleranced<Resistance>> rgs_;
     std::vector<std::pair<Toleranced<Resistance>, Toleranced<Resistance>>> dividers_;
@@ -187,20 +204,24 @@ private:
 } // namespace
 
 PartValues size(const Context& context) {
-    const Sizer sizer(context);
+    std::map<Proportions, Sizer> sizers;
     const auto references = c11_candidates(context);
     const auto [no_warning, derated, rated] = context.stack.voltage_targets();
     // The last rounds are beyond the rating. They find the nearest miss, whose bounds show what is lacking.
-for (const Ambition& ambition :
+    for (const Ambition& ambition :
          {Ambition{no_warning}, Ambition{no_warning, false}, Ambition{derated}, Ambition{derated, false},
-          Ambition{rated, true, false}, Ambition{rated, false, false}, Ambition{rated * 1.05, false, false}, Ambition{std::max(rated, context.stack.share()) * 1.3, false, false}}) {
-        for (const auto& reference : references) {
-            if (const auto parts = sizer.try_with(reference, ambition)) {
-                return parts->values();
+          Ambition{rated, true, false}, Ambition{rated, false, false}, Ambition{rated * 1.05, false, false},
+          Ambition{std::max(rated, context.stack.share()) * 1.3, false, false}}) {
+        for (const Proportions proportions : {Proportions::usual, Proportions::frugal, Proportions::calm}) {
+            const Sizer& sizer = sizers.try_emplace(proportions, context, proportions).first->second;
+            for (const auto& reference : references) {
+                if (const auto parts = sizer.try_with(reference, ambition)) {
+                    return parts->values();
+                }
             }
         }
     }
-    return sizer.nearest_miss(references.front()).values();
+    return sizers.at(Proportions::usual).nearest_miss(references.front()).values();
 }
 
 SearchSpace search_space(const Context& context, const PartValues& sized) {

@@ -116,8 +116,8 @@ void add_values(const Context& context, const Parts& parts, const Fault& fault, 
              "Vc",
              "",
              {},
-             Text::tr("Skew and the stray inductance pump Cs in every cycle until Rp bleeds as much or the zener "
-                      "conducts.")},
+             Text::tr("Skew, the stray inductance and the gate charge through Rs pump Cs in every cycle, until Rp "
+                      "bleeds as much or the zener conducts.")},
             worst_rest_voltage(s, parts));
     out.add({"switching_peak_voltage",
              Text::tr("Worst voltage in switching"),
@@ -191,6 +191,7 @@ void add_parts(const Context& context, const PartValues& values, const Fault& fa
     const Voltage peak = out.peak_voltage;
     const Voltage rest = worst_rest_voltage(s, parts);
     const Current current = std::max(s.load_current, fault.worst_current);
+    out.device_current = current;
     // Whatever lifts Cs above its rest voltage in a fault ends up in the zener.
     const Energy fault_energy = 0.5 * parts.cs.high() * (squared(peak) - squared(rest));
     out.add(
@@ -226,7 +227,9 @@ void add_parts(const Context& context, const PartValues& values, const Fault& fa
                      {},
                      squared(s.share()) / parts.rp.nominal},
                     {std::nullopt, static_resistance_max(s, parts.rp.tolerance, s.allowed_voltage())}));
-    const auto pumped = [&](Voltage level) { return zener_power(s, parts.rp.high(), level, skew_charge(s)); };
+    const auto pumped = [&](Voltage level) {
+        return zener_power(s, parts.rp.high(), level, skew_charge(s, parts.rs.nominal));
+    };
     out.parts.push_back(valued_part(context, values, dz, descriptions::zener,
                                     {.voltage = parts.dz.high(),
                                      .power = std::max(pumped(parts.dz.low()), pumped(parts.dz.high())),
@@ -249,7 +252,7 @@ void analyse(const Context& context, const PartValues& values, Evaluation& out) 
     add_values(context, parts, fault, out);
     add_checks(context, parts, fault, zener, out);
     add_loss(
-        s, "", network_loss(s, parts.rp.nominal, parts.dz.nominal), worst_loss(s, parts),
+        s, "", network_loss(s, parts.rs.nominal, parts.rp.nominal, parts.dz.nominal), worst_loss(s, parts),
         Text::tr("Use a larger Rp and a higher Dz, or reduce the skew, the stray inductance or the frequency."),
         out);
     out.values.back().equation.note =

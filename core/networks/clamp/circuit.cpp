@@ -116,7 +116,7 @@ void measure(Meter& meter) {
     }
     meter.add("switching_peak_voltage", meter.highest_of(meter.device_voltages));
     meter.add("cs_rest_voltage", meter.highest_of(meter.voltages_of("Cs"), {meter.end()}));
-    meter.add("network_loss", meter.dissipated);
+    meter.add_loss(meter.dissipated);
 }
 
 } // namespace sb::clamp

@@ -29,9 +29,15 @@ inline constexpr double least_loop_gain = 10.0;
     return (fault + s.load_current * s.gate_skew) / allowed;
 }
 
-/// What skew can put into a capacitor in each cycle: the load current at both edges.
-[[nodiscard]] inline Charge skew_charge(const Stack& s) {
-    return 2.0 * s.load_current * s.gate_skew;
+/// What Rs itself puts into a capacitor in each cycle. Every driver but the lowest works through an Rs, so
+/// the devices differ by about a gate charge at each edge, even without skew (derived).
+[[nodiscard]] inline Charge sense_charge(const Stack& s, Resistance sense) {
+    return sense > Resistance{} ? 2.0 * s.gate_charge : Charge{};
+}
+
+/// That, and what skew can add: the load current at both edges.
+[[nodiscard]] inline Charge skew_charge(const Stack& s, Resistance sense) {
+    return 2.0 * s.load_current * s.gate_skew + sense_charge(s, sense);
 }
 
 /// Ls·I²/(2n·(Vc−V)): what the stray inductance puts into each capacitor that stands at `held` (derived).
@@ -56,12 +62,12 @@ inline constexpr double least_loop_gain = 10.0;
 }
 
 /// All devices pumped by the stray inductance, and one of them by skew as well.
-[[nodiscard]] inline Power network_loss(const Stack& s, Resistance balancing, Voltage zener) {
+[[nodiscard]] inline Power network_loss(const Stack& s, Resistance sense, Resistance balancing, Voltage zener) {
     const auto one_device = [&](Charge pumped) {
         return squared(pumped_voltage(s, balancing, zener, pumped)) / balancing +
                zener_power(s, balancing, zener, pumped);
     };
-    return (s.n - 1.0) * one_device({}) + one_device(skew_charge(s));
+    return (s.n - 1.0) * one_device({}) + one_device(skew_charge(s, sense));
 }
 
 /// What the two sense resistors of a late or early device add to its voltage: each must stand in for a
@@ -91,7 +97,7 @@ struct Parts {
 /// The highest voltage at which a capacitor can wait for the next edge or fault.
 [[nodiscard]] inline Voltage worst_rest_voltage(const Stack& s, const Parts& parts) {
     return std::max(static_worst_voltage(s, parts.rp),
-                    pumped_voltage(s, parts.rp.high(), parts.dz.high(), skew_charge(s)));
+                    pumped_voltage(s, parts.rp.high(), parts.dz.high(), skew_charge(s, parts.rs.nominal)));
 }
 
 /// The rest voltage, plus skew, the overshoot of turning off `interrupted`, and any fault charge. The zener
@@ -118,9 +124,10 @@ struct Parts {
 
 /// The loss is highest at an end of each tolerance band.
 [[nodiscard]] inline Power worst_loss(const Stack& s, const Parts& parts) {
-    return std::max(
-        {network_loss(s, parts.rp.low(), parts.dz.low()), network_loss(s, parts.rp.low(), parts.dz.high()),
-         network_loss(s, parts.rp.high(), parts.dz.low()), network_loss(s, parts.rp.high(), parts.dz.high())});
+    return std::max({network_loss(s, parts.rs.nominal, parts.rp.low(), parts.dz.low()),
+                     network_loss(s, parts.rs.nominal, parts.rp.low(), parts.dz.high()),
+                     network_loss(s, parts.rs.nominal, parts.rp.high(), parts.dz.low()),
+                     network_loss(s, parts.rs.nominal, parts.rp.high(), parts.dz.high())});
 }
 
 } // namespace sb::clamp

@@ -8,7 +8,8 @@ namespace {
 using Style = Curve::Style;
 
 template <Quantity Q>
-Chart histogram(const std::string& id, Text title, const Histogram<Q>& bins, const std::vector<Measure>& also_shown = {}) {
+Chart histogram(const std::string& id, Text title, const Histogram<Q>& bins,
+                const std::vector<Measure>& also_shown = {}) {
     Curve curve{title, Style::steps};
     for (const Ratio share : bins.shares) {
         curve.points.push_back(
@@ -24,9 +25,9 @@ Chart histogram(const std::string& id, Text title, const Histogram<Q>& bins, con
             .curves = {curve}};
 }
 
-Chart snubber_histogram(const std::string& id, Text title, const SnubberCurrent& current, std::optional<Current> given) {
-    Chart chart =
-        histogram(id, title, current.histogram, {current.quantile, given.value_or(current.quantile)});
+Chart snubber_histogram(const std::string& id, Text title, const SnubberCurrent& current,
+                        std::optional<Current> given) {
+    Chart chart = histogram(id, title, current.histogram, {current.quantile, given.value_or(current.quantile)});
     chart.add_wall(Text::tr("Mean + 2σ"), current.mean + 2.0 * current.sigma);
     chart.add_wall(Text::tr("At the coverage"), current.quantile);
     if (given) {

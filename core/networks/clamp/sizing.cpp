@@ -43,11 +43,12 @@ PartValues size(const Context& context) {
 
     // A smaller Rp lets the zener sit lower, which leaves more of the overvoltage for the edges.
     std::vector<Parts> bleeders;
-    for (const double used : {0.25, 0.5, 1.0}) {
-        parts.rp = size_balancing_resistor(context, rp, s.share() + used * s.overvoltage);
+    const auto resistors = balancing_choice(context, rp).values;
+    for (std::size_t i = 0; i < resistors.size(); i += resistors.size() / 40 + 1) {
+        parts.rp = typed<Resistance>(resistors[i]);
         const Voltage least_zener = static_worst_voltage(s, parts.rp) / (1.0 - zener_tolerance);
-        for (const auto& zener : {context.candidates(dz, least_zener, least_zener * 1.12).front(),
-                                  shortest_zener(context, dz, least_zener)}) {
+        for (const auto& zener : {shortest_zener(context, dz, least_zener),
+                                  context.candidates(dz, least_zener, least_zener * 1.12).front()}) {
             parts.dz = zener;
             bleeders.push_back(parts);
         }
@@ -62,17 +63,21 @@ PartValues size(const Context& context) {
     for (const Ambition& ambition :
          {Ambition{no_warning, derated, 5.0}, Ambition{derated, derated, 100.0}, Ambition{rated, rated, 1000.0}}) {
         for (const auto& capacitor : capacitors) {
-            for (auto tried = bleeders.rbegin();
-                 tried != bleeders.rend() && capacitor.nominal <= capacitors.front().nominal * ambition.oversize;
-                 ++tried) {
-                tried->cs = capacitor;
-                if (worst_switching_voltage(s, *tried) <= ambition.switching &&
-                    worst_fault_voltage(s, *tried, fault) <= ambition.in_fault && fits(s, *tried)) {
-                    return values_of(*tried);
+            for (Parts tried : capacitor.nominal <= capacitors.front().nominal * ambition.oversize
+                                   ? std::span(bleeders)
+                                   : std::span<Parts>{}) {
+                tried.cs = capacitor;
+                if (worst_switching_voltage(s, tried) <= ambition.switching &&
+                    worst_fault_voltage(s, tried, fault) <= ambition.in_fault && fits(s, tried)) {
+                    return values_of(tried);
                 }
             }
         }
     }
+    // No design exists. The nearest miss has the lowest zener that the loss budget allows.
+    const auto affordable = std::find_if(bleeders.rbegin(), bleeders.rend(),
+                                         [&](const Parts& each) { return s.within_budget(worst_loss(s, each)); });
+    parts = affordable != bleeders.rend() ? *affordable : bleeders[bleeders.size() / 2];
     parts.cs = capacitors.front();
     return values_of(parts);
 }
@@ -101,7 +106,7 @@ SearchSpace search_space(const Context& context, const PartValues& sized) {
             parts.cs.nominal < least_cs(s, fault, parts.cs.tolerance) || !fits(s, parts)) {
             return std::nullopt;
         }
-        return Score{peak, network_loss(s, parts.rp.nominal, parts.dz.nominal)};
+        return Score{peak, network_loss(s, parts.rs.nominal, parts.rp.nominal, parts.dz.nominal)};
     };
     return space;
 }

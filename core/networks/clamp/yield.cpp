@@ -89,7 +89,9 @@ public:
                 ((fault_.study ? highest - currents[i] : fault_.design_current) * fault_.duration + skew) /
                 capacitor;
             const Voltage rest =
-                std::max(resting[i], pumped_voltage(s_, balancing[i], zener, 2.0 * skew)) + s_.forward_voltage;
+                std::max(resting[i], pumped_voltage(s_, balancing[i], zener,
+                                                    2.0 * skew + sense_charge(s_, parts_.rs.nominal))) +
+                s_.forward_voltage;
             result.peak_voltage =
                 std::max(result.peak_voltage,
                          rest + rise + snubber::stray_overshoot(highest, s_.stray_inductance, capacitor, s_.n));

@@ -103,6 +103,7 @@ void add_parts(const Context& context, const PartValues& values, const Window& w
     const Stress primary{.voltage = std::max(worst, zener),
                          .peak_current = turns * secondary + magnetising_current,
                          .rms_current = turns * secondary_rms};
+    out.device_current = s.load_current + primary.peak_current;
     const Voltage reversed = s.dc_voltage + turns * zener;
 
     const Inductance external = inductor.nominal - context.design.get(leakage_inductance);
@@ -136,10 +137,9 @@ void add_parts(const Context& context, const PartValues& values, const Window& w
         "Di", s.devices - 1,
         {.voltage = worst, .peak_current = chain * turns * secondary, .rms_current = chain * primary.rms_current}));
     out.parts.back().first_number = 2;
-    out.parts.push_back(fast_diode(
-        "Do", s.devices, {.voltage = reversed / s.n, .peak_current = secondary, .rms_current = secondary_rms}));
-    out.parts.back().description = {Text::tr("Fast diode with soft recovery; all in one string that blocks {0}"),
-                                    {reversed}};
+    out.parts.push_back(
+        fast_diode("Do", 1, {.voltage = reversed, .peak_current = secondary, .rms_current = secondary_rms}));
+    out.parts.back().least_in_series = s.devices; // equation 12 counts n of them
     out.parts.push_back({.name = "Sr",
                          .kind = PartKind::transistor,
                          .description = Text::tr("Recovery switch: IGBT with its own isolated driver"),

@@ -36,7 +36,7 @@ void wire(Rig& rig) {
 
     circuit.inductor({"Lr", "Lr1"}, "sa", "sb", inductor);
     circuit.resistor({"", "Rcoil"}, "sa", "sb", 100.0 * impedance);
-    circuit.diode({"Do", "Do1"}, "sb", "sc", "string", s.devices);
+    circuit.diode({"Do", "Do1"}, "sb", "sc", "string");
     rig.add_diode_model("string", s.forward_voltage * s.n, lr_peak_current(s.dc_voltage, s.n, capacitor, inductor),
                         winding / 4.0);
     circuit.ammeter("Vreturn", "sc", Node(Rig::supply));
@@ -81,6 +81,8 @@ void measure(Meter& meter) {
                 squared(recording.at(wave, meter.on_state().to) * volt);
     }
     meter.add("recovery_loss", stored - left - recovered);
+    // What the reset zener takes is part of the energy that was not returned.
+    meter.add_loss((stored - left - recovered) * s.frequency + meter.dissipated - meter.stress_of("Dz").power);
     meter.add("recovery_efficiency", percent(ratio(recovered, stored)));
 
     const Wave& primary = recording.current("Vprimary");

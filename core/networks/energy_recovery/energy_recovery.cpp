@@ -69,6 +69,8 @@ const Network& network() {
         .summary = Text::tr("Snubber capacitors discharge through a transformer into the DC link."),
         .assumptions = {Text::tr("The load current is constant during switching, and each capacitor starts the "
                                  "turn-off empty. The devices' own capacitances and tail currents are left out."),
+                        Text::tr("A device that turns on late also evens out its capacitor with the others through "
+                                 "Di, in a current spike that only simulation shows."),
                         Text::tr(
                             "Equations 7 to 9 of Zarghani 2021 are misprinted. The corrected forms, which follow "
                             "from its equations 2 to 4, are used."),

@@ -19,7 +19,7 @@ void measure(Meter& meter) {
     snubber::measure(meter, kind);
     meter.add("rd_power", meter.stress_of("Rd").power);
     meter.add("switch_peak_current", meter.highest_device_current(meter.on_state()));
-    meter.add("network_loss", meter.dissipated);
+    meter.add_loss(meter.dissipated);
     // Five time constants, taken from the middle of the decay, where neither the edge nor Vsat bends it.
     const Wave capacitor = meter.voltages_of("Cs").front();
     const double level = 0.4 * capacitor.front();

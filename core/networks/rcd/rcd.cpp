@@ -44,6 +44,7 @@ void analyse(const Context& context, const PartValues& values, Evaluation& out) 
     const auto [least, most] = rd_range(s, parts, discharge.tolerance);
     const Voltage worst = snubber::worst_voltage(s, kind, parts);
     const Current pulse = worst / discharge.low();
+    out.device_current = s.load_current + pulse;
     const auto worst_loss = [&](Capacitance c) {
         return network_loss(s, c * (1.0 + parts.cs.tolerance), parts.rb.low());
     };

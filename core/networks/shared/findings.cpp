@@ -50,11 +50,10 @@ Check check_window(const Context& context, const Rule& rule, Measure value, cons
                 .then(rule.advice);
     } else if (!context.pinned(*rule.field) && window.lower && window.upper &&
                better == (too_small ? lower.limit : upper.limit)) {
-        check.message =
-            Message(Text::tr("No standard value lies between {1} ({2}) and {3} ({4}). Pin a value between "
-                             "them, or choose a finer series."),
-                    both)
-                .then(rule.advice);
+        check.message = Message(Text::tr("No value on offer lies between {1} ({2}) and {3} ({4}). Pin a value "
+                                         "between them, or widen the choice."),
+                                both)
+                            .then(rule.advice);
     } else {
         const Bound& crossed = too_small ? lower : upper;
         check.message = {too_small ? Text::tr("{0} is below {1} ({2}). Use {3} or more.")
@@ -68,8 +67,11 @@ void add_voltage_checks(const Stack& s, const DeviceVoltages& voltages, Evaluati
     const bool overloaded = s.share() >= s.derated_voltage();
     const Message more_devices = Text::tr("Use more devices, or devices of a higher rating.");
     // Where the allowed overvoltage is kept, or is itself beyond the rating, the network is not to blame.
-    const bool network_helps = !overloaded && voltages.worst > s.allowed_voltage() && s.allowed_voltage() <= s.derated_voltage();
-    const Message advice = network_helps ? voltages.advice : Message(Text::tr("The equal share alone is {0}."), {s.share()}).then(more_devices);
+    const bool network_helps =
+        !overloaded && voltages.worst > s.allowed_voltage() && s.allowed_voltage() <= s.derated_voltage();
+    const Message advice = network_helps
+                               ? voltages.advice.then(voltages.worst > s.voltage_rating ? more_devices : Message{})
+                               : Message(Text::tr("The equal share alone is {0}."), {s.share()}).then(more_devices);
     const FieldSpec* field = network_helps ? voltages.field : &fields::devices;
     Check rating =
         check_at_most({"device_voltage", Text::tr("Device voltage"), field}, voltages.worst, s.voltage_rating);
