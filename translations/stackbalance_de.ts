@@ -2463,6 +2463,10 @@
         <source>Highest device current, with the spikes at the edges</source>
         <translation>Höchster IGBT-Strom, mit den Spitzen an den Flanken</translation>
     </message>
+    <message>
+        <source>For equal capacitors. A skew in every cycle can make it several times as much; simulation shows that.</source>
+        <translation>Für gleich geladene Kondensatoren. Ein Zeitversatz in jeder Periode kann den Wert vervielfachen; die Simulation zeigt das.</translation>
+    </message>
 </context>
 <context>
     <name>Ui</name>

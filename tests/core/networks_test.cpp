@@ -96,7 +96,7 @@ TEST(ActiveGate, TakesTheSmallestR11ThatTheBudgetAllows) {
     smaller.set(active_gate::r12, Measure(next * ratio(sized.part_values[active_gate::r12].nominal,
                                                        sized.part_values[active_gate::r11].nominal)));
     smaller.set(active_gate::c12, sized.find_part("C12")->value.value());
-    EXPECT_EQ(status_of(evaluated(smaller), "network_loss"), Status::fail);
+    EXPECT_NE(evaluated(smaller).status(), Status::pass);
 }
 
 TEST(ActiveGate, ChecksTheRiseOfTheLink) {

@@ -82,6 +82,17 @@ TEST(Simulation, SettlesWhereWaitingWould) {
     EXPECT_LE(simulation.cycles, 20);
 }
 
+TEST(Simulation, BoundsTheHighestDeviceInEitherScenario) {
+    const Design design = example("active-gate-20kv");
+    for (const Scenario scenario : {Scenario::worst, Scenario::late}) {
+        const Simulation simulation = simulated(design, scenario);
+        EXPECT_GT(value_of(simulation, "settled_imbalance_bound"), 0.0);
+        for (const char* id : {"settled_imbalance_bound", "settled_peak_bound"}) {
+            EXPECT_LE(value_of(simulation, id), value_of(evaluated(design), id)) << id;
+        }
+    }
+}
+
 TEST(Simulation, ClampBoundsHoldWithoutSkew) {
     // Rs alone makes the lowest device lead, which pumps its capacitor up to the zener.
     const Design design =

@@ -251,8 +251,8 @@ void Canvas::draw(const Chart& chart, const Colours& colours, bool keep_view) {
         plot_->add_dots({*chart.design}, Ui::tr("This design"),
                         {QCPScatterStyle::ssCircle, QPen(colours.ink, 1.5), colours.accent(), 12.0});
     }
-    for (int i = 0; i < plot->legend->itemCount(); ++i) {
-        QCPAbstractPlottable* named = static_cast<QCPPlottableLegendItem*>(plot->legend->item(i))->plottable();
+    for (int i = 0; i < plot->plottableCount(); ++i) {
+        QCPAbstractPlottable* named = plot->plottable(i);
         QString name = named->name();
         constexpr qsizetype longest_line = 26;
         if (const qsizetype gap = name.lastIndexOf(' ', longest_line); name.size() > longest_line && gap > 0) {

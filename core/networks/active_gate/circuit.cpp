@@ -40,7 +40,10 @@ void measure(Meter& meter) {
                    rig.stack.n * discharge_power(rig.stack, Parts::from(rig.evaluation.part_values).nominal()));
     meter.add("c11_rest_voltage", meter.highest_of(meter.voltages_of("C11"), {meter.end()}));
     meter.add("clamp_voltage", meter.highest_of(meter.device_voltages, meter.around_turn_off()));
-    meter.add("settled_imbalance_bound", meter.spread_at(meter.device_voltages, meter.end()));
+    // The bound is on the highest device against the mean of the others. A late device can rest far below them.
+    const Voltage highest = meter.highest_of(meter.device_voltages, {meter.end()});
+    meter.add("settled_imbalance_bound",
+              (rig.stack.n * highest - meter.stack_voltage.back() * volt) / (rig.stack.n - 1.0));
     meter.add("settled_peak_bound", meter.highest_of(meter.device_voltages));
     // The calculation has ideal edges, so its gate voltage is compared with the one just after the real edge.
     if (const auto blocking = meter.recording.crossing(meter.stack_voltage, 0.98 * rig.stack.dc_voltage.value(),

@@ -56,7 +56,9 @@ void add_values(const Context& context, Capacitance capacitor, Inductance induct
              Text::tr("Recovery loss per cycle"),
              "Eloss",
              "{V}·{Cs}·(({n}·({n} + 1)/2 + {n} − 1)·{Vf} + ({n}·({n} + 1)/2 + {n})·{Vsat})",
-             {&papers::zarghani21, "12"}},
+             {&papers::zarghani21, "12"},
+             Text::tr("For equal capacitors. A skew in every cycle can make it several times as much; simulation "
+                      "shows that.")},
             lost);
     out.add({"recovery_efficiency", Text::tr("Recovery efficiency"), "η", "1 − {Eloss}/{E}"},
             percent(1.0 - ratio(lost, out.stored_energy)));
