@@ -66,6 +66,13 @@ TEST(Simulation, ResetsTheTransformerInEveryCycle) {
     EXPECT_NEAR(value_of(simulation, "lr_peak_current"), 2.13, 0.21);
 }
 
+TEST(Simulation, ReproducesZarghanisBuiltStack) {
+    const Simulation simulation =
+        simulated(example("energy-recovery-2400v", {"stack.dc_voltage=2500", "energy_recovery.Lr=1.65m"}));
+    EXPECT_NEAR(value_of(simulation, "discharge_time"), 5e-6, 0.5e-6);
+    EXPECT_NEAR(value_of(simulation, "recovery_efficiency"), 0.89, 0.03);
+}
+
 TEST(Simulation, ReproducesMandirsTest) {
     const Simulation with_network = simulated(example("active-gate-250v"), Scenario::late);
     EXPECT_NEAR(value_of(with_network, "off_state_imbalance"), 8.0, 3.0);
@@ -120,7 +127,9 @@ TEST(Simulation, ReadsAMegohmAsAMegohm) {
 
 TEST(Simulation, RampTurnsTheGatesOnOnlyAboveTheCalculatedSlew) {
     // Trivedi's 2 V/µs leaves the gates off.
-    EXPECT_LT(value_of(simulated(example("active-gate-500v"), Scenario::ramp), "gate_peak_voltage"), 0.0);
+    for (const char* name : {"active-gate-500v", "active-gate-20kv"}) {
+        EXPECT_LT(value_of(simulated(example(name), Scenario::ramp), "gate_peak_voltage"), 0.0) << name;
+    }
     const double fastest = 2400.0 / value_of(evaluated(example("starter")), "dc_slew_max");
     const auto status_at = [](double rise) {
         return worst_status(
