@@ -2467,6 +2467,10 @@
         <source>For equal capacitors. A skew in every cycle can make it several times as much; simulation shows that.</source>
         <translation>Für gleich geladene Kondensatoren. Ein Zeitversatz in jeder Periode kann den Wert vervielfachen; die Simulation zeigt das.</translation>
     </message>
+    <message>
+        <source>The first alternative fails no check in simulation, but keeps a warning.</source>
+        <translation>Die erste Alternative verletzt in der Simulation keine Prüfung, behält aber eine Warnung.</translation>
+    </message>
 </context>
 <context>
     <name>Ui</name>

@@ -64,6 +64,10 @@ std::optional<int> least_devices(Design design, const Resources& resources, Prog
     return std::nullopt;
 }
 
+Message titled(const Check& check) {
+    return Message(Text{"{0}:"}, {check.title}).then(check.message);
+}
+
 /// Simulates down the ranking. After a design that peaked too high, only lower ones are worth trying.
 std::optional<Failure> verify_leaders(const Design& design, const Resources& resources, Progress& progress,
                                       Optimization& out) {
@@ -90,7 +94,12 @@ std::optional<Failure> verify_leaders(const Design& design, const Resources& res
         out.simulated = true;
         if (each->verdict == Verdict::verified) {
             std::rotate(out.ranked.begin(), each, each + 1);
-            out.conclusion = Text::tr("The first alternative passes in simulation too.");
+            const Message& warning = out.ranked.front().confirmed_warning;
+            out.conclusion =
+                warning.empty()
+                    ? Message(Text::tr("The first alternative passes in simulation too."))
+                    : Message(Text::tr("The first alternative fails no check in simulation, but keeps a warning."))
+                          .then(warning);
             return std::nullopt;
         }
         if (each->simulated_peak > Stack(design).voltage_targets().front()) {
@@ -149,8 +158,11 @@ Result<Alternative> verified(Alternative alternative, const Design& design, cons
                 evaluation->find_check(check.id.substr(std::string_view("simulated_").size()));
             if (check.status > (calculated != nullptr ? calculated->status : Status::pass)) {
                 alternative.verdict = Verdict::rejected;
-                alternative.objection = Message(Text{"{0}:"}, {check.title}).then(check.message);
+                alternative.objection = titled(check);
                 return alternative;
+            }
+            if (check.status != Status::pass && alternative.confirmed_warning.empty()) {
+                alternative.confirmed_warning = titled(check);
             }
         }
     }
@@ -172,7 +184,7 @@ Result<Optimization> optimize(const Design& design, const Resources& resources, 
         out->conclusion = Text::tr("No combination of the unpinned parts passes the checks.");
         for (const Check& check : sized->checks) {
             if (check.status == Status::fail) {
-                out->conclusion = out->conclusion.then({Text{"{0}:"}, {check.title}}).then(check.message);
+                out->conclusion = out->conclusion.then(titled(check));
             }
         }
     } else {

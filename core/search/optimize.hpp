@@ -16,6 +16,8 @@ struct Alternative {
     std::optional<Voltage> simulated_peak;
     /// Why it was rejected.
     Message objection;
+    /// The first warning of the calculation that the simulation gives too.
+    Message confirmed_warning;
 
     /// `design` with these parts pinned.
     [[nodiscard]] Design applied_to(Design design) const;

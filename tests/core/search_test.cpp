@@ -140,6 +140,12 @@ TEST(Optimize, VerifiesInSimulationAndRejectsWhatFailsThere) {
     EXPECT_EQ(hopeless.ranked.at(1).verdict, Alternative::Verdict::rejected) << "it did not move on";
 }
 
+TEST(Optimize, DoesNotCallAConfirmedWarningAPass) {
+    // The pinned Cs lets the late device rise by more than the allowed 20 %.
+    EXPECT_THAT(worded(optimized(example("energy-recovery-2400v"), true).conclusion),
+                ::testing::AllOf(HasSubstr("keeps a warning"), HasSubstr("Simulated overvoltage")));
+}
+
 TEST(Compare, SizesEachNetworkOrNamesWhatItLacks) {
     Progress progress;
     const auto all = compare(example("rcd-2400v"), {}, progress).value();
