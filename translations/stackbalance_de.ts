@@ -2116,10 +2116,6 @@
         <translation>Unsymmetrie im Sperrzustand</translation>
     </message>
     <message>
-        <source>Change the network, or run Optimize.</source>
-        <translation>Das Netzwerk ändern oder optimieren lassen.</translation>
-    </message>
-    <message>
         <source>Simulated device voltage</source>
         <translation>Simulierte IGBT-Spannung</translation>
     </message>
@@ -2470,6 +2466,10 @@
     <message>
         <source>The first alternative fails no check in simulation, but keeps a warning.</source>
         <translation>Die erste Alternative verletzt in der Simulation keine Prüfung, behält aber eine Warnung.</translation>
+    </message>
+    <message>
+        <source>Choose other parts, reduce the skew, or use more devices.</source>
+        <translation>Andere Bauteile wählen, den Zeitversatz verringern oder mehr IGBTs verwenden.</translation>
     </message>
 </context>
 <context>

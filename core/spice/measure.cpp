@@ -174,7 +174,7 @@ void Meter::add_values_and_checks() {
     add("share_voltage", stack_voltage.back() / s.n * volt);
 
     const FieldSpec* first_part = rig.evaluation.network->parts.front();
-    const Text unsafe = Text::tr("Change the network, or run Optimize.");
+    const Text unsafe = Text::tr("Choose other parts, reduce the skew, or use more devices.");
     Check rating = check_at_most(
         {"simulated_device_voltage", Text::tr("Simulated device voltage"), first_part, Status::fail, unsafe}, peak,
         s.voltage_rating);
