@@ -33,6 +33,7 @@ Edit overwrite(const DesignFile& file, const FieldSpec& field, std::optional<std
 
 std::vector<Edit> edits_for(const ImportedDevice& device) {
     std::vector<Edit> edits;
+    edits.reserve(device.values.size() + device.missing.size());
     for (const ImportedValue& each : device.values) {
         edits.push_back({each.field, spell_field(each.value),
                          std::string(each.derived ? derived_mark : source_mark) + say(each.source).toStdString()});
