@@ -90,9 +90,10 @@ Result<Recording> run_in(const fs::path& folder, const fs::path& program, const 
                            {Text::tr("the temporary folder is full or not writable.")}});
     }
     bp::environment environment = boost::this_process::environment();
-    environment["OMP_THREAD_LIMIT"] = "1"; // its threads only spin on a circuit this small
-    environment["LC_ALL"] = "C";
-    environment["SPICE_ASCIIRAWFILE"] = "0";
+    // Not operator[]: in Boost 1.74 it reads past the end of any entry shorter than the name.
+    environment.set("OMP_THREAD_LIMIT", "1"); // its threads only spin on a circuit this small
+    environment.set("LC_ALL", "C");
+    environment.set("SPICE_ASCIIRAWFILE", "0");
     const fs::path log = folder / "stack.log";
     bp::child child(bp::exe = program.string(),
                     bp::args = std::vector<std::string>{"-b", "-n", "-r", "stack.raw", "stack.cir"},

@@ -31,8 +31,8 @@ void fuzz_value(const std::string& text) {
     for (const FieldSpec* field : all_fields()) {
         for (const Dialect dialect : {Dialect{}, Dialect{Comma::decimal, true}}) {
             if (const auto value = parse_field(*field, text, dialect)) {
-                require(parse_field(*field, spell_field(*value)).value_or(FieldValue{}) == *value,
-                        "a value does not survive being spelled");
+                const auto again = parse_field(*field, spell_field(*value));
+                require(again && *again == *value, "a value does not survive being spelled");
             }
         }
     }
