@@ -1,5 +1,7 @@
 #include "core/model/evaluation.hpp"
 
+#include "core/model/simulation.hpp"
+
 #include <algorithm>
 
 namespace sb {
@@ -12,6 +14,11 @@ const T* first_that(const std::vector<T>& items, Matches matches) {
 }
 
 } // namespace
+
+bool Evaluation::simulated() const {
+    return std::any_of(simulations.begin(), simulations.end(),
+                       [](const auto& each) { return !each->request.bare; });
+}
 
 int Evaluation::component_count() const {
     int total = 0;

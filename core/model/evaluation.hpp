@@ -64,6 +64,8 @@ struct Evaluation {
     Energy stored_energy;
 
     [[nodiscard]] Status status() const { return worst_status(checks); }
+    /// Whether a simulation counts in the checks, which one without the network does not.
+    [[nodiscard]] bool simulated() const;
     /// The components in the whole stack, without its IGBTs.
     [[nodiscard]] int component_count() const;
     [[nodiscard]] const Value* find_value(std::string_view id) const;

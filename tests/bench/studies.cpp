@@ -77,10 +77,7 @@ void converge(unsigned seed, Findings& findings) {
     const Evaluation evaluation = evaluated(realistic_design(seed));
     const std::string network(evaluation.network->id);
     findings.tally("sized: " + std::string(status_id(evaluation.status())), seed);
-    for (const Scenario scenario : scenarios_of(*evaluation.network)) {
-        if (scenario != Scenario::worst && scenario != Scenario::short_circuit) {
-            continue;
-        }
+    for (const Scenario scenario : verifying_scenarios(*evaluation.network)) {
         Progress progress;
         const auto start = std::chrono::steady_clock::now();
         const auto simulation = simulate(evaluation, {scenario}, progress);

@@ -58,8 +58,7 @@ Result<Evaluation> Job::evaluated(bool charts) const {
 }
 
 Result<void> Job::deliver(const QByteArray& content) const {
-    return arguments.output.isEmpty() || arguments.output == "-" ? print(content)
-                                                                 : ui::write_file(arguments.output, content);
+    return to_file() ? ui::write_file(arguments.output, content) : print(content);
 }
 
 } // namespace sb::cli

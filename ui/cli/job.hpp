@@ -19,6 +19,7 @@ struct Job {
 
     /// Simulates first if the arguments ask for it.
     [[nodiscard]] Result<Evaluation> evaluated(bool charts = false) const;
+    [[nodiscard]] bool to_file() const { return !arguments.output.isEmpty() && arguments.output != "-"; }
     /// Writes to the output file, or else to standard output.
     [[nodiscard]] Result<void> deliver(const QByteArray& content) const;
 };

@@ -118,9 +118,9 @@ Result<Exit> sweep_verb(const Job& job) {
             return Result<void>{};
         });
     };
-    const QString& output = job.arguments.output;
-    return (output.isEmpty() || output == "-" ? sweep_into(job, axes, print) : write_file(output, into_file))
-        .map([] { return exit_passes; });
+    return (job.to_file() ? write_file(job.arguments.output, into_file) : sweep_into(job, axes, print)).map([] {
+        return exit_passes;
+    });
 }
 
 } // namespace sb::cli

@@ -60,10 +60,6 @@ Result<Exit> finish(const Job& job, const Evaluation& evaluation, bool may_print
     });
 }
 
-bool to_file(const Job& job) {
-    return !job.arguments.output.isEmpty() && job.arguments.output != "-";
-}
-
 Result<Exit> check_verb(const Job& job, const Evaluation& evaluation) {
     const QByteArray text =
         job.arguments.json
@@ -75,21 +71,21 @@ Result<Exit> check_verb(const Job& job, const Evaluation& evaluation) {
 }
 
 Result<Exit> bom_verb(const Job& job, const Evaluation& evaluation) {
-    const bool only_json = job.arguments.json && !to_file(job);
-    return (to_file(job) ? write_bom(evaluation, job.arguments.output)
-            : only_json  ? Result<void>{}
-                         : print(table_csv(bom_table(evaluation))))
+    const bool only_json = job.arguments.json && !job.to_file();
+    return (job.to_file() ? write_bom(evaluation, job.arguments.output)
+            : only_json   ? Result<void>{}
+                          : print(table_csv(bom_table(evaluation))))
         .and_then([&] { return finish(job, evaluation, true); });
 }
 
 Result<Exit> report_verb(const Job& job, const Evaluation& evaluation) {
     const QFileInfo source(job.arguments.file);
-    const QString path = to_file(job) ? job.arguments.output : source.completeBaseName() + ".pdf";
+    const QString path = job.to_file() ? job.arguments.output : source.completeBaseName() + ".pdf";
     return gather_report(evaluation, job.file, source.fileName(), job.resources, job.progress)
         .and_then(
             [&](const Report& report) { return write_report(report, path, report_layout(job.arguments.paper)); })
         .and_then([&] {
-            if (!to_file(job)) {
+            if (!job.to_file()) {
                 tell(Ui::tr("Wrote %1").arg(path));
             }
             return finish(job, evaluation, true);
@@ -99,7 +95,7 @@ Result<Exit> report_verb(const Job& job, const Evaluation& evaluation) {
 Result<Exit> netlist_verb(const Job& job, const Evaluation& evaluation) {
     return netlist(evaluation, job.arguments.request)
         .and_then([&](const std::string& text) { return job.deliver(QByteArray::fromStdString(text)); })
-        .and_then([&] { return finish(job, evaluation, to_file(job)); });
+        .and_then([&] { return finish(job, evaluation, job.to_file()); });
 }
 
 Result<Exit> simulate_verb(const Job& job, const Evaluation& calculated) {
@@ -167,7 +163,7 @@ Result<Exit> optimize_verb(const Job& job) {
         return tl::unexpected(found.error());
     }
     const Alternative best = found->ranked.empty() ? Alternative{} : found->ranked.front();
-    if (to_file(job) && !found->ranked.empty()) {
+    if (job.to_file() && !found->ranked.empty()) {
         std::vector<Edit> edits = job.edits;
         for (const auto& [field, value] : best.parts) {
             edits.push_back({field, spell_field(value)});

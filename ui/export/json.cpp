@@ -74,7 +74,7 @@ void put_checks(Json& json, const std::vector<Check>& checks) {
         json["checks"].push_back({{"id", check.id},
                                   {"status", status_id(check.status)},
                                   {"margin", check.margin},
-                                  {"message", (say(check.title) + ": " + say(check.message)).toStdString()}});
+                                  {"message", say(check).toStdString()}});
     }
 }
 

@@ -83,8 +83,7 @@ void ChecksList::refresh() {
         const QColor colour = !session_.current()            ? palette().color(QPalette::Disabled, QPalette::Text)
                               : check.status == Status::pass ? colours.ink
                                                              : colours.of(check.status);
-        put(status_sign(check.status) + ' ' + say(check.title) + ": " + say(check.message),
-            check.field != nullptr ? check.field->key : "", colour);
+        put(status_sign(check.status) + ' ' + say(check), check.field != nullptr ? check.field->key : "", colour);
         item(row - 1)->setToolTip(Ui::tr("Margin: %1").arg(spell(percent(check.margin), 3)));
     }
     while (count() > row) {

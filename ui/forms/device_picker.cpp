@@ -11,7 +11,6 @@
 #include <QGridLayout>
 #include <QLineEdit>
 #include <QListWidget>
-#include <QMessageBox>
 #include <QPushButton>
 
 namespace sb::ui {
@@ -121,8 +120,8 @@ private:
     }
 
     bool confirmed(const QString& question) {
-        QMessageBox box(QMessageBox::Question, windowTitle(), question, QMessageBox::Yes | QMessageBox::No, this);
-        box.setTextFormat(Qt::PlainText);
+        PlainMessageBox box(QMessageBox::Question, windowTitle(), question, QMessageBox::Yes | QMessageBox::No,
+                            this);
         return box.exec() == QMessageBox::Yes;
     }
 

@@ -8,7 +8,6 @@
 #include <QFileDialog>
 #include <QHeaderView>
 #include <QKeyEvent>
-#include <QMessageBox>
 #include <QPainter>
 
 namespace sb::ui {
@@ -161,9 +160,14 @@ void TableView::keyPressEvent(QKeyEvent* event) {
     QApplication::clipboard()->setText(text);
 }
 
+PlainMessageBox::PlainMessageBox(Icon icon, const QString& title, const QString& text, StandardButtons buttons,
+                                 QWidget* parent)
+    : QMessageBox(icon, title, text, buttons, parent) {
+    setTextFormat(Qt::PlainText);
+}
+
 void show_error(QWidget* parent, const QString& title, const QString& text) {
-    QMessageBox box(QMessageBox::Warning, title, text, QMessageBox::Ok, parent);
-    box.setTextFormat(Qt::PlainText);
+    PlainMessageBox box(QMessageBox::Warning, title, text, QMessageBox::Ok, parent);
     box.exec();
 }
 

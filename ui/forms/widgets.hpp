@@ -3,6 +3,7 @@
 #include "ui/tables/table.hpp"
 
 #include <QLabel>
+#include <QMessageBox>
 #include <QTableWidget>
 
 /// Small widgets that several panels use. All of them show text as plain text.
@@ -54,6 +55,12 @@ protected:
 private:
     void fit();
     int wide_;
+};
+
+/// Qt's own box would take a file's or a device's name for HTML.
+class PlainMessageBox : public QMessageBox {
+public:
+    PlainMessageBox(Icon icon, const QString& title, const QString& text, StandardButtons buttons, QWidget* parent);
 };
 
 void show_error(QWidget* parent, const QString& title, const QString& text);

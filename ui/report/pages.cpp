@@ -28,9 +28,8 @@ QStringList Pages::wrapped(const QString& text, const Style& style, double width
     option.setWrapMode(QTextOption::WrapAtWordBoundaryOrAnywhere);
     option.setUseDesignMetrics(true);
     QStringList lines;
-    for (QString paragraph : with_unbroken_units(text).split('\n')) {
-        std::replace_if(
-            paragraph.begin(), paragraph.end(), [](QChar c) { return c.category() == QChar::Other_Control; }, ' ');
+    for (const QString& given : with_unbroken_units(text).split('\n')) {
+        const QString paragraph = without_controls(given);
         QTextLayout layout(paragraph, drawing_font(style.pixels, style.bold));
         layout.setTextOption(option);
         layout.beginLayout();

@@ -53,17 +53,15 @@ void add_title_block(Pages& pages, const Report& report) {
         {10, 45, 10, 35});
     pages.heading(Ui::tr("Verdict"));
     pages.banner(verdict(evaluation.checks), evaluation.status());
-    const bool simulated = std::any_of(evaluation.simulations.begin(), evaluation.simulations.end(),
-                                       [](const auto& each) { return !each->request.bare; });
-    pages.paragraph(
-        Ui::tr("The calculated peak voltage of a device is %1, against a rating of %2. The networks "
-               "dissipate %3 in all.")
-            .arg(spell(evaluation.peak_voltage), spell(s.voltage_rating), spell(evaluation.loss, 3)) +
-        ' ' +
-        (simulated ? Ui::tr("Simulated checks are included.") : Ui::tr("This design has not been simulated.")));
+    pages.paragraph(Ui::tr("The calculated peak voltage of a device is %1, against a rating of %2. The networks "
+                           "dissipate %3 in all.")
+                        .arg(spell(evaluation.peak_voltage), spell(s.voltage_rating), spell(evaluation.loss, 3)) +
+                    ' ' +
+                    (evaluation.simulated() ? Ui::tr("Simulated checks are included.")
+                                            : Ui::tr("This design has not been simulated.")));
     for (const Check& check : by_severity(evaluation.checks)) {
         if (check.status != Status::pass) {
-            pages.paragraph(status_sign(check.status) + ' ' + say(check.title) + ": " + say(check.message));
+            pages.paragraph(status_sign(check.status) + ' ' + say(check));
         }
     }
 }

@@ -13,11 +13,7 @@ QString as_plain_text(const Table& table) {
     for (const Row& row : table.rows) {
         lines.emplace_back();
         for (const Cell& cell : row) {
-            QString text = cell.text;
-            // The user's text must not steer the terminal.
-            std::replace_if(
-                text.begin(), text.end(), [](QChar c) { return c.category() == QChar::Other_Control; }, ' ');
-            lines.back() << text;
+            lines.back() << without_controls(cell.text);
         }
     }
     std::vector<qsizetype> widths(static_cast<std::size_t>(table.header.size()));

@@ -3,14 +3,12 @@
 #include "core/networks/registry.hpp"
 #include "ui/text/wording.hpp"
 
-#include <QLocale>
-
 namespace sb::ui {
 namespace {
 
 /// Where the comma is the decimal point, a semicolon separates the arguments of a function.
 QString with_separators(std::string_view formula) {
-    return QLocale().decimalPoint() == "," ? qt(formula).replace(", ", "; ") : qt(formula);
+    return decimal_comma() ? qt(formula).replace(", ", "; ") : qt(formula);
 }
 
 } // namespace

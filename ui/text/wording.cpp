@@ -10,10 +10,6 @@
 namespace sb::ui {
 namespace {
 
-bool decimal_comma() {
-    return QLocale().decimalPoint() == ",";
-}
-
 QString say_argument(const Argument& argument) {
     if (const auto* measure = std::get_if<Measure>(&argument)) {
         return spell(*measure);
@@ -52,6 +48,10 @@ QString say(const Message& message) {
 
 QString say(Status status) {
     return status == Status::pass ? Ui::tr("pass") : status == Status::warn ? Ui::tr("warning") : Ui::tr("FAIL");
+}
+
+QString say(const Check& check) {
+    return say(check.title) + ": " + say(check.message);
 }
 
 QString spell(Measure measure, int digits) {
@@ -98,6 +98,10 @@ QString describe(const Failure& failure, const QString& file) {
     return lines.join('\n');
 }
 
+bool decimal_comma() {
+    return QLocale().decimalPoint() == ",";
+}
+
 Dialect form_dialect() {
     return {decimal_comma() ? Comma::decimal : Comma::thousands, true};
 }
@@ -109,6 +113,12 @@ QString localised(QString spelling) {
 QString with_unbroken_units(QString text) {
     static const QRegularExpression gap("(?<=\\d) (?=(%|[pnµmkMG]?(Hz|[VAΩFHsWJC]))(?![a-z]))");
     return text.replace(gap, QChar(QChar::Nbsp));
+}
+
+QString without_controls(QString text) {
+    std::replace_if(
+        text.begin(), text.end(), [](QChar c) { return c.category() == QChar::Other_Control; }, ' ');
+    return text;
 }
 
 QString as_rich_text(const QString& plain_text) {

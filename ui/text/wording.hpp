@@ -27,6 +27,8 @@ struct Ui {
 [[nodiscard]] QString say(Text text);
 [[nodiscard]] QString say(const Message& message);
 [[nodiscard]] QString say(Status status);
+/// Its title and its finding.
+[[nodiscard]] QString say(const Check& check);
 [[nodiscard]] QString spell(Measure measure, int digits = 4);
 /// With all its digits, as the user gave it.
 [[nodiscard]] QString spell_exactly(const FieldValue& value);
@@ -38,6 +40,7 @@ struct Ui {
 /// One line for each problem: file, line, key and cause.
 [[nodiscard]] QString describe(const Failure& failure, const QString& file = {});
 
+[[nodiscard]] bool decimal_comma();
 /// How typing in a form is read: the user's locale settles a comma, and a bare number is percent.
 [[nodiscard]] Dialect form_dialect();
 /// A number's spelling from a file, with the user's decimal point.
@@ -45,6 +48,9 @@ struct Ui {
 
 /// Keeps each number and its unit on one line.
 [[nodiscard]] QString with_unbroken_units(QString text);
+
+/// Puts a space for each control character, so that the user's text can steer neither a terminal nor a layout.
+[[nodiscard]] QString without_controls(QString text);
 
 /// Makes plain text safe to show where Qt would guess that it is HTML, such as in a tool tip.
 [[nodiscard]] QString as_rich_text(const QString& plain_text);

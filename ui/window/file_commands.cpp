@@ -7,7 +7,6 @@
 
 #include <QDir>
 #include <QFileDialog>
-#include <QMessageBox>
 #include <QSettings>
 
 namespace sb::ui {
@@ -28,9 +27,9 @@ bool FileCommands::may_discard() {
     if (!document_.modified()) {
         return true;
     }
-    QMessageBox box(QMessageBox::Question, "StackBalance", Ui::tr("Save the changes to %1?").arg(document_.name()),
-                    QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, &window_);
-    box.setTextFormat(Qt::PlainText);
+    PlainMessageBox box(QMessageBox::Question, "StackBalance",
+                        Ui::tr("Save the changes to %1?").arg(document_.name()),
+                        QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, &window_);
     box.setDefaultButton(QMessageBox::Save);
     const int answer = box.exec();
     return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save());
@@ -73,11 +72,10 @@ bool FileCommands::save_as() {
 
 bool FileCommands::save_to(const QString& path) {
     if (const auto& unreadable = document_.file().problems; !unreadable.empty()) {
-        QMessageBox box(QMessageBox::Warning, "StackBalance",
-                        Ui::tr("Some entries cannot be read. Save them as they are?") + "\n\n" +
-                            describe({.problems = unreadable}),
-                        QMessageBox::Save | QMessageBox::Cancel, &window_);
-        box.setTextFormat(Qt::PlainText);
+        PlainMessageBox box(QMessageBox::Warning, "StackBalance",
+                            Ui::tr("Some entries cannot be read. Save them as they are?") + "\n\n" +
+                                describe({.problems = unreadable}),
+                            QMessageBox::Save | QMessageBox::Cancel, &window_);
         if (box.exec() != QMessageBox::Save) {
             return false;
         }

@@ -150,9 +150,7 @@ void MainWindow::show_state() {
         return;
     }
     const Evaluation& evaluation = *session_.evaluation();
-    const bool simulated = std::any_of(evaluation.simulations.begin(), evaluation.simulations.end(),
-                                       [](const auto& each) { return !each->request.bare; });
-    const QString basis = simulated                        ? Ui::tr("with simulation")
+    const QString basis = evaluation.simulated()           ? Ui::tr("with simulation")
                           : session_.simulation_outdated() ? Ui::tr("simulation out of date")
                                                            : Ui::tr("not simulated");
     verdict_->show_status(verdict(evaluation.checks) + " (" + basis + ')', evaluation.status());

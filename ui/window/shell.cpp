@@ -5,7 +5,6 @@
 #include "ui/text/wording.hpp"
 #include "ui/window/appearance.hpp"
 
-#include <QMessageBox>
 #include <QPushButton>
 #include <QSettings>
 
@@ -36,10 +35,9 @@ bool Shell::offer_recovery() {
         return false;
     }
     const QString name = orphan->original_path.isEmpty() ? Ui::tr("Untitled") : orphan->original_path;
-    QMessageBox box(QMessageBox::Question, "StackBalance",
-                    Ui::tr("StackBalance ended without saving the changes to %1. Restore them?").arg(name),
-                    QMessageBox::Yes | QMessageBox::Discard | QMessageBox::Cancel, window_.get());
-    box.setTextFormat(Qt::PlainText);
+    PlainMessageBox box(QMessageBox::Question, "StackBalance",
+                        Ui::tr("StackBalance ended without saving the changes to %1. Restore them?").arg(name),
+                        QMessageBox::Yes | QMessageBox::Discard | QMessageBox::Cancel, window_.get());
     box.button(QMessageBox::Cancel)->setText(Ui::tr("Ask next time"));
     box.setDefaultButton(QMessageBox::Yes);
     const int answer = box.exec();

@@ -63,9 +63,10 @@ PartValues size(const Context& context) {
     for (const Ambition& ambition :
          {Ambition{no_warning, derated, 5.0}, Ambition{derated, derated, 100.0}, Ambition{rated, rated, 1000.0}}) {
         for (const auto& capacitor : capacitors) {
-            for (Parts tried : capacitor.nominal <= capacitors.front().nominal * ambition.oversize
-                                   ? std::span(bleeders)
-                                   : std::span<Parts>{}) {
+            if (capacitor.nominal > capacitors.front().nominal * ambition.oversize) {
+                continue;
+            }
+            for (Parts tried : bleeders) {
                 tried.cs = capacitor;
                 if (worst_switching_voltage(s, tried) <= ambition.switching &&
                     worst_fault_voltage(s, tried, fault) <= ambition.in_fault && fits(s, tried)) {
