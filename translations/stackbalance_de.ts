@@ -1544,10 +1544,6 @@
         <translation>Resonanzdrossel, die beim Spitzenstrom nicht sättigt</translation>
     </message>
     <message>
-        <source>Recovery switch: IGBT with its own isolated driver</source>
-        <translation>Rückspeiseschalter: IGBT mit eigenem isoliertem Treiber</translation>
-    </message>
-    <message>
         <source>Pulse transformer, ratio 1:{0}; primary {1} peak, {2} RMS, {3} without saturating, at least {4}; isolation for {5} in operation</source>
         <translation>Impulsübertrager, Übersetzung 1:{0}; primär {1} Spitze, {2} effektiv, {3} ohne Sättigung, mindestens {4}; Isolation für {5} im Betrieb</translation>
     </message>
@@ -1885,7 +1881,7 @@
     </message>
     <message>
         <source>Fast diode with soft recovery</source>
-        <translation>Schnelle Diode mit weichem Abschaltverhalten</translation>
+        <translation>Schnelle Soft-Recovery-Diode</translation>
     </message>
     <message>
         <source>The pulse current must exceed the load current of {0}, or the snubber cannot discharge through the device.</source>
@@ -2471,6 +2467,10 @@
         <source>Choose other parts, reduce the skew, or use more devices.</source>
         <translation>Andere Bauteile wählen, den Zeitversatz verringern oder mehr IGBTs verwenden.</translation>
     </message>
+    <message>
+        <source>Recovery switch: IGBT, isolated driver</source>
+        <translation>Rückspeise-IGBT, isolierter Treiber</translation>
+    </message>
 </context>
 <context>
     <name>Ui</name>
@@ -2836,7 +2836,7 @@
     </message>
     <message>
         <source>This design: %1</source>
-        <translation>Dieser Entwurf: %1</translation>
+        <translation>Entwurf: %1</translation>
     </message>
     <message>
         <source>Drag the point, or step it with the arrow keys.</source>

@@ -171,6 +171,11 @@ TEST_F(Cli, AnInterruptLeavesNoProcessOrFile) {
     EXPECT_TRUE(QDir(path("tmp")).isEmpty());
 }
 
+TEST_F(Cli, OptimizeGivesNoTickToAPeakThatWarns) {
+    EXPECT_THAT(cli({"optimize", example_path("energy-recovery-2400v")}).out,
+                AllOf(Says("keeps a warning"), Not(Says("✓"))));
+}
+
 TEST_F(Cli, OptimizeWritesAVerifiedDesignWithItsComments) {
     const Outcome outcome = cli({"optimize", example_path("starter"), "--json", "-o", path("best.toml")});
     EXPECT_TRUE(outcome.json()["verified"].toBool());

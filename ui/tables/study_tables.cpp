@@ -112,7 +112,9 @@ Table alternatives_table(const Optimization& optimization) {
         }
         Cell simulated;
         if (each.verdict != Alternative::Verdict::not_simulated) {
-            const Status outcome = each.verdict == Alternative::Verdict::verified ? Status::pass : Status::fail;
+            const Status outcome = each.verdict == Alternative::Verdict::rejected ? Status::fail
+                                   : each.confirmed_warning.empty()               ? Status::pass
+                                                                                  : Status::warn;
             simulated = {status_sign(outcome) + ' ' +
                              (each.simulated_peak ? spell(*each.simulated_peak) : QString()),
                          outcome};

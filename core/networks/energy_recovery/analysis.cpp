@@ -144,7 +144,7 @@ void add_parts(const Context& context, const PartValues& values, const Window& w
     out.parts.back().least_in_series = s.devices; // equation 12 counts n of them
     out.parts.push_back({.name = "Sr",
                          .kind = PartKind::transistor,
-                         .description = Text::tr("Recovery switch: IGBT with its own isolated driver"),
+                         .description = Text::tr("Recovery switch: IGBT, isolated driver"),
                          .reference = "Sr#",
                          .stress = primary});
     Stress windings = primary;
