@@ -1,5 +1,6 @@
 #include "core/engine/evaluate.hpp"
 
+#include "core/engine/analysis.hpp"
 #include "core/model/fields.hpp"
 #include "core/networks/registry.hpp"
 #include "core/parts/builder.hpp"
@@ -9,43 +10,6 @@
 namespace sb {
 namespace {
 
-void add_shared_findings(const Context& context, Evaluation& out) {
-    const Stack& s = context.stack;
-    const Design& design = context.design;
-    if (missing_inputs(design, {&fields::on_voltage, &fields::threshold_voltage, &fields::transconductance})
-            .empty()) {
-        out.add(check_at_least(
-            {"gate_drive", Text::tr("Gate drive"), &fields::on_voltage, Status::fail,
-             Text::tr("The device cannot carry the load current in saturation. Raise the on level or "
-                      "use a larger device.")},
-            s.on_voltage, s.threshold_voltage + s.load_current / s.transconductance));
-    }
-    if (const auto pulse = design.find(fields::pulse_current); pulse && *pulse < s.load_current) {
-        out.add(check_at_most({"load_current", Text::tr("Load current"), &fields::load_current, Status::fail,
-                               Text::tr("The load current exceeds the pulse rating. Use a larger device.")},
-                              s.load_current, *pulse));
-    }
-    const FieldList& optional = out.network->optional;
-    const auto shortest = design.find(fields::min_on_time);
-    if (shortest && *shortest > s.on_time() * (1.0 + 1e-9) &&
-        std::find(optional.begin(), optional.end(), &fields::min_on_time) != optional.end()) {
-        out.add(
-            check_at_most({"min_on_time", Text::tr("Shortest on-time"), &fields::min_on_time, Status::warn,
-                           Text::tr("Duty cycle and frequency give a shorter pulse, which is used in its place.")},
-                          *shortest, s.on_time()));
-    }
-
-    out.parts.push_back({.name = "S",
-                         .kind = PartKind::transistor,
-                         .description = Text::tr("IGBT with antiparallel diode"),
-                         .reference = "S#",
-                         .quantity = s.devices,
-                         .stress = {.voltage = out.find_value("worst_device_voltage")->result.value * volt,
-                                    .peak_current = std::max(out.device_current, s.load_current)},
-                         .type_name = design.get(fields::device_name),
-                         .given_rating = s.voltage_rating});
-}
-
 void add_simulations(const EvaluateOptions& options, Evaluation& out) {
     out.simulations = options.simulations;
     for (const auto& simulation : options.simulations) {
@@ -53,14 +17,7 @@ void add_simulations(const EvaluateOptions& options, Evaluation& out) {
             continue;
         }
         for (const Check& check : simulation->checks) {
-            // One check of each id stays: that of the scenario which came off worst.
-            const auto known = std::find_if(out.checks.begin(), out.checks.end(),
-                                            [&](const Check& each) { return each.id == check.id; });
-            if (known == out.checks.end()) {
-                out.add(check);
-            } else if (std::pair(check.status, -check.margin) > std::pair(known->status, -known->margin)) {
-                *known = check;
-            }
+            keep_worst(out.checks, check);
         }
         for (Part& part : out.parts) {
             if (const auto stress = simulation->stresses.find(part.name); stress != simulation->stresses.end()) {
@@ -129,23 +86,23 @@ void add_build_checks(const Context& context, const Builder& builder, Evaluation
 Evaluation size_and_build(const Design& design, const Resources& resources, const EvaluateOptions& options,
                           const Stock* sized_from) {
     const Network& network = *selected_network(design);
-    Workbench bench(design, sized_from, *resources.studies, options.progress);
+    Workbench bench(design, sized_from, *resources.studies, options.progress, options.rough);
     const Builder builder(design, resources.stock.get());
     PartValues asked = network.size(bench.context);
     PartValues values = asked;
     std::vector<Part> earlier;
     for (int round = 0;; ++round) {
-        Evaluation out{.design = design, .network = &network, .part_values = values};
-        network.analyse(bench.context, values, out);
-        add_shared_findings(bench.context, out);
+        Evaluation out = analyse_range(bench.context, network, values);
+        out.spice_model = resources.spice_model;
         add_simulations(options, out);
 
         bool changed = false;
         bool pin_changed = false;
-        for (std::size_t i = 0; i < out.parts.size(); ++i) {
-            Part& part = out.parts[i];
-            if (round >= 3) { // stresses that only rise cannot swing between two builds for ever
-                part.stress.raise_to(earlier[i].stress);
+        for (Part& part : out.parts) {
+            // Stresses that only rise cannot swing between two builds for ever.
+            if (const auto before = std::ranges::find(earlier, part.name, &Part::name);
+                round >= 3 && before != earlier.end()) {
+                part.stress.raise_to(before->stress);
             }
             const double wanted = part.field == nullptr
                                       ? 0.0
@@ -165,6 +122,9 @@ Evaluation size_and_build(const Design& design, const Resources& resources, cons
         }
         constexpr int last_round = 12;
         if (!changed || round == last_round) {
+            if (!options.rough) {
+                add_tolerated(bench.context, out);
+            }
             add_build_checks(bench.context, builder, out);
             if (const auto& stock = resources.stock) {
                 out.add({"stock_list",

@@ -10,6 +10,7 @@ namespace sb {
 /// What an evaluation may draw on besides the design. Copies share the cache.
 struct Resources {
     std::shared_ptr<const Stock> stock;
+    std::shared_ptr<const SpiceModel> spice_model;
     std::shared_ptr<StudyCache> studies = std::make_shared<StudyCache>();
 };
 
@@ -18,6 +19,8 @@ struct EvaluateOptions {
     bool charts = false;
     /// Without it no study is run: a design that needs one that is not in the cache gives `interrupted`.
     Progress* progress = nullptr;
+    /// For trying many designs: studies draw fewer samples, and the tolerated parasitics are left out.
+    bool rough = false;
     /// Finished runs of this very design. All but bare ones count in the checks and the ratings.
     std::vector<std::shared_ptr<const Simulation>> simulations;
 };
@@ -33,13 +36,13 @@ struct EvaluateOptions {
 
 /// Owns what a `Context` refers to, for work that goes on from an evaluation.
 struct Workbench {
-    Workbench(const Design& inputs, const Stock* stock, StudyCache& cache, Progress* progress)
-        : stack(inputs), catalogue(inputs, stock),
-          studies(cache, progress), context{inputs, stack, catalogue, studies} {}
+    Workbench(const Design& inputs, const Stock* stock, StudyCache& cache, Progress* progress, bool rough = false)
+        : range(inputs), catalogue(inputs, stock),
+          studies(cache, progress, rough), context{inputs, range, range.nominal(), catalogue, studies} {}
     Workbench(const Workbench&) = delete;
     Workbench& operator=(const Workbench&) = delete;
 
-    Stack stack;
+    OperatingRange range;
     Catalogue catalogue;
     Studies studies;
     Context context;

@@ -147,6 +147,13 @@ Found find_value(const Json& root, const FieldSpec* field) {
 
 } // namespace
 
+FieldList essential_device_fields() {
+    using namespace fields;
+    return {&device_name,       &voltage_rating,     &pulse_current,       &leakage_current,
+            &fall_time,         &threshold_voltage,  &transconductance,    &saturation_voltage,
+            &input_capacitance, &output_capacitance, &reverse_capacitance, &short_circuit_time};
+}
+
 FieldList device_fields() {
     FieldList list = fields::shared();
     std::erase_if(list, [](const FieldSpec* field) { return field->table() != "device"; });
@@ -164,12 +171,14 @@ Result<ImportedDevice> parse_device(std::string text) {
         }
         if (const Json& type = member(root, "type");
             type.is_string() && lowered(type.get<std::string>()).find("igbt") == std::string::npos) {
-            return bad_input({Text::tr("The device is of type “{0}”. The equations here are for IGBTs."),
-                              {excerpt(type.get<std::string>())}},
-                             "type");
+            return bad_input(
+                {Text::tr(
+                     "The device is of type “{0}”. Only IGBTs can be imported; type in the figures of a MOSFET."),
+                 {excerpt(type.get<std::string>())}},
+                "type");
         }
         ImportedDevice device;
-        for (const FieldSpec* field : device_fields()) {
+        for (const FieldSpec* field : essential_device_fields()) {
             if (Found found = find_value(root, field)) {
                 device.values.push_back(std::move(*found));
             } else {

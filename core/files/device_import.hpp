@@ -19,7 +19,7 @@ struct MissingValue {
     Message reason;
 };
 
-/// Every key of `[device]` is in one of the two lists.
+/// Each of `essential_device_fields()` is in one of the two lists.
 struct ImportedDevice {
     std::vector<ImportedValue> values;
     std::vector<MissingValue> missing;
@@ -27,6 +27,8 @@ struct ImportedDevice {
 
 /// The keys of `[device]`.
 [[nodiscard]] FieldList device_fields();
+/// Those that sizing and simulation of an IGBT cannot do without.
+[[nodiscard]] FieldList essential_device_fields();
 
 /// Reads the JSON of transistordatabase (Paderborn University, LEA). Nothing is filled in by guessing.
 [[nodiscard]] Result<ImportedDevice> parse_device(std::string text);

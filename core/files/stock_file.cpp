@@ -1,6 +1,7 @@
 #include "core/files/stock_file.hpp"
 
 #include "core/files/csv_reader.hpp"
+#include "core/files/linked_files.hpp"
 #include "core/files/text_file.hpp"
 #include "core/model/fields.hpp"
 #include "core/units/strings.hpp"
@@ -279,13 +280,8 @@ Result<Stock> parse_stock(std::string_view text) {
     return read_rows(best->first, best->second);
 }
 
-std::filesystem::path stock_path(const Design& design, const std::filesystem::path& folder) {
-    const std::string name = design.get(fields::stock_list);
-    return name.empty() ? std::filesystem::path{} : folder / std::u8string(name.begin(), name.end());
-}
-
 Result<std::shared_ptr<const Stock>> load_stock(const Design& design, const std::filesystem::path& folder) {
-    const std::filesystem::path path = stock_path(design, folder);
+    const std::filesystem::path path = linked_path(design, fields::stock_list, folder);
     if (path.empty()) {
         return nullptr;
     }

@@ -11,8 +11,6 @@ namespace sb {
 /// Reads a stock list in CSV, as spreadsheets save it (docs/files.md).
 [[nodiscard]] Result<Stock> parse_stock(std::string_view text);
 
-/// The file that the design names, relative to `folder`; empty if it names none.
-[[nodiscard]] std::filesystem::path stock_path(const Design& design, const std::filesystem::path& folder);
 /// Null if the design names no stock list.
 [[nodiscard]] Result<std::shared_ptr<const Stock>> load_stock(const Design& design,
                                                               const std::filesystem::path& folder);

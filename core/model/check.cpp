@@ -16,7 +16,8 @@ Check judge(const Rule& rule, double margin, const Message& statement) {
             .status = passes ? Status::pass : rule.severity,
             .margin = passes ? std::max(margin, 0.0) : margin,
             .message = passes ? statement : statement.then(rule.advice),
-            .field = rule.field};
+            .field = rule.field,
+            .counterpart = rule.counterpart};
 }
 
 double relative(double difference, double scale) {
@@ -24,6 +25,21 @@ double relative(double difference, double scale) {
 }
 
 } // namespace
+
+void Check::place_at(const OperatingPoint& point) {
+    worst_point = point;
+    message = message.then(point.in(Text::tr("Worst at {0}, {1}, {2} and a duty cycle of {3}.")));
+}
+
+void keep_worst(std::vector<Check>& checks, Check check) {
+    const auto known =
+        std::find_if(checks.begin(), checks.end(), [&](const Check& each) { return each.id == check.id; });
+    if (known == checks.end()) {
+        checks.push_back(std::move(check));
+    } else if (check.worse_than(*known)) {
+        *known = std::move(check);
+    }
+}
 
 Check check_measure_at_most(const Rule& rule, Measure value, Measure limit) {
     return judge(rule, relative(limit.value - value.value, limit.value == 0.0 ? value.value : limit.value),

@@ -2,6 +2,7 @@
 
 #include "core/model/field.hpp"
 
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -9,6 +10,20 @@ namespace sb {
 
 /// In order of severity.
 enum class Status { pass, warn, fail };
+
+/// One combination of the inputs that vary in operation.
+struct OperatingPoint {
+    Voltage dc_voltage;
+    Current load_current;
+    Frequency frequency;
+    Ratio duty_cycle = 0.0;
+
+    bool operator==(const OperatingPoint&) const = default;
+    /// "2400 V, 40 A, 5 kHz, duty 50 %", as the arguments `{0}` to `{3}` of `phrase`.
+    [[nodiscard]] Message in(Text phrase) const {
+        return {phrase, {dc_voltage, load_current, frequency, percent(duty_cycle)}};
+    }
+};
 
 struct Check {
     std::string id;
@@ -20,6 +35,23 @@ struct Check {
     Message message;
     /// The input most worth changing.
     const FieldSpec* field = nullptr;
+    /// Where it comes off worst. Only a design with an operating range has it.
+    std::optional<OperatingPoint> worst_point;
+    /// For a simulated check, the id of the calculated check of the same thing.
+    std::string_view counterpart;
+
+    [[nodiscard]] bool worse_than(const Check& other) const {
+        return std::pair(status, -margin) > std::pair(other.status, -other.margin);
+    }
+    /// Records the worst point and names it in the message.
+    void place_at(const OperatingPoint& point);
+};
+
+/// A check that could not be made.
+struct Unchecked {
+    std::string_view id;
+    Text title;
+    FieldList missing;
 };
 
 /// What a check is about and what it says when its limit is crossed.
@@ -29,6 +61,7 @@ struct Rule {
     const FieldSpec* field = nullptr;
     Status severity = Status::fail;
     Message advice;
+    std::string_view counterpart;
 };
 
 [[nodiscard]] Check check_measure_at_most(const Rule& rule, Measure value, Measure limit);
@@ -46,6 +79,9 @@ template <Quantity Q>
 
 /// Warns where `value` misses a rule of thumb by more than a factor of two.
 [[nodiscard]] Check check_rule_of_thumb(const Rule& rule, Measure value, Measure usual);
+
+/// Adds `check`, unless one of its id is there already: then the worse of the two stays.
+void keep_worst(std::vector<Check>& checks, Check check);
 
 [[nodiscard]] Status worst_status(const std::vector<Check>& checks);
 /// `pass`, `warn` or `fail`, as in JSON.

@@ -73,15 +73,20 @@ bool Design::operator==(const Design& other) const {
     return contained_in(other, false) && other.contained_in(*this, false);
 }
 
+FieldList left_out(const Design& design, FieldList fields) {
+    std::erase_if(fields, [&](const FieldSpec* field) {
+        return design.given(*field) != nullptr || !field->fallback.empty();
+    });
+    return fields;
+}
+
 std::vector<Problem> missing_inputs(const Design& design, const FieldList& fields) {
     std::vector<Problem> problems;
-    for (const FieldSpec* field : fields) {
-        if (!design.value(*field)) {
-            const Message missing(Text::tr("{0} is missing."), {field->label});
-            problems.push_back(design.problem(
-                *field, missing.then(field->numeric() ? describe_range(field->unit, field->range) : Message{})));
-            problems.back().missing = true;
-        }
+    for (const FieldSpec* field : left_out(design, fields)) {
+        const Message missing(Text::tr("{0} is missing."), {field->label});
+        problems.push_back(design.problem(
+            *field, missing.then(field->numeric() ? describe_range(field->unit, field->range) : Message{})));
+        problems.back().missing = true;
     }
     return problems;
 }

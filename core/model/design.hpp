@@ -29,10 +29,8 @@ public:
         }
         if constexpr (std::is_same_v<T, std::string>) {
             return std::get<std::string>(*found);
-        } else if constexpr (Quantity<T>) {
-            return T::from_value(std::get<Measure>(*found).value);
         } else {
-            return static_cast<T>(std::get<Measure>(*found).value);
+            return from_number<T>(std::get<Measure>(*found).value);
         }
     }
 
@@ -42,12 +40,12 @@ public:
         return find(field).value_or(T{});
     }
 
-    template <Quantity Q>
+    template <class Q>
     [[nodiscard]] std::vector<Q> list(const Field<Q>& field) const {
         std::vector<Q> items;
         if (const FieldValue* found = given(field)) {
             for (const Measure item : std::get<std::vector<Measure>>(*found)) {
-                items.push_back(Q::from_value(item.value));
+                items.push_back(from_number<Q>(item.value));
             }
         }
         return items;
@@ -72,6 +70,8 @@ private:
     std::vector<Entry> entries_;
 };
 
+/// Those of `fields` that have neither a value nor a default.
+[[nodiscard]] FieldList left_out(const Design& design, FieldList fields);
 /// A problem for each of `fields` that has neither a value nor a default.
 [[nodiscard]] std::vector<Problem> missing_inputs(const Design& design, const FieldList& fields);
 

@@ -36,6 +36,10 @@ const Check* Evaluation::find_check(std::string_view id) const {
     return first_that(checks, [&](const Check& check) { return check.id == id; });
 }
 
+const Typical* Evaluation::find_typical(const FieldSpec& field) const {
+    return first_that(typical, [&](const Typical& each) { return each.field == &field; });
+}
+
 const Part* Evaluation::find_part(std::string_view name) const {
     return first_that(parts, [&](const Part& part) { return part.name == name; });
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/budget.hpp"
 #include "core/model/chart.hpp"
 #include "core/model/check.hpp"
 #include "core/model/design.hpp"
@@ -12,6 +13,7 @@ namespace sb {
 
 struct Network;
 struct Simulation;
+struct SpiceModel;
 
 /// The one description of a calculated value.
 struct Equation {
@@ -24,6 +26,8 @@ struct Equation {
     std::string_view formula;
     Source source;
     Text note;
+    /// It is a worst case, and so the highest of all operating points, not the value at the design's own.
+    bool over_range = false;
 };
 
 struct Value {
@@ -37,6 +41,22 @@ struct DeviceValues {
     std::vector<Measure> results;
 };
 
+/// An input that was left out, and the typical value that stands in for it.
+struct Typical {
+    const FieldSpec* field = nullptr;
+    Measure value;
+    /// For a parasitic or a spread: the largest value that the design tolerates.
+    std::optional<Measure> most;
+};
+
+/// Two suppressor diodes back to back across each gate.
+struct GateSuppressor {
+    /// Where the pair starts to conduct, above and below zero, at the far end of its tolerance.
+    Voltage upper;
+    Voltage lower;
+    Resistance slope;
+};
+
 /// All that is known about one design. Every view and export shows this and computes nothing.
 struct Evaluation {
     Design design;
@@ -46,6 +66,8 @@ struct Evaluation {
     std::vector<Value> values;
     std::vector<DeviceValues> device_values;
     std::vector<Check> checks;
+    std::vector<Unchecked> unchecked;
+    std::vector<Typical> typical;
     /// The design windows.
     std::vector<Chart> windows;
     /// Plots of the statistical studies that the network needs.
@@ -55,21 +77,32 @@ struct Evaluation {
     /// Numbers that the formulas use in place of, or beside, the inputs and values.
     std::vector<std::pair<std::string_view, Measure>> symbols;
 
-    /// The most that an IGBT carries, if that is more than the load current.
-    Current device_current;
+    /// The maker's model for simulation; null for ours.
+    std::shared_ptr<const SpiceModel> spice_model;
+    std::optional<GateSuppressor> gate_suppressor;
 
-    // The figures by which networks are compared.
+    /// The parts of `peak_voltage`, and where in the operating range it arises.
+    VoltageBudget budget;
+    OperatingPoint peak_point;
+
+    // The figures by which networks are compared, each at its worst point of the operating range.
     Voltage peak_voltage;
+    /// In the networks.
     Power loss;
+    /// In the devices, beyond `loss`. Not known without their switching energies.
+    std::optional<Power> device_loss;
     Energy stored_energy;
 
+    /// Of devices and networks where both are known, or else of the networks alone.
+    [[nodiscard]] Power total_loss() const { return loss + device_loss.value_or(Power{}); }
     [[nodiscard]] Status status() const { return worst_status(checks); }
     /// Whether a simulation counts in the checks, which one without the network does not.
     [[nodiscard]] bool simulated() const;
-    /// The components in the whole stack, without its IGBTs.
+    /// The components in the whole stack, without its devices.
     [[nodiscard]] int component_count() const;
     [[nodiscard]] const Value* find_value(std::string_view id) const;
     [[nodiscard]] const Check* find_check(std::string_view id) const;
+    [[nodiscard]] const Typical* find_typical(const FieldSpec& field) const;
     [[nodiscard]] const Part* find_part(std::string_view name) const;
 
     void add(const Equation& equation, Measure result) { values.push_back({equation, result}); }

@@ -91,6 +91,8 @@ struct Part {
     std::string type_name;
     /// Set where the rating is an input and not a choice.
     std::optional<Voltage> given_rating;
+    /// Set where the network decides how the part is put together. Only the ratings are then left to choose.
+    std::optional<Build> given_build;
     Build build;
 };
 

@@ -11,9 +11,12 @@ public:
     /// One step of a larger job: it covers `from` to `to` of the parent and is cancelled with it.
     Progress(Progress& parent, double from, double to) : parent_(&parent), from_(from), to_(to) { report(0.0); }
 
+    /// A step that runs beside others. It is cancelled with the parent, and reports nothing to it.
+    explicit Progress(Progress& parent) : parent_(&parent), to_(0.0) {}
+
     void report(double fraction) {
         fraction_ = fraction;
-        if (parent_ != nullptr) {
+        if (parent_ != nullptr && to_ > 0.0) {
             parent_->report(from_ + fraction * (to_ - from_));
         }
     }

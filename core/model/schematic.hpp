@@ -9,10 +9,10 @@ namespace sb {
 
 /// A circuit diagram as plain data, on a grid where a component is about 2 units long and y points down.
 struct Schematic {
-    enum class Shape { resistor, capacitor, inductor, diode, zener, igbt, driver, source };
+    enum class Shape { resistor, capacitor, inductor, diode, zener, suppressor, igbt, mosfet, driver, source };
     enum class Side { left, right, above, below };
 
-    /// A component between two terminals. A diode points from `from` to `to`. An IGBT has its collector
+    /// A component between two terminals. A diode points from `from` to `to`. A switch has its collector
     /// at `from`, its emitter at `to` and its gate one unit left of the middle.
     struct Symbol {
         Shape shape = Shape::resistor;

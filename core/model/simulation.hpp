@@ -9,6 +9,8 @@
 namespace sb {
 
 enum class Scenario {
+    /// The worst tolerances, spreads and position together, over the operating range.
+    corner,
     /// One device turns on late and off early.
     worst,
     /// One device is late on both edges, as in Mandir's test.
@@ -27,6 +29,7 @@ struct ScenarioInfo {
 };
 
 inline constexpr std::array scenario_table{
+    ScenarioInfo{Scenario::corner, "corner", Text::tr("Worst corner")},
     ScenarioInfo{Scenario::worst, "worst", Text::tr("Late on, early off")},
     ScenarioInfo{Scenario::late, "late", Text::tr("Late on both edges")},
     ScenarioInfo{Scenario::ramp, "ramp", Text::tr("DC-link ramp")},
@@ -37,8 +40,25 @@ constexpr const ScenarioInfo& scenario_info(Scenario scenario) {
     return scenario_table.at(static_cast<std::size_t>(scenario));
 }
 
+/// Which device of a run has every tolerance and spread against it. Without one, all parts are nominal.
+enum class Placing { none, top, below_top, bottom };
+
+enum class Start {
+    /// After as many cycles as the waveforms need to repeat.
+    settled,
+    /// The first pulse after a long off state.
+    at_rest,
+    /// A short circuit after steady switching.
+    fault,
+};
+
+struct CornerRun {
+    Placing placing = Placing::none;
+    Start start = Start::settled;
+};
+
 struct SimulationRequest {
-    Scenario scenario = Scenario::worst;
+    Scenario scenario = Scenario::corner;
     /// Leave out the dynamic network, for a before and after.
     bool bare = false;
     Time time_limit = 300.0 * second;
@@ -68,7 +88,8 @@ struct SimulatedValue {
     std::optional<Measure> calculated;
 };
 
-/// A finished, complete run of ngspice.
+/// A finished, complete scenario. One of several runs has the waveforms of the run with the highest peak, and
+/// the worst values, checks and stresses of all.
 struct Simulation {
     SimulationRequest request;
     /// The last cycle, or the whole event, in seconds from its start.
@@ -76,13 +97,22 @@ struct Simulation {
     std::vector<Trace> traces;
     std::vector<Edge> edges;
     std::vector<SimulatedValue> values;
-    /// Their ids start with `simulated_`.
     std::vector<Check> checks;
     /// The worst over all devices, by part name.
     std::map<std::string, Stress> stresses;
+    /// Of the run whose waveforms these are.
+    CornerRun shown;
+    OperatingPoint point;
+    int runs = 1;
     int cycles = 1;
     /// Whether the waveforms came to repeat.
     bool settled = true;
+
+    /// Whether the waveforms are those of a ramp or a fault, and not of a cycle.
+    [[nodiscard]] bool shows_event() const {
+        return request.scenario == Scenario::ramp || request.scenario == Scenario::short_circuit ||
+               shown.start == Start::fault;
+    }
 };
 
 } // namespace sb

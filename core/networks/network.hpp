@@ -2,8 +2,10 @@
 
 #include "core/model/evaluation.hpp"
 #include "core/model/schematic.hpp"
-#include "core/model/stack.hpp"
+#include "core/model/simulation.hpp"
+#include "core/networks/burden.hpp"
 #include "core/parts/catalogue.hpp"
+#include "core/stack/operating_range.hpp"
 
 #include <functional>
 #include <span>
@@ -19,11 +21,15 @@ class Rig;
 /// What a network needs to size and analyse a design whose inputs are complete.
 struct Context {
     const Design& design;
+    const OperatingRange& range;
+    /// The point being analysed; in sizing and plotting, the design's own.
     const Stack& stack;
     const Catalogue& catalogue;
     Studies& studies;
     /// Once known, the values and tolerances that the pinned parts have as built.
     const PartValues* built = nullptr;
+
+    [[nodiscard]] Context at(const Stack& point) const { return {design, range, point, catalogue, studies, built}; }
 
     /// The pinned value alone, or else the values on offer from `low` to `high` in ascending order.
     /// If there is none in that range, the one nearest to it.
@@ -56,7 +62,8 @@ struct Context {
                                                                      double high) const;
 };
 
-/// The two aims of the search. They equal `Evaluation::peak_voltage` and `Evaluation::loss`.
+/// The two aims of the search. They equal `Evaluation::peak_voltage` and `Evaluation::loss`, which are the
+/// worst of the operating range.
 struct Score {
     Voltage peak_voltage;
     Power loss;
@@ -70,7 +77,7 @@ struct SearchSpace {
         std::vector<Toleranced<double>> values;
     };
     std::vector<Choice> choices;
-    /// Optional. Whether values of the first few choices keep the rules of thumb.
+    /// Optional. Whether values of the first few choices can be part of a design at all.
     std::function<bool(std::span<const Toleranced<double>> first_values)> plausible;
     /// Scores one value of each choice. It gives nothing for a combination above `max_voltage`, and may
     /// give nothing for one that would fail a check.
@@ -126,17 +133,24 @@ struct Network {
     std::vector<Problem> (*validate)(const Design&, const Stack&) = nullptr;
     /// Chooses the unpinned parts. Where no design exists it returns its nearest miss, whose checks say why.
     PartValues (*size)(const Context&) = nullptr;
-    /// Adds values, checks, parts and the three figures of comparison.
-    void (*analyse)(const Context&, const PartValues&, Evaluation&) = nullptr;
+    /// The voltages on the worst device with these parts. Sizing and the search must use the same ones.
+    VoltageModel (*voltage_model)(const Context&, const PartValues&) = nullptr;
+    /// For one operating point: adds the network's own values, checks and parts, and sets `loss` and
+    /// `stored_energy`. Every point must give the same values and parts in the same order.
+    Burden (*analyse)(const Context&, const PartValues&, const DeviceVoltages&, Evaluation&) = nullptr;
     /// Adds the design windows and any spread plots.
     void (*plot)(const Context&, Evaluation&) = nullptr;
     Schematic (*schematic)(const Evaluation&) = nullptr;
     SearchSpace (*search_space)(const Context&, const PartValues& sized) = nullptr;
+    /// For the operating point of the context.
     YieldModel (*yield_model)(const Context&, const PartValues&) = nullptr;
     /// Adds the network to the test circuit; in a bare run, only its static resistors.
     void (*wire)(spice::Rig&) = nullptr;
     /// Adds the simulated counterparts of its values.
     void (*measure)(spice::Meter&) = nullptr;
+    /// The runs that make up the `corner` scenario.
+    std::vector<CornerRun> corner_runs{
+        {Placing::top, Start::settled}, {Placing::bottom, Start::at_rest}, {Placing::none, Start::settled}};
 };
 
 } // namespace sb

@@ -17,6 +17,13 @@ void append(FieldList& list, const FieldList& more) {
     list.insert(list.end(), more.begin(), more.end());
 }
 
+/// Puts the on-resistance for the saturation voltage where the device is a MOSFET.
+FieldList for_device(const Design& design, FieldList list) {
+    std::ranges::replace(list, static_cast<const FieldSpec*>(&fields::saturation_voltage),
+                         &conduction_field(design));
+    return list;
+}
+
 } // namespace
 
 const std::vector<const Network*>& networks() {
@@ -78,10 +85,9 @@ const FieldSpec* find_field(std::string_view key) {
 
 const std::vector<Section>& all_sections() {
     static const std::vector<Section> all = [] {
-        std::vector<Section> list{{"stack", Text::tr("Stack")},
-                                  {"device", Text::tr("Device")},
-                                  {"driver", Text::tr("Driver")},
-                                  {"diode", Text::tr("Diodes")},
+        std::vector<Section> list{{"stack", Text::tr("Stack")},   {"range", Text::tr("Operating range")},
+                                  {"device", Text::tr("Device")}, {"driver", Text::tr("Driver")},
+                                  {"diode", Text::tr("Diodes")},  {"thermal", Text::tr("Cooling")},
                                   {"limits", Text::tr("Limits")}};
         for (const Network* network : networks()) {
             list.insert(list.end(), network->sections.begin(), network->sections.end());
@@ -94,46 +100,32 @@ const std::vector<Section>& all_sections() {
     return all;
 }
 
-FieldList required_fields(const Network& network) {
+FieldList required_fields(const Network& network, const Design& design) {
     using namespace fields;
-    FieldList list{&devices,    &dc_voltage, &load_current,   &switching_frequency,
-                   &duty_cycle, &gate_skew,  &voltage_rating, &leakage_current};
+    FieldList list{&devices, &dc_voltage, &load_current, &switching_frequency};
+    if (design.given(pulse_width) == nullptr) {
+        list.push_back(&duty_cycle);
+    }
+    append(list, {&gate_skew, &voltage_rating, &leakage_current});
     append(list, network.required);
-    return list;
+    return for_device(design, list);
 }
 
-FieldList simulation_fields() {
+FieldList simulation_fields(const Design& design) {
     using namespace fields;
-    return {&stray_inductance,  &threshold_voltage,  &transconductance,    &saturation_voltage,
-            &input_capacitance, &output_capacitance, &reverse_capacitance, &on_voltage,
-            &off_voltage,       &gate_resistance,    &forward_voltage};
+    return for_device(design, {&threshold_voltage, &transconductance, &saturation_voltage, &input_capacitance,
+                               &output_capacitance, &reverse_capacitance, &on_voltage, &off_voltage,
+                               &gate_resistance, &forward_voltage});
 }
 
-FieldList used_fields(const Network& network) {
+FieldList used_fields(const Network& network, const Design& design) {
     using namespace fields;
-    FieldList used{&title,
-                   &author,
-                   &device_name,
-                   &dc_rise_time,
-                   &pulse_current,
-                   &overvoltage,
-                   &voltage_derating,
-                   &power_derating,
-                   &network_loss,
-                   &capacitor_tolerance,
-                   &resistor_tolerance,
-                   &capacitor_series,
-                   &resistor_series,
-                   &max_resistor_power,
-                   &max_resistor_voltage,
-                   &max_capacitor_voltage,
-                   &max_diode_voltage,
-                   &stock_list,
-                   &stacks,
-                   &yield_samples,
-                   &yield_seed};
-    for (const FieldList& more :
-         {required_fields(network), simulation_fields(), network.optional, network.own_inputs}) {
+    FieldList used = shared();
+    std::erase_if(used, [&](const FieldSpec* field) {
+        return field == &load_resistance || field == &load_inductance || field == &min_on_time ||
+               field == &inductor_tolerance || field == &short_circuit_time || !suits_device(design, *field);
+    });
+    for (const FieldList& more : {required_fields(network, design), network.optional, network.own_inputs}) {
         append(used, more);
     }
     FieldList ordered;
@@ -147,7 +139,7 @@ FieldList used_fields(const Network& network) {
 }
 
 FieldList defaults_in_use(const Design& design, const Network& network) {
-    FieldList list = used_fields(network);
+    FieldList list = used_fields(network, design);
     std::erase_if(
         list, [&](const FieldSpec* field) { return design.given(*field) != nullptr || field->fallback.empty(); });
     return list;

@@ -17,11 +17,12 @@ namespace sb {
 /// The headings of all tables but those of the parts.
 [[nodiscard]] const std::vector<Section>& all_sections();
 
-[[nodiscard]] FieldList required_fields(const Network& network);
+[[nodiscard]] FieldList required_fields(const Network& network, const Design& design);
 /// The inputs that only a simulation needs.
-[[nodiscard]] FieldList simulation_fields();
-/// The inputs that have any effect with this network, without its parts, in the order of the form.
-[[nodiscard]] FieldList used_fields(const Network& network);
+[[nodiscard]] FieldList simulation_fields(const Design& design);
+/// The inputs that have any effect with this network and kind of device, without its parts, in the order of the
+/// form.
+[[nodiscard]] FieldList used_fields(const Network& network, const Design& design);
 /// Those of them for which the design takes the default.
 [[nodiscard]] FieldList defaults_in_use(const Design& design, const Network& network);
 

@@ -96,6 +96,12 @@ Build Builder::build(const Part& part, double value) const {
     if (part.quantity == 0) {
         return {.value = value};
     }
+    if (auto given = part.given_build) {
+        for (Piece& piece : given->pieces) {
+            rate(piece, part.kind);
+        }
+        return *given;
+    }
     if (part.kind == PartKind::zener) {
         return zener_string(part, value * volt);
     }

@@ -12,6 +12,11 @@ namespace sb {
 inline constexpr Voltage largest_zener = 200.0 * volt;
 inline constexpr Ratio zener_tolerance = 0.05;
 
+/// The dynamic resistance taken for a zener string: 5 % more voltage for each ampere.
+[[nodiscard]] constexpr Resistance zener_slope(Voltage breakdown) {
+    return 0.05 * breakdown / ampere;
+}
+
 struct ZenerString {
     int diodes = 1;
     Voltage each;

@@ -2,6 +2,8 @@
 
 #include "core/networks/registry.hpp"
 
+#include <tuple>
+
 namespace sb {
 
 Result<std::vector<Contender>> compare(Design design, const Resources& resources, Progress& progress) {
@@ -12,6 +14,14 @@ Result<std::vector<Contender>> compare(Design design, const Resources& resources
     }
     if (progress.cancelled()) {
         return interrupted();
+    }
+    const auto standing = [](const Contender& each) {
+        return each.evaluation ? std::tuple(false, each.evaluation->status(), each.evaluation->total_loss(), &each)
+                               : std::tuple(true, Status::fail, Power{}, &each);
+    };
+    for (Contender& each : contenders) {
+        each.rank = 1 + static_cast<int>(std::ranges::count_if(
+                            contenders, [&](const Contender& other) { return standing(other) < standing(each); }));
     }
     return contenders;
 }

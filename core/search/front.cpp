@@ -110,6 +110,7 @@ void confirm(const std::vector<Candidate>& sorted, const SearchSpace& space, con
         const auto evaluation = evaluate(alternative.applied_to(design), resources, {.progress = &progress});
         if (evaluation && evaluation->status() != Status::fail) {
             alternative.score = {evaluation->peak_voltage, evaluation->loss};
+            alternative.device_loss = evaluation->device_loss;
             alternative.status = evaluation->status();
             out.front.push_back(std::move(alternative));
             lowest_peak = candidate.peak;
@@ -144,9 +145,9 @@ Result<Optimization> find_front(const Evaluation& sized, const Resources& resour
         }
     }
 
-    const Power max_loss = bench.stack.loss_budget.value_or(4.0 * sized.loss);
+    const Power max_loss = bench.context.stack.loss_budget.value_or(4.0 * sized.loss);
     const unsigned threads = thread_count(0);
-    for (const Voltage& target : bench.stack.voltage_targets()) {
+    for (const Voltage& target : bench.context.stack.voltage_targets()) {
         std::vector<Walker> walkers(threads, Walker(space, target, max_loss));
         if (!run_in_parallel(space.choices.front().values.size(), threads, progress,
                              [&](std::size_t first, unsigned thread) { walkers[thread].walk(first, first); })) {

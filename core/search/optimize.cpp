@@ -5,10 +5,11 @@
 
 #include "core/search/front.hpp"
 #include "core/spice/ngspice.hpp"
-#include "core/spice/simulate.hpp"
+#include "core/verify/simulate.hpp"
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 
 namespace sb {
 namespace {
@@ -18,17 +19,17 @@ using Verdict = Alternative::Verdict;
 constexpr std::size_t most_ranked = 10;
 constexpr int most_simulated = 6;
 
-/// Nearest first to the corner of least voltage and least loss, with loss on a logarithmic scale and both
+/// Nearest first to the corner of least voltage and least total loss, with loss on a logarithmic scale and both
 /// scaled to the front. Near twins of a better one are left out, and both ends of the front are kept.
 std::vector<Alternative> ranked_from(const std::vector<Alternative>& front) {
-    const Score cheapest = front.front().score;
-    const Score lowest = front.back().score;
+    const Alternative& cheapest = front.front();
+    const Alternative& lowest = front.back();
     const auto place = [&](const Alternative& each) {
         const auto scaled = [](double part, double whole) { return whole > 0.0 ? part / whole : 0.0; };
-        return Point{
-            scaled(std::log(ratio(each.score.loss, cheapest.loss)), std::log(ratio(lowest.loss, cheapest.loss))),
-            scaled((each.score.peak_voltage - lowest.peak_voltage).value(),
-                   (cheapest.peak_voltage - lowest.peak_voltage).value())};
+        return Point{scaled(std::log(ratio(each.total_loss(), cheapest.total_loss())),
+                            std::log(ratio(lowest.total_loss(), cheapest.total_loss()))),
+                     scaled((each.score.peak_voltage - lowest.score.peak_voltage).value(),
+                            (cheapest.score.peak_voltage - lowest.score.peak_voltage).value())};
     };
     const auto better = [&](const Alternative& a, const Alternative& b) {
         return std::pair(a.status, std::hypot(place(a).x, place(a).y)) <
@@ -49,15 +50,29 @@ std::vector<Alternative> ranked_from(const std::vector<Alternative>& front) {
     return ranked;
 }
 
+/// More devices only lower the share, so the count is found by bisection. It is then confirmed in full.
 std::optional<int> least_devices(Design design, const Resources& resources, Progress& progress) {
-    const Stack s(design);
+    const Stack s = OperatingRange(design).heaviest.back();
     const int fewest =
         std::max(2, static_cast<int>(std::min(1001.0, std::ceil(ratio(s.dc_voltage, s.derated_voltage())))));
     const int most = std::min(static_cast<int>(fields::devices.range.max), 2 * fewest + 8);
-    for (int devices = fewest; devices <= most && !progress.cancelled(); ++devices) {
+    const auto holds = [&](int devices, bool rough) {
         design.set(fields::devices, count(devices));
-        const auto evaluation = evaluate(design, resources, {.progress = &progress});
-        if (evaluation && evaluation->status() != Status::fail && evaluation->peak_voltage <= s.derated_voltage()) {
+        const auto evaluation = evaluate(design, resources, {.progress = &progress, .rough = rough});
+        return evaluation && evaluation->status() != Status::fail &&
+               evaluation->peak_voltage <= s.derated_voltage();
+    };
+    // Few counts are all tried, because other limits can fail again as the stack grows.
+    constexpr int most_tried_in_turn = 32;
+    int devices = fewest;
+    for (int above = most; above - devices > most_tried_in_turn && !progress.cancelled();) {
+        const int middle = std::midpoint(devices, above);
+        (holds(middle, true) ? above : devices) = middle;
+    }
+    int confirmations = 2;
+    for (const int last = std::min(most, devices + most_tried_in_turn); devices <= last && !progress.cancelled();
+         ++devices) {
+        if (holds(devices, true) && (confirmations-- == 0 || holds(devices, false))) {
             return devices;
         }
     }
@@ -112,25 +127,27 @@ std::optional<Failure> verify_leaders(const Design& design, const Resources& res
 
 Chart trade_off(const Evaluation& sized, const Optimization& out) {
     const Stack s(sized.design);
-    std::vector<Measure> losses{sized.loss};
+    std::vector<Measure> losses{sized.total_loss()};
     std::vector<Measure> peaks{sized.peak_voltage};
     Curve front{Text::tr("Best trade-offs")};
     Curve listed{Text::tr("Listed alternatives"), Curve::Style::dots};
     for (const Alternative& each : out.front) {
-        front.points.push_back({each.score.loss.value(), each.score.peak_voltage.value()});
-        losses.emplace_back(each.score.loss);
+        front.points.push_back({each.total_loss().value(), each.score.peak_voltage.value()});
+        losses.emplace_back(each.total_loss());
         peaks.emplace_back(each.score.peak_voltage);
     }
     for (const Alternative& each : out.ranked) {
-        listed.points.push_back({each.score.loss.value(), each.score.peak_voltage.value()});
+        listed.points.push_back({each.total_loss().value(), each.score.peak_voltage.value()});
     }
-    Chart chart{.id = "trade_off",
-                .title = Text::tr("Peak voltage and loss"),
-                .x = log_axis(Text::tr("Network loss"), losses, 1.2),
-                .y = linear_axis(Text::tr("Peak voltage"), peaks),
-                .curves = {front, listed},
-                .design = Point{sized.loss.value(), sized.peak_voltage.value()}};
-    // The peak may be a bound or that of a fault, so only the derated rating is a limit for it in every network.
+    Chart chart{
+        .id = "trade_off",
+        .title = Text::tr("Peak voltage and loss"),
+        .x = log_axis(sized.device_loss ? Text::tr("Total loss, devices and networks") : Text::tr("Network loss"),
+                      losses, 1.2),
+        .y = linear_axis(Text::tr("Peak voltage"), peaks),
+        .curves = {front, listed},
+        .design = Point{sized.total_loss().value(), sized.peak_voltage.value()}};
+    // The peak may be that of a fault, so only the derated rating is a limit for it in every network.
     if (s.derated_voltage().value() <= chart.y.max) {
         chart.add_level(Text::tr("Derated rating"), s.derated_voltage());
     }
@@ -154,8 +171,7 @@ Result<Alternative> verified(Alternative alternative, const Design& design, cons
         alternative.simulated_peak =
             std::max(alternative.simulated_peak.value_or(Voltage{}), simulation->stresses.at("S").voltage);
         for (const Check& check : simulation->checks) {
-            const Check* calculated =
-                evaluation->find_check(check.id.substr(std::string_view("simulated_").size()));
+            const Check* calculated = evaluation->find_check(check.counterpart);
             if (check.status > (calculated != nullptr ? calculated->status : Status::pass)) {
                 alternative.verdict = Verdict::rejected;
                 alternative.objection = titled(check);

@@ -10,6 +10,8 @@ struct Alternative {
     /// A value for each part that was not pinned.
     std::vector<std::pair<const FieldSpec*, Measure>> parts;
     Score score;
+    /// As in `Evaluation`.
+    std::optional<Power> device_loss;
     /// Of the calculated checks; never `fail`.
     Status status = Status::pass;
     Verdict verdict = Verdict::not_simulated;
@@ -19,6 +21,7 @@ struct Alternative {
     /// The first warning of the calculation that the simulation gives too.
     Message confirmed_warning;
 
+    [[nodiscard]] Power total_loss() const { return score.loss + device_loss.value_or(Power{}); }
     /// `design` with these parts pinned.
     [[nodiscard]] Design applied_to(Design design) const;
 };
@@ -49,7 +52,7 @@ struct Optimization {
 [[nodiscard]] Result<Optimization> optimize(const Design& design, const Resources& resources, bool verify,
                                             Progress& progress);
 
-/// Simulates the default scenario, and the short circuit where the network covers one. A design is
+/// Simulates the corner, and the short circuit where the network covers one. A design is
 /// verified if it settles and no simulated check is worse than the calculated check of the same thing.
 [[nodiscard]] Result<Alternative> verified(Alternative alternative, const Design& design,
                                            const Resources& resources, Progress& progress);

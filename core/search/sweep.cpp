@@ -26,7 +26,7 @@ std::optional<Failure> unfit_axes(const Design& design, const std::vector<SweepA
             return bad_input(Text::tr("This input is varied twice."), axis.field->key).value();
         }
         if (network != nullptr) {
-            FieldList used = used_fields(*network);
+            FieldList used = used_fields(*network, design);
             used.insert(used.end(), network->parts.begin(), network->parts.end());
             if (std::find(used.begin(), used.end(), axis.field) == used.end()) {
                 return bad_input(Text::tr("The selected network does not use this input."), axis.field->key)

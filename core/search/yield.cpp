@@ -14,13 +14,40 @@ constexpr std::int64_t block_size = 500;
 /// Each of these costs one more trial for every input, and so many rank the inputs well.
 constexpr std::int64_t influence_samples = 5000;
 
+bool is_drawn(const Check& check, const YieldModel& model) {
+    return check.id == "device_voltage" || check.id == "static_sharing" ||
+           std::ranges::find(model.checks, check.id) != model.checks.end();
+}
+
 /// Failures that no draw can mend, because they do not depend on how a stack turns out.
 bool fails_whatever_is_drawn(const Evaluation& evaluation, const YieldModel& model) {
-    return std::any_of(evaluation.checks.begin(), evaluation.checks.end(), [&](const Check& check) {
-        const bool drawn = check.id == "device_voltage" || check.id == "static_sharing" ||
-                           std::find(model.checks.begin(), model.checks.end(), check.id) != model.checks.end();
-        return check.status == Status::fail && !drawn;
+    return std::ranges::any_of(evaluation.checks, [&](const Check& check) {
+        return check.status == Status::fail && !is_drawn(check, model);
     });
+}
+
+/// A stack passes only if it does so at each operating point where one of the drawn checks comes off worst.
+YieldModel over_range(const Evaluation& evaluation, const Context& context) {
+    const auto model_at = [&](const OperatingPoint& point) {
+        const Stack s = context.stack.at(point);
+        return evaluation.network->yield_model(context.at(s), evaluation.part_values);
+    };
+    YieldModel model = model_at(evaluation.peak_point);
+    std::vector<OperatingPoint> points{evaluation.peak_point};
+    for (const Check& check : evaluation.checks) {
+        if (check.worst_point && is_drawn(check, model) &&
+            std::ranges::find(points, *check.worst_point) == points.end()) {
+            points.push_back(*check.worst_point);
+            model.trial = [one = model.trial,
+                           other = model_at(points.back()).trial](std::span<const double> draws) {
+                const Trial a = one(draws);
+                const Trial b = other(draws);
+                return Trial{std::max(a.peak_voltage, b.peak_voltage), std::max(a.use, b.use),
+                             std::max(a.switching_voltage, b.switching_voltage)};
+            };
+        }
+    }
+    return model;
 }
 
 struct Block {
@@ -33,9 +60,21 @@ struct Block {
 
 Block run_block(const YieldModel& model, const Stack& s, std::int64_t seed, std::int64_t index, std::int64_t size,
                 Tally& peaks) {
+    // SplitMix64, from a place of its own for each block. A thousand devices take 10⁹ draws, so each word gives
+    // two.
     std::seed_seq seeds{seed, index};
-    std::mt19937_64 random(seeds);
-    const auto draw = [&] { return (static_cast<double>(random() >> 12U) + 0.5) * 0x1p-52; };
+    std::uint64_t state = std::mt19937_64(seeds)();
+    const auto fill = [&](std::span<double> numbers) {
+        for (std::size_t i = 0; i < numbers.size(); i += 2) {
+            std::uint64_t word = state += 0x9E3779B97F4A7C15U;
+            word = (word ^ (word >> 30U)) * 0xBF58476D1CE4E5B9U;
+            word = (word ^ (word >> 27U)) * 0x94D049BB133111EBU;
+            word ^= word >> 31U;
+            numbers[std::min(i + 1, numbers.size() - 1)] =
+                (static_cast<std::uint32_t>(word >> 32U) + 0.5) * 0x1p-32;
+            numbers[i] = (static_cast<std::uint32_t>(word) + 0.5) * 0x1p-32;
+        }
+    };
     const auto tightest = [&](const Trial& trial) {
         return std::max({trial.use, ratio(trial.peak_voltage, s.derated_voltage()),
                          ratio(trial.switching_voltage.value_or(trial.peak_voltage), s.allowed_voltage())});
@@ -44,16 +83,16 @@ Block run_block(const YieldModel& model, const Stack& s, std::int64_t seed, std:
     Block block{.squared_changes = std::vector<double>(ranking ? model.inputs.size() : 0)};
     std::vector<double> draws(model.inputs.size() * static_cast<std::size_t>(s.devices));
     for (std::int64_t sample = 0; sample < size; ++sample) {
-        std::generate(draws.begin(), draws.end(), draw);
+        fill(draws);
         const Trial trial = model.trial(draws);
-        const bool passes = trial.use <= 1.0 && trial.peak_voltage <= s.voltage_rating;
+        const bool passes = trial.use <= 1.0 && trial.peak_voltage <= s.device.voltage_rating;
         block.passing += passes ? 1 : 0;
         block.without_warning += passes && tightest(trial) <= 1.0 ? 1 : 0;
         peaks.add(static_cast<float>(trial.peak_voltage.value()));
         // Jansen's estimator: redraw one input at a time and see how far the result moves.
         for (std::size_t input = 0; input < block.squared_changes.size(); ++input) {
             std::vector<double> other = draws;
-            std::generate_n(other.begin() + static_cast<std::ptrdiff_t>(input) * s.devices, s.devices, draw);
+            fill(std::span(other).subspan(input * s.devices, s.devices));
             block.squared_changes[input] += squared(tightest(model.trial(other)) - tightest(trial));
         }
         block.sum += ranking ? tightest(trial) : 0.0;
@@ -114,7 +153,7 @@ Share share_of(std::int64_t successes, std::int64_t samples) {
 Result<Yield> study_yield(const Evaluation& evaluation, const Resources& resources, Progress& progress,
                           unsigned threads) try {
     Workbench bench(evaluation.design, resources.stock.get(), *resources.studies, &progress);
-    const YieldModel model = evaluation.network->yield_model(bench.context, evaluation.part_values);
+    const YieldModel model = over_range(evaluation, bench.context);
     const std::int64_t samples = evaluation.design.get(fields::yield_samples);
     const std::int64_t seed = evaluation.design.get(fields::yield_seed);
     std::vector<Block> blocks(static_cast<std::size_t>((samples + block_size - 1) / block_size));
@@ -122,7 +161,7 @@ Result<Yield> study_yield(const Evaluation& evaluation, const Resources& resourc
     const bool finished =
         run_in_parallel(blocks.size(), thread_count(threads), progress, [&](std::size_t task, unsigned thread) {
             const auto index = static_cast<std::int64_t>(task);
-            blocks[task] = run_block(model, bench.stack, seed, index,
+            blocks[task] = run_block(model, bench.context.stack, seed, index,
                                      std::min(block_size, samples - index * block_size), peaks[thread]);
         });
     if (!finished) {
@@ -155,7 +194,7 @@ Result<Yield> study_yield(const Evaluation& evaluation, const Resources& resourc
     std::stable_sort(yield.influences.begin(), yield.influences.end(),
                      [](const Influence& a, const Influence& b) { return a.share > b.share; });
     yield.charts = {influence_chart(yield.influences),
-                    peak_chart(bench.stack, peaks.front(), evaluation.peak_voltage)};
+                    peak_chart(bench.context.stack, peaks.front(), evaluation.peak_voltage)};
     return yield;
 } catch (const StudyInterrupted&) {
     return interrupted();

@@ -30,8 +30,8 @@ struct Yield {
     std::vector<Chart> charts;
 };
 
-/// Builds stacks at random: each part uniform in its tolerance band, each leakage and delay uniform from zero
-/// to its stated value. Seeded, and the same for any number of threads (0: one for each core).
+/// Builds stacks at random: each part uniform in its tolerance band, each leakage, delay and spread uniform from
+/// zero to its stated value. Seeded, and the same for any number of threads (0: one for each core).
 [[nodiscard]] Result<Yield> study_yield(const Evaluation& evaluation, const Resources& resources,
                                         Progress& progress, unsigned threads = 0);
 

@@ -19,6 +19,8 @@ struct Tag {
     std::string part;
     /// Unique, and starting with the element's SPICE letter.
     std::string name;
+    /// The device that it belongs to.
+    int device = 0;
 };
 
 struct Element {
@@ -28,6 +30,8 @@ struct Element {
     Node to;
     /// Ohms, farads, henries or the zener voltage.
     double value = 0.0;
+    /// The name under which its current is recorded; empty for a resistor.
+    std::string probe;
 };
 
 /// A number as ngspice cannot misread it: plain digits and exponent under every locale.
@@ -41,10 +45,7 @@ template <class Q>
     return std::string(stem) + std::to_string(index) + std::string(suffix);
 }
 
-/// What a zener of this voltage conducts: nothing below it, then 1 A for every 5 % above.
-[[nodiscard]] Current zener_current(Voltage across, Voltage breakdown);
-
-/// The elements of a netlist .
+/// The elements of a netlist.
 class Circuit {
 public:
     void resistor(const Tag& tag, const Node& from, const Node& to, Resistance value);
@@ -52,19 +53,33 @@ public:
     void inductor(const Tag& tag, const Node& from, const Node& to, Inductance value);
     /// Of the model `fast` or of one that the caller defines.
     void diode(const Tag& tag, const Node& anode, const Node& cathode, std::string_view model = "fast");
-    void zener(const Tag& tag, const Node& cathode, const Node& anode, Voltage breakdown);
+    /// It conducts from `cathode` to `anode` only, above `breakdown`.
+    void zener(const Tag& tag, const Node& cathode, const Node& anode, Voltage breakdown, Resistance slope);
     /// Its current from `from` to `to` is recorded as `i(name)`.
     void ammeter(const std::string& name, const Node& from, const Node& to);
     /// Any other line, from its words.
     void line(const std::vector<std::string>& words);
+    /// Has `node` start `offset` above `other`, unless the state gives it.
+    void follow(const Node& node, const Node& other, Voltage offset = {});
 
     [[nodiscard]] const std::vector<Element>& elements() const { return elements_; }
 
-    /// All lines between the title and the analysis.
+    /// All lines between the title and the analysis, starting from `state`.
     [[nodiscard]] std::string text(const State& state) const;
+    /// The part of `state` that is the charge of the network's capacitors.
+    [[nodiscard]] State charges_in(const State& state) const;
+    /// `state` with the nodes added that follow others.
+    [[nodiscard]] State completed(State state) const;
 
 private:
+    struct Follower {
+        Node node;
+        Node other;
+        Voltage offset;
+        Node less = "0";
+    };
     std::vector<Element> elements_;
+    std::vector<Follower> followers_;
     std::string lines_;
 };
 

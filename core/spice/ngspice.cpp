@@ -12,8 +12,11 @@
 #include <boost/process/search_path.hpp>
 #include <boost/process/start_dir.hpp>
 
+#include <algorithm>
+#include <array>
 #include <cstdlib>
 #include <fstream>
+#include <mutex>
 #include <thread>
 
 #ifdef __linux__
@@ -66,6 +69,12 @@ struct EndWithParent : bp::extend::handler {
 #endif
 };
 
+/// ngspice has several ways to find its starting point, and warns of each that it moves on from.
+bool harmless(const std::string& text) {
+    constexpr std::array phrases{"gmin", "source stepping", "grading coefficient too large"};
+    return std::ranges::any_of(phrases, [&](const char* phrase) { return text.find(phrase) != std::string::npos; });
+}
+
 /// The first line of ngspice's output that reports trouble.
 std::string first_complaint(const fs::path& log) {
     std::ifstream file(log.string());
@@ -74,7 +83,7 @@ std::string first_complaint(const fs::path& log) {
             const std::string text = lowered(piece);
             for (const std::string_view word :
                  {"warning", "error", "abort", "too small", "singular", "unknown", "unrecognized"}) {
-                if (text.find(word) != std::string::npos) {
+                if (text.find(word) != std::string::npos && !harmless(text)) {
                     return std::string(trimmed(piece).substr(0, 200));
                 }
             }
@@ -83,7 +92,7 @@ std::string first_complaint(const fs::path& log) {
     return {};
 }
 
-Result<Recording> run_in(const fs::path& folder, const fs::path& program, const std::string& netlist,
+Result<Recording> run_in(const fs::path& folder, const fs::path& program, const std::string& netlist, Syntax syntax,
                          std::chrono::steady_clock::time_point deadline, const Progress& progress) {
     if (!(std::ofstream((folder / "stack.cir").string()) << netlist << std::flush)) {
         return unfinished({Text::tr("ngspice could not be run: {0}"),
@@ -95,10 +104,16 @@ Result<Recording> run_in(const fs::path& folder, const fs::path& program, const 
     environment.set("LC_ALL", "C");
     environment.set("SPICE_ASCIIRAWFILE", "0");
     const fs::path log = folder / "stack.log";
-    bp::child child(bp::exe = program.string(),
-                    bp::args = std::vector<std::string>{"-b", "-n", "-r", "stack.raw", "stack.cir"},
-                    bp::start_dir = folder.string(), environment,
+    std::vector<std::string> arguments{"-b", "-n", "-r", "stack.raw", "stack.cir"};
+    if (syntax == Syntax::pspice) {
+        arguments.insert(arguments.begin(), {"-D", "ngbehavior=psa"});
+    }
+    // A child that started meanwhile would inherit the pipe by which this one reports its start.
+    static std::mutex starting;
+    std::unique_lock lock(starting);
+    bp::child child(bp::exe = program.string(), bp::args = arguments, bp::start_dir = folder.string(), environment,
                     bp::std_in<bp::null, (bp::std_out & bp::std_err)> log, EndWithParent{});
+    lock.unlock();
     while (child.running()) {
         if (progress.cancelled() || std::chrono::steady_clock::now() > deadline) {
 #ifdef __linux__
@@ -133,8 +148,8 @@ bool ngspice_available() {
     return !find_program().empty();
 }
 
-Result<Recording> run_ngspice(const std::string& netlist, Time stop, std::chrono::steady_clock::time_point deadline,
-                              const Progress& progress) {
+Result<Recording> run_ngspice(const std::string& netlist, Syntax syntax, Time stop,
+                              std::chrono::steady_clock::time_point deadline, const Progress& progress) {
     const fs::path program = find_program();
     if (program.empty()) {
         return unfinished(Text::tr("ngspice was not found. Install it (on Debian: apt install ngspice), or set "
@@ -142,7 +157,7 @@ Result<Recording> run_ngspice(const std::string& netlist, Time stop, std::chrono
     }
     try {
         const ScratchFolder folder;
-        auto recording = run_in(folder.path(), program, netlist, deadline, progress);
+        auto recording = run_in(folder.path(), program, netlist, syntax, deadline, progress);
         if (recording && recording->time().back() < stop.value() * (1.0 - 1e-6)) {
             return unfinished(
                 {Text::tr("ngspice stopped at {0} of {1}."), {recording->time().back() * second, stop}});

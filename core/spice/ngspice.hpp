@@ -10,9 +10,12 @@ namespace sb::spice {
 /// Whether there is a program to run: `STACKBALANCE_NGSPICE`, or else `ngspice` on the path.
 [[nodiscard]] bool ngspice_available();
 
+/// How ngspice reads a netlist.
+enum class Syntax { spice, pspice };
+
 /// Runs a netlist in a child process and a folder of its own; neither outlives the call. Any warning,
 /// and data that end before `stop`, are errors, because ngspice can misread a line and still exit with 0.
-[[nodiscard]] Result<Recording> run_ngspice(const std::string& netlist, Time stop,
+[[nodiscard]] Result<Recording> run_ngspice(const std::string& netlist, Syntax syntax, Time stop,
                                             std::chrono::steady_clock::time_point deadline,
                                             const Progress& progress);
 

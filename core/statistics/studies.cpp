@@ -1,12 +1,42 @@
 #include "core/statistics/studies.hpp"
 
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
 namespace sb {
+namespace {
+
+/// Every Rs of a study sees the same random devices, so a study of several answers for any of them.
+std::shared_ptr<const SpreadResult> part_of(const SpreadInput& known, const SpreadResult& result,
+                                            SpreadInput wanted) {
+    const std::vector<Resistance> senses = std::exchange(wanted.sense_resistances, known.sense_resistances);
+    if (wanted != known) {
+        return nullptr;
+    }
+    auto part = std::make_shared<SpreadResult>(SpreadResult{result.device_current, result.junction_temperature});
+    for (const Resistance& sense : senses) {
+        const auto found = std::ranges::find(known.sense_resistances, sense);
+        if (found == known.sense_resistances.end()) {
+            return nullptr;
+        }
+        part->snubber_currents.push_back(result.snubber_currents[found - known.sense_resistances.begin()]);
+    }
+    return part;
+}
+
+} // namespace
 
 std::shared_ptr<const SpreadResult> StudyCache::find(const SpreadInput& input) const {
     const std::scoped_lock lock(mutex_);
     for (const auto& [key, result] : entries_) {
         if (key == input) {
             return result;
+        }
+    }
+    for (const auto& [key, result] : entries_) {
+        if (auto part = part_of(key, *result, input)) {
+            return part;
         }
     }
     return nullptr;
@@ -21,7 +51,14 @@ void StudyCache::store(const SpreadInput& input, std::shared_ptr<const SpreadRes
     }
 }
 
-std::shared_ptr<const SpreadResult> Studies::spread(const SpreadInput& input) {
+std::shared_ptr<const SpreadResult> Studies::spread(SpreadInput input) {
+    if (rough_) {
+        constexpr double most_draws = 1e7;
+        constexpr double least_in_tail = 10.0;
+        const double enough = std::max(most_draws / static_cast<double>(input.on_voltage.centre.size()),
+                                       least_in_tail / (1.0 - input.coverage));
+        input.samples = std::min<std::int64_t>(input.samples, std::llround(enough));
+    }
     if (auto known = cache_.find(input)) {
         return known;
     }

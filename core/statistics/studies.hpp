@@ -27,13 +27,16 @@ struct StudyInterrupted : std::exception {};
 /// is how the GUI thread finds out, without waiting, that a background run is needed.
 class Studies {
 public:
-    Studies(StudyCache& cache, Progress* progress) : cache_(cache), progress_(progress) {}
+    /// With `rough`, a study of many devices draws fewer samples than the design asks for.
+    Studies(StudyCache& cache, Progress* progress, bool rough = false)
+        : cache_(cache), progress_(progress), rough_(rough) {}
 
-    [[nodiscard]] std::shared_ptr<const SpreadResult> spread(const SpreadInput& input);
+    [[nodiscard]] std::shared_ptr<const SpreadResult> spread(SpreadInput input);
 
 private:
     StudyCache& cache_;
     Progress* progress_;
+    bool rough_;
 };
 
 } // namespace sb

@@ -58,6 +58,16 @@ template <class Q>
 concept Quantity = unit_of<Q>
 .has_value();
 
+/// A quantity, a ratio or a whole number from its value in SI units.
+template <class T>
+constexpr T from_number(double number) {
+    if constexpr (Quantity<T>) {
+        return T::from_value(number);
+    } else {
+        return static_cast<T>(number);
+    }
+}
+
 /// A quantity on its way to or from text: a number in SI units that carries its unit at run time.
 struct Measure {
     double value = 0.0;

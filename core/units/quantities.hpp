@@ -35,6 +35,7 @@ using VoltSeconds = boost::units::quantity<boost::units::si::magnetic_flux>;
 /// Counted from 0 °C. Only differences of temperature enter the physics.
 using Temperature = boost::units::quantity<boost::units::si::temperature>;
 using SlewRate = decltype(Voltage{} / Time{});
+using CurrentSlope = decltype(Current{} / Time{});
 using ThermalResistance = decltype(Temperature{} / Power{});
 using VoltagePerKelvin = decltype(Voltage{} / Temperature{});
 using PerKelvin = decltype(1.0 / Temperature{});
@@ -51,6 +52,7 @@ inline constexpr Time second = Time::from_value(1.0);
 inline constexpr Frequency hertz = Frequency::from_value(1.0);
 inline constexpr Power watt = Power::from_value(1.0);
 inline constexpr Energy joule = Energy::from_value(1.0);
+inline constexpr Charge coulomb = Charge::from_value(1.0);
 inline constexpr Temperature kelvin = Temperature::from_value(1.0);
 
 template <class Q>

@@ -2,7 +2,7 @@
 
 #include "core/networks/clamp/study.hpp"
 #include "core/search/optimize.hpp"
-#include "core/spice/simulate.hpp"
+#include "core/verify/simulate.hpp"
 #include "tests/support/designs.hpp"
 #include "ui/window/shell.hpp"
 

@@ -1,10 +1,13 @@
-// The two long studies of docs/validation.md. Usage: sb_studies convergence|optimize [COUNT [FIRST_SEED]]
-// `sb_studies design SEED` prints one design of the convergence study as a file.
+// The two long studies of docs/validation.md.
+// Usage: sb_studies corner|optimize [COUNT [FIRST_SEED [MOST_DEVICES [SEED_STEP]]]]
+// `sb_studies design SEED [MOST_DEVICES]` prints one of their designs as a file.
 
 #include "core/model/fields.hpp"
 #include "core/search/optimize.hpp"
-#include "core/spice/simulate.hpp"
 #include "core/statistics/parallel.hpp"
+#include "core/units/format.hpp"
+#include "core/verify/simulate.hpp"
+#include "tests/support/bounds.hpp"
 #include "tests/support/designs.hpp"
 
 #include <chrono>
@@ -36,9 +39,10 @@ public:
         std::cout << std::fixed << std::setprecision(3);
         for (auto& [name, values] : samples_) {
             std::sort(values.begin(), values.end());
-            std::cout << name << ": " << values.size() << " values, least " << values.front().first << ", median "
-                      << values[values.size() / 2].first << ", 90 % " << values[values.size() * 9 / 10].first
-                      << ", most " << values.back().first << " (seed " << values.back().second << ")\n";
+            std::cout << name << ": " << values.size() << " values, least " << values.front().first << " (seed "
+                      << values.front().second << "), median " << values[values.size() / 2].first << ", 90 % "
+                      << values[values.size() * 9 / 10].first << ", most " << values.back().first << " (seed "
+                      << values.back().second << ")\n";
         }
         for (const auto& [outcome, number] : counts_) {
             std::cout << outcome << ": " << number << '\n';
@@ -51,54 +55,40 @@ private:
     std::map<std::string, int> counts_;
 };
 
-void compare_stresses(const std::string& name, const Evaluation& evaluation, const Simulation& simulation,
-                      unsigned seed, Findings& findings) {
-    findings.add(name + " peak voltage", ratio(simulation.stresses.at("S").voltage, evaluation.peak_voltage), seed);
-    for (const Part& part : evaluation.parts) {
-        const auto simulated = simulation.stresses.find(part.name);
-        if (simulated == simulation.stresses.end() || part.name == "S") {
-            continue;
-        }
-        findings.add(name + " " + part.name + " voltage", ratio(simulated->second.voltage, part.stress.voltage),
-                     seed);
-        if (simulated->second.power > 0.01 * watt) {
-            findings.add(name + " " + part.name + " power",
-                         ratio(simulated->second.power, std::max(part.stress.power, 0.01 * watt)), seed);
-        }
-    }
-    for (const SimulatedValue& value : simulation.values) {
-        if (value.calculated && value.calculated->value > 0.0 && !value.id.starts_with("short_circuit_current_")) {
-            findings.add(name + " " + value.id, value.simulated.value / value.calculated->value, seed);
-        }
-    }
-}
-
-void converge(unsigned seed, Findings& findings) {
-    const Evaluation evaluation = evaluated(realistic_design(seed));
+void converge(unsigned seed, int most_devices, Findings& findings) {
+    const Evaluation evaluation = evaluated(realistic_design(seed, most_devices));
     const std::string network(evaluation.network->id);
     findings.tally("sized: " + std::string(status_id(evaluation.status())), seed);
-    for (const Scenario scenario : verifying_scenarios(*evaluation.network)) {
-        Progress progress;
-        const auto start = std::chrono::steady_clock::now();
-        const auto simulation = simulate(evaluation, {scenario}, progress);
-        const std::string name(scenario_info(scenario).id);
-        if (!simulation || !simulation->settled) {
-            findings.tally(name + (simulation ? ": not settled" : ": aborted"), seed,
-                           simulation ? network : worded(simulation.error()));
-            continue;
-        }
-        findings.tally(name + ": converged", seed);
-        findings.add("seconds", std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count(),
-                     seed);
-        findings.add("cycles", simulation->cycles, seed);
-        if (evaluation.status() != Status::fail) {
-            compare_stresses(network + " (" + name + ")", evaluation, *simulation, seed, findings);
-        }
+    Progress progress;
+    const auto start = std::chrono::steady_clock::now();
+    const auto simulation = simulate(
+        evaluation, {.time_limit = (10.0 + 3.0 * evaluation.design.get(fields::devices)) * second}, progress);
+    findings.add(network + " seconds",
+                 std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count(), seed);
+    if (!simulation || !simulation->settled) {
+        findings.tally(simulation ? "not settled" : "aborted", seed,
+                       simulation ? network : worded(simulation.error()));
+        return;
+    }
+    findings.tally("converged", seed);
+    const double above = ratio(evaluation.peak_voltage, simulation->stresses.at("S").voltage);
+    findings.add("stated over simulated voltage, all", above, seed);
+    findings.add("stated over simulated voltage, " + network, above, seed);
+    std::string exceeded;
+    for (const BoundUse& each : bound_uses(evaluation, *simulation)) {
+        findings.add(network + " " + each.name, each.use, seed);
+        exceeded += each.use > 1.0 ? each.name + " " + format_rounded(plain(each.use)) + "; " : "";
+    }
+    if (!exceeded.empty()) {
+        findings.tally("BOUND EXCEEDED", seed, network + ": " + exceeded);
+    }
+    if (constexpr double most_above = 1.35; above > most_above) {
+        findings.tally("STATED TOO HIGH", seed, network + ": " + format_rounded(plain(above)));
     }
 }
 
-void optimize_and_recheck(unsigned seed, Findings& findings) {
-    const Design design = realistic_design(seed, 16);
+void optimize_and_recheck(unsigned seed, int most_devices, Findings& findings) {
+    const Design design = realistic_design(seed, most_devices);
     Progress progress;
     const auto found = optimize(design, {}, true, progress);
     if (!found || !found->solved()) {
@@ -117,18 +107,21 @@ void optimize_and_recheck(unsigned seed, Findings& findings) {
 
 int main(int argc, char** argv) try {
     const std::vector<std::string> arguments(argv + 1, argv + argc);
-    if (arguments.size() == 2 && arguments[0] == "design") {
-        std::cout << as_text(realistic_design(static_cast<unsigned>(std::stoul(arguments[1]))));
+    const auto number = [&](std::size_t index, unsigned otherwise) {
+        return arguments.size() > index ? static_cast<unsigned>(std::stoul(arguments[index])) : otherwise;
+    };
+    if (arguments.size() >= 2 && arguments[0] == "design") {
+        std::cout << as_text(realistic_design(number(1, 0), static_cast<int>(number(2, 32))));
         return 0;
     }
-    const bool convergence = arguments.empty() || arguments[0] == "convergence";
-    const std::size_t designs = arguments.size() > 1 ? std::stoul(arguments[1]) : convergence ? 200 : 50;
-    const std::size_t first_seed = arguments.size() > 2 ? std::stoul(arguments[2]) : 0;
+    const bool corner = arguments.empty() || arguments[0] == "corner";
+    const auto most_devices = static_cast<int>(number(3, corner ? 32 : 16));
     Findings findings;
     Progress progress;
-    const bool finished =
-        run_in_parallel(designs, thread_count(0), progress, [&](std::size_t index, unsigned /*thread*/) {
-            (convergence ? converge : optimize_and_recheck)(static_cast<unsigned>(first_seed + index), findings);
+    const bool finished = run_in_parallel(
+        number(1, corner ? 1000 : 50), thread_count(0), progress, [&](std::size_t index, unsigned /*thread*/) {
+            const unsigned seed = number(2, 0) + number(4, 1) * static_cast<unsigned>(index);
+            (corner ? converge : optimize_and_recheck)(seed, most_devices, findings);
         });
     findings.print();
     return finished ? 0 : 1;

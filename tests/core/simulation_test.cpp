@@ -1,6 +1,6 @@
 // These tests run the real ngspice.
 
-#include "core/spice/simulate.hpp"
+#include "core/verify/simulate.hpp"
 #include "tests/support/designs.hpp"
 
 #include <gmock/gmock.h>

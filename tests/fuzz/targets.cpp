@@ -2,11 +2,13 @@
 
 #include "core/files/design_file.hpp"
 #include "core/files/device_import.hpp"
+#include "core/files/spice_model.hpp"
 #include "core/files/stock_file.hpp"
 #include "core/files/text_file.hpp"
 #include "core/model/fields.hpp"
 #include "core/networks/registry.hpp"
 #include "core/spice/recording.hpp"
+#include "core/units/strings.hpp"
 #include "tests/support/designs.hpp"
 
 #include <cmath>
@@ -78,6 +80,31 @@ void fuzz_device(const std::string& text) {
     }
 }
 
+void fuzz_model(const std::string& text) {
+    const auto model = parse_spice_model(text, "");
+    if (!model) {
+        require(model.error().problems.at(0).key.starts_with("device.spice_"), "a problem has no key");
+        return;
+    }
+    require(model->lines.find_first_not_of("abcdefghijklmnopqrstuvwxyz0123456789_. +-*/^(){},=<>!&|?:\n") ==
+                std::string::npos,
+            "a forbidden character got through");
+    int depth = 0;
+    for (const std::string_view line : split(trimmed(model->lines), '\n')) {
+        const std::vector<std::string_view> words = split(line, ' ');
+        if (line == ".ends") {
+            require(--depth >= 0, "a subcircuit is closed twice");
+        } else if (words[0] == ".subckt" || words[0] == ".model" || words[0] == ".func" || words[0] == ".param") {
+            require(depth > 0 || words.at(1).starts_with("maker_") || line == ".subckt maker c g e",
+                    "a global name lacks the prefix");
+            depth += words[0] == ".subckt" ? 1 : 0;
+        } else {
+            require(depth > 0 && line.find_first_of("rclkvibegfhdqjmswx") == 0, "a forbidden line got through");
+        }
+    }
+    require(depth == 0, "a subcircuit stays open");
+}
+
 } // namespace
 
 void fuzz(std::string_view target, std::string_view bytes) {
@@ -90,6 +117,7 @@ void fuzz(std::string_view target, std::string_view bytes) {
         (target == "value"    ? fuzz_value
          : target == "design" ? fuzz_design
          : target == "stock"  ? fuzz_stock
+         : target == "model"  ? fuzz_model
                               : fuzz_device)(*text);
     }
 }

@@ -64,6 +64,12 @@ Design example(std::string_view name, std::initializer_list<std::string> assignm
     return with(or_throw(parse_design(example_text(name))).design, assignments);
 }
 
+Design released_example(std::string_view name, std::initializer_list<std::string> assignments) {
+    const std::string text =
+        or_throw(read_design_text(source_path("tests/data/format-1/" + std::string(name) + ".toml")));
+    return with(or_throw(parse_design(text)).design, assignments);
+}
+
 std::string as_text(const Design& design) {
     std::vector<Edit> edits;
     for (const FieldSpec* field : all_fields()) {
@@ -130,7 +136,8 @@ std::string worded(const Failure& failure) {
 
 Design realistic_design(unsigned seed, int most_devices) {
     using namespace fields;
-    static const Design starter = example("starter", {"stack.min_on_time=auto", "short_circuit.samples=50000"});
+    static const Design starter =
+        released_example("starter", {"stack.min_on_time=auto", "short_circuit.samples=50000"});
     Dice dice(seed);
     Design design = starter;
     const auto set = [&](const FieldSpec& field, double value) {
@@ -138,19 +145,38 @@ Design realistic_design(unsigned seed, int most_devices) {
     };
     design.set(network_field(), std::string(networks()[seed % networks().size()]->id));
 
-    // From a 40 A discrete device to a 400 A module, by scaling the IKW40N120H3.
+    // From a 40 A discrete device to a 400 A module, by scaling the IKW40N120H3 or a fifth of the CAB006M12GM3.
     const double size = dice.spread(1.0, 10.0);
     const double rating = dice.one_of({650.0, 1200.0, 1200.0, 1700.0, 3300.0});
-    for (const FieldSpec* field : FieldList{&pulse_current, &transconductance, &input_capacitance,
-                                            &output_capacitance, &reverse_capacitance}) {
-        set(*field, starter.measure(*field).value_or(Measure{}).value * size);
-    }
+    const double test_power = rating / 2.0 * 40.0 * size;
+    const bool mosfet = dice.below(3) == 0;
+    const auto by_kind = [&](double igbt, double other) { return mosfet ? other : igbt; };
+    design.set(fields::device_kind, std::string(mosfet ? "mosfet" : "igbt"));
     set(voltage_rating, rating);
-    set(leakage_current, dice.spread(0.2e-3, 2.5e-3) * std::sqrt(size));
-    set(fall_time, dice.spread(40e-9, 300e-9));
-    set(threshold_voltage, dice.uniform(5.0, 7.5));
-    set(off_voltage, dice.one_of({0.0, -5.0, -8.0, -15.0}));
+    set(continuous_current, 40.0 * size);
+    set(test_current, 40.0 * size);
+    set(test_voltage, rating / 2.0);
+    set(pulse_current, by_kind(160.0, 120.0) * size);
+    set(transconductance, by_kind(20.0, 30.0) * size * dice.uniform(0.6, 1.1));
+    set(input_capacitance, by_kind(2330e-12, 4080e-12) * size);
+    set(output_capacitance, by_kind(185e-12, 158e-12) * size);
+    set(reverse_capacitance, by_kind(130e-12, 8.6e-12) * size);
+    set(gate_charge, by_kind(185e-9, 142e-9) * size);
+    set(turn_off_energy, test_power * by_kind(dice.spread(80e-9, 200e-9) * rating / 1200.0, 4e-9));
+    set(turn_on_energy, test_power * by_kind(180e-9, 45e-9));
+    set(recovery_charge, 40.0 * size * by_kind(dice.spread(80e-9, 200e-9), 24e-9) * rating / 1200.0);
+    set(leakage_current, by_kind(dice.spread(0.2e-3, 2.5e-3), dice.spread(20e-6, 300e-6)) * std::sqrt(size));
+    set(fall_time, by_kind(dice.spread(40e-9, 300e-9), dice.spread(10e-9, 40e-9)));
+    set(threshold_voltage, by_kind(dice.uniform(5.0, 7.5), dice.uniform(2.2, 4.0)));
+    set(off_voltage, by_kind(dice.one_of({0.0, -5.0, -8.0, -15.0}), dice.one_of({-3.0, -4.0, -5.0})));
     set(gate_resistance, dice.spread(8.0, 25.0) / std::sqrt(size));
+    set(charge_spread, dice.uniform(0.05, 0.25));
+    set(threshold_spread, dice.uniform(0.03, 0.15));
+    if (mosfet) {
+        set(on_resistance, 0.045 / size * rating / 1200.0);
+        set(gate_voltage_max, 23.0);
+        set(gate_voltage_min, -10.0);
+    }
 
     const double n = std::floor(dice.spread(2.0, most_devices + 0.99));
     const double link = n * rating * dice.uniform(0.35, 0.55);
@@ -159,11 +185,14 @@ Design realistic_design(unsigned seed, int most_devices) {
     set(dc_voltage, link);
     set(load_current, current);
     set(load_resistance, link / current);
-    set(load_inductance, dice.spread(150e-9, 1e-6) * squared(link / current) / 4.0);
+    set(load_inductance, dice.spread(150e-9, 1e-6) * size * squared(link / current) / 4.0);
     set(stray_inductance, n * dice.spread(15e-9, 80e-9));
-    set(switching_frequency, dice.spread(500.0, 10e3));
+    set(loop_inductance, dice.spread(5e-9, 40e-9) / std::sqrt(size));
+    set(ground_capacitance, dice.spread(5e-12, 50e-12) * size);
+    design.set(circuit, std::string(dice.below(3) == 0 ? "leg" : "chopper"));
+    set(switching_frequency, dice.spread(500.0, 10e3) * std::min(1.0, 1200.0 / rating));
     set(duty_cycle, dice.uniform(0.1, 0.7));
-    set(gate_skew, dice.spread(10e-9, 300e-9));
+    set(gate_skew, by_kind(dice.spread(10e-9, 300e-9), dice.spread(2e-9, 60e-9)));
     set(overvoltage, dice.uniform(0.2, 0.4));
     set(clamp::allowed_rise, 0.1 * link / n);
     return design;
@@ -173,7 +202,7 @@ Design wild_design(unsigned seed) {
     Dice dice(seed + 1'000'000);
     Design design = with(realistic_design(seed),
                          {"short_circuit.samples=200", "short_circuit.coverage=90 %", "yield.samples=100"});
-    FieldList changeable = used_fields(*selected_network(design));
+    FieldList changeable = used_fields(*selected_network(design), design);
     changeable.insert(changeable.end(), selected_network(design)->parts.begin(),
                       selected_network(design)->parts.end());
     for (std::size_t changes = 1 + dice.below(12); changes > 0; --changes) {

@@ -14,6 +14,8 @@ namespace sb::testing {
 /// Applies `table.key=value` assignments. These helpers throw on bad input.
 [[nodiscard]] Design with(Design design, std::initializer_list<std::string> assignments);
 [[nodiscard]] Design example(std::string_view name, std::initializer_list<std::string> assignments = {});
+/// From `tests/data/format-1`, which holds the examples of version 1.0.0 unchanged.
+[[nodiscard]] Design released_example(std::string_view name, std::initializer_list<std::string> assignments = {});
 [[nodiscard]] std::string as_text(const Design& design);
 [[nodiscard]] Design unpinned(Design design);
 [[nodiscard]] Evaluation evaluated(const Design& design, const Resources& resources = {});
@@ -25,7 +27,8 @@ namespace sb::testing {
 [[nodiscard]] std::string worded(const Message& message);
 [[nodiscard]] std::string worded(const Failure& failure);
 
-/// A stack that an engineer might build, with all parts unpinned. The network is `seed` modulo their number.
+/// A stack that an engineer might build, of IGBTs or MOSFETs, as a chopper or a leg, with all parts unpinned.
+/// The network is `seed` modulo their number.
 [[nodiscard]] Design realistic_design(unsigned seed, int most_devices = 32);
 /// A realistic design with some inputs moved anywhere within their ranges, often to an end.
 [[nodiscard]] Design wild_design(unsigned seed);

@@ -277,7 +277,8 @@ TEST_F(Window, TabReachesEveryFieldOfEveryNetwork) {
             visited << window().focusWidget()->objectName();
             press(Qt::Key_Tab);
         }
-        for (const FieldList& fields : {used_fields(session().network()), session().network().parts}) {
+        for (const FieldList& fields :
+             {used_fields(session().network(), session().document.design()), session().network().parts}) {
             for (const FieldSpec* field : fields) {
                 EXPECT_TRUE(visited.contains(QString::fromUtf8(field->key))) << field->key;
             }

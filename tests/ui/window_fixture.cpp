@@ -1,8 +1,8 @@
 #include "tests/ui/window_fixture.hpp"
 
-#include "ui/forms/widgets.hpp"
 #include "ui/pages/page.hpp"
 #include "ui/text/language.hpp"
+#include "ui/widgets/widgets.hpp"
 
 #include <QAbstractItemView>
 #include <QApplication>

@@ -47,7 +47,7 @@ void add_verb(CLI::App& app, const std::string& name, const std::string& descrip
         std::vector<std::string> scenarios;
         std::transform(scenario_table.begin(), scenario_table.end(), std::back_inserter(scenarios),
                        [](const ScenarioInfo& each) { return std::string(each.id); });
-        verb.add_option("--scenario", raw.scenario, "What to simulate (default worst)")
+        verb.add_option("--scenario", raw.scenario, "What to simulate (default corner)")
             ->check(CLI::IsMember(scenarios));
         verb.add_option("--time-limit", raw.time_limit, "For the simulation (default 300 s)")->type_name("TIME");
     }

@@ -1,8 +1,9 @@
 #include "ui/cli/job.hpp"
 
+#include "core/files/linked_files.hpp"
 #include "core/files/stock_file.hpp"
 #include "core/model/fields.hpp"
-#include "core/spice/simulate.hpp"
+#include "core/verify/simulate.hpp"
 #include "ui/cli/terminal.hpp"
 #include "ui/export/output_file.hpp"
 #include "ui/text/provenance.hpp"
@@ -36,9 +37,13 @@ Result<Job> make_job(const Arguments& arguments, std::string text, Progress& pro
     if (!problems.empty()) {
         return bad_input(std::move(problems));
     }
-    return load_stock(job.design, ui::to_path(arguments.file).parent_path()).map([&](const auto& stock) {
+    const std::filesystem::path folder = ui::to_path(arguments.file).parent_path();
+    return load_stock(job.design, folder).and_then([&](const auto& stock) {
         job.resources.stock = stock;
-        return job;
+        return load_spice_model(job.design, folder).map([&](const auto& model) {
+            job.resources.spice_model = model;
+            return job;
+        });
     });
 }
 

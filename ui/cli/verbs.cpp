@@ -1,9 +1,9 @@
 #include "ui/cli/verbs.hpp"
 
-#include "core/files/stock_file.hpp"
+#include "core/files/linked_files.hpp"
 #include "core/model/fields.hpp"
 #include "core/networks/registry.hpp"
-#include "core/spice/simulate.hpp"
+#include "core/verify/simulate.hpp"
 #include "ui/cli/sweep_verb.hpp"
 #include "ui/cli/terminal.hpp"
 #include "ui/document/resources.hpp"
@@ -15,6 +15,7 @@
 #include "ui/tables/bom_table.hpp"
 #include "ui/tables/design_tables.hpp"
 #include "ui/tables/study_tables.hpp"
+#include "ui/text/findings_wording.hpp"
 #include "ui/text/provenance.hpp"
 #include "ui/text/wording.hpp"
 
@@ -47,13 +48,16 @@ QString defaults_text(const Evaluation& evaluation) {
     for (const FieldSpec* field : defaults_in_use(evaluation.design, *evaluation.network)) {
         defaults << "  " + qt(field->key) + " = " + qt(field->fallback);
     }
+    for (const Typical& each : typical_in_use(evaluation)) {
+        defaults << "  " + qt(each.field->key) + " = " + spell(each.value) + " (" + origin_of(each) + ')';
+    }
     return defaults.isEmpty() ? QString() : Ui::tr("Defaults in use:") + '\n' + defaults.join('\n');
 }
 
 /// After a verb that wrote a file: the JSON if asked for, and a word on a design that fails.
 Result<Exit> finish(const Job& job, const Evaluation& evaluation, bool may_print) {
     if (evaluation.status() == Status::fail) {
-        tell(Ui::tr("%1. Run check to see why.").arg(verdict(evaluation.checks)));
+        tell(Ui::tr("%1. Run check to see why.").arg(verdict(evaluation)));
     }
     return (job.arguments.json && may_print ? print(to_json(evaluation)) : Result<void>{}).map([&] {
         return exit_for(evaluation.checks);
@@ -65,8 +69,9 @@ Result<Exit> check_verb(const Job& job, const Evaluation& evaluation) {
         job.arguments.json
             ? to_json(evaluation)
             : paragraphs({heading(evaluation), defaults_text(evaluation), as_plain_text(values_table(evaluation)),
-                          as_plain_text(parts_table(evaluation)), as_plain_text(checks_table(evaluation.checks)),
-                          verdict(evaluation.checks)});
+                          as_plain_text(parts_table(evaluation)),
+                          as_plain_text(checks_table(evaluation.checks, evaluation.unchecked)),
+                          budget_summary(evaluation), verdict(evaluation)});
     return job.deliver(text).map([&] { return exit_for(evaluation.checks); });
 }
 
@@ -108,12 +113,14 @@ Result<Exit> simulate_verb(const Job& job, const Evaluation& calculated) {
         .and_then([&](const Evaluation& evaluation) {
             // The calculated checks are about the network, so they say nothing of a run without it.
             const std::vector<Check>& checks = run->request.bare ? run->checks : evaluation.checks;
-            const QByteArray text = job.arguments.json
-                                        ? to_json(evaluation, *run, checks)
-                                        : paragraphs({heading(evaluation),
-                                                      scenario_name(run->request) + ". " + simulation_summary(*run),
-                                                      as_plain_text(simulation_table(*run)),
-                                                      as_plain_text(checks_table(checks)), verdict(checks)});
+            const auto unchecked = run->request.bare ? std::vector<Unchecked>{} : evaluation.unchecked;
+            const QByteArray text =
+                job.arguments.json
+                    ? to_json(evaluation, *run, checks)
+                    : paragraphs(
+                          {heading(evaluation), scenario_name(run->request) + ". " + simulation_summary(*run),
+                           as_plain_text(simulation_table(*run)), as_plain_text(checks_table(checks, unchecked)),
+                           verdict(checks, unchecked.size())});
             const bool waveforms = job.arguments.output.endsWith(".csv", Qt::CaseInsensitive);
             return (waveforms ? job.deliver(waveforms_csv(*run)).and_then([&] { return print(text); })
                               : job.deliver(text))
@@ -124,10 +131,10 @@ Result<Exit> simulate_verb(const Job& job, const Evaluation& calculated) {
 Result<Exit> yield_verb(const Job& job, const Evaluation& evaluation) {
     return study_yield(evaluation, job.resources, job.progress)
         .and_then([&](const Yield& yield) {
-            return job.deliver(job.arguments.json ? to_json(evaluation, yield)
-                                                  : paragraphs({heading(evaluation), yield_summary(yield),
-                                                                as_plain_text(influence_table(yield)),
-                                                                verdict(evaluation.checks)}));
+            return job.deliver(job.arguments.json
+                                   ? to_json(evaluation, yield)
+                                   : paragraphs({heading(evaluation), yield_summary(yield),
+                                                 as_plain_text(influence_table(yield)), verdict(evaluation)}));
         })
         .map([&] { return exit_for(evaluation.checks); });
 }
@@ -242,7 +249,9 @@ Result<Exit> dispatch(const Job& job) {
     };
     const std::filesystem::path source = to_path(job.arguments.file);
     if ((verb != "optimize" && verb != "new" && is_output(source)) ||
-        is_output(stock_path(job.design, source.parent_path()))) {
+        std::ranges::any_of(linked_fields(), [&](const FieldSpec* field) {
+            return is_output(linked_path(job.design, *field, source.parent_path()));
+        })) {
         return bad_input(Text::tr("The output would replace the input file."), "-o");
     }
     if (plain_verbs.contains(verb)) {

@@ -72,7 +72,7 @@ Result<void> Document::save_as(const QString& path) {
     return write_file(path, QByteArray::fromStdString(text)).map([&] {
         path_ = target.absoluteFilePath();
         if (text != text_) {
-            undo_.push(new Change(*this, text, {}, false, Ui::tr("Path of the stock list")));
+            undo_.push(new Change(*this, text, {}, false, Ui::tr("Paths of the files that the design names")));
         }
         undo_.setClean();
         Q_EMIT saved();

@@ -1,7 +1,7 @@
 #include "ui/document/resources.hpp"
 
 #include "core/files/design_file.hpp"
-#include "core/model/fields.hpp"
+#include "core/files/linked_files.hpp"
 #include "ui/text/wording.hpp"
 
 #include <QDir>
@@ -16,14 +16,16 @@ std::string resource_text(const QString& path) {
 
 std::string relocated(const std::string& text, const QString& from_folder, const QString& to_folder) {
     const auto file = parse_design(text);
-    const QString name = file ? qt(file->design.get(fields::stock_list)) : QString();
     const QDir from(QDir(from_folder).absolutePath());
     const QDir to(QDir(to_folder).absolutePath());
-    if (name.isEmpty() || QDir::isAbsolutePath(name) || from == to) {
-        return text;
+    std::vector<Edit> edits;
+    for (const FieldSpec* field : file&& from != to ? linked_fields() : FieldList{}) {
+        const QString name = QString::fromStdU16String(linked_path(file->design, *field, {}).u16string());
+        if (!name.isEmpty() && !QDir::isAbsolutePath(name)) {
+            edits.push_back({field, to.relativeFilePath(from.filePath(name)).toStdString()});
+        }
     }
-    return apply_edits(text, {{&fields::stock_list, to.relativeFilePath(from.filePath(name)).toStdString()}})
-        .value_or(text);
+    return apply_edits(text, edits).value_or(text);
 }
 
 } // namespace sb::ui

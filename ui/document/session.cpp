@@ -5,17 +5,19 @@
 #include "core/networks/registry.hpp"
 #include "ui/text/wording.hpp"
 
-#include <QFileInfo>
-
 namespace sb::ui {
 
-Session::Session() {
+Session::Session()
+    : stock_(fields::stock_list, load_stock),
+      spice_model_(fields::spice_model, load_spice_model, &fields::spice_subcircuit) {
     connect(&document, &Document::changed, this, &Session::recompute);
     connect(&document, &Document::replaced, this, [this] {
         runs_.clear();
         evaluation_ = nullptr;
     });
-    connect(&stock_watcher_, &QFileSystemWatcher::fileChanged, this, &Session::recompute);
+    for (QFileSystemWatcher* watcher : {&stock_.watcher, &spice_model_.watcher}) {
+        connect(watcher, &QFileSystemWatcher::fileChanged, this, &Session::recompute);
+    }
     recompute();
 }
 
@@ -26,7 +28,7 @@ const Network& Session::network() const {
 
 bool Session::is_current(const Snapshot& snapshot) const {
     return problems_.empty() && snapshot.stock == resources_.stock &&
-           snapshot.design.same_physics(document.design());
+           snapshot.spice_model == resources_.spice_model && snapshot.design.same_physics(document.design());
 }
 
 QString Session::problem_with(const FieldSpec& field) const {
@@ -43,33 +45,8 @@ QString Session::excuse() const {
                             : Ui::tr("Out of date: the study was cancelled. Press F5 to run it.");
 }
 
-void Session::load_stock_list() {
-    const QString path =
-        QString::fromStdU16String(stock_path(document.design(), to_path(document.folder())).u16string());
-    const QFileInfo file(path);
-    const auto version =
-        path.isEmpty() ? decltype(stock_version_){} : std::tuple(path, file.lastModified(), file.size());
-    if (version == stock_version_) {
-        return;
-    }
-    stock_version_ = version;
-    if (!stock_watcher_.files().isEmpty()) {
-        stock_watcher_.removePaths(stock_watcher_.files());
-    }
-    if (!path.isEmpty() && file.isFile()) {
-        stock_watcher_.addPath(path);
-    }
-    const auto stock = load_stock(document.design(), to_path(document.folder()));
-    resources_.stock = stock.value_or(nullptr);
-    stock_problem_.reset();
-    if (!stock) {
-        stock_problem_ =
-            Problem{verbatim(describe(stock.error()).toStdString()), std::string(fields::stock_list.key)};
-    }
-}
-
 void Session::collect_problems() {
-    FieldList shown = used_fields(network());
+    FieldList shown = used_fields(network(), document.design());
     shown.insert(shown.end(), network().parts.begin(), network().parts.end());
     shown.push_back(&network_field());
     problems_.clear();
@@ -85,10 +62,15 @@ void Session::collect_problems() {
         }
         problems_.push_back(problem);
     }
-    load_stock_list();
-    if (stock_problem_) {
-        problems_.push_back(*stock_problem_);
-    }
+    const auto read = [&](auto& linked) {
+        linked.follow(document.design(), document.folder());
+        if (linked.problem) {
+            problems_.push_back(*linked.problem);
+        }
+        return linked.content;
+    };
+    resources_.stock = read(stock_);
+    resources_.spice_model = read(spice_model_);
     const bool all_read = problems_.empty();
     for (const Problem& problem : validate(document.design())) {
         const bool known = std::any_of(problems_.begin(), problems_.end(),

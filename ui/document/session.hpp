@@ -2,17 +2,16 @@
 
 #include "core/engine/evaluate.hpp"
 #include "ui/document/document.hpp"
+#include "ui/document/linked_file.hpp"
 #include "ui/document/tasks.hpp"
-
-#include <QDateTime>
-#include <QFileSystemWatcher>
 
 namespace sb::ui {
 
-/// A design and the stock that it was built from: what a result from the background belongs to.
+/// A design and the files that it names: what a result from the background belongs to.
 struct Snapshot {
     Design design;
     std::shared_ptr<const Stock> stock;
+    std::shared_ptr<const SpiceModel> spice_model;
 };
 
 /// Keeps the evaluation in step with the document, and knows which results are current.
@@ -41,7 +40,9 @@ public:
     [[nodiscard]] const Resources& resources() const { return resources_; }
     /// The one selected, or else the first.
     [[nodiscard]] const Network& network() const;
-    [[nodiscard]] Snapshot snapshot() const { return {document.design(), resources_.stock}; }
+    [[nodiscard]] Snapshot snapshot() const {
+        return {document.design(), resources_.stock, resources_.spice_model};
+    }
     [[nodiscard]] bool is_current(const Snapshot& snapshot) const;
 
     /// Evaluates again, which restarts a study that was cancelled.
@@ -64,7 +65,6 @@ Q_SIGNALS:
 
 private:
     void collect_problems();
-    void load_stock_list();
     void start_study();
 
     Task study_{tasks};
@@ -75,9 +75,8 @@ private:
     std::vector<Run> runs_;
     std::string selected_part_;
 
-    QFileSystemWatcher stock_watcher_;
-    std::tuple<QString, QDateTime, qint64> stock_version_;
-    std::optional<Problem> stock_problem_;
+    LinkedFile<Stock> stock_;
+    LinkedFile<SpiceModel> spice_model_;
 };
 
 } // namespace sb::ui

@@ -2,6 +2,7 @@
 
 #include "core/networks/registry.hpp"
 #include "core/units/unit_table.hpp"
+#include "ui/text/findings_wording.hpp"
 #include "ui/text/wording.hpp"
 
 #include <nlohmann/json.hpp>
@@ -67,6 +68,24 @@ Json part(const Part& each) {
     return json;
 }
 
+Json point(const OperatingPoint& at) {
+    return {{"dc_voltage", at.dc_voltage.value()},
+            {"load_current", at.load_current.value()},
+            {"switching_frequency", at.frequency.value()},
+            {"duty_cycle", at.duty_cycle}};
+}
+
+void put_unchecked(Json& json, const std::vector<Unchecked>& all) {
+    json["unchecked"] = Json::array();
+    for (const Unchecked& each : all) {
+        Json entry{{"id", each.id}};
+        for (const FieldSpec* field : each.missing) {
+            entry["missing"].push_back(field->key);
+        }
+        json["unchecked"].push_back(entry);
+    }
+}
+
 void put_checks(Json& json, const std::vector<Check>& checks) {
     json["status"] = status_id(worst_status(checks));
     json["checks"] = Json::array();
@@ -75,6 +94,9 @@ void put_checks(Json& json, const std::vector<Check>& checks) {
                                   {"status", status_id(check.status)},
                                   {"margin", check.margin},
                                   {"message", say(check).toStdString()}});
+        if (check.worst_point) {
+            json["checks"].back()["worst_point"] = point(*check.worst_point);
+        }
     }
 }
 
@@ -92,9 +114,23 @@ Json evaluated(const Evaluation& evaluation) {
         }
     }
     put_checks(json, evaluation.checks);
+    put_unchecked(json, evaluation.unchecked);
+    for (const CauseInfo& each : cause_table) {
+        json["voltage_budget"][std::string(each.id.substr(each.id.find('_') + 1))] =
+            evaluation.budget[each.cause].value();
+    }
     json["defaults"] = Json::object();
     for (const FieldSpec* field : defaults_in_use(evaluation.design, *evaluation.network)) {
         json["defaults"][std::string(field->key)] = field->fallback;
+    }
+    json["typical"] = Json::object();
+    for (const Typical& each : typical_in_use(evaluation)) {
+        const std::string key(each.field->key);
+        json["defaults"][key] = spell_field(each.value);
+        json["typical"][key] = measure(each.value);
+        if (each.most) {
+            json["typical"][key]["max"] = each.most->value;
+        }
     }
     return json;
 }
@@ -120,8 +156,13 @@ QByteArray to_json(const Evaluation& evaluation, const Simulation& simulation, c
         }
     }
     put_checks(json, checks);
+    for (const auto& [name, each] : simulation.stresses) {
+        json["simulated_stresses"][name] = stress(each);
+    }
     json["simulation"] = {{"scenario", scenario_info(simulation.request.scenario).id},
                           {"bare", simulation.request.bare},
+                          {"runs", simulation.runs},
+                          {"point", point(simulation.point)},
                           {"cycles", simulation.cycles},
                           {"settled", simulation.settled}};
     return dumped(json);
@@ -137,6 +178,9 @@ QByteArray to_json(const std::vector<Contender>& contenders) {
                           {"loss", measure(evaluation->loss)},
                           {"part_count", evaluation->component_count()},
                           {"stored_energy", measure(evaluation->stored_energy)}});
+            if (evaluation->device_loss) {
+                entry["total_loss"] = measure(evaluation->total_loss());
+            }
         } else {
             for (const Problem& problem : evaluation.error().problems) {
                 entry["problems"].push_back(
@@ -146,6 +190,7 @@ QByteArray to_json(const std::vector<Contender>& contenders) {
                 }
             }
         }
+        entry["rank"] = contender.rank;
         entry["covers_short_circuit"] = contender.network->covers_short_circuit;
         json["networks"].push_back(entry);
     }
@@ -170,6 +215,9 @@ QByteArray to_json(const Evaluation& best, const Optimization& optimization) {
                    {"simulation", verdicts.at(static_cast<std::size_t>(each.verdict))}};
         for (const auto& [field, value] : each.parts) {
             entry["parts"][std::string(field->name())] = measure(value);
+        }
+        if (each.device_loss) {
+            entry["total_loss"] = measure(each.total_loss());
         }
         if (each.simulated_peak) {
             entry["simulated_peak_voltage"] = measure(*each.simulated_peak);

@@ -1,9 +1,10 @@
 #include "ui/forms/checks_list.hpp"
 
 #include "core/networks/registry.hpp"
-#include "ui/plots/colours.hpp"
 #include "ui/tables/design_tables.hpp"
+#include "ui/text/findings_wording.hpp"
 #include "ui/text/wording.hpp"
+#include "ui/widgets/colours.hpp"
 
 #include <QPainter>
 #include <QStyledItemDelegate>
@@ -66,6 +67,7 @@ void ChecksList::refresh() {
         entry->setText(with_unbroken_units(text));
         entry->setData(Qt::UserRole, qt(key));
         entry->setForeground(colour);
+        entry->setToolTip({});
         ++row;
     };
     for (const Problem& problem : session_.problems()) {
@@ -78,13 +80,30 @@ void ChecksList::refresh() {
     if (!session_.current()) {
         put(session_.excuse(), {}, colours.ink);
     }
-    for (const Check& check :
-         session_.evaluation() ? by_severity(session_.evaluation()->checks) : std::vector<Check>{}) {
-        const QColor colour = !session_.current()            ? palette().color(QPalette::Disabled, QPalette::Text)
-                              : check.status == Status::pass ? colours.ink
-                                                             : colours.of(check.status);
-        put(status_sign(check.status) + ' ' + say(check), check.field != nullptr ? check.field->key : "", colour);
-        item(row - 1)->setToolTip(Ui::tr("Margin: %1").arg(spell(percent(check.margin), 3)));
+    if (const auto& evaluation = session_.evaluation()) {
+        const auto shade = [&](const QColor& colour) {
+            return session_.current() ? colour : palette().color(QPalette::Disabled, QPalette::Text);
+        };
+        const auto put_checks = [&](bool passing) {
+            for (const Check& check : by_severity(evaluation->checks)) {
+                if ((check.status == Status::pass) == passing) {
+                    put(status_sign(check.status) + ' ' + say(check),
+                        check.field != nullptr ? check.field->key : "",
+                        shade(passing ? colours.ink : colours.of(check.status)));
+                    item(row - 1)->setToolTip(Ui::tr("Margin: %1").arg(spell(percent(check.margin), 3)));
+                }
+            }
+        };
+        put_checks(false);
+        for (const Unchecked& each : evaluation->unchecked) {
+            put(QChar(unchecked_sign) + (' ' + say(each)), each.missing.front()->key, shade(colours.ink));
+        }
+        put_checks(true);
+        for (const Typical& each : evaluation->typical) {
+            if (each.most) {
+                put(QChar(typical_sign) + (' ' + say(each)), each.field->key, shade(colours.ink));
+            }
+        }
     }
     while (count() > row) {
         delete takeItem(row);

@@ -1,9 +1,9 @@
 #include "core/units/unit_table.hpp"
 #include "ui/forms/device_dialogs.hpp"
 #include "ui/forms/field_edit.hpp"
-#include "ui/forms/widgets.hpp"
 #include "ui/text/provenance.hpp"
 #include "ui/text/wording.hpp"
+#include "ui/widgets/widgets.hpp"
 
 #include <QDialog>
 #include <QDialogButtonBox>

@@ -1,9 +1,10 @@
+#include "core/device/device.hpp"
 #include "core/model/fields.hpp"
 #include "ui/document/device_library.hpp"
 #include "ui/forms/device_dialogs.hpp"
-#include "ui/forms/widgets.hpp"
 #include "ui/text/provenance.hpp"
 #include "ui/text/wording.hpp"
+#include "ui/widgets/widgets.hpp"
 
 #include <QDialog>
 #include <QDialogButtonBox>
@@ -98,8 +99,13 @@ private:
         if (device != nullptr && !device->trouble.isEmpty()) {
             table.rows.push_back({{Ui::tr("Unreadable"), Status::fail}, {}, device->trouble});
         } else if (device != nullptr) {
+            const FieldList essential = essential_device_fields();
             for (const FieldSpec* field : device_fields()) {
                 const FieldValue* value = device->file.design.given(*field);
+                if (value == nullptr && (std::ranges::find(essential, field) == essential.end() ||
+                                         !suits_device(device->file.design, *field))) {
+                    continue;
+                }
                 const QString origin = provenance(device->file, *field);
                 table.rows.push_back(
                     {say(field->label),

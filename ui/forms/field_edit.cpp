@@ -1,8 +1,8 @@
 #include "ui/forms/field_edit.hpp"
 
 #include "core/networks/registry.hpp"
-#include "ui/plots/colours.hpp"
 #include "ui/text/wording.hpp"
+#include "ui/widgets/colours.hpp"
 
 #include <QApplication>
 #include <QKeyEvent>
@@ -21,7 +21,7 @@ FieldEdit::FieldEdit(Session& session, const FieldSpec& field) : session_(sessio
     setToolTip(as_rich_text(field_tip(field)));
     setStatusTip(say(field.tip));
     setAcceptDrops(false); // a file dropped anywhere on the window is opened
-    setPlaceholderText(!field.fallback.empty() ? localised(qt(field.fallback)) : say(field.when_empty));
+    show_typical({});
     connect(this, &QLineEdit::textEdited, this, &FieldEdit::commit);
     connect(this, &QLineEdit::editingFinished, this, [this] {
         typed_.reset();
@@ -29,6 +29,12 @@ FieldEdit::FieldEdit(Session& session, const FieldSpec& field) : session_(sessio
         follow_document(otherwise_);
         Q_EMIT retyped();
     });
+}
+
+void FieldEdit::show_typical(const QString& value) {
+    setPlaceholderText(!value.isEmpty()           ? value
+                       : !field_.fallback.empty() ? localised(qt(field_.fallback))
+                                                  : say(field_.when_empty));
 }
 
 void FieldEdit::commit() {

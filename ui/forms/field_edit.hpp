@@ -15,6 +15,8 @@ public:
 
     /// Shows the document's value, or `otherwise` if it has none. What is being typed stays as it is.
     void follow_document(const QString& otherwise = {});
+    /// Shows this while the field is empty; without it, the default.
+    void show_typical(const QString& value);
 
     /// How the text was understood, if that is not evident; else empty.
     [[nodiscard]] QString reading() const;

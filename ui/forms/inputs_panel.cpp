@@ -1,14 +1,17 @@
 #include "ui/forms/inputs_panel.hpp"
 
+#include "core/model/fields.hpp"
 #include "core/networks/registry.hpp"
 #include "core/units/strings.hpp"
 #include "core/units/unit_table.hpp"
+#include "ui/text/findings_wording.hpp"
 #include "ui/text/provenance.hpp"
 #include "ui/text/wording.hpp"
 
 #include <QDir>
 #include <QFileDialog>
 #include <QPushButton>
+#include <QScrollBar>
 #include <QStyle>
 #include <QWheelEvent>
 
@@ -43,7 +46,8 @@ void InputsPanel::rebuild() {
     grid->setVerticalSpacing(2);
     grid->setHorizontalSpacing(5);
     grid->setColumnStretch(2, 1);
-    const FieldList used = used_fields(*network_);
+    kind_ = device_kind(session_.document.design());
+    const FieldList used = used_fields(*network_, session_.document.design());
     for (const Section& section : all_sections()) {
         bool first = true;
         for (const FieldSpec* field : used) {
@@ -56,6 +60,10 @@ void InputsPanel::rebuild() {
         }
     }
     grid->setRowStretch(grid->rowCount(), 1);
+    // The old form may be in the middle of a signal, if the kind of device was chosen in it.
+    if (QWidget* old = takeWidget()) {
+        old->deleteLater();
+    }
     setWidget(form);
 }
 
@@ -133,8 +141,9 @@ void InputsPanel::add_line(QGridLayout& grid, const FieldSpec& field) {
 
 void InputsPanel::browse_for(const FieldSpec& field) {
     Document& document = session_.document;
-    const QString path = QFileDialog::getOpenFileName(this, say(field.label), document.folder(),
-                                                      Ui::tr("CSV files (*.csv *.tsv *.txt)"));
+    const QString path = QFileDialog::getOpenFileName(
+        this, say(field.label), document.folder(),
+        &field == &fields::stock_list ? Ui::tr("CSV files (*.csv *.tsv *.txt)") : QString());
     if (!path.isEmpty()) {
         document.set(
             field,
@@ -156,6 +165,8 @@ void InputsPanel::refresh_line(const Line& line) {
         return;
     }
     line.edit->follow_document();
+    const Typical* typical = session_.evaluation() ? session_.evaluation()->find_typical(field) : nullptr;
+    line.edit->show_typical(typical != nullptr ? spell(typical->value) : QString());
     if (line.unit != nullptr) {
         const QString reading = line.edit->reading();
         const QString unit = field.kind == FieldKind::share_or_voltage ? "%, V" : qt(unit_info(field.unit).symbol);
@@ -163,18 +174,27 @@ void InputsPanel::refresh_line(const Line& line) {
         const bool empty = line.edit->text().isEmpty();
         line.unit->show_text(!reading.isEmpty()                            ? "=" + reading
                              : is_derived(document.file(), field)          ? Ui::tr("derived")
+                             : empty && typical != nullptr                 ? Ui::tr("typical")
                              : empty && !field.fallback.empty()            ? Ui::tr("default")
                              : empty || line.edit->text().back().isDigit() ? unit
                                                                            : QString());
         if (const QString origin = provenance(document.file(), field); !origin.isEmpty()) {
             line.unit->setToolTip(as_rich_text(origin));
+        } else if (empty && typical != nullptr) {
+            line.unit->setToolTip(as_rich_text(say(*typical)));
         }
     }
 }
 
 void InputsPanel::refresh() {
-    if (network_ != &session_.network()) {
+    if (network_ != &session_.network() || kind_ != device_kind(session_.document.design())) {
+        const bool same_form = network_ == &session_.network();
+        const int scrolled = verticalScrollBar()->value();
         rebuild();
+        if (same_form) {
+            verticalScrollBar()->setValue(scrolled);
+            findChild<QWidget*>(qt(fields::device_kind.key))->setFocus();
+        }
     }
     for (const Line& line : lines_) {
         refresh_line(line);

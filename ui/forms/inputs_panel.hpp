@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/forms/field_edit.hpp"
-#include "ui/forms/widgets.hpp"
+#include "ui/widgets/widgets.hpp"
 
 #include <QComboBox>
 #include <QGridLayout>
@@ -38,6 +38,7 @@ private:
 
     Session& session_;
     const Network* network_ = nullptr;
+    DeviceKind kind_ = DeviceKind::igbt;
     std::vector<Line> lines_;
 };
 

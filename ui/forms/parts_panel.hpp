@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/forms/field_edit.hpp"
-#include "ui/forms/widgets.hpp"
+#include "ui/widgets/widgets.hpp"
 
 #include <QCheckBox>
 #include <QGridLayout>

@@ -68,7 +68,8 @@ private:
         }
         fill(*output_, outputs, "network_loss");
         QList<std::pair<QString, QString>> inputs;
-        for (const FieldList& list : {evaluation.network->parts, used_fields(*evaluation.network)}) {
+        for (const FieldList& list :
+             {evaluation.network->parts, used_fields(*evaluation.network, evaluation.design)}) {
             for (const FieldSpec* field : list) {
                 if (field->numeric() && field->physical) {
                     const auto section =

@@ -1,8 +1,8 @@
-#include "ui/forms/widgets.hpp"
 #include "ui/pages/page.hpp"
 #include "ui/tables/design_tables.hpp"
 #include "ui/tables/study_tables.hpp"
 #include "ui/text/wording.hpp"
+#include "ui/widgets/widgets.hpp"
 
 namespace sb::ui {
 namespace {
@@ -20,9 +20,10 @@ private:
 class ComparePage : public Page {
 public:
     explicit ComparePage(Session& session) : Page(session, "compare", Ui::tr("Compare")) {
-        layout_->addWidget(wrapping_label(
-            Ui::tr("Every network, sized for this stack. Only the clamp's peak voltage includes a short circuit. "
-                   "The manual (F1) has a guide to choosing.")));
+        layout_->addWidget(
+            wrapping_label(Ui::tr("Every network, sized for this stack and ranked by verdict and total loss. Only "
+                                  "the clamp's peak voltage includes a short circuit. "
+                                  "The manual (F1) has a guide to choosing.")));
         set_results(table_);
     }
 

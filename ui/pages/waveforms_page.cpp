@@ -1,4 +1,4 @@
-#include "core/spice/simulate.hpp"
+#include "core/verify/simulate.hpp"
 #include "ui/export/csv.hpp"
 #include "ui/export/output_file.hpp"
 #include "ui/pages/page.hpp"
@@ -115,7 +115,7 @@ private:
         auto* values_layout = new QVBoxLayout(values);
         values_layout->setContentsMargins(0, 0, 0, 0);
         values_layout->addWidget(table_, 1);
-        values_layout->addWidget(wrapping_label(model_limits()));
+        values_layout->addWidget(limits_);
         stack_->addWidget(view_);
         stack_->addWidget(values);
         auto* results = new QWidget;
@@ -153,6 +153,7 @@ private:
             show_group(false);
         }
         summary_->show_text(current ? simulation_summary(*shown_) : QString());
+        limits_->setText(model_limits(evaluation.design));
         export_->setEnabled(current);
         if (simulation_.running()) {
             veil(Ui::tr("Simulating") + "…");
@@ -207,6 +208,7 @@ private:
     std::array<QToolButton*, 3> edges_{};
     QStackedWidget* stack_ = new QStackedWidget;
     ChartView* view_ = new ChartView("waveform_chart");
+    QLabel* limits_ = wrapping_label();
     TableView* table_ = new TableView("simulation_table", 0);
 
     const Network* network_ = nullptr;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/model/chart.hpp"
-#include "ui/plots/colours.hpp"
+#include "ui/widgets/colours.hpp"
 
 #include <QPainter>
 #include <QWidget>

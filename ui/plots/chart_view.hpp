@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/model/failure.hpp"
-#include "ui/forms/widgets.hpp"
 #include "ui/plots/canvas.hpp"
+#include "ui/widgets/widgets.hpp"
 
 namespace sb::ui {
 

@@ -1,7 +1,7 @@
 #include "ui/plots/waveforms.hpp"
 
 #include "core/model/fields.hpp"
-#include "core/model/stack.hpp"
+#include "core/stack/stack.hpp"
 
 #include <algorithm>
 
@@ -15,12 +15,12 @@ std::vector<std::pair<Text, Measure>> limits_of(const Design& design, const Simu
     case Trace::Group::device_voltage:
         return {{Text::tr("Allowed overvoltage"), s.allowed_voltage()},
                 {Text::tr("Derated rating"), s.derated_voltage()},
-                {fields::voltage_rating.label, s.voltage_rating}};
+                {fields::voltage_rating.label, s.device.voltage_rating}};
     case Trace::Group::gate_voltage:
-        return {{fields::threshold_voltage.label, s.threshold_voltage}};
+        return {{fields::threshold_voltage.label, s.device.threshold_voltage}};
     case Trace::Group::current:
-        if (s.pulse_current > Current{} && simulation.request.scenario != Scenario::short_circuit) {
-            return {{fields::pulse_current.label, s.pulse_current}};
+        if (s.device.pulse_current > Current{} && simulation.request.scenario != Scenario::short_circuit) {
+            return {{fields::pulse_current.label, s.device.pulse_current}};
         }
         break;
     case Trace::Group::capacitor_voltage:

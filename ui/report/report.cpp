@@ -4,11 +4,12 @@
 #include "ui/export/output_file.hpp"
 #include "ui/plots/canvas.hpp"
 #include "ui/plots/waveforms.hpp"
-#include "ui/report/pages.hpp"
+#include "ui/report/page_flow.hpp"
 #include "ui/schematic/painting.hpp"
 #include "ui/tables/bom_table.hpp"
 #include "ui/tables/design_tables.hpp"
 #include "ui/tables/study_tables.hpp"
+#include "ui/text/findings_wording.hpp"
 #include "ui/text/wording.hpp"
 
 #include <QDate>
@@ -24,7 +25,7 @@ QString title_of(const Report& report) {
     return title.trimmed().isEmpty() ? Ui::tr("Design report") : title;
 }
 
-void add_chart(Pages& pages, const Chart& chart) {
+void add_chart(PageFlow& pages, const Chart& chart) {
     pages.figure(say(chart.title), 205.0, [chart](QPainter& painter, const QRect& box) {
         // Drawn large and scaled down, the chart's lettering matches that of the tables.
         constexpr double scale = 0.8;
@@ -36,7 +37,7 @@ void add_chart(Pages& pages, const Chart& chart) {
     });
 }
 
-void add_title_block(Pages& pages, const Report& report) {
+void add_title_block(PageFlow& pages, const Report& report) {
     const Evaluation& evaluation = report.evaluation;
     const Stack s(evaluation.design);
     pages.title(title_of(report));
@@ -52,32 +53,45 @@ void add_title_block(Pages& pages, const Report& report) {
           {Ui::tr("Device"), qt(evaluation.design.get(fields::device_name)), Ui::tr("File"), report.file_name}}},
         {10, 45, 10, 35});
     pages.heading(Ui::tr("Verdict"));
-    pages.banner(verdict(evaluation.checks), evaluation.status());
-    pages.paragraph(Ui::tr("The calculated peak voltage of a device is %1, against a rating of %2. The networks "
-                           "dissipate %3 in all.")
-                        .arg(spell(evaluation.peak_voltage), spell(s.voltage_rating), spell(evaluation.loss, 3)) +
-                    ' ' +
-                    (evaluation.simulated() ? Ui::tr("Simulated checks are included.")
-                                            : Ui::tr("This design has not been simulated.")));
+    pages.banner(verdict(evaluation), evaluation.status());
+    QStringList summary{
+        Ui::tr("The calculated peak voltage of a device is %1, against a rating of %2. The networks dissipate %3 "
+               "in all.")
+            .arg(spell(evaluation.peak_voltage), spell(s.device.voltage_rating), spell(evaluation.loss, 3))};
+    if (evaluation.device_loss) {
+        summary << Ui::tr("With the devices that makes %1.").arg(spell(evaluation.total_loss(), 3));
+    }
+    summary << (evaluation.simulated() ? Ui::tr("Simulated checks are included.")
+                                       : Ui::tr("This design has not been simulated."));
+    pages.paragraph(summary.join(' '));
+    pages.paragraph(budget_summary(evaluation));
     for (const Check& check : by_severity(evaluation.checks)) {
         if (check.status != Status::pass) {
             pages.paragraph(status_sign(check.status) + ' ' + say(check));
         }
     }
+    for (const Unchecked& each : evaluation.unchecked) {
+        pages.paragraph(QChar(unchecked_sign) + (' ' + say(each)));
+    }
+    for (const Typical& each : typical_in_use(evaluation)) {
+        if (each.most) {
+            pages.paragraph(QChar(typical_sign) + (' ' + say(each)));
+        }
+    }
 }
 
-void add_simulations(Pages& pages, const Evaluation& evaluation) {
+void add_simulations(PageFlow& pages, const Evaluation& evaluation) {
     if (evaluation.simulations.empty()) {
         return;
     }
     pages.heading(Ui::tr("Simulation"));
-    pages.paragraph(model_limits());
+    pages.paragraph(model_limits(evaluation.design));
     for (const auto& simulation : evaluation.simulations) {
         pages.subheading(scenario_name(simulation->request));
         pages.paragraph(simulation_summary(*simulation) +
                         (simulation->request.bare ? ' ' + Ui::tr("It does not count in the verdict.") : QString()));
         pages.table(simulation_table(*simulation), {46, 18, 18, 18});
-        if (simulation->cycles == 1) {
+        if (simulation->shows_event()) {
             add_chart(pages, waveform_chart(evaluation.design, *simulation, Trace::Group::device_voltage));
             const bool ramp = simulation->request.scenario == Scenario::ramp;
             add_chart(pages, waveform_chart(evaluation.design, *simulation,
@@ -91,7 +105,7 @@ void add_simulations(Pages& pages, const Evaluation& evaluation) {
     }
 }
 
-void add_bom(Pages& pages, const Evaluation& evaluation) {
+void add_bom(PageFlow& pages, const Evaluation& evaluation) {
     const Table full = bom_table(evaluation);
     Table table{full.header.mid(0, bom_description + 1) << Ui::tr("Worst stress")};
     for (const Row& row : full.rows) {
@@ -114,9 +128,9 @@ void add_bom(Pages& pages, const Evaluation& evaluation) {
     pages.table(table, {22, 7, 9, 8, 8, 7, 24, 15});
 }
 
-Pages lay_out(const Report& report, QSizeF size) {
+PageFlow lay_out(const Report& report, QSizeF size) {
     const Evaluation& evaluation = report.evaluation;
-    Pages pages(size);
+    PageFlow pages(size);
     add_title_block(pages, report);
     pages.heading(Ui::tr("Schematic"));
     pages.paragraph(say(evaluation.network->summary));
@@ -128,7 +142,7 @@ Pages lay_out(const Report& report, QSizeF size) {
     pages.heading(Ui::tr("Parts"));
     pages.table(parts_table(evaluation), {7, 13, 9, 19, 17, 15, 20});
     pages.heading(Ui::tr("Checks"));
-    pages.table(checks_table(evaluation.checks), {11, 24, 9, 56});
+    pages.table(checks_table(evaluation.checks, evaluation.unchecked), {11, 24, 9, 56});
     pages.heading(Ui::tr("Inputs"));
     pages.table(inputs_table(evaluation, report.file), {20, 27, 8, 21, 24});
     pages.heading(Ui::tr("Design windows"));
@@ -145,7 +159,7 @@ Pages lay_out(const Report& report, QSizeF size) {
         add_chart(pages, chart);
     }
     pages.heading(Ui::tr("Comparison of the networks"));
-    pages.table(comparison_table(report.comparison), {15, 13, 10, 8, 7, 9, 11, 27});
+    pages.table(comparison_table(report.comparison), {13, 13, 9, 8, 9, 7, 9, 9, 23});
     add_bom(pages, evaluation);
     pages.heading(Ui::tr("Assumptions"));
     for (const QString& assumption : assumptions(evaluation)) {
@@ -174,7 +188,7 @@ QPageLayout report_layout(QPageSize::PageSizeId paper) {
 }
 
 bool print_report(const Report& report, QPagedPaintDevice& device, int first_page, int last_page) {
-    const Pages pages =
+    const PageFlow pages =
         lay_out(report, device.pageLayout().paintRect(QPageLayout::Point).size() * layout_dpi / 72.0);
     const auto painter = chart_painter(device);
     if (!painter->isActive()) {

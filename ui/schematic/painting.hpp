@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/model/evaluation.hpp"
-#include "ui/plots/colours.hpp"
+#include "ui/widgets/colours.hpp"
 
 #include <QPainter>
 

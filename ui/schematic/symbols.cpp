@@ -35,6 +35,21 @@ double add_body(QPainterPath& path, Shape shape) {
         add_line(path, {{-0.35, -0.4}, {0.35, 0.0}, {-0.35, 0.4}, {-0.35, -0.4}});
         add_line(path, {{0.35, -0.4}, {0.35, 0.4}});
         return 0.35;
+    case Shape::suppressor:
+        add_line(path, {{-0.65, -0.4}, {0.0, 0.0}, {-0.65, 0.4}, {-0.65, -0.4}});
+        add_line(path, {{0.65, -0.4}, {0.0, 0.0}, {0.65, 0.4}, {0.65, -0.4}});
+        add_line(path, {{0.15, -0.52}, {0.0, -0.4}, {0.0, 0.4}, {-0.15, 0.52}});
+        return 0.65;
+    case Shape::mosfet:
+        add_line(path, {{-0.4, 0.0}, {-0.4, 0.5}});
+        add_line(path, {{0.4, 0.5}, {0.4, 0.0}, {0.0, 0.0}, {0.0, 0.5}});
+        add_line(path, {{-0.12, 0.28}, {0.0, 0.48}, {0.12, 0.28}});
+        for (const double middle : {-0.4, 0.0, 0.4}) {
+            add_line(path, {{middle - 0.13, 0.5}, {middle + 0.13, 0.5}});
+        }
+        add_line(path, {{-0.4, 0.66}, {0.4, 0.66}});
+        add_line(path, {{0.0, 0.66}, {0.0, 1.0}});
+        return 0.4;
     case Shape::igbt:
         add_line(path, {{-0.55, 0.0}, {-0.2, 0.5}});
         add_line(path, {{0.2, 0.5}, {0.55, 0.0}});

@@ -1,6 +1,7 @@
 #include "ui/tables/design_tables.hpp"
 
 #include "core/networks/registry.hpp"
+#include "ui/text/findings_wording.hpp"
 #include "ui/text/formula.hpp"
 #include "ui/text/parts_wording.hpp"
 #include "ui/text/provenance.hpp"
@@ -10,6 +11,16 @@
 
 namespace sb::ui {
 namespace {
+
+/// Without the parts of the worst voltage that play no part in this design.
+std::vector<Value> shown_values(const Evaluation& evaluation) {
+    std::vector<Value> values = evaluation.values;
+    std::erase_if(values, [](const Value& value) {
+        return value.result.value == 0.0 &&
+               std::ranges::find(cause_table, value.equation.id, &CauseInfo::id) != cause_table.end();
+    });
+    return values;
+}
 
 QString listed(const DeviceValues& values) {
     constexpr std::size_t most_shown = 16;
@@ -28,17 +39,22 @@ QString listed(const DeviceValues& values) {
 
 Table inputs_table(const Evaluation& evaluation, const DesignFile& file) {
     Table table{{Ui::tr("Group"), Ui::tr("Input"), Ui::tr("Symbol"), Ui::tr("Value"), Ui::tr("Origin")}};
-    const FieldList used = used_fields(*evaluation.network);
+    const FieldList used = used_fields(*evaluation.network, evaluation.design);
     for (const Section& section : all_sections()) {
         QString group = say(section.title);
         for (const FieldSpec* field : used) {
-            const auto value = evaluation.design.value(*field);
-            if (field->table() != section.table || section.table.empty() || (!value && field->when_empty.empty())) {
+            const Typical* typical = evaluation.find_typical(*field);
+            const auto value = typical != nullptr ? FieldValue(typical->value) : evaluation.design.value(*field);
+            // Of the inputs that are left out, only those are listed that something else stands in for.
+            if (field->table() != section.table || section.table.empty() ||
+                (!value && (field->when_empty.empty() || section.table == "range" ||
+                            field->when_empty.source == "not checked"))) {
                 continue;
             }
             const FieldValue* given = evaluation.design.given(*field);
             const FieldValue* in_file = file.design.given(*field);
-            const QString origin = given == nullptr                           ? Ui::tr("default")
+            const QString origin = typical != nullptr                         ? origin_of(*typical)
+                                   : given == nullptr                         ? Ui::tr("default")
                                    : in_file != nullptr && *in_file == *given ? provenance(file, *field)
                                                                               : QString();
             table.rows.push_back({std::exchange(group, {}), say(field->label), qt(field->symbol),
@@ -68,7 +84,7 @@ std::vector<Check> by_severity(std::vector<Check> checks) {
     return checks;
 }
 
-Table checks_table(const std::vector<Check>& checks) {
+Table checks_table(const std::vector<Check>& checks, const std::vector<Unchecked>& unchecked) {
     Table table{{Ui::tr("Status"), Ui::tr("Check"), Ui::tr("Margin"), Ui::tr("Finding")}};
     for (const Check& check : by_severity(checks)) {
         table.rows.push_back({{status_sign(check.status) + ' ' + say(check.status), check.status},
@@ -76,12 +92,16 @@ Table checks_table(const std::vector<Check>& checks) {
                               {percent(check.margin), 3},
                               say(check.message)});
     }
+    for (const Unchecked& each : unchecked) {
+        table.rows.push_back(
+            {QChar(unchecked_sign) + (' ' + Ui::tr("not checked")), say(each.title), {}, needs(each)});
+    }
     return table;
 }
 
 Table values_table(const Evaluation& evaluation) {
     Table table{{Ui::tr("Quantity", "physical"), Ui::tr("Key"), Ui::tr("Result")}};
-    for (const Value& value : evaluation.values) {
+    for (const Value& value : shown_values(evaluation)) {
         table.rows.push_back({say(value.equation.label), qt(value.equation.id), value.result});
     }
     for (const DeviceValues& values : evaluation.device_values) {
@@ -104,7 +124,7 @@ Table sheet_table(const Evaluation& evaluation) {
         table.rows.push_back({say(equation.label), lines.join(equation.formula.empty() ? ": " : "\n"), result,
                               say(equation.source.cite())});
     };
-    for (const Value& value : evaluation.values) {
+    for (const Value& value : shown_values(evaluation)) {
         add(value.equation, value.result);
     }
     for (const DeviceValues& values : evaluation.device_values) {
@@ -114,14 +134,24 @@ Table sheet_table(const Evaluation& evaluation) {
 }
 
 QStringList assumptions(const Evaluation& evaluation) {
-    QStringList list{Ui::tr("Values are for nominal parts. Checks take the worst tolerance corner. A margin is the "
-                            "distance to the limit, as a share of it."),
-                     Ui::tr("“Derived” marks an equation that none of the sources gives.")};
+    QStringList list{
+        Ui::tr(
+            "The papers' values are for nominal parts at the operating point under Stack. Checks, stresses and the "
+            "worst device voltage take the worst tolerance corner and the worst point of the operating range. A "
+            "margin "
+            "is the distance to the limit, as a share of it."),
+        Ui::tr("“Derived” marks an equation that none of the sources gives.")};
     for (const Text text : evaluation.network->assumptions) {
         list << say(text);
     }
-    list << Ui::tr(
-                "Capacitance to ground, insulation distances, cooling and the gate drivers are not designed here.")
+    list << (Stack(evaluation.design).leg ? Ui::tr("The leg has two such stacks. Parts and losses are those of "
+                                                   "one, in whichever role asks more of it. The "
+                                                   "loss of its antiparallel diodes is not checked.")
+                                          : Ui::tr("The freewheeling diode is not part of this design, and is "
+                                                   "taken to have no reverse recovery."))
+         << Ui::tr("The switching energies are not scaled for your gate resistor. Insulation distances, the heat "
+                   "sink and the gate "
+                   "drivers are not designed here.")
          << Ui::tr("A rating is the next usual step above the derated worst stress. Confirm pulse currents and "
                    "energies with each part's datasheet, "
                    "and give capacitors and diodes in series their own sharing resistors.");

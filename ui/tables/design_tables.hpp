@@ -11,7 +11,7 @@ namespace sb::ui {
 [[nodiscard]] Table parts_table(const Evaluation& evaluation);
 /// The worst first.
 [[nodiscard]] std::vector<Check> by_severity(std::vector<Check> checks);
-[[nodiscard]] Table checks_table(const std::vector<Check>& checks);
+[[nodiscard]] Table checks_table(const std::vector<Check>& checks, const std::vector<Unchecked>& unchecked);
 [[nodiscard]] Table values_table(const Evaluation& evaluation);
 /// Each equation, its numbers put in, its result and its source.
 [[nodiscard]] Table sheet_table(const Evaluation& evaluation);

@@ -1,6 +1,8 @@
 #include "ui/tables/study_tables.hpp"
 
+#include "core/model/fields.hpp"
 #include "core/networks/registry.hpp"
+#include "ui/text/findings_wording.hpp"
 #include "ui/text/wording.hpp"
 
 #include <cmath>
@@ -30,6 +32,7 @@ Row contender_row(const Contender& contender) {
                 {},
                 {},
                 {},
+                {},
                 covers,
                 Ui::tr("Needs %1").arg(lacking.join(", "))};
     }
@@ -42,8 +45,9 @@ Row contender_row(const Contender& contender) {
         }
     }
     return {say(contender.network->name),
-            {verdict(evaluation.checks), evaluation.status()},
+            {verdict(evaluation), evaluation.status()},
             {evaluation.peak_voltage},
+            evaluation.device_loss ? Cell(evaluation.total_loss(), 3) : Cell(Ui::tr("not known")),
             {evaluation.loss, 3},
             count(evaluation.component_count()),
             {evaluation.stored_energy, 3},
@@ -59,7 +63,21 @@ QString scenario_name(const SimulationRequest& request) {
 }
 
 QString simulation_summary(const Simulation& simulation) {
-    if (simulation.cycles == 1) {
+    if (simulation.request.scenario == Scenario::corner) {
+        const CornerRun& shown = simulation.shown;
+        const QString when = shown.start == Start::fault     ? Ui::tr("a short circuit")
+                             : shown.start == Start::at_rest ? Ui::tr("the first pulse after a rest")
+                                                             : Ui::tr("steady switching");
+        const QString where = shown.placing == Placing::none ? Ui::tr("with nominal parts")
+                              : shown.placing == Placing::bottom
+                                  ? Ui::tr("with the worst device at the bottom")
+                                  : Ui::tr("with the worst device high in the stack");
+        return Ui::tr("The highest of %1 runs: %2, %3, at %4.")
+                   .arg(simulation.runs)
+                   .arg(when, where, say(simulation.point)) +
+               (simulation.settled ? QString() : ' ' + Ui::tr("The waveforms of a run do NOT repeat."));
+    }
+    if (simulation.shows_event()) {
         return Ui::tr("A single event.");
     }
     return (simulation.settled ? Ui::tr("The waveforms repeat after %1 simulated cycles.")
@@ -84,17 +102,29 @@ Table simulation_table(const Simulation& simulation) {
     return table;
 }
 
-QString model_limits() {
-    return Ui::tr(
-        "The simulated IGBT is behavioural: a straight transfer curve and constant capacitances, with no tail "
-        "current, leakage, breakdown or heating. Diodes have no reverse recovery, all parts have their nominal "
-        "values, and nothing has capacitance to ground.");
+QString model_limits(const Design& design) {
+    return (design.given(fields::spice_model) != nullptr
+                ? Ui::tr("The device is the maker's model, at its own temperature. A shifted gate stands in for "
+                         "the spread of its "
+                         "threshold, and an earlier turn-off for that of its stored charge.")
+                : Ui::tr("The device is modelled from its datasheet: a straight transfer curve, capacitances that "
+                         "fall with voltage, "
+                         "gate charge, and for an IGBT stored charge with a tail. It neither breaks down nor heats "
+                         "up.")) +
+           ' ' +
+           Ui::tr("Only the corner has tolerances, spreads and leakage. There, worst-case values are set beside "
+                  "the worst run, and "
+                  "nominal values beside a run with nominal parts.");
 }
 
 Table comparison_table(const std::vector<Contender>& contenders) {
-    Table table{{Ui::tr("Network"), Ui::tr("Verdict"), Ui::tr("Peak voltage"), Ui::tr("Loss"), Ui::tr("Part count"),
-                 Ui::tr("Stored energy"), Ui::tr("Covers a short circuit"), Ui::tr("Parts")}};
-    std::transform(contenders.begin(), contenders.end(), std::back_inserter(table.rows), contender_row);
+    Table table{{Ui::tr("Network"), Ui::tr("Verdict"), Ui::tr("Peak voltage"), Ui::tr("Total loss"),
+                 Ui::tr("Network loss"), Ui::tr("Part count"), Ui::tr("Stored energy"),
+                 Ui::tr("Covers a short circuit"), Ui::tr("Parts")}};
+    table.rows.resize(contenders.size());
+    for (const Contender& each : contenders) {
+        table.rows.at(each.rank - 1) = contender_row(each);
+    }
     return table;
 }
 
@@ -104,7 +134,9 @@ Table alternatives_table(const Optimization& optimization) {
          optimization.ranked.empty() ? Alternative{}.parts : optimization.ranked.front().parts) {
         table.header << qt(field->name());
     }
-    table.header << Ui::tr("Peak voltage") << Ui::tr("Loss") << Ui::tr("Checks") << Ui::tr("Simulated peak");
+    const bool total_known = !optimization.ranked.empty() && optimization.ranked.front().device_loss;
+    table.header << Ui::tr("Peak voltage") << (total_known ? Ui::tr("Total loss") : Ui::tr("Network loss"))
+                 << Ui::tr("Checks") << Ui::tr("Simulated peak");
     for (const Alternative& each : optimization.ranked) {
         Row row{count(table.rows.size() + 1)};
         for (const auto& [field, value] : each.parts) {
@@ -120,7 +152,7 @@ Table alternatives_table(const Optimization& optimization) {
                          outcome};
         }
         row.insert(row.end(), {{each.score.peak_voltage},
-                               {each.score.loss, 3},
+                               {each.total_loss(), total_known ? 4 : 3},
                                {status_sign(each.status) + ' ' + say(each.status), each.status},
                                simulated});
         table.rows.push_back(row);

@@ -14,8 +14,8 @@ namespace sb::ui {
 [[nodiscard]] QString simulation_summary(const Simulation& simulation);
 /// Calculated beside simulated.
 [[nodiscard]] Table simulation_table(const Simulation& simulation);
-/// What the behavioural IGBT leaves out.
-[[nodiscard]] QString model_limits();
+/// What the simulated device leaves out.
+[[nodiscard]] QString model_limits(const Design& design);
 
 [[nodiscard]] Table comparison_table(const std::vector<Contender>& contenders);
 [[nodiscard]] Table alternatives_table(const Optimization& optimization);

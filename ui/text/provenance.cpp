@@ -33,13 +33,15 @@ Edit overwrite(const DesignFile& file, const FieldSpec& field, std::optional<std
 
 std::vector<Edit> edits_for(const ImportedDevice& device) {
     std::vector<Edit> edits;
-    edits.reserve(device.values.size() + device.missing.size());
+    // No figure of the old device may stay behind.
+    for (const FieldSpec* field : device_fields()) {
+        if (std::ranges::find(device.values, field, &ImportedValue::field) == device.values.end()) {
+            edits.push_back({field, std::nullopt, ""});
+        }
+    }
     for (const ImportedValue& each : device.values) {
         edits.push_back({each.field, spell_field(each.value),
                          std::string(each.derived ? derived_mark : source_mark) + say(each.source).toStdString()});
-    }
-    for (const MissingValue& each : device.missing) {
-        edits.push_back({each.field, std::nullopt, ""});
     }
     return edits;
 }

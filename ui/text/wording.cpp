@@ -67,7 +67,7 @@ QString status_sign(Status status) {
     return status == Status::pass ? "✓" : status == Status::warn ? "⚠" : "✗";
 }
 
-QString verdict(const std::vector<Check>& checks) {
+QString verdict(const std::vector<Check>& checks, std::size_t unchecked) {
     const auto number_of = [&](Status status) {
         return std::count_if(checks.begin(), checks.end(),
                              [&](const Check& check) { return check.status == status; });
@@ -79,8 +79,13 @@ QString verdict(const std::vector<Check>& checks) {
     if (const auto warned = number_of(Status::warn); warned > 0) {
         findings << (warned == 1 ? Ui::tr("1 warning") : Ui::tr("%1 warnings").arg(warned));
     }
-    return status_sign(worst_status(checks)) + ' ' +
-           (findings.isEmpty() ? Ui::tr("All checks pass") : findings.join(", "));
+    if (findings.isEmpty()) {
+        findings << (unchecked == 0 ? Ui::tr("All checks pass") : Ui::tr("No check fails"));
+    }
+    if (unchecked > 0) {
+        findings << Ui::tr("%1 not checked").arg(unchecked);
+    }
+    return status_sign(worst_status(checks)) + ' ' + findings.join(", ");
 }
 
 QString describe(const Failure& failure, const QString& file) {

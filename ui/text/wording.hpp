@@ -34,8 +34,8 @@ struct Ui {
 [[nodiscard]] QString spell_exactly(const FieldValue& value);
 /// A sign for a status, so that it never rests on colour alone.
 [[nodiscard]] QString status_sign(Status status);
-/// "Passes", "2 warnings" or "1 check fails".
-[[nodiscard]] QString verdict(const std::vector<Check>& checks);
+/// "All checks pass", "2 warnings" or "1 check fails, 3 not checked".
+[[nodiscard]] QString verdict(const std::vector<Check>& checks, std::size_t unchecked);
 
 /// One line for each problem: file, line, key and cause.
 [[nodiscard]] QString describe(const Failure& failure, const QString& file = {});

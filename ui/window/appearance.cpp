@@ -1,6 +1,6 @@
 #include "ui/window/appearance.hpp"
 
-#include "ui/plots/colours.hpp"
+#include "ui/widgets/colours.hpp"
 
 #include <QApplication>
 #include <QToolTip>

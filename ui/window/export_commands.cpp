@@ -1,9 +1,9 @@
 #include "ui/window/export_commands.hpp"
 
 #include "ui/export/bom_file.hpp"
-#include "ui/forms/widgets.hpp"
 #include "ui/report/report.hpp"
 #include "ui/text/wording.hpp"
+#include "ui/widgets/widgets.hpp"
 
 #include <QDir>
 #include <QPrintDialog>

@@ -2,8 +2,8 @@
 
 #include "core/model/fields.hpp"
 #include "ui/document/resources.hpp"
-#include "ui/forms/widgets.hpp"
 #include "ui/text/wording.hpp"
+#include "ui/widgets/widgets.hpp"
 
 #include <QDir>
 #include <QFileDialog>

@@ -7,6 +7,7 @@
 #include "ui/forms/inputs_panel.hpp"
 #include "ui/forms/parts_panel.hpp"
 #include "ui/pages/page.hpp"
+#include "ui/text/findings_wording.hpp"
 #include "ui/text/wording.hpp"
 #include "ui/window/activity.hpp"
 
@@ -153,7 +154,7 @@ void MainWindow::show_state() {
     const QString basis = evaluation.simulated()           ? Ui::tr("with simulation")
                           : session_.simulation_outdated() ? Ui::tr("simulation out of date")
                                                            : Ui::tr("not simulated");
-    verdict_->show_status(verdict(evaluation.checks) + " (" + basis + ')', evaluation.status());
+    verdict_->show_status(verdict(evaluation) + " (" + basis + ')', evaluation.status());
 }
 
 void MainWindow::store_layout() const {

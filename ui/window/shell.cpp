@@ -1,8 +1,8 @@
 #include "ui/window/shell.hpp"
 
-#include "ui/forms/widgets.hpp"
 #include "ui/text/language.hpp"
 #include "ui/text/wording.hpp"
+#include "ui/widgets/widgets.hpp"
 #include "ui/window/appearance.hpp"
 
 #include <QPushButton>

@@ -2,14 +2,22 @@
 
 #include "core/model/field.hpp"
 
-/// The inputs that come from datasheets: IGBT, driver and diodes.
+/// The inputs that come from datasheets: device, driver and diodes.
 namespace sb::fields {
 
 inline constexpr Field<std::string> device_name{{
     .key = "device.name",
     .label = Text::tr("Name"),
-    .tip = Text::tr("The type of IGBT, for the report and the bill of materials."),
+    .tip = Text::tr("The type of device, for the report and the bill of materials."),
     .physical = false,
+}};
+inline constexpr Field<std::string> device_kind{{
+    .key = "device.kind",
+    .label = Text::tr("Kind"),
+    .tip = Text::tr("An IGBT, or a MOSFET of silicon or silicon carbide. For a MOSFET, read drain for collector "
+                    "and source for emitter."),
+    .fallback = "igbt",
+    .choices = "igbt|mosfet",
 }};
 inline constexpr Field<Voltage> voltage_rating{{
     .key = "device.voltage_rating",
@@ -90,6 +98,188 @@ inline constexpr Field<Time> short_circuit_time{{
     .tip = Text::tr("Datasheet, maximum ratings: short-circuit withstand time tSC. It holds only up to the voltage "
                     "stated with it."),
     .range = {1e-8, 1e-2},
+}};
+inline constexpr Field<Voltage> short_circuit_voltage{{
+    .key = "device.short_circuit_voltage",
+    .label = Text::tr("Short-circuit test voltage"),
+    .symbol = "Vsc",
+    .tip = Text::tr("Datasheet: the supply voltage VCC that is stated with the withstand time."),
+    .range = {1, 1e5},
+    .when_empty = Text::tr("not checked"),
+}};
+inline constexpr Field<Resistance> on_resistance{{
+    .key = "device.on_resistance",
+    .label = Text::tr("On-resistance"),
+    .symbol = "Ron",
+    .tip = Text::tr("Datasheet of a MOSFET: RDS(on), hot."),
+    .range = {1e-5, 1e3},
+}};
+inline constexpr Field<Current> continuous_current{{
+    .key = "device.continuous_current",
+    .label = Text::tr("Continuous current"),
+    .symbol = "Icont",
+    .tip = Text::tr(
+        "Datasheet, maximum ratings: the DC collector current at the higher of the case temperatures given."),
+    .range = {1e-3, 1e5},
+    .when_empty = Text::tr("not checked"),
+}};
+inline constexpr Field<Voltage> gate_voltage_max{{
+    .key = "device.gate_voltage_max",
+    .label = Text::tr("Highest gate voltage"),
+    .symbol = "Vgmax",
+    .tip = Text::tr(
+        "Datasheet, maximum ratings: the positive limit of VGE. For an IGBT it is 20 V unless you say otherwise."),
+    .range = {1, 100},
+    .when_empty = Text::tr("not checked"),
+}};
+inline constexpr Field<Voltage> gate_voltage_min{{
+    .key = "device.gate_voltage_min",
+    .label = Text::tr("Lowest gate voltage"),
+    .symbol = "Vgmin",
+    .tip = Text::tr(
+        "Datasheet, maximum ratings: the negative limit of VGE. For an IGBT it is −20 V unless you say otherwise."),
+    .range = {-100, 0},
+    .when_empty = Text::tr("not checked"),
+}};
+inline constexpr Field<Voltage> capacitance_voltage{{
+    .key = "device.capacitance_voltage",
+    .label = Text::tr("Capacitances given at"),
+    .symbol = "Vcap",
+    .tip = Text::tr("Datasheet: the collector voltage that is stated with the three capacitances."),
+    .range = {1, 1e5},
+}};
+inline constexpr Field<Charge> gate_charge{{
+    .key = "device.gate_charge",
+    .label = Text::tr("Gate charge"),
+    .symbol = "Qg",
+    .tip = Text::tr("Datasheet: the total gate charge QG."),
+    .range = {1e-11, 1e-3},
+}};
+inline constexpr Field<Voltage> gate_charge_swing{{
+    .key = "device.gate_charge_swing",
+    .label = Text::tr("Gate charge given for"),
+    .symbol = "ΔVg",
+    .tip = Text::tr("Datasheet: the swing of the gate that is stated with QG, such as 30 V for −15 V to 15 V."),
+    .range = {1, 100},
+}};
+inline constexpr Field<Resistance> internal_gate_resistance{{
+    .key = "device.internal_gate_resistance",
+    .label = Text::tr("Internal gate resistance"),
+    .symbol = "Rgi",
+    .tip = Text::tr("Datasheet: RGint. It adds to the gate resistor."),
+    .range = {1e-3, 1e3, true},
+    .fallback = "0 Ω",
+}};
+inline constexpr Field<Inductance> emitter_inductance{{
+    .key = "device.emitter_inductance",
+    .label = Text::tr("Emitter inductance"),
+    .symbol = "Le",
+    .tip = Text::tr("What the gate loop shares with the load current; it slows the current's edges. The datasheet "
+                    "of a three-lead package gives it. With an auxiliary emitter it is far smaller."),
+    .range = {1e-12, 1e-6, true},
+}};
+inline constexpr Field<Energy> turn_on_energy{{
+    .key = "device.turn_on_energy",
+    .label = Text::tr("Turn-on energy"),
+    .symbol = "Eon",
+    .tip = Text::tr("Datasheet, switching characteristics: Eon, hot, for a gate resistor like yours."),
+    .range = {1e-9, 1000},
+    .when_empty = Text::tr("not checked"),
+}};
+inline constexpr Field<Energy> turn_off_energy{{
+    .key = "device.turn_off_energy",
+    .label = Text::tr("Turn-off energy"),
+    .symbol = "Eoff",
+    .tip =
+        Text::tr("Datasheet, switching characteristics: Eoff, hot. For an IGBT it also gives the stored charge."),
+    .range = {1e-9, 1000},
+    .when_empty = Text::tr("not checked"),
+}};
+inline constexpr Field<Voltage> test_voltage{{
+    .key = "device.test_voltage",
+    .label = Text::tr("Test voltage"),
+    .symbol = "Vtest",
+    .tip = Text::tr("Datasheet: the voltage that is stated with Eon and Eoff."),
+    .range = {1, 1e5},
+    .when_empty = Text::tr("not checked"),
+}};
+inline constexpr Field<Current> test_current{{
+    .key = "device.test_current",
+    .label = Text::tr("Test current"),
+    .symbol = "Itest",
+    .tip = Text::tr("Datasheet: the current that is stated with Eon, Eoff and Qrr."),
+    .range = {1e-3, 1e5},
+    .when_empty = Text::tr("not checked"),
+}};
+inline constexpr Field<Charge> recovery_charge{{
+    .key = "device.recovery_charge",
+    .label = Text::tr("Recovery charge"),
+    .symbol = "Qrr",
+    .tip = Text::tr("Datasheet of the antiparallel or body diode: Qrr, hot. It counts in an inverter leg."),
+    .range = {1e-11, 1, true},
+}};
+inline constexpr Field<Ratio> charge_spread{{
+    .key = "device.charge_spread",
+    .label = Text::tr("Spread of stored charge"),
+    .symbol = "δ",
+    .tip = Text::tr("By how much the stored charge of one IGBT, or the recovery charge of one diode, may fall "
+                    "short of the others. Devices of one lot at one temperature differ less."),
+    .range = {0, 0.9},
+}};
+inline constexpr Field<Ratio> threshold_spread{{
+    .key = "device.threshold_spread",
+    .label = Text::tr("Spread of the threshold"),
+    .symbol = "δth",
+    .tip = Text::tr("By how much the threshold of one device may exceed that of the others. Such a device turns "
+                    "off early and on late."),
+    .range = {0, 1},
+}};
+inline constexpr Field<ThermalResistance> case_resistance{{
+    .key = "device.thermal_resistance",
+    .label = Text::tr("Junction to case"),
+    .symbol = "Rthjc",
+    .tip = Text::tr("Datasheet: the thermal resistance Rth(j-c) of the switch."),
+    .range = {1e-4, 100},
+    .when_empty = Text::tr("not checked"),
+}};
+inline constexpr Field<ThermalResistance> chain_resistances{{
+    .key = "device.thermal_chain_resistances",
+    .label = Text::tr("Thermal chain, resistances"),
+    .tip = Text::tr("Datasheet, transient thermal impedance: the terms ri, separated by semicolons. Without them "
+                    "pulses are taken on the safe side."),
+    .range = {1e-7, 100},
+    .when_empty = Text::tr("safe side"),
+    .kind = FieldKind::list,
+}};
+inline constexpr Field<Time> chain_times{{
+    .key = "device.thermal_chain_times",
+    .label = Text::tr("Thermal chain, times"),
+    .tip = Text::tr("Datasheet, transient thermal impedance: the time constants τi, separated by semicolons."),
+    .range = {1e-9, 1e4},
+    .when_empty = Text::tr("safe side"),
+    .kind = FieldKind::list,
+}};
+inline constexpr Field<Temperature> max_junction_temperature{{
+    .key = "device.max_junction_temperature",
+    .label = Text::tr("Highest junction temperature"),
+    .symbol = "Tjmax",
+    .tip = Text::tr("Datasheet: the highest junction temperature in switching."),
+    .range = {50, 300},
+    .fallback = "175 °C",
+}};
+inline constexpr Field<std::string> spice_model{{
+    .key = "device.spice_model",
+    .label = Text::tr("SPICE model"),
+    .tip = Text::tr(
+        "A file with the maker's model, relative to the design file. Simulation then uses it in place of ours."),
+    .when_empty = Text::tr("from the datasheet"),
+    .kind = FieldKind::path,
+}};
+inline constexpr Field<std::string> spice_subcircuit{{
+    .key = "device.spice_subcircuit",
+    .label = Text::tr("Subcircuit"),
+    .tip = Text::tr("The name after .subckt in that file."),
+    .when_empty = Text::tr("the only one"),
 }};
 inline constexpr Field<Voltage> on_voltage{{
     .key = "driver.on_voltage",

@@ -21,7 +21,7 @@ inline constexpr Field<int> devices{{
     .key = "stack.devices",
     .label = Text::tr("Devices in series"),
     .symbol = "n",
-    .tip = Text::tr("How many IGBTs share the DC-link voltage."),
+    .tip = Text::tr("How many devices share the DC-link voltage."),
     .range = {2, 1000},
 }};
 inline constexpr Field<Voltage> dc_voltage{{
@@ -59,6 +59,29 @@ inline constexpr Field<Inductance> stray_inductance{{
     .tip = Text::tr("Of the loop through the DC-link capacitor, the stack and the freewheeling diode."),
     .range = {1e-12, 1e-2, true},
 }};
+inline constexpr Field<Inductance> loop_inductance{{
+    .key = "stack.loop_inductance",
+    .label = Text::tr("Loop inductance"),
+    .symbol = "Lloop",
+    .tip = Text::tr("Of the loop through one device and its network. Add the forward recovery of a snubber diode "
+                    "to it, as VFR over the dI/dt stated with it."),
+    .range = {1e-12, 1e-4, true},
+}};
+inline constexpr Field<Capacitance> ground_capacitance{{
+    .key = "stack.ground_capacitance",
+    .label = Text::tr("Capacitance to ground"),
+    .symbol = "Cg",
+    .tip = Text::tr("From each device to ground: its heat sink, the isolation of its driver and its wiring."),
+    .range = {1e-14, 1e-6, true},
+}};
+inline constexpr Field<std::string> circuit{{
+    .key = "stack.circuit",
+    .label = Text::tr("Circuit"),
+    .tip = Text::tr("A chopper has a freewheeling diode of its own. In an inverter leg a second stack like this "
+                    "one freewheels through its diodes."),
+    .fallback = "chopper",
+    .choices = "chopper|leg",
+}};
 inline constexpr Field<Frequency> switching_frequency{{
     .key = "stack.switching_frequency",
     .label = Text::tr("Switching frequency"),
@@ -73,6 +96,14 @@ inline constexpr Field<Ratio> duty_cycle{{
     .tip = Text::tr("The share of each period for which the stack conducts."),
     .range = {1e-8, 0.999},
 }};
+inline constexpr Field<Time> pulse_width{{
+    .key = "stack.pulse_width",
+    .label = Text::tr("Pulse width"),
+    .symbol = "tp",
+    .tip = Text::tr("How long the stack conducts in each period. Give it in place of the duty cycle."),
+    .range = {1e-9, 100},
+    .when_empty = Text::tr("from the duty cycle"),
+}};
 inline constexpr Field<Time> min_on_time{{
     .key = "stack.min_on_time",
     .label = Text::tr("Shortest on-time"),
@@ -85,8 +116,8 @@ inline constexpr Field<Time> gate_skew{{
     .key = "stack.gate_skew",
     .label = Text::tr("Gate skew"),
     .symbol = "ts",
-    .tip = Text::tr(
-        "From the first device switching to the last: the delay spread of the drivers plus that of the devices."),
+    .tip = Text::tr("From the first device switching to the last: the delay spread of the drivers, plus any of the "
+                    "devices that does not come from their thresholds."),
     .range = {1e-12, 1e-3, true},
 }};
 inline constexpr Field<Time> dc_rise_time{{

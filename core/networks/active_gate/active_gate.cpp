@@ -1,6 +1,7 @@
 #include "core/networks/active_gate/active_gate.hpp"
 
 #include "core/model/fields.hpp"
+#include "core/networks/active_gate/corners.hpp"
 #include "core/networks/shared/drawing.hpp"
 
 namespace sb::active_gate {
@@ -14,8 +15,8 @@ const Network& network() {
         .assumptions =
             {Text::tr("Resistor powers come from the periodic steady state with balanced devices and ideal edges. "
                       "They hold while the gate stays below its threshold at turn-off."),
-             Text::tr("No closed form gives the imbalance that builds up over many cycles. It is only bounded from "
-                      "above here, often several times too high; simulation has the last word."),
+             Text::tr("The worst voltage is that of a device which has been early in every cycle, once the "
+                      "imbalance has settled."),
              Text::tr(
                  "Mandir writes a plain C in equations 4.1 to 4.5. It is applied to C11, which agrees with the "
                  "values that both sources built.")},
@@ -24,6 +25,9 @@ const Network& network() {
         .required = {&load_resistance, &load_inductance, &fall_time, &threshold_voltage, &transconductance,
                      &on_voltage, &off_voltage, &gate_resistance, &forward_voltage},
         .size = size,
+        .voltage_model = [](const Context&, const PartValues& values) -> VoltageModel {
+            return [parts = Parts::from(values)](const Stack& s) { return voltages(s, parts); };
+        },
         .analyse = analyse,
         .plot = plot,
         .schematic = schematic,
@@ -44,7 +48,7 @@ Schematic schematic(const Evaluation& evaluation) {
     draw_upright(s, Shape::capacitor, "C12", 15.5, middle_rail, emitter_rail);
     s.symbols.push_back({Shape::diode, {19.0, middle_rail}, {21.0, middle_rail}, "D", Schematic::Side::below});
     s.symbols.push_back({Shape::resistor, {22.0, middle_rail}, {24.0, middle_rail}, "Rg", Schematic::Side::above});
-    draw_device(s, 27.5);
+    draw_device(s, evaluation, 27.5);
     s.wires.insert(s.wires.end(),
                    {{{10.5, collector_rail}, {15.5, collector_rail}, {27.5, collector_rail}},
                     {{10.5, middle_rail}, {15.5, middle_rail}, {19.0, middle_rail}},

@@ -44,7 +44,8 @@ inline constexpr Field<Resistance> rg{{
 [[nodiscard]] const Network& network();
 
 [[nodiscard]] PartValues size(const Context& context);
-void analyse(const Context& context, const PartValues& values, Evaluation& out);
+[[nodiscard]] Burden analyse(const Context& context, const PartValues& values, const DeviceVoltages& voltages,
+                             Evaluation& out);
 void plot(const Context& context, Evaluation& out);
 [[nodiscard]] Schematic schematic(const Evaluation& evaluation);
 [[nodiscard]] SearchSpace search_space(const Context& context, const PartValues& sized);

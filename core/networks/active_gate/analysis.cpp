@@ -1,15 +1,16 @@
 #include "core/model/fields.hpp"
-#include "core/networks/active_gate/corners.hpp"
+#include "core/networks/active_gate/stresses.hpp"
 #include "core/networks/shared/static_sharing.hpp"
 
 namespace sb::active_gate {
 namespace {
 
-void add_values(const Stack& s, const Parts& parts, const SteadyState& state, Evaluation& out) {
+void add_values(const Stack& s, const Parts& parts, const SteadyState& state, const DeviceVoltages& voltages,
+                Evaluation& out) {
     const Cell cell = parts.nominal();
     const Voltage rest = rest_voltage(s, cell, s.share());
     out.add({"c11_min", Text::tr("Smallest C11"), "C11min", "{I}·{tf}/(2·{V})", {&papers::mandir, "4.2"}},
-            c11_min(s.load_current, s.fall_time, s.share()));
+            c11_min(s.load_current, s.device.fall_time, s.share()));
     out.add({"c11_max", Text::tr("Largest C11"), "C11max", "4·{Lload}/{Rload}²", {&papers::mandir, "4.4"}},
             c11_max(s.load_resistance, s.load_inductance));
     out.add(
@@ -65,62 +66,56 @@ void add_values(const Stack& s, const Parts& parts, const SteadyState& state, Ev
              {},
              Text::tr("A faster rise turns the devices on (Trivedi, section V.C).")},
             dc_slew_max(s, cell));
-    out.add({"worst_device_voltage",
-             Text::tr("Worst device voltage"),
-             "Vworst",
+    out.add({"settled_imbalance_bound",
+             Text::tr("Settled imbalance, upper bound"),
+             "Vset",
              "",
              {},
-             Text::tr("The clamp voltage at the worst tolerance corner, for a device that rests at Vstatic.")},
-            worst_clamp_voltage(s, parts));
-    out.add(
-        {"settled_imbalance_bound",
-         Text::tr("Settled imbalance, upper bound"),
-         "Vset",
-         "",
-         {},
-         Text::tr("The extra charge that the early device loses through its diode in each cycle, over the charge "
-                  "that R11 and R12 return for each volt, at the worst corner. Simulation gives the real value.")},
-        settled_imbalance_bound(s, parts));
-    out.add(
-        {"settled_peak_bound", Text::tr("Settled peak, upper bound"), "Vbound", "{Vworst} + {Vset}·({n} − 1)/{n}"},
-        settled_peak_bound(s, parts));
+             Text::tr("How far the worst device can come to rest above the others, over many cycles or in a long "
+                      "off state."),
+             true},
+            (voltages.blocking - s.share()) * s.n / (s.n - 1.0));
+    out.add({"settled_peak_bound",
+             Text::tr("Settled peak, upper bound"),
+             "Vbound",
+             "",
+             {},
+             Text::tr("The same as the worst device voltage."),
+             true},
+            voltages.switching.total());
+    add_dead_time(s, parts.across().high(), out);
     out.stored_energy = 0.5 * s.n * (cell.c11 * squared(s.share() - rest) + cell.c12 * squared(rest));
     out.add(
         {"stored_energy", Text::tr("Stored energy, whole stack"), "E", "{n}·({C11}·{VC11}² + {C12}·{Vrest}²)/2"},
         out.stored_energy);
 }
 
-Window rg_window(const Stack& s, const Parts& parts, const WorstCase& worst, Voltage limit) {
+Window rg_window(const Stack& s, const Parts& parts, const WorstCase& worst) {
     const Resistance least = rg_min(s, parts, worst.gate_corner);
+    const Resistance most = rg_max(s, parts, s.device.voltage_rating);
+    // Where the capacitors alone hold the rating, only the range of the input ends the window.
     return {least > Resistance{} ? std::optional(Bound{least, Text::tr("gate stays off")}) : std::nullopt,
-            Bound{rg_max(s, parts, limit), Text::tr("clamp voltage within the rating")}};
+            Bound{most, most.value() < rg.range.max ? Text::tr("clamp voltage within the rating")
+                                                    : Text::tr("largest value")}};
+}
+
+Message voltage_advice(Resistance enough, const Window& feedback) {
+    if (enough == Resistance{}) {
+        return Text::tr("No Rg clamps that low. Use a larger C12 or a smaller R11, or allow more overvoltage.");
+    }
+    return enough.value() >= feedback.allowed().min.value_or(Measure{}).value
+               ? Message(Text::tr("Use an Rg of {0} or less."), {enough})
+               : Message(Text::tr(
+                     "An Rg low enough for that would keep the gate on. A larger C11, C12 or R12, or a shorter "
+                     "on-time, would help."));
 }
 
 void add_checks(const Context& context, const Parts& parts, const WorstCase& worst, const Window& feedback,
-                Evaluation& out) {
+                Voltage peak, Evaluation& out) {
     const Stack& s = context.stack;
-    const Resistance enough = rg_max(s, parts, s.voltage_targets().front());
-    const bool reachable =
-        enough > Resistance{} && enough.value() >= feedback.allowed().min.value_or(Measure{}).value;
-    const Voltage clamp = worst_clamp_voltage(s, parts);
-    const Message advice =
-        reachable ? Message(Text::tr("Use an Rg of {0} or less."), {enough})
-        : enough > Resistance{}
-            ? Message(Text::tr("An Rg low enough for that would keep the gate on. A larger C11 or R12, a shorter "
-                               "on-time or a more negative off level would allow it."))
-            : Message(Text::tr("No Rg clamps that low. Lower R11, bring the driver's off level nearer to zero, or "
-                               "allow more overvoltage."));
-    add_voltage_checks(s, {clamp, clamp, &rg, advice}, out);
-    out.peak_voltage = settled_peak_bound(s, parts);
-    out.add(check_at_most(
-        {"settled_voltage", Text::tr("Settled peak, upper bound"), &r11, Status::warn,
-         Message(Text::tr("Imbalance may build up this far over many cycles. Simulate, or lower R11 and R12."))
-             .then(
-                 out.peak_voltage > s.voltage_rating
-                     ? Message(Text::tr("This bound is above the rating of {0} too: do not build it unsimulated."),
-                               {s.voltage_rating})
-                     : Message{})},
-        out.peak_voltage, s.derated_voltage()));
+    out.add(check_at_most({"settled_voltage", Text::tr("Settled peak, upper bound"), &r11, Status::warn,
+                           Text::tr("Imbalance builds up over many cycles. Lower R11 and R12.")},
+                          peak, s.derated_voltage()));
     out.add(check_window(context,
                          {"c11_window", Text::tr("C11 window"), &c11, Status::fail,
                           Text::tr("A shorter fall time, less load current, more load inductance or less load "
@@ -134,7 +129,7 @@ void add_checks(const Context& context, const Parts& parts, const WorstCase& wor
     out.add(check_at_most({"turn_off_gate_voltage", Text::tr("Gate voltage at turn-off"), &rg, Status::fail,
                            Text::tr("The device stays on while C11 recharges, and the resistor powers shown do not "
                                     "hold. Raise Rg, R12 or C11.")},
-                          worst.gate_voltage, s.threshold_voltage));
+                          worst.gate_voltage, s.device.threshold_voltage));
     if (const auto rise = context.design.find(fields::dc_rise_time)) {
         const Cell cell{parts.c11.high(), parts.c12.nominal, parts.r11.low(), parts.r12.high(), parts.rg.low()};
         out.add(
@@ -153,77 +148,19 @@ void add_checks(const Context& context, const Parts& parts, const WorstCase& wor
                                 parts.rg.nominal, 10.0 * s.gate_resistance));
 }
 
-void add_parts(const Context& context, const Parts& parts, const SteadyState& state, const WorstCase& worst,
-               const Allowed& feedback, Evaluation& out) {
-    const Stack& s = context.stack;
-    const Cell cell = parts.nominal();
-    // Parts are rated for the early device once its imbalance has settled. No part need outlast its device.
-    const Voltage peak = std::max(worst_clamp_voltage(s, parts), std::min(out.peak_voltage, s.voltage_rating));
-    const Voltage resting = static_worst_voltage(s, parts.divider());
-    const Voltage settled = std::min(peak, s.share() + settled_imbalance_bound(s, parts) * (s.n - 1.0) / s.n);
-    const double heavier = squared(ratio(settled, s.share()));
-    const Voltage across = peak + abs(knee_voltage(s));
-    // Whatever a device exceeds its share by appears at the mid node, on top of the balanced peak.
-    const Voltage swing =
-        std::max(feedback_swing(s, cell), peak - s.share() + std::max(Voltage{}, state.peak - knee_voltage(s)));
-    const Voltage early = early_swing(s, cell, s.gate_skew, 2.0 * parts.c12.tolerance);
-    const Resistance path = feedback_resistance(s, cell);
-    const Energy skew_energy = squared(early) * (parts.c12.high() / 2.0 + 2.0 * s.gate_skew / path);
-    const Current discharge =
-        std::max(s.load_current, Current(s.transconductance * (s.on_voltage - s.threshold_voltage)));
-
-    const PartValues values = parts.values();
-    const auto add = [&](const FieldSpec& field, std::string_view reference, Text kind, const Stress& stress,
-                         const Allowed& allowed) {
-        out.parts.push_back(valued_part(context, values, field, kind, stress, allowed));
-        out.parts.back().reference = reference;
-    };
-    const auto capacitor = [&](Toleranced<Capacitance> value) {
-        return Stress{
-            .voltage = across, .peak_current = discharge, .pulse_energy = 0.5 * value.high() * squared(across)};
-    };
-    const auto resistor = [&](Voltage voltage, Resistance value, Power power, Power nominal) {
-        return Stress{voltage, power, voltage / value, {}, power / s.frequency, nominal};
-    };
-    const Voltage standing = rest_voltage(s, cell, resting);
-    add(c11, "C#1", descriptions::pulse_capacitor, capacitor(parts.c11),
-        c11_window(s, parts.c11.tolerance, s.load_current).allowed());
-    add(c12, "C#2", descriptions::pulse_capacitor, capacitor(parts.c12), {cell.c11 / 20.0, cell.c11 / 5.0});
-    const Resistance most_divider = static_resistance_max(s, parts.divider().tolerance, s.allowed_voltage());
-    add(r11, "R#1", descriptions::pulse_resistor,
-        resistor(across, parts.r11.low(),
-                 std::max(worst.r11_power * heavier, Power(squared(resting - standing) / parts.r11.low())),
-                 state.r11_power),
-        {std::nullopt, std::max(Resistance{}, most_divider - cell.r12)});
-    add(r12, "R#2", descriptions::pulse_resistor,
-        resistor(across, parts.r12.low(),
-                 std::max(worst.r12_power * heavier + skew_energy * s.frequency * ratio(path, path + cell.r12),
-                          Power(squared(standing) / parts.r12.low())),
-                 state.r12_power),
-        {cell.r11 / 20.0, cell.r11 / 5.0});
-    // The skew pulse adds to the recharging current, so their root-mean-square values add at worst.
-    const Power feedback_power =
-        squared(sqrt(worst.rg_power * heavier) + sqrt(skew_energy * s.frequency * ratio(cell.rg, path)));
-    const Power resting_power = squared(std::max(Voltage{}, standing - knee_voltage(s)) / path) * parts.rg.high();
-    add(rg, "Rg#", descriptions::pulse_resistor,
-        resistor(swing * ratio(cell.rg, path), cell.rg, std::max(feedback_power, resting_power), state.rg_power),
-        feedback);
-    out.parts.push_back(
-        fast_diode("D", s.devices, {.voltage = across + s.on_voltage, .peak_current = swing / path}));
-}
-
 } // namespace
 
-void analyse(const Context& context, const PartValues& values, Evaluation& out) {
+Burden analyse(const Context& context, const PartValues& values, const DeviceVoltages& voltages, Evaluation& out) {
     const Stack& s = context.stack;
     const Parts parts = Parts::from(values);
     const SteadyState state = steady_state(s, parts.nominal(), s.share());
     const WorstCase worst = worst_case(s, parts);
-    const Window feedback = rg_window(s, parts, worst, s.voltage_rating);
+    const Window feedback = rg_window(s, parts, worst);
+    const Resistance enough = rg_max(s, parts, s.voltage_targets().front());
 
     add_static_sharing(context, parts.divider(), r11, out);
-    add_values(s, parts, state, out);
-    add_checks(context, parts, worst, feedback, out);
+    add_values(s, parts, state, voltages, out);
+    add_checks(context, parts, worst, feedback, voltages.switching.total(), out);
     add_loss(
         s, "{n}·({P11} + {P12} + {Pg} + {Pon})", network_loss(s, parts.nominal(), state), worst.loss,
         Text::tr("Less loss needs a larger R11, which static sharing limits, or a smaller C12. Raise the budget, "
@@ -231,10 +168,17 @@ void analyse(const Context& context, const PartValues& values, Evaluation& out) 
         out);
 
     Allowed shown = feedback.allowed();
-    if (const Resistance tighter = rg_max(s, parts, s.voltage_targets().front()); tighter >= parts.rg.nominal) {
-        shown.max = tighter;
+    if (enough >= parts.rg.nominal) {
+        shown.max = enough;
     }
-    add_parts(context, parts, state, worst, shown, out);
+    if (shown.max->value >= rg.range.max) {
+        shown.max.reset();
+    }
+    add_parts(context, parts, state, worst, voltages, shown, out);
+    Burden burden = burden_of(s, parts, voltages);
+    burden.remedy = &rg;
+    burden.advice = voltage_advice(enough, feedback);
+    return burden;
 }
 
 } // namespace sb::active_gate

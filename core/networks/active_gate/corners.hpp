@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/networks/active_gate/active_gate.hpp"
-#include "core/networks/active_gate/equations.hpp"
+#include "core/networks/active_gate/response.hpp"
 #include "core/networks/shared/findings.hpp"
 
 /// The active-gate network at its tolerance corners.
@@ -21,6 +21,10 @@ struct Parts {
     [[nodiscard]] PartValues values() const;
     [[nodiscard]] Cell nominal() const { return {c11.nominal, c12.nominal, r11.nominal, r12.nominal, rg.nominal}; }
     [[nodiscard]] Cell corner(unsigned bits) const;
+    /// C11 and C12 in series, with the wider of their tolerances.
+    [[nodiscard]] Toleranced<Capacitance> across() const {
+        return {series_capacitance(nominal()), std::max(c11.tolerance, c12.tolerance)};
+    }
     /// R11 + R12, which static sharing uses.
     [[nodiscard]] Toleranced<Resistance> divider() const;
 };
@@ -37,17 +41,20 @@ struct WorstCase {
 
 [[nodiscard]] WorstCase worst_case(const Stack& s, const Parts& parts);
 [[nodiscard]] Voltage gate_voltage_at(const Stack& s, const Parts& parts, unsigned corner);
-/// The higher of the worst static voltage and of the clamp voltage of a device that rests there.
-[[nodiscard]] Voltage worst_clamp_voltage(const Stack& s, const Parts& parts);
-/// How far the device that is always early can come to rest above the others: skew charge over bleed.
-[[nodiscard]] Voltage settled_imbalance_bound(const Stack& s, const Parts& parts);
-/// The worst clamp voltage of that device.
-[[nodiscard]] Voltage settled_peak_bound(const Stack& s, const Parts& parts);
+/// The worst device has the least capacitance and the most Rg, and has been early in every cycle so far.
+[[nodiscard]] Settled<VoltageBudget> settled_excess(const Stack& s, const Parts& parts);
+[[nodiscard]] DeviceVoltages voltages(const Stack& s, const Parts& parts);
+[[nodiscard]] Voltage worst_voltage(const Stack& s, const Parts& parts);
+[[nodiscard]] Voltage worst_voltage(const OperatingRange& range, const Parts& parts);
+/// Whether the gates stay off and the loss within any budget, at every corner of the parts and of the range.
+[[nodiscard]] bool holds_at_corners(const OperatingRange& range, const Parts& parts);
 
 [[nodiscard]] Window c11_window(const Stack& s, Ratio tolerance, Current load);
+/// The same over the operating range, with its load currents scaled by `factor`.
+[[nodiscard]] Interval<Capacitance> c11_range(const OperatingRange& range, Ratio tolerance, double factor = 1.0);
 /// The smallest nominal Rg that keeps the gate below its threshold at `corner`; zero if any does.
 [[nodiscard]] Resistance rg_min(const Stack& s, Parts parts, unsigned corner);
-/// The largest nominal Rg that holds the worst clamp voltage to `limit`; zero if none does.
+/// The largest nominal Rg that holds the worst voltage to `limit`; zero if none does.
 [[nodiscard]] Resistance rg_max(const Stack& s, Parts parts, Voltage limit);
 
 /// The loss that sizing aims at: the budget, or else 0.5 % of the power switched.

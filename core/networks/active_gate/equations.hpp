@@ -22,7 +22,7 @@ namespace sb::active_gate {
 
 /// Vd = Vth + I/gfs − Voff: how far the feedback must lift the gate to carry the load current.
 [[nodiscard]] inline Voltage gate_lift(const Stack& s) {
-    return s.threshold_voltage + s.load_current / s.transconductance - s.off_voltage;
+    return s.device.threshold_voltage + s.load_current / s.device.transconductance - s.off_voltage;
 }
 
 /// Vd·Rx/Rgg: how far above its rest voltage the feedback holds a device (derived).
@@ -47,7 +47,7 @@ namespace sb::active_gate {
 [[nodiscard]] inline SlewRate dc_slew_max(const Stack& s, const Cell& cell) {
     const Current resting =
         std::max(Voltage{}, rest_voltage(s, cell, s.share()) - knee_voltage(s)) / feedback_resistance(s, cell);
-    return s.n * std::max(Current{}, (s.threshold_voltage - s.off_voltage) / s.gate_resistance - resting) /
+    return s.n * std::max(Current{}, (s.device.threshold_voltage - s.off_voltage) / s.gate_resistance - resting) /
            cell.c11;
 }
 
@@ -56,22 +56,13 @@ namespace sb::active_gate {
     return cell.c11 * cell.c12 / (cell.c11 + cell.c12);
 }
 
-/// How far an early device gets ahead of the others: what `lead` and a capacitance `mismatch` would give
-/// unchecked, but no more than the feedback allows (derived).
-[[nodiscard]] inline Voltage early_swing(const Stack& s, const Cell& cell, Time lead, Ratio mismatch) {
-    return std::min(feedback_swing(s, cell),
-                    Voltage(s.load_current * lead / series_capacitance(cell)) + mismatch * s.share());
-}
-
-/// The charge that such a device loses through its diode in each cycle, beyond what the others lose: the
-/// gate current at both edges, and the swing of C12 (derived).
-[[nodiscard]] inline Charge skew_charge(const Stack& s, const Cell& cell, Time lead, Ratio mismatch) {
-    return 2.0 * lead * gate_lift(s) / s.gate_resistance + cell.c12 * early_swing(s, cell, lead, mismatch);
-}
-
-/// The charge that R11 and R12 return in each cycle for each volt of imbalance (derived).
-[[nodiscard]] inline Capacitance bleed_per_cycle(const Stack& s, const Cell& cell) {
-    return s.off_time() / cell.r11 - cell.c11 * std::expm1(-ratio(s.on_time(), free_time_constant(cell)));
+/// The share of the diodes' recovery charge that has flowed when `surge` has charged the freewheeling stack of
+/// a leg. That charge decays with the time constant Qrr/I (derived).
+[[nodiscard]] inline Ratio recovered_early(const Stack& s, Capacitance across, Current surge) {
+    const Charge recovery = s.device.recovery_charge(s.load_current);
+    return recovery > Charge{} && surge > Current{}
+               ? -std::expm1(-2.0 * ratio(Charge(across * s.share()), recovery) * ratio(s.load_current, surge))
+               : 1.0;
 }
 
 /// ½·V²·f·C11·C12/(C11+C12): the capacitors' energy that each turn-on dumps into the device.

@@ -9,14 +9,14 @@ namespace {
 
 using Style = Curve::Style;
 
-Allowed c11_allowed(const Stack& s, const Parts& parts, Current load) {
-    return c11_window(s, parts.c11.tolerance, load).allowed();
-}
-
 Chart c11_against_current(const Context& context, const Parts& parts) {
     const Stack& s = context.stack;
-    const auto least = [&](Current load) { return c11_allowed(s, parts, load).min.value_or(Measure{}); };
-    const auto most = [&](Current load) { return c11_allowed(s, parts, load).max.value_or(Measure{}); };
+    const auto least = [&](Current load) {
+        return c11_range(context.range, parts.c11.tolerance, ratio(load, s.load_current)).first;
+    };
+    const auto most = [&](Current load) {
+        return c11_range(context.range, parts.c11.tolerance, ratio(load, s.load_current)).second;
+    };
     Chart chart{.id = "c11_current",
                 .title = Text::tr("C11 and load current"),
                 .x = log_axis(fields::load_current.label, {s.load_current}, 10.0),
@@ -30,8 +30,7 @@ Chart c11_against_current(const Context& context, const Parts& parts) {
 
 Chart damping_against_c11(const Context& context, const Parts& parts) {
     const Stack& s = context.stack;
-    const Measure least = c11_allowed(s, parts, s.load_current).min.value_or(Measure{});
-    const Measure most = c11_allowed(s, parts, s.load_current).max.value_or(Measure{});
+    const auto [least, most] = c11_range(context.range, parts.c11.tolerance);
     const auto damping = [&](Capacitance value) {
         return plain(damping_ratio(s.load_resistance, s.load_inductance, value));
     };
@@ -51,7 +50,8 @@ Chart damping_against_c11(const Context& context, const Parts& parts) {
 class AlongR11 {
 public:
     AlongR11(const Context& context, const Parts& parts)
-        : s_(context.stack), parts_(parts), r12_follows_(!context.pinned(r12)) {
+        : s_(context.range.worst_for([&](const Stack& s) { return worst_case(s, parts).loss; })), parts_(parts),
+          r12_follows_(!context.pinned(r12)) {
         const Resistance low = parts.r11.nominal / 1e3;
         const Resistance high = parts.r11.nominal * 1e3;
         most = last_that_holds(low, high, [&](Resistance r) { return static_voltage(r) <= s_.allowed_voltage(); });
@@ -72,6 +72,9 @@ public:
         return static_worst_voltage(s_, at(value).divider());
     }
 
+    /// Where the loss is highest.
+    [[nodiscard]] const Stack& stack() const { return s_; }
+
     Resistance least;
     Resistance most;
     Axis axis;
@@ -83,20 +86,25 @@ private:
 };
 
 Chart rg_against_r11(const Context& context, const Parts& parts, const AlongR11& along) {
-    const Stack& s = context.stack;
-    const unsigned corner = worst_case(s, parts).gate_corner;
-    Chart chart{
-        .id = "rg_r11",
-        .title = Text::tr("Rg and R11"),
-        .x = along.axis,
-        .y = field_axis(rg, {parts.rg.nominal, 10.0 * s.gate_resistance, rg_max(s, parts, s.voltage_rating)}, 4.0)};
+    // Each bound is drawn for the operating point that sets it for the parts as they are.
+    const Stack& s = context.range.worst_for([&](const Stack& each) { return worst_voltage(each, parts); });
+    const Stack& for_gate =
+        context.range.worst_for([&](const Stack& each) { return gate_voltage_at(each, parts, 0); });
+    const unsigned corner = worst_case(for_gate, parts).gate_corner;
+    Chart chart{.id = "rg_r11",
+                .title = Text::tr("Rg and R11"),
+                .x = along.axis,
+                .y = field_axis(rg,
+                                {parts.rg.nominal, 10.0 * s.gate_resistance,
+                                 std::min(rg_max(s, parts, s.device.voltage_rating), 100.0 * s.gate_resistance)},
+                                4.0)};
     const auto upper = [&](Text label, Voltage limit) {
         return sampled<Resistance>(chart.x, label, Style::limit,
                                    [&](Resistance r) { return rg_max(s, along.at(r), limit); });
     };
     chart.curves = {sampled<Resistance>(chart.x, Text::tr("Least: gate stays off"), Style::limit,
-                                        [&](Resistance r) { return rg_min(s, along.at(r), corner); }),
-                    upper(Text::tr("Most: device rating"), s.voltage_rating),
+                                        [&](Resistance r) { return rg_min(for_gate, along.at(r), corner); }),
+                    upper(Text::tr("Most: device rating"), s.device.voltage_rating),
                     upper(Text::tr("Warns above: allowed overvoltage"), s.voltage_targets().front())};
     chart.allow_between_curves(along.least, along.most);
     chart.add_wall(Text::tr("Most: static sharing"), along.most);
@@ -108,7 +116,7 @@ Chart rg_against_r11(const Context& context, const Parts& parts, const AlongR11&
 }
 
 Chart imbalance_against_r11(const Context& context, const Parts& parts, const AlongR11& along) {
-    const Stack& s = context.stack;
+    const Stack& s = along.stack();
     const auto excess = [&](Resistance r) { return along.static_voltage(r) - s.share(); };
     Chart chart{.id = "imbalance_r11",
                 .title = Text::tr("Imbalance, loss and R11"),

@@ -3,6 +3,7 @@
 #include "core/networks/shared/static_sharing.hpp"
 
 #include <map>
+#include <ranges>
 
 namespace sb::active_gate {
 namespace {
@@ -11,9 +12,8 @@ constexpr Capacitance usual_c11 = 100e-9 * farad;
 
 /// What a round of sizing insists on, beyond the limits whose checks fail.
 struct Ambition {
-    Voltage clamp_limit;
+    Voltage limit;
     bool usual_rg = true;
-    bool settled_within_derating = true;
 };
 
 /// Keeps the first and last of a list and evenly spaced ones between, so that fine series stay quick.
@@ -29,24 +29,22 @@ std::vector<T> thinned(const std::vector<T>& all, std::size_t most) {
     return some;
 }
 
-std::pair<Capacitance, Capacitance> c11_range(const Context& context) {
-    const Window window = c11_window(context.stack, context.tolerance(c11), context.stack.load_current);
-    return {window.allowed().min.value_or(Measure{}).value * farad,
-            window.allowed().max.value_or(Measure{}).value * farad};
+Power nominal_loss(const Stack& s, const Parts& parts) {
+    return network_loss(s, parts.nominal(), steady_state(s, parts.nominal(), s.share()));
 }
 
 /// From where the resistors would take a tenth of the load current, to where static sharing ends.
 std::pair<Resistance, Resistance> r11_range(const Context& context) {
-    const Stack& s = context.stack;
+    const Stack& s = context.range.heaviest.back();
     const Resistance shared = static_resistance_max(s, context.tolerance(r11), s.allowed_voltage());
     const Resistance most =
-        std::min(10e6 * ohm, shared > Resistance{} ? shared : Resistance(s.overvoltage / s.leakage_current));
+        std::min(10e6 * ohm, shared > Resistance{} ? shared : Resistance(s.overvoltage / s.device.leakage_current));
     return {std::min(most / 10.0, std::max(most / 1e4, Resistance(10.0 * s.share() / s.load_current))), most};
 }
 
 /// The values to try for C11, the likeliest first.
 std::vector<Toleranced<Capacitance>> c11_candidates(const Context& context) {
-    const auto [low, high] = c11_range(context);
+    const auto [low, high] = c11_range(context.range, context.tolerance(c11));
     const Capacitance usual = context.pinned(c12) ? 10.0 * context.nearest(c12, usual_c11).nominal : usual_c11;
     const Capacitance start = low <= high ? std::clamp(usual, low, high) : low;
     auto values =
@@ -75,8 +73,8 @@ enum class Proportions {
 class Sizer {
 public:
     Sizer(const Context& context, Proportions proportions)
-        : context_(context), s_(context.stack), proportions_(proportions), usual_rg_(10.0 * s_.gate_resistance),
-          rgs_(context.candidates(rg, usual_rg_ / 30.0, usual_rg_ * 30.0)) {
+        : context_(context), range_(context.range), s_(range_.heaviest.back()), proportions_(proportions),
+          usual_rg_(10.0 * s_.gate_resistance), rgs_(context.candidates(rg, usual_rg_ / 10.0, usual_rg_ * 30.0)) {
         const auto [low, high] = r11_range(context);
         for (const auto& upper : thinned(context.candidates(r11, low, high), 200)) {
             dividers_.emplace_back(upper, proportions != Proportions::usual
@@ -91,31 +89,39 @@ public:
                     .c12 = proportions_ == Proportions::frugal ? context_.smallest(c12, reference.nominal / 20.0)
                            : proportions_ == Proportions::calm ? context_.largest(c12, reference.nominal / 5.0)
                                                                : context_.nearest(c12, reference.nominal / 10.0)};
-        std::vector<Parts> over_aim;
+        const auto choices = rg_choices(ambition);
+        if (choices.empty()) {
+            return std::nullopt;
+        }
+        const auto with = [&](const Divider& divider, Toleranced<Resistance> feedback) {
+            std::tie(parts.r11, parts.r12) = divider;
+            parts.rg = feedback;
+            return parts;
+        };
+        // The voltage rises with R11, and the loss falls.
+        const auto end = std::ranges::partition_point(
+            dividers_, [&](const Divider& each) { return low_enough(with(each, choices.front()), ambition); });
+        const auto within_aim = std::partition_point(dividers_.begin(), end, [&](const Divider& each) {
+            return std::ranges::any_of(range_.heaviest, [&](const Stack& s) {
+                return nominal_loss(s, with(each, choices.back())) > loss_aim(s);
+            });
+        });
         for (const bool usual_ratio : {true, false}) {
-            for (const auto& [upper, lower] : dividers_) {
-                parts.r11 = upper;
-                parts.r12 = lower;
-                if ((factor_between(upper.nominal, 10.0 * lower.nominal) <= 2.0 + 1e-9) != usual_ratio ||
-                    !take_largest_rg(parts, ambition)) {
-                    continue;
-                }
-                const SteadyState state = steady_state(s_, parts.nominal(), s_.share());
-                const Power loss = network_loss(s_, parts.nominal(), state);
-                if (turn_off_gate_voltage(s_, parts.nominal(), state.peak) > s_.threshold_voltage ||
-                    !s_.within_budget(loss)) {
-                    continue;
-                }
-                if (loss > loss_aim(s_)) {
-                    over_aim.push_back(parts);
-                } else if (settle_rg(parts, ambition)) {
-                    return parts;
-                }
-            }
-            for (; !over_aim.empty(); over_aim.pop_back()) {
-                if (settle_rg(over_aim.back(), ambition)) {
-                    return over_aim.back();
-                }
+            const auto works = [&](const Divider& each) {
+                parts = with(each, choices.back());
+                return (factor_between(each.first.nominal, 10.0 * each.second.nominal) <= 2.0 + 1e-9) ==
+                           usual_ratio &&
+                       gate_stays_off(parts) && take_largest_rg(parts, ambition) && settle_rg(parts, ambition);
+            };
+            // A smaller R11 only lifts the gate further, so below the first that fails with every Rg nothing works.
+            const auto start = std::partition_point(dividers_.begin(), end, [&](const Divider& each) {
+                return !gate_stays_off(with(each, choices.back()));
+            });
+            const auto middle = std::max(start, within_aim);
+            if (std::any_of(middle, end, works) ||
+                (!s_.loss_budget &&
+                 std::any_of(std::reverse_iterator(middle), std::reverse_iterator(start), works))) {
+                return parts;
             }
         }
         return std::nullopt;
@@ -136,9 +142,18 @@ public:
     }
 
 private:
-    [[nodiscard]] bool clamps_low_enough(const Parts& parts, const Ambition& ambition) const {
-        return worst_clamp_voltage(s_, parts) <= ambition.clamp_limit &&
-               (!ambition.settled_within_derating || settled_peak_bound(s_, parts) <= s_.derated_voltage());
+    using Divider = std::pair<Toleranced<Resistance>, Toleranced<Resistance>>;
+
+    [[nodiscard]] bool low_enough(const Parts& parts, const Ambition& ambition) const {
+        return static_worst_voltage(s_, parts.divider()) <= s_.allowed_voltage() &&
+               std::ranges::all_of(range_.heaviest,
+                                   [&](const Stack& s) { return worst_voltage(s, parts) <= ambition.limit; });
+    }
+
+    [[nodiscard]] bool gate_stays_off(const Parts& parts) const {
+        return std::ranges::all_of(range_.heaviest | std::views::reverse, [&](const Stack& s) {
+            return gate_voltage_at(s, parts, 0) <= s.device.threshold_voltage;
+        });
     }
 
     [[nodiscard]] std::span<const Toleranced<Resistance>> rg_choices(const Ambition& ambition) const {
@@ -154,29 +169,21 @@ private:
 
     /// The largest Rg that clamps low enough is the one most likely to keep the gate off.
     bool take_largest_rg(Parts& parts, const Ambition& ambition) const {
-        if (static_worst_voltage(s_, parts.divider()) > s_.allowed_voltage()) {
-            return false;
-        }
         const auto choices = rg_choices(ambition);
         const auto end = std::partition_point(choices.begin(), choices.end(), [&](const auto& each) {
             parts.rg = each;
-            return clamps_low_enough(parts, ambition);
+            return low_enough(parts, ambition);
         });
         if (end != choices.begin()) {
             parts.rg = *(end - 1);
         }
-        return end != choices.begin() && clamps_low_enough(parts, ambition);
+        return end != choices.begin();
     }
 
     /// Lowers Rg to its usual value, or as far towards it as all corners allow. False if they allow none.
     bool settle_rg(Parts& parts, const Ambition& ambition) const {
         const auto holds = [&](const Parts& tried) {
-            if (gate_voltage_at(s_, tried, 0) > s_.threshold_voltage) {
-                return false;
-            }
-            const WorstCase worst = worst_case(s_, tried);
-            return worst.gate_voltage <= s_.threshold_voltage && s_.within_budget(worst.loss) &&
-                   clamps_low_enough(tried, ambition);
+            return holds_at_corners(range_, tried) && low_enough(tried, ambition);
         };
         if (!holds(parts)) {
             return false;
@@ -194,11 +201,12 @@ private:
     }
 
     const Context& context_;
+    const OperatingRange& range_;
     const Stack& s_;
     Proportions proportions_;
     Resistance usual_rg_;
     std::vector<Toleranced<Resistance>> rgs_;
-    std::vector<std::pair<Toleranced<Resistance>, Toleranced<Resistance>>> dividers_;
+    std::vector<Divider> dividers_;
 };
 
 } // namespace
@@ -210,8 +218,8 @@ PartValues size(const Context& context) {
     // The last rounds are beyond the rating. They find the nearest miss, whose bounds show what is lacking.
     for (const Ambition& ambition :
          {Ambition{no_warning}, Ambition{no_warning, false}, Ambition{derated}, Ambition{derated, false},
-          Ambition{rated, true, false}, Ambition{rated, false, false}, Ambition{rated * 1.05, false, false},
-          Ambition{std::max(rated, context.stack.share()) * 1.3, false, false}}) {
+          Ambition{rated}, Ambition{rated, false}, Ambition{rated * 1.05, false},
+          Ambition{std::max(rated, context.stack.share()) * 1.3, false}}) {
         for (const Proportions proportions : {Proportions::usual, Proportions::frugal, Proportions::calm}) {
             const Sizer& sizer = sizers.try_emplace(proportions, context, proportions).first->second;
             for (const auto& reference : references) {
@@ -228,7 +236,7 @@ SearchSpace search_space(const Context& context, const PartValues& sized) {
     using Values = std::span<const Toleranced<double>>;
     const Stack& s = context.stack;
     const Parts start = Parts::from(sized);
-    const auto [least_window, most_window] = c11_range(context);
+    const auto [least_window, most_window] = c11_range(context.range, context.tolerance(c11));
     const Capacitance least_c11 = std::max(least_window, start.c11.nominal / 10.0);
     const Capacitance most_c11 = std::max(least_c11, std::min(most_window, start.c11.nominal * 10.0));
     const auto [least_r11, most_r11] = r11_range(context);
@@ -253,21 +261,25 @@ SearchSpace search_space(const Context& context, const PartValues& sized) {
         }
         return v.size() != 4 || factor_between(v[2].nominal * ohm, 10.0 * v[3].nominal * ohm) <= r_slack;
     };
-    space.screen = [s, parts_of](Values v, Voltage max_voltage) -> std::optional<Score> {
+    space.screen = [&range = context.range, parts_of](Values v, Voltage max_voltage) -> std::optional<Score> {
         const Parts parts = parts_of(v);
-        const Voltage peak = settled_peak_bound(s, parts);
-        if (peak > max_voltage || static_worst_voltage(s, parts.divider()) > s.allowed_voltage()) {
-            return std::nullopt;
+        Score score;
+        for (const Stack& at : range.heaviest | std::views::reverse) {
+            score.peak_voltage = std::max(score.peak_voltage, worst_voltage(at, parts));
+            if (score.peak_voltage > max_voltage ||
+                static_worst_voltage(at, parts.divider()) > at.allowed_voltage()) {
+                return std::nullopt;
+            }
+            const SteadyState state = steady_state(at, parts.nominal(), at.share());
+            if (turn_off_gate_voltage(at, parts.nominal(), state.peak) > at.device.threshold_voltage) {
+                return std::nullopt;
+            }
+            score.loss = std::max(score.loss, network_loss(at, parts.nominal(), state));
         }
-        const SteadyState state = steady_state(s, parts.nominal(), s.share());
-        if (turn_off_gate_voltage(s, parts.nominal(), state.peak) > s.threshold_voltage) {
-            return std::nullopt;
-        }
-        return Score{peak, network_loss(s, parts.nominal(), state)};
+        return score;
     };
-    space.holds_at_corners = [s, parts_of](Values v) {
-        const WorstCase worst = worst_case(s, parts_of(v));
-        return worst.gate_voltage <= s.threshold_voltage && s.within_budget(worst.loss);
+    space.holds_at_corners = [&range = context.range, parts_of](Values v) {
+        return holds_at_corners(range, parts_of(v));
     };
     return space;
 }

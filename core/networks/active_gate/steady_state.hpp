@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/stack.hpp"
+#include "core/stack/stack.hpp"
 
 namespace sb::active_gate {
 

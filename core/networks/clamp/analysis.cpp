@@ -1,5 +1,5 @@
 #include "core/model/fields.hpp"
-#include "core/networks/clamp/equations.hpp"
+#include "core/networks/clamp/duty.hpp"
 
 namespace sb::clamp {
 namespace {
@@ -67,9 +67,11 @@ void add_measured_currents(const Context& context, Resistance sense, Evaluation&
                                  {currents.begin(), currents.end()}});
 }
 
-void add_values(const Context& context, const Parts& parts, const Fault& fault, Evaluation& out) {
+void add_values(const Context& context, const Parts& parts, const Fault& fault, const DeviceVoltages& voltages,
+                Evaluation& out) {
     const Stack& s = context.stack;
-    const Current nominal = short_circuit_current(s.transconductance, s.on_voltage, s.threshold_voltage);
+    const Current nominal =
+        short_circuit_current(s.device.transconductance, s.on_voltage, s.device.threshold_voltage);
     const Charge charge = fault.design_current * fault.duration;
     out.add({"short_circuit_current",
              Text::tr("Short-circuit current"),
@@ -78,7 +80,7 @@ void add_values(const Context& context, const Parts& parts, const Fault& fault, 
              {&papers::zarghani22, "1"}},
             nominal);
     out.add({"loop_gain", Text::tr("Loop gain"), "G", "{gfs}·{Rs}", {&papers::zarghani22, "6"}},
-            plain(loop_gain(s.transconductance, parts.rs.nominal)));
+            plain(loop_gain(s.device.transconductance, parts.rs.nominal)));
     if (fault.study) {
         add_study_values(*fault.study, out);
     }
@@ -111,31 +113,29 @@ void add_values(const Context& context, const Parts& parts, const Fault& fault, 
             Voltage(charge / parts.cs.nominal));
     out.add({"stray_overshoot", Text::tr("Stray overshoot, upper bound"), "Vstray", "{Isc}·√({Ls}/({n}·{Cs}))"},
             snubber::stray_overshoot(nominal, s.stray_inductance, parts.cs.nominal, s.n));
-    out.add({"cs_rest_voltage",
-             Text::tr("Cs at rest, at worst"),
-             "Vc",
-             "",
-             {},
-             Text::tr("Skew, the stray inductance and the gate charge through Rs pump Cs in every cycle, until Rp "
-                      "bleeds as much or the zener conducts.")},
-            worst_rest_voltage(s, parts));
-    out.add({"switching_peak_voltage",
-             Text::tr("Worst voltage in switching"),
-             "Vsw",
-             "",
-             {},
-             Text::tr("Vc, plus skew, the overshoot of the load current and a gate swing across each of two Rs, at "
-                      "the worst corner. In long stacks, spikes of a few nanoseconds can exceed it; simulate.")},
-            worst_switching_voltage(s, parts));
     out.add(
-        {"worst_device_voltage",
-         Text::tr("Worst device voltage"),
-         "Vworst",
+        {"cs_rest_voltage",
+         Text::tr("Cs at rest, at worst"),
+         "Vc",
          "",
          {},
-         Text::tr("Vc, plus skew, the rise in the fault and the overshoot of turning off a current three standard "
-                  "deviations above the mean, at the worst corner.")},
-        worst_fault_voltage(s, parts, fault));
+         Text::tr(
+             "Skew, spreads, the stray inductance and the capacitance to ground pump Cs in every cycle, until Rp "
+             "bleeds as much or the zener conducts."),
+         true},
+        voltages.blocking);
+    out.add(
+        {"switching_peak_voltage",
+         Text::tr("Worst voltage in switching"),
+         "Vsw",
+         "",
+         {},
+         Text::tr("Vc, plus one cycle's charge, the overshoot, the loop inductance and the drops across two Rs. "
+                  "The worst "
+                  "device voltage also covers a fault, with a current three standard deviations above the mean."),
+         true},
+        voltages.switching.total());
+    add_dead_time(s, {}, out);
     out.stored_energy = snubber::stored_energy(s.dc_voltage, parts.cs.nominal, s.n);
     out.add({"stored_energy", Text::tr("Stored energy, whole stack"), "E", "{Vdc}²·{Cs}/(2·{n})"},
             out.stored_energy);
@@ -144,11 +144,6 @@ void add_values(const Context& context, const Parts& parts, const Fault& fault, 
 void add_checks(const Context& context, const Parts& parts, const Fault& fault, const Window& zener,
                 Evaluation& out) {
     const Stack& s = context.stack;
-    add_voltage_checks(
-        s,
-        {worst_switching_voltage(s, parts), worst_fault_voltage(s, parts, fault), &cs,
-         Text::tr("Use a larger Cs, or a smaller Rp with a lower Dz, or reduce the skew or the stray inductance.")},
-        out);
     const Capacitance enough = least_cs(s, fault, parts.cs.tolerance);
     const Measure standard(context.catalogue.step({enough.value() * (1.0 - 1e-8), Unit::farads}, true, cs.range),
                            Unit::farads);
@@ -169,14 +164,21 @@ void add_checks(const Context& context, const Parts& parts, const Fault& fault, 
             fault.design_current, fault.study->snubber_currents.front().quantile));
     }
     if (parts.rs.nominal > Resistance{}) {
-        out.add(check_measure_at_least({"loop_gain", Text::tr("Loop gain"), &rs, Status::warn,
-                                        Text::tr("The devices follow each other only loosely. Raise Rs.")},
-                                       plain(loop_gain(s.transconductance, parts.rs.low())),
-                                       plain(least_loop_gain)));
+        out.add(check_measure_at_least(
+            {"loop_gain", Text::tr("Loop gain"), &rs, Status::warn,
+             loop_gain(s.device.transconductance, calm_sense_max(s)) >= 1.1 * least_loop_gain
+                 ? Text::tr("The devices follow each other only loosely. Raise Rs.")
+                 : Text::tr("The devices follow each other only loosely, which Cs allows for. A shorter loop or a "
+                            "larger gate resistor would permit a larger Rs.")},
+            plain(loop_gain(s.device.transconductance, parts.rs.low())), plain(least_loop_gain)));
         out.add(check_at_most(
             {"rs_gate", Text::tr("Rs against the gate resistor"), &rs, Status::warn,
              Text::tr("Rs lies in the gate loop and more than doubles the switching times. Lower it.")},
             parts.rs.high(), s.gate_resistance));
+        out.add(check_at_most({"sense_stability", Text::tr("Rs against oscillation"), &rs, Status::warn,
+                               Text::tr("The devices may oscillate in a fault, and then exceed the stated voltage. "
+                                        "Lower Rs, shorten the loop, or simulate.")},
+                              parts.rs.high(), calm_sense_max(s)));
     }
     out.add(check_window(context,
                          {"dz_window", Text::tr("Dz window"), &dz, Status::fail,
@@ -184,80 +186,114 @@ void add_checks(const Context& context, const Parts& parts, const Fault& fault, 
                          parts.dz.nominal, zener));
 }
 
-void add_parts(const Context& context, const PartValues& values, const Fault& fault, const Window& zener,
-               Evaluation& out) {
+/// Through the worst Rs in each cycle: what its capacitor is pumped with, and the stored charge and the recovery
+/// of a device that its neighbour does not keep up with.
+Charge sensed_charge(const Stack& s, const Duty& duty) {
+    const Charge stored = s.device.stored_charge(s.load_current, s.share(), {});
+    return duty.pumped.total() + stored + s.device.recovery_charge(s.load_current) +
+           2.0 * s.device.output_charge(s.share());
+}
+
+void add_parts(const Context& context, const PartValues& values, const Fault& fault, const Duty& duty,
+               const DeviceVoltages& voltages, const Window& zener, Evaluation& out) {
     const Stack& s = context.stack;
     const Parts parts = Parts::from(values);
-    const Voltage peak = out.peak_voltage;
-    const Voltage rest = worst_rest_voltage(s, parts);
-    const Current current = std::max(s.load_current, fault.worst_current);
-    out.device_current = current;
+    const Voltage peak = voltages.worst().total();
+    const Voltage rest = voltages.blocking;
+    const Current current = ringing_factor * std::max(duty.switched, duty.in_fault);
     // Whatever lifts Cs above its rest voltage in a fault ends up in the zener.
     const Energy fault_energy = 0.5 * parts.cs.high() * (squared(peak) - squared(rest));
-    out.add(
-        {"zener_fault_energy", Text::tr("Zener energy per fault"), "Ez", "{Cs}·(1 + {tCs})·({Vworst}² − {Vc}²)/2"},
-        fault_energy);
-    out.symbols.emplace_back("tCs", percent(parts.cs.tolerance));
+    out.add({"zener_fault_energy",
+             Text::tr("Zener energy per fault"),
+             "Ez",
+             "",
+             {},
+             Text::tr("What Cs holds at the worst device voltage, less what it holds at rest."),
+             true},
+            fault_energy);
 
     out.parts.push_back(valued_part(context, values, cs, descriptions::pulse_capacitor,
                                     {.voltage = peak, .peak_current = current, .pulse_energy = fault_energy},
                                     {least_cs(s, fault, parts.cs.tolerance), std::nullopt}));
-    // At each edge Rs holds the gate's swing for the length of the skew and of the edge itself.
-    const Voltage across = sense_peak_voltage(s, parts.rs.high(), current);
+    const Voltage across = sense_voltage(s, parts.rs.high(), current);
     const Current through = parts.rs.nominal > Resistance{} ? Current(across / parts.rs.low()) : Current{};
-    const Energy per_edge = through * s.gate_swing * (s.gate_skew + s.fall_time);
-    Part sense =
-        valued_part(context, values, rs, descriptions::pulse_resistor,
-                    {across,
-                     2.0 * per_edge * s.frequency,
-                     through,
-                     {},
-                     2.0 * per_edge + squared(fault.worst_design_current) * fault.duration * parts.rs.high()},
-                    {Resistance(least_loop_gain / s.transconductance / (1.0 - parts.rs.tolerance)),
-                     s.gate_resistance / (1.0 + parts.rs.tolerance)});
+    const Energy per_cycle = sense_voltage(s, parts.rs.high(), duty.switched) * sensed_charge(s, duty);
+    const Energy per_fault = per_cycle * squared(ratio(std::max(duty.in_fault, s.load_current), s.load_current)) +
+                             squared(fault.worst_design_current) * fault.duration * parts.rs.high();
+    Part sense = valued_part(context, values, rs, descriptions::pulse_resistor,
+                             {across, per_cycle * s.frequency, through, {}, per_fault},
+                             {Resistance(least_loop_gain / s.device.transconductance / (1.0 - parts.rs.tolerance)),
+                              std::min(s.gate_resistance, calm_sense_max(s)) / (1.0 + parts.rs.tolerance)});
     sense.quantity = parts.rs.nominal > Resistance{} ? s.devices - 1 : 0;
     sense.first_number = 2;
     out.parts.push_back(sense);
     out.parts.push_back(
         valued_part(context, values, rp, descriptions::balancing_resistor,
                     {peak,
-                     squared(worst_switching_voltage(s, parts)) / parts.rp.low(),
+                     squared(voltages.switching.total()) / parts.rp.low(),
                      peak / parts.rp.low(),
                      {},
-                     {},
+                     squared(peak) / parts.rp.low() / s.frequency,
                      squared(s.share()) / parts.rp.nominal},
                     {std::nullopt, static_resistance_max(s, parts.rp.tolerance, s.allowed_voltage())}));
-    const auto pumped = [&](Voltage level) {
-        return zener_power(s, parts.rp.high(), level, skew_charge(s, parts.rs.nominal));
-    };
-    out.parts.push_back(valued_part(context, values, dz, descriptions::zener,
-                                    {.voltage = parts.dz.high(),
-                                     .power = std::max(pumped(parts.dz.low()), pumped(parts.dz.high())),
-                                     .pulse_energy = fault_energy,
-                                     .nominal_power = zener_power(s, parts.rp.nominal, parts.dz.nominal, {})},
-                                    zener.allowed()));
+    const auto pumped = [&](Voltage level) { return zener_power(s, parts.rp.high(), level, duty.pumped.total()); };
+    const Power in_zener = std::max(pumped(parts.dz.low()), pumped(parts.dz.high())) *
+                           ratio(std::max(rest, parts.dz.high()), parts.dz.high());
+    out.parts.push_back(
+        valued_part(context, values, dz, descriptions::zener,
+                    {.voltage = std::max(peak, parts.dz.high()),
+                     .power = in_zener,
+                     .peak_current = std::max(Voltage{}, peak - parts.dz.low()) / zener_slope(parts.dz.low()),
+                     .pulse_energy = std::max(fault_energy, Energy(in_zener / s.frequency)),
+                     .nominal_power = zener_power(s, parts.rp.nominal, parts.dz.nominal, {})},
+                    zener.allowed()));
     out.parts.push_back(fast_diode("Ds", s.devices, {.voltage = peak, .peak_current = current}));
+}
+
+/// Rs lies in the gate loop. Current that a device's lower neighbour does not take drives its gate down by all of
+/// Rs·I. Current the other way lifts the gate, but only until the device takes that current.
+Burden burden_of(const Stack& s, const Parts& parts, const Duty& duty) {
+    const Resistance sense = parts.rs.high();
+    const Current most = std::max(duty.switched, duty.in_fault);
+    const Charge per_cycle = sensed_charge(s, duty) * ratio(sense, sense + s.gate_resistance);
+    const Charge per_fault = per_cycle * ratio(most, s.load_current);
+    // Turning on into a fault, the voltage dips and comes back through Cres.
+    const Charge miller = s.device.miller_charge(s.share());
+    const Voltage in_fault = miller / s.device.gate_capacitance();
+    const Resistance source = sense + s.gate_resistance;
+    return {.remedy = &cs,
+            .advice = Text::tr("Use a larger Cs, a smaller Rs, or a smaller Rp with a lower Dz, or reduce the skew "
+                               "or the stray inductance."),
+            .peak_current = turn_on_peak(s, {}, {}),
+            .fault_current = gate_overshoot * duty.in_fault,
+            .absorbed = {},
+            .freewheeling_slew = s.load_current / s.device.output_capacitance(s.share()),
+            .gate_up = {in_fault + sense_peak_voltage(s, sense, most), source, per_cycle, per_fault + miller},
+            .gate_down = {most * sense, source, per_cycle, per_fault}};
 }
 
 } // namespace
 
-void analyse(const Context& context, const PartValues& values, Evaluation& out) {
+Burden analyse(const Context& context, const PartValues& values, const DeviceVoltages& voltages, Evaluation& out) {
     const Stack& s = context.stack;
     const Parts parts = Parts::from(values);
     const Fault fault = fault_with(context, parts.rs);
+    const Duty duty(s, parts.rs, fault);
     const Window zener{
         Bound{static_worst_voltage(s, parts.rp) / (1.0 - parts.dz.tolerance), Text::tr("worst static voltage")},
-        Bound{s.voltage_rating / (1.0 + parts.dz.tolerance), Text::tr("device rating")}};
+        Bound{s.device.voltage_rating / (1.0 + parts.dz.tolerance), Text::tr("device rating")}};
     add_static_sharing(context, parts.rp, rp, out);
-    add_values(context, parts, fault, out);
+    add_values(context, parts, fault, voltages, out);
     add_checks(context, parts, fault, zener, out);
     add_loss(
-        s, "", network_loss(s, parts.rs.nominal, parts.rp.nominal, parts.dz.nominal), worst_loss(s, parts),
+        s, "", duty.loss(parts.rp.nominal, parts.dz.nominal), duty.worst_loss(parts),
         Text::tr("Use a larger Rp and a higher Dz, or reduce the skew, the stray inductance or the frequency."),
         out);
-    out.values.back().equation.note =
-        Text::tr("In Rp and Dz, with all devices pumped by the stray inductance and one by skew as well.");
-    add_parts(context, values, fault, zener, out);
+    out.values.back().equation.note = Text::tr("In Rp and Dz, with all devices pumped by the stray inductance and "
+                                               "the capacitance to ground, and one by skew and spreads as well.");
+    out.values.back().equation.over_range = true;
+    add_parts(context, values, fault, duty, voltages, zener, out);
+    return burden_of(s, parts, duty);
 }
 
 } // namespace sb::clamp

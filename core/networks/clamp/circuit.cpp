@@ -1,5 +1,5 @@
-#include "core/networks/clamp/equations.hpp"
-#include "core/spice/measure.hpp"
+#include "core/networks/clamp/duty.hpp"
+#include "core/rig/measure.hpp"
 
 namespace sb::clamp {
 namespace {
@@ -16,11 +16,11 @@ SpreadInput unequal_devices(const Rig& rig) {
         return devices;
     }
     const int weak = s.devices / 2;
-    const double loop = loop_gain(s.transconductance, rig.evaluation.part_values[rs].nominal);
+    const double loop = loop_gain(s.device.transconductance, rig.evaluation.part_values[rs].nominal);
     const Current design_for = rig.evaluation.find_value("design_current")->result.value * ampere;
-    const Voltage weaker = design_for / s.transconductance / (1.0 - std::pow(loop / (1.0 + loop), weak));
+    const Voltage weaker = design_for / s.device.transconductance / (1.0 - std::pow(loop / (1.0 + loop), weak));
     for (auto drive = devices.on_voltage.centre.end() - weak; drive != devices.on_voltage.centre.end(); ++drive) {
-        *drive -= std::min(weaker, 0.8 * (s.on_voltage - s.threshold_voltage));
+        *drive -= std::min(weaker, 0.8 * (s.on_voltage - s.device.threshold_voltage));
     }
     return devices;
 }
@@ -62,61 +62,88 @@ void measure_fault(Meter& meter) {
                                        calculated[i]});
     }
     meter.result.checks.push_back(check_at_most({"simulated_voltage_rise", Text::tr("Simulated voltage rise"), &cs,
-                                                 Status::warn, Text::tr("Use a larger Cs.")},
+                                                 Status::warn, Text::tr("Use a larger Cs."), "voltage_rise"},
                                                 rise, rig.evaluation.design.get(allowed_rise)));
 }
 
-} // namespace
-
-void wire(Rig& rig) {
+/// Where the capacitors start. At a corner the worst one waits at the calculated rest voltage, which a fault
+/// then starts from and which settling corrects.
+Voltage initial_charge(const Rig& rig, const Parts& parts, int device) {
     const Stack& s = rig.stack;
-    const Parts parts = Parts::from(rig.evaluation.part_values);
-    const bool sensed = parts.rs.nominal > Resistance{} && !rig.request.bare;
-    if (rig.request.scenario == Scenario::short_circuit) {
-        rig.event_duration = rig.evaluation.design.get(duration);
-        const SpreadInput devices = unequal_devices(rig);
-        for (std::size_t i = 0; i < rig.positions.size(); ++i) {
-            rig.positions[i].transconductance = devices.transconductance.centre[i];
-            rig.positions[i].threshold = devices.threshold_voltage.centre[i];
-            rig.positions[i].drive = devices.on_voltage.centre[i];
-        }
+    if (rig.is_worst(device)) {
+        return Duty(s, parts.rs, {}).rest(parts).total();
     }
-    const Voltage share = rig.initial_share();
-    const Voltage held = rig.periodic() ? pumped_voltage(s, parts.rp.nominal, parts.dz.nominal, {}) : share;
-    rig.settling_cycles =
-        rig.request.bare ? 1.0 : static_cast<double>(parts.rp.nominal * parts.cs.nominal * s.frequency);
-    rig.capacitor_ceiling = rig.request.bare ? std::nullopt : std::optional(parts.dz.nominal);
+    const Voltage zener = rig.value(dz, device, Rig::End::high);
+    if (rig.periodic()) {
+        return pumped_voltage(s, parts.rp.nominal, zener, {});
+    }
+    return rig.nominal() ? rig.initial_voltage(device) : s.share();
+}
+
+void wire_column(Rig& rig, const Parts& parts, const Column& column) {
+    using End = Rig::End;
+    const bool sensed = parts.rs.nominal > Resistance{} && !rig.bare;
     // The junctions of the clamps' own chain; its two ends are those of the stack.
     const auto junction = [&](int above) {
-        return sensed && above > 0 && above < s.devices ? numbered("s", above) : Rig::emitter(above + 1);
+        return sensed && above >= column.first && above < column.last ? numbered("s", above)
+                                                                      : Rig::emitter(above + 1);
     };
-    for (int i = 1; i <= s.devices; ++i) {
+    for (int i = column.first; i <= column.last; ++i) {
         const Node low = junction(i - 1);
-        const Node charged = rig.request.bare ? junction(i) : numbered("k", i);
-        rig.circuit.resistor({"Rp", numbered("Rp", i)}, charged, low, parts.rp.nominal);
-        if (rig.request.bare) {
+        const Node charged = rig.bare ? junction(i) : numbered("k", i);
+        rig.circuit.resistor(Rig::tag("Rp", i), charged, low, rig.value(rp, i, End::high));
+        if (rig.bare) {
             continue;
         }
-        rig.circuit.diode({"Ds", numbered("Ds", i)}, junction(i), charged);
-        rig.circuit.capacitor({"Cs", numbered("Cs", i)}, charged, low, parts.cs.nominal);
-        rig.circuit.zener({"Dz", numbered("Dz", i)}, charged, low, parts.dz.nominal);
-        rig.start(charged, i - 1, held);
-        if (sensed && i > 1) {
-            rig.circuit.resistor({"Rs", numbered("Rs", i)}, Rig::emitter(i), low, parts.rs.nominal);
+        const Voltage zener = rig.value(dz, i, End::high);
+        rig.circuit.diode(Rig::tag("Ds", i), rig.through_loop(i, junction(i)), charged);
+        rig.circuit.capacitor(Rig::tag("Cs", i), charged, low, rig.value(cs, i, End::low));
+        rig.circuit.zener(Rig::tag("Dz", i), charged, low, zener, zener_slope(zener));
+        rig.capacitor_ceilings.push_back(zener);
+        rig.start(charged, i - 1, initial_charge(rig, parts, i));
+        if (sensed && i > column.first) {
+            rig.circuit.resistor(Rig::tag("Rs", i), Rig::emitter(i), low,
+                                 rig.nominal() ? parts.rs.nominal : parts.rs.high());
             rig.start(low, i - 1);
             rig.positions[static_cast<std::size_t>(i - 1)].driver_return = low;
         }
     }
 }
 
+} // namespace
+
+void wire(Rig& rig) {
+    const Parts parts = Parts::from(rig.evaluation.part_values);
+    if (rig.scenario == Scenario::short_circuit) {
+        rig.event_duration = rig.evaluation.design.get(duration);
+        const SpreadInput devices = unequal_devices(rig);
+        for (std::size_t i = 0; i < rig.positions.size(); ++i) {
+            rig.positions[i].specimen.transconductance = devices.transconductance.centre[i];
+            rig.positions[i].specimen.threshold = devices.threshold_voltage.centre[i];
+            rig.positions[i].drive = devices.on_voltage.centre[i];
+        }
+    }
+    rig.settling_cycles =
+        rig.bare ? 1.0 : static_cast<double>(parts.rp.nominal * parts.cs.nominal * rig.stack.frequency);
+    rig.ceiling_cycles =
+        1.0 / std::expm1(std::min(50.0, 1.0 / static_cast<double>(zener_slope(parts.dz.nominal) * parts.cs.nominal *
+                                                                  rig.stack.frequency)));
+    for (const Column& column : rig.columns()) {
+        wire_column(rig, parts, column);
+    }
+}
+
 void measure(Meter& meter) {
-    if (!meter.rig.periodic()) {
-        measure_fault(meter);
+    if (!meter.rig.switching()) {
+        if (meter.rig.nominal()) {
+            measure_fault(meter);
+        }
         return;
     }
-    meter.add("switching_peak_voltage", meter.highest_of(meter.device_voltages));
-    meter.add("cs_rest_voltage", meter.highest_of(meter.voltages_of("Cs"), {meter.end()}));
-    meter.add_loss(meter.dissipated);
+    meter.add_worst("switching_peak_voltage", meter.stress_of("S").voltage);
+    meter.add_worst("cs_rest_voltage", meter.highest_of(meter.voltages_of("Cs"), {meter.end()}));
+    meter.add_worst("network_loss", meter.dissipated);
+    meter.check_loss(meter.dissipated);
 }
 
 } // namespace sb::clamp

@@ -14,7 +14,7 @@ Schematic schematic(const Evaluation& evaluation) {
     const bool sensed = evaluation.part_values[rs].nominal > Resistance{};
     // The driver returns to the snubber side of Rs, by a wire that crosses the emitter without joining it.
     constexpr double sense_rail = emitter_rail - 1.5;
-    draw_device(s, 13.0);
+    draw_device(s, evaluation, 13.0);
     if (sensed) {
         s.symbols.push_back({Shape::resistor, {16.0, sense_rail}, {18.0, sense_rail}, "Rs", Side::above});
         s.symbols.push_back({Shape::resistor, {16.0, collector_rail}, {18.0, collector_rail}, ""});
@@ -55,22 +55,23 @@ const Network& network() {
         .assumptions =
             {Text::tr("The short-circuit current follows the straight part of the transfer curve. Self-heating "
                       "during the fault is left out."),
-             Text::tr("Datasheets give the withstand time only up to a stated voltage. Compare that voltage "
-                      "with the worst device voltage."),
              Text::tr("Each parameter of each device is its nominal value times two independent normal "
                       "factors. The zener is taken not to conduct during an event, only after it.")},
         .sources = {&papers::zarghani22},
         .parts = {&cs, &rs, &rp, &dz},
         .own_inputs = study_inputs(),
-        .sections = {{"short_circuit", Text::tr("Short circuit")},
-                     {"spread.intrinsic", Text::tr("Spread of new devices")},
-                     {"spread.ageing", Text::tr("Spread from ageing")},
-                     {"measured", Text::tr("Measured devices")},
-                     {"thermal", Text::tr("Thermal chain")}},
+        .sections =
+            {
+                {"short_circuit", Text::tr("Short circuit")},
+                {"spread.intrinsic", Text::tr("Spread of new devices")},
+                {"spread.ageing", Text::tr("Spread from ageing")},
+                {"measured", Text::tr("Measured devices")},
+            },
         .required = {&stray_inductance, &threshold_voltage, &transconductance, &short_circuit_time, &on_voltage,
                      &gate_resistance, &duration, &allowed_rise},
         .validate = validate_study,
         .size = size,
+        .voltage_model = voltage_model,
         .analyse = analyse,
         .plot = plot,
         .schematic = schematic,
@@ -78,6 +79,11 @@ const Network& network() {
         .yield_model = yield_model,
         .wire = wire,
         .measure = measure,
+        // The device below the top is the highest with an Rs on both sides.
+        // The lowest driver alone has no Rs, so its device does most to the gates of the others.
+        .corner_runs = {{Placing::below_top, Start::settled},
+                        {Placing::bottom, Start::settled},
+                        {Placing::below_top, Start::fault}},
     };
     return description;
 }

@@ -9,7 +9,9 @@ namespace sb::clamp {
 [[nodiscard]] const Network& network();
 
 [[nodiscard]] PartValues size(const Context& context);
-void analyse(const Context& context, const PartValues& values, Evaluation& out);
+[[nodiscard]] VoltageModel voltage_model(const Context& context, const PartValues& values);
+[[nodiscard]] Burden analyse(const Context& context, const PartValues& values, const DeviceVoltages& voltages,
+                             Evaluation& out);
 void plot(const Context& context, Evaluation& out);
 [[nodiscard]] SearchSpace search_space(const Context& context, const PartValues& sized);
 [[nodiscard]] YieldModel yield_model(const Context& context, const PartValues& values);

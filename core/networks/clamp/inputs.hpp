@@ -202,29 +202,6 @@ inline constexpr Field<Conductance> measured_gain{{
     .when_empty = Text::tr("use the spread"),
     .kind = FieldKind::list,
 }};
-inline constexpr Field<ThermalResistance> thermal_resistance{{
-    .key = "thermal.resistance",
-    .label = Text::tr("Thermal resistance"),
-    .symbol = "Rth",
-    .tip = Text::tr("Datasheet: junction to case, plus case to heat sink. Giving it turns the thermal chain on."),
-    .range = {1e-4, 100},
-    .when_empty = Text::tr("no thermal chain"),
-}};
-inline constexpr Field<Energy> switching_energy{{
-    .key = "thermal.switching_energy",
-    .label = Text::tr("Switching energy"),
-    .symbol = "Esw",
-    .tip = Text::tr("Datasheet: Eon + Eoff at the load current."),
-    .range = {1e-9, 1000, true},
-}};
-inline constexpr Field<Temperature> heat_sink{{
-    .key = "thermal.heat_sink_temperature",
-    .label = Text::tr("Heat-sink temperature"),
-    .symbol = "Th",
-    .tip = Text::tr("Where the thermal resistance ends."),
-    .range = {-60, 200},
-    .fallback = "25 °C",
-}};
 inline constexpr Field<Temperature> reference_temperature{{
     .key = "thermal.reference_temperature",
     .label = Text::tr("Reference temperature"),
@@ -272,9 +249,6 @@ inline FieldList study_inputs() {
             &measured_threshold,
             &measured_drive,
             &measured_gain,
-            &thermal_resistance,
-            &switching_energy,
-            &heat_sink,
             &reference_temperature,
             &threshold_coefficient,
             &gain_coefficient};

@@ -1,4 +1,4 @@
-#include "core/networks/clamp/equations.hpp"
+#include "core/networks/clamp/duty.hpp"
 #include "core/networks/shared/drawing.hpp"
 #include "core/statistics/studies.hpp"
 
@@ -37,20 +37,21 @@ Chart snubber_histogram(const std::string& id, Text title, const SnubberCurrent&
 }
 
 Chart voltage_against_cs(const Context& context, const Parts& parts, const Fault& fault) {
-    const Stack& s = context.stack;
+    const Stack& s = context.range.heaviest.back();
     const Capacitance least = least_cs(s, fault, parts.cs.tolerance);
     const auto with = [&](Capacitance value) {
         return Parts{{value, parts.cs.tolerance}, parts.rs, parts.rp, parts.dz};
     };
-    const auto in_fault = [&](Capacitance value) { return worst_fault_voltage(s, with(value), fault); };
+    const std::vector<Duty> duties = duties_of(context.range, parts.rs, fault);
+    const auto in_fault = [&](Capacitance value) { return highest_voltages(duties, with(value)).worst; };
     Chart chart{.id = "cs",
                 .title = Text::tr("Device voltage and Cs"),
                 .x = field_axis(cs, {parts.cs.nominal, least}, 6.0),
                 .y = linear_axis(Text::tr("Worst device voltage"),
-                                 {s.share(), s.voltage_rating, in_fault(parts.cs.nominal)})};
+                                 {s.share(), s.device.voltage_rating, in_fault(parts.cs.nominal)})};
     chart.curves = {sampled<Capacitance>(chart.x, Text::tr("In a short circuit"), Style::line, in_fault),
                     sampled<Capacitance>(chart.x, Text::tr("In switching"), Style::line, [&](Capacitance value) {
-                        return worst_switching_voltage(s, with(value));
+                        return highest_voltages(duties, with(value)).switching;
                     })};
     add_voltage_levels(s, chart);
     chart.add_wall(Text::tr("Least: allowed voltage rise"), least);
@@ -60,10 +61,10 @@ Chart voltage_against_cs(const Context& context, const Parts& parts, const Fault
 }
 
 void add_sense_charts(const Context& context, const Parts& parts, const Fault& fault, Evaluation& out) {
-    const Stack& s = context.stack;
+    const Stack& s = context.range.heaviest.back();
     const bool sensed = parts.rs.nominal > Resistance{};
-    const Resistance least = least_loop_gain / s.transconductance / (1.0 - parts.rs.tolerance);
-    const Resistance most = s.gate_resistance / (1.0 + parts.rs.tolerance);
+    const Resistance least = least_loop_gain / s.device.transconductance / (1.0 - parts.rs.tolerance);
+    const Resistance most = std::min(s.gate_resistance, calm_sense_max(s)) / (1.0 + parts.rs.tolerance);
     Axis over_rs = field_axis(rs, {least / 10.0, most}, 2.0);
     if (sensed && (parts.rs.nominal.value() < over_rs.min || parts.rs.nominal.value() > over_rs.max)) {
         over_rs = field_axis(rs, {least / 10.0, most, parts.rs.nominal}, 2.0);
@@ -118,7 +119,7 @@ void add_sense_charts(const Context& context, const Parts& parts, const Fault& f
     }
     for (Chart* chart : {&capacitance, &current}) {
         chart->add_wall(Text::tr("Least: loop gain"), least);
-        chart->add_wall(Text::tr("Most: gate resistor"), most);
+        chart->add_wall(Text::tr("Most: gate resistor, or oscillation"), most);
     }
     if (sensed) {
         mark_design(context, capacitance, parts.rs.nominal, parts.cs.nominal);

@@ -19,6 +19,15 @@ constexpr std::array varying_parameters{Description{measured_threshold, intrinsi
                                         Description{measured_drive, intrinsic_drive, ageing_drive},
                                         Description{measured_gain, intrinsic_gain, ageing_gain}};
 
+/// The junction temperatures matter to the study only through the coefficients, so a device's own thermal
+/// resistance does not turn the chain on without them.
+bool wants_thermal_chain(const Design& design) {
+    const bool has_coefficient =
+        design.given(threshold_coefficient) != nullptr || design.given(gain_coefficient) != nullptr;
+    return design.given(fields::thermal_resistance) != nullptr ||
+           (has_coefficient && design.given(fields::case_resistance) != nullptr);
+}
+
 template <Quantity Q>
 Varying<Q> varying(const Design& design, const Stack& s, Q nominal, const Field<Q>& measured, Sigmas sigmas) {
     std::vector<Q> values = design.list(measured);
@@ -59,8 +68,8 @@ std::vector<Problem> validate_study(const Design& design, const Stack& s) {
             problems.back().missing = true;
         }
     }
-    if (design.given(thermal_resistance) != nullptr) {
-        const auto missing = missing_inputs(design, {&switching_energy, &fields::saturation_voltage});
+    if (wants_thermal_chain(design)) {
+        const auto missing = missing_inputs(design, Heat(design).missing_for_temperature);
         problems.insert(problems.end(), missing.begin(), missing.end());
     }
     constexpr double least_in_tail = 10.0;
@@ -78,20 +87,22 @@ SpreadInput study_input(const Design& design, const Stack& s, std::vector<Resist
     };
     SpreadInput input{
         .transconductance =
-            varying(design, s, s.transconductance, measured_gain, sigmas(intrinsic_gain, ageing_gain)),
+            varying(design, s, s.device.transconductance, measured_gain, sigmas(intrinsic_gain, ageing_gain)),
         .on_voltage = varying(design, s, s.on_voltage, measured_drive, sigmas(intrinsic_drive, ageing_drive)),
-        .threshold_voltage = varying(design, s, s.threshold_voltage, measured_threshold,
+        .threshold_voltage = varying(design, s, s.device.threshold_voltage, measured_threshold,
                                      sigmas(intrinsic_threshold, ageing_threshold)),
         .sense_resistances = std::move(sense_resistances),
         .samples = design.get(samples),
         .seed = static_cast<std::uint32_t>(design.get(seed)),
         .coverage = design.get(coverage)};
-    if (const auto resistance = design.find(thermal_resistance)) {
-        input.thermal = {.heat_sink = design.get(heat_sink),
+    if (wants_thermal_chain(design)) {
+        const Heat heat(design);
+        const DeviceLoss loss = heat.loss(s.device, s.cycle(s.share()));
+        input.thermal = {.heat_sink = heat.heat_sink,
                          .reference = design.get(reference_temperature),
-                         .resistance = *resistance,
-                         .switching_loss = design.get(switching_energy) * s.frequency,
-                         .conduction_loss = s.saturation_voltage * s.load_current * s.duty_cycle,
+                         .resistance = heat.resistance,
+                         .switching_loss = loss.switching,
+                         .conduction_loss = loss.conduction,
                          .threshold_coefficient = design.get(threshold_coefficient),
                          .transconductance_coefficient = design.get(gain_coefficient),
                          .resistance_sigmas = sigmas(intrinsic_cooling, ageing_cooling),
@@ -113,14 +124,24 @@ std::vector<Current> device_currents(const SpreadInput& devices, Resistance sens
     return currents;
 }
 
+void prepare_studies(const Context& context, const std::vector<Toleranced<double>>& senses) {
+    if (has_study(context.design)) {
+        std::vector<Resistance> all{Resistance{}};
+        std::ranges::transform(senses, std::back_inserter(all),
+                               [](const auto& each) { return each.nominal * ohm; });
+        std::ignore = context.studies.spread(study_input(context.design, context.range.heaviest.back(), all));
+    }
+}
+
 Fault fault_with(const Context& context, Toleranced<Resistance> sense) {
     const Design& design = context.design;
-    const Stack& s = context.stack;
+    const Stack& s = context.range.heaviest.back();
     Fault fault{.duration = design.get(duration),
                 .allowed_rise = design.get(allowed_rise),
                 .design_current = design.get(design_current),
                 .worst_design_current = design.get(design_current),
-                .worst_current = short_circuit_current(s.transconductance, s.on_voltage, s.threshold_voltage)};
+                .worst_current =
+                    short_circuit_current(s.device.transconductance, s.on_voltage, s.device.threshold_voltage)};
     if (!has_study(design)) {
         return fault;
     }
@@ -129,8 +150,9 @@ Fault fault_with(const Context& context, Toleranced<Resistance> sense) {
         std::max(fault.worst_current, fault.study->device_current.mean + 3.0 * fault.study->device_current.sigma);
     if (design.given(design_current) == nullptr) {
         fault.design_current = fault.study->snubber_currents.front().quantile;
-        fault.worst_design_current = fault.design_current * (1.0 + loop_gain(s.transconductance, sense.nominal)) /
-                                     (1.0 + loop_gain(s.transconductance, sense.low()));
+        fault.worst_design_current = fault.design_current *
+                                     (1.0 + loop_gain(s.device.transconductance, sense.nominal)) /
+                                     (1.0 + loop_gain(s.device.transconductance, sense.low()));
     }
     return fault;
 }

@@ -30,6 +30,8 @@ struct Fault {
     std::shared_ptr<const SpreadResult> study;
 };
 
+/// Runs one study for all these values of Rs, from which `fault_with` then serves each.
+void prepare_studies(const Context& context, const std::vector<Toleranced<double>>& senses);
 [[nodiscard]] Fault fault_with(const Context& context, Toleranced<Resistance> sense);
 
 } // namespace sb::clamp

@@ -1,5 +1,5 @@
 #include "core/model/fields.hpp"
-#include "core/networks/clamp/equations.hpp"
+#include "core/networks/clamp/duty.hpp"
 #include "core/networks/shared/choices.hpp"
 
 #include <boost/math/special_functions/erf.hpp>
@@ -16,16 +16,34 @@ enum Input : std::size_t {
     dz_draw,
     leakage_draw,
     skew_draw,
+    charge_draw,
     threshold_draw,
     drive_draw,
     gain_draw,
     cooling_draw
 };
 
+/// The normal deviate at a uniform draw. A table serves all but the tails, where it would be too coarse.
+double normal_at(double uniform) {
+    constexpr int cells = 4096;
+    constexpr int in_tail = 16;
+    const auto exact = [](double at) { return std::numbers::sqrt2 * boost::math::erf_inv(2.0 * at - 1.0); };
+    static const std::vector<double> table = [&] {
+        std::vector<double> values(cells);
+        for (int i = 1; i < cells; ++i) {
+            values[i] = exact(static_cast<double>(i) / cells);
+        }
+        return values;
+    }();
+    const auto cell = static_cast<int>(uniform * cells);
+    return cell < in_tail || cell >= cells - in_tail
+               ? exact(uniform)
+               : table[cell] + (table[cell + 1] - table[cell]) * (uniform * cells - cell);
+}
+
 /// One normal factor in place of two: for spreads of a few percent their variances simply add.
 double spread_factor(double variance, double uniform) {
-    using Fast = boost::math::policies::policy<boost::math::policies::promote_double<false>>;
-    return 1.0 + std::sqrt(2.0 * variance) * boost::math::erf_inv(2.0 * uniform - 1.0, Fast());
+    return 1.0 + std::sqrt(variance) * normal_at(uniform);
 }
 
 double variance_of(Sigmas sigmas) {
@@ -47,7 +65,14 @@ class ClampTrial {
 public:
     ClampTrial(const Context& context, const Parts& parts)
         : s_(context.stack), parts_(parts), fault_(fault_with(context, parts.rs)),
-          devices_(study_input(context.design, s_, {})) {}
+          devices_(study_input(context.design, s_, {})) {
+        const Duty duty(s_, {parts.rs.nominal}, fault_);
+        pumped_ = duty.pumped;
+        switching_spike_ = duty.switching_spike().total();
+        fault_spike_ = duty.fault_spike().total();
+        sensed_ = sense_charge(s_, parts.rs.nominal);
+        interrupted_ = interrupted_current(s_);
+    }
 
     [[nodiscard]] std::vector<Message> inputs() const {
         std::vector<Message> names{tolerance_of(cs),
@@ -55,7 +80,8 @@ public:
                                    tolerance_of(rp),
                                    tolerance_of(dz),
                                    fields::leakage_current.label,
-                                   fields::gate_skew.label};
+                                   fields::gate_skew.label,
+                                   fields::charge_spread.label};
         if (fault_.study) {
             names.insert(names.end(), {fields::threshold_voltage.label, fields::on_voltage.label,
                                        fields::transconductance.label});
@@ -77,33 +103,37 @@ public:
         const std::vector<Current> currents =
             fault_.study ? currents_of(draws) : std::vector(n, fault_.worst_current);
         const Current highest = *std::max_element(currents.begin(), currents.end());
-        const auto delays = draws_of(draws, skew_draw, s_);
-        const double latest = *std::max_element(delays.begin(), delays.end());
+        const auto skew = lead_among(draws_of(draws, skew_draw, s_));
+        const auto shortfall = lead_among(draws_of(draws, charge_draw, s_));
+        // Without a study of their own the thresholds are taken to go with the drivers.
+        const auto threshold = lead_among(draws_of(draws, fault_.study ? threshold_draw : skew_draw, s_));
+        const Voltage common = pumped_voltage(s_, parts_.rp.nominal, parts_.dz.high(), {}) - s_.share();
+        const Voltage allowed_for = allowance(s_).total();
+        const Inductance each_stray = s_.stray_inductance / s_.n;
 
-        Trial result;
+        Trial result{.switching_voltage = Voltage{}};
         for (std::size_t i = 0; i < n; ++i) {
-            const Capacitance capacitor = parts_.cs.at(draws_of(draws, cs_draw, s_)[i]);
+            const auto elastance = 1.0 / parts_.cs.at(draws_of(draws, cs_draw, s_)[i]);
             const Voltage zener = parts_.dz.at(draws_of(draws, dz_draw, s_)[i]);
-            const Charge skew = s_.load_current * s_.gate_skew * (latest - delays[i]);
-            const Voltage rise =
-                ((fault_.study ? highest - currents[i] : fault_.design_current) * fault_.duration + skew) /
-                capacitor;
+            const Charge pumped = sensed_ + (pumped_.skew - sensed_) * skew(i) + pumped_.threshold * threshold(i) +
+                                  (pumped_.stored + pumped_.recovery) * shortfall(i) +
+                                  pumped_.ground * squared(static_cast<double>(i + 1) / s_.n);
             const Voltage rest =
-                std::max(resting[i], pumped_voltage(s_, balancing[i], zener,
-                                                    2.0 * skew + sense_charge(s_, parts_.rs.nominal))) +
-                s_.forward_voltage;
-            result.peak_voltage =
-                std::max(result.peak_voltage,
-                         rest + rise + snubber::stray_overshoot(highest, s_.stray_inductance, capacitor, s_.n));
-            result.switching_voltage =
-                std::max(result.switching_voltage.value_or(Voltage{}),
-                         rest + skew / capacitor +
-                             snubber::stray_overshoot(s_.load_current, s_.stray_inductance, capacitor, s_.n) +
-                             sense_drops(s_, parts_.rs.nominal));
-            result.peak_voltage = std::max(result.peak_voltage, result.switching_voltage.value_or(Voltage{}));
-            result.use =
-                std::max({result.use, ratio(rise, fault_.allowed_rise), ratio(resting[i], s_.allowed_voltage()),
-                          ratio(resting[i], zener), ratio(zener, s_.voltage_rating)});
+                std::max(resting[i], std::min(zener, resting[i] + common + balancing[i] * s_.frequency * pumped));
+            const Voltage base = rest + allowed_for;
+            const Resistance impedance = sqrt(each_stray * elastance);
+            const Charge unequal = (fault_.study ? highest - currents[i] : fault_.design_current) * fault_.duration;
+            const Time lead = s_.gate_skew * skew(i);
+            const Voltage switching =
+                base + pumped * elastance + sqrt(squared(interrupted_ * impedance) + squared(switching_spike_));
+            const Voltage in_fault = base + (unequal + 2.0 * highest * lead) * elastance +
+                                     sqrt(squared(highest * impedance) + squared(fault_spike_));
+            result.switching_voltage = std::max(*result.switching_voltage, switching);
+            result.peak_voltage = std::max({result.peak_voltage, switching, in_fault});
+            result.use = std::max(
+                {result.use, ratio(Voltage((unequal + s_.load_current * lead) * elastance), fault_.allowed_rise),
+                 ratio(resting[i], s_.allowed_voltage()), ratio(resting[i], zener),
+                 ratio(zener, s_.device.voltage_rating)});
         }
         return result;
     }
@@ -111,6 +141,7 @@ public:
 private:
     [[nodiscard]] std::vector<Current> currents_of(std::span<const double> draws) const {
         std::vector<Current> currents;
+        currents.reserve(static_cast<std::size_t>(s_.devices));
         for (std::size_t i = 0; i < static_cast<std::size_t>(s_.devices); ++i) {
             const auto drawn = [&](const auto& parameter, Input input) {
                 return parameter.centre[i] *
@@ -135,6 +166,11 @@ private:
     Parts parts_;
     Fault fault_;
     SpreadInput devices_;
+    Mismatch pumped_;
+    Voltage switching_spike_;
+    Voltage fault_spike_;
+    Charge sensed_;
+    Current interrupted_;
 };
 
 } // namespace

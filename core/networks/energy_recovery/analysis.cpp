@@ -13,11 +13,17 @@ Current half_sine_rms(Current peak, Time duration, Frequency frequency) {
     return peak * std::sqrt(std::min(1.0, static_cast<double>(duration * frequency)) / 2.0);
 }
 
+/// The worst capacitor ends at most twice its overvoltage above the lowest, and empties into those above it.
+Current evening_current(const Stack& s, Toleranced<Capacitance> capacitor, Voltage worst) {
+    return discharge_surge(s, capacitor.high(), 2.0 * std::max(Voltage{}, worst - s.share()));
+}
+
 void add_values(const Context& context, Capacitance capacitor, Inductance inductor, Evaluation& out) {
     const Stack& s = context.stack;
     const Current peak = lr_peak_current(s.dc_voltage, s.n, capacitor, inductor);
     const Time duration = discharge_time(s.n, capacitor, inductor);
     const Energy lost = recovery_loss(s, capacitor);
+    out.symbols.emplace_back("Vsat", s.device.on_drop(s.load_current));
     out.symbols.emplace_back("Lm", magnetising(context.design, s, inductor));
     out.add(
         {"turns_ratio", Text::tr("Turns ratio"), "N", "2·{n}", {&papers::zarghani21, "II", Source::Place::section}},
@@ -35,21 +41,22 @@ void add_values(const Context& context, Capacitance capacitor, Inductance induct
     out.add({"lr_peak_current_with_overshoot",
              Text::tr("Peak current in Lr, with overshoot"),
              "ILrmax",
-             "{ILr}·(1 + 2·({Vstray} + {Vskew}/{n})/{V})",
+             "",
              {},
-             Text::tr("The capacitors keep the stray overshoot and the charge of a late turn-on. The checks and "
-                      "ratings allow for this.")},
+             Text::tr(
+                 "ILr·(1 + 2·ΔVc/V), where ΔVc is the mean that the capacitors keep of the overshoot and of a late "
+                 "turn-on. The checks and ratings allow for this.")},
             lr_peak_current(worst_drive(s, {capacitor}), s.n, capacitor, inductor));
     out.add({"lr_max", Text::tr("Largest Lr"), "Lrmax", "4·{n}·{ton}²/(π²·{Cs})", corrected("7"),
              Text::tr("The paper prints π² in the numerator; this form follows from its equation 3.")},
-            lr_max(s.n, s.min_on_time, capacitor));
+            lr_max(s.n, s.min_on_time(), capacitor));
     out.add({"switch_peak_current", Text::tr("Peak device current"), "Ipeak", "{I} + {Vdc}·√({n}·{Cs}/{Lr})",
              corrected("8"),
              Text::tr("The paper prints an extra factor 2n; this form follows from its equations 2 and 4.")},
             device_peak_current(s.load_current, peak, s.n, 1));
     out.add({"lr_min", Text::tr("Smallest Lr"), "Lrmin", "{n}·{Vdc}²·{Cs}/({Ipulse} − {I})²", corrected("9"),
              Text::tr("The paper prints an extra factor 4n², which would exclude its own design.")},
-            lr_min(s.dc_voltage, s.n, capacitor, s.pulse_current, s.load_current));
+            lr_min(s.dc_voltage, s.n, capacitor, s.device.pulse_current, s.load_current));
     out.add({"external_inductance", Text::tr("External inductor"), "Lext", "{Lr} − {Lσ}"},
             inductor - context.design.get(leakage_inductance));
     out.add({"recovery_loss",
@@ -57,9 +64,15 @@ void add_values(const Context& context, Capacitance capacitor, Inductance induct
              "Eloss",
              "{V}·{Cs}·(({n}·({n} + 1)/2 + {n} − 1)·{Vf} + ({n}·({n} + 1)/2 + {n})·{Vsat})",
              {&papers::zarghani21, "12"},
-             Text::tr("For equal capacitors. A skew in every cycle can make it several times as much; simulation "
-                      "shows that.")},
+             Text::tr("For equal capacitors, without skew.")},
             lost);
+    out.add({"recovery_loss_with_skew",
+             Text::tr("Recovery loss per cycle, with skew"),
+             "Eskew",
+             "{Eloss}·(1 + 2·({Vstray} + {Vskew}/{n})/{V}) + 2·{Cs}·{Vskew}²·({n} − 1)/{n}",
+             {},
+             Text::tr("With the full skew at both edges of every cycle.")},
+            recovery_loss_with_skew(s, capacitor));
     out.add({"recovery_efficiency", Text::tr("Recovery efficiency"), "η", "1 − {Eloss}/{E}"},
             percent(1.0 - ratio(lost, out.stored_energy)));
     out.add({"dissipative_loss", Text::tr("Loss of an RCD snubber with this Cs"), "Prcd", "{E}·{f} + {n}·{Pb}"},
@@ -85,13 +98,12 @@ void add_values(const Context& context, Capacitance capacitor, Inductance induct
     out.device_values.push_back(currents);
 }
 
-void add_parts(const Context& context, const PartValues& values, const Window& window, Voltage least_zener,
-               Evaluation& out) {
+/// Gives the highest current in a device.
+Current add_parts(const Context& context, const PartValues& values, const Window& window, Voltage least_zener,
+                  Voltage worst, Evaluation& out) {
     const Stack& s = context.stack;
     const Toleranced<Capacitance> capacitor = values[cs];
     const Toleranced<Inductance> inductor = values[lr];
-    const Voltage worst = out.peak_voltage;
-    const Voltage zener = values[dz].high();
     const double turns = 2.0 * s.n;
     const Voltage drive = worst_drive(s, capacitor);
     const Current secondary = lr_peak_current(drive, s.n, capacitor.high(), inductor.low());
@@ -102,16 +114,22 @@ void add_parts(const Context& context, const PartValues& values, const Window& w
     const VoltSeconds flux =
         volt_seconds(s, capacitor.high(), inductor.high()) * ratio(worst, s.share()) + worst * s.gate_skew;
     const Current magnetising_current = flux / primary_inductance;
+    const Voltage zener = values[dz].high() + magnetising_current * zener_slope(values[dz].high());
+    // The switch also charges the windings' capacitance, with no load current to leave it less to spare.
+    const Charge winding = winding_capacitance(s, capacitor.high()) * (worst + zener);
+    const Current inrush = std::min(saturation_current(s), Current(sqrt(2.0 * rising_slope(s) * winding)));
     const Stress primary{.voltage = std::max(worst, zener),
-                         .peak_current = turns * secondary + magnetising_current,
+                         .peak_current = std::max(inrush, turns * secondary + magnetising_current),
                          .rms_current = turns * secondary_rms};
-    out.device_current = s.load_current + primary.peak_current;
-    const Voltage reversed = s.dc_voltage + turns * zener;
+    // The worst device evens out its capacitor with those above it, as fast as its gate lets it.
+    const Current evening = evening_current(s, capacitor, worst);
+    const Voltage reversed =
+        s.dc_voltage + turns * (zener + diode_drop(s, primary.peak_current)) + s.n * (worst - s.share());
 
     const Inductance external = inductor.nominal - context.design.get(leakage_inductance);
     Part coil =
         valued_part(context, values, lr, Text::tr("Resonant inductor that does not saturate at the peak current"),
-                    {.voltage = turns * worst - s.dc_voltage,
+                    {.voltage = std::max(turns * worst, s.dc_voltage + turns * zener),
                      .peak_current = secondary,
                      .rms_current = secondary_rms,
                      .pulse_energy = 0.5 * inductor.high() * squared(secondary)},
@@ -135,18 +153,20 @@ void add_parts(const Context& context, const PartValues& values, const Window& w
     out.parts.insert(out.parts.end() - 1, clamp);
 
     const double chain = (s.n - 1.0) / s.n;
-    out.parts.push_back(fast_diode(
-        "Di", s.devices - 1,
-        {.voltage = worst, .peak_current = chain * turns * secondary, .rms_current = chain * primary.rms_current}));
+    out.parts.push_back(fast_diode("Di", s.devices - 1,
+                                   {.voltage = worst,
+                                    .peak_current = std::max(evening, primary.peak_current),
+                                    .rms_current = chain * primary.rms_current}));
     out.parts.back().first_number = 2;
     out.parts.push_back(
         fast_diode("Do", 1, {.voltage = reversed, .peak_current = secondary, .rms_current = secondary_rms}));
     out.parts.back().least_in_series = s.devices; // equation 12 counts n of them
-    out.parts.push_back({.name = "Sr",
-                         .kind = PartKind::transistor,
-                         .description = Text::tr("Recovery switch: IGBT, isolated driver"),
-                         .reference = "Sr#",
-                         .stress = primary});
+    out.parts.push_back(
+        {.name = "Sr",
+         .kind = PartKind::transistor,
+         .description = Text::tr("Recovery switch: like those of the stack, with an isolated driver"),
+         .reference = "Sr#",
+         .stress = primary});
     Stress windings = primary;
     windings.voltage = s.dc_voltage + turns * primary.voltage;
     out.parts.push_back(
@@ -159,11 +179,13 @@ void add_parts(const Context& context, const PartValues& values, const Window& w
          .reference = "T#",
          .stress = windings,
          .type_name = "1:" + std::to_string(2 * s.devices)});
+    return std::max(s.load_current + primary.peak_current,
+                    turn_on_peak(s, capacitor.high(), evening + primary.peak_current));
 }
 
 } // namespace
 
-void analyse(const Context& context, const PartValues& values, Evaluation& out) {
+Burden analyse(const Context& context, const PartValues& values, const DeviceVoltages& voltages, Evaluation& out) {
     const Stack& s = context.stack;
     const snubber::Parts parts{values[cs], values[rb]};
     const Toleranced<Inductance> inductor = values[lr];
@@ -174,10 +196,13 @@ void analyse(const Context& context, const PartValues& values, Evaluation& out) 
     };
     // The bounds of Lr close in on each other with the square of Cs.
     const Bound timed{parts.cs.nominal * std::sqrt(ratio(most, least)), Text::tr("discharge within the on-time")};
-    snubber::analyse(context, kind, values, snubber::cs_window(s, parts.cs.tolerance, timed, worst_loss),
-                     2.0 * lr_peak_current(worst_drive(s, parts.cs), s.n, parts.cs.high(), inductor.low()), out);
+    const Voltage worst = voltages.switching.total();
+    const Current emptying = 2.0 * lr_peak_current(worst_drive(s, parts.cs), s.n, parts.cs.high(), inductor.low());
+    Burden burden = snubber::analyse(context, kind, values, voltages,
+                                     snubber::cs_window(s, parts.cs.tolerance, timed, worst_loss),
+                                     s.n * emptying + evening_current(s, parts.cs, worst), out);
     add_values(context, parts.cs.nominal, inductor.nominal, out);
-    add_loss(s, "({Eloss} + {Em})·{f} + {n}·{Pb}",
+    add_loss(s, "({Eskew} + {Em})·{f} + {n}·{Pb}",
              network_loss(context.design, s, parts.cs.nominal, inductor.nominal, parts.rb.nominal),
              worst_loss(parts.cs.nominal), Text::tr("Use a smaller Cs, a lower frequency or fewer devices."), out);
 
@@ -190,7 +215,7 @@ void analyse(const Context& context, const PartValues& values, Evaluation& out) 
          Text::tr("A smaller Cs, a longer on-time, less leakage or a device with a higher pulse current "
                   "would open the window.")},
         inductor.nominal, window));
-    const Voltage least_zener = dz_min(s, parts, inductor);
+    const Voltage least_zener = dz_min(s, parts.cs, inductor, worst);
     out.add(check_window(context, {"dz_window", Text::tr("Dz window"), &dz}, values[dz].nominal,
                          {Bound{least_zener, Text::tr("reset of the core")}}));
     // The equations ignore the drops along the chain, which grow with the number of devices.
@@ -200,7 +225,11 @@ void analyse(const Context& context, const PartValues& values, Evaluation& out) 
                                     Text::tr("The drops along the chain keep the capacitors from emptying, so the "
                                              "equations lose their accuracy. Simulate, or split the stack.")},
                                    out.find_value("recovery_efficiency")->result, percent(least_efficiency)));
-    add_parts(context, values, window, least_zener, out);
+    burden.peak_current = add_parts(context, values, window, least_zener, worst, out);
+    // The top device passes the charge of all capacitors, and the worst one takes the energy of evening out.
+    burden.absorbed += parts.cs.high() * ((s.n - 1.0) * s.share() * s.device.on_drop(burden.peak_current) +
+                                          0.5 * squared(worst - s.share()));
+    return burden;
 }
 
 } // namespace sb::energy_recovery

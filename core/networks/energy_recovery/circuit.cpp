@@ -5,53 +5,93 @@ namespace sb::energy_recovery {
 
 using namespace spice;
 
-void wire(Rig& rig) {
-    snubber::wire(rig, kind);
-    if (rig.request.bare) {
-        return;
-    }
+namespace {
+
+/// The name of a node or element of the recovery circuit, of which each stack has one.
+std::string of(const Column& column, std::string_view name) {
+    return numbered(name, column.first);
+}
+
+void wire_recovery(Rig& rig, const Column& column) {
     const Stack& s = rig.stack;
     const PartValues& values = rig.evaluation.part_values;
-    const Inductance inductor = values[lr].nominal;
     const Capacitance capacitor = values[cs].nominal;
+    const Inductance inductor = rig.nominal()                        ? values[lr].nominal
+                                : rig.corner.placing == Placing::top ? values[lr].low()
+                                                                     : values[lr].high();
+    const auto name = [&](std::string_view stem) { return of(column, stem); };
     Circuit& circuit = rig.circuit;
-    for (int i = 2; i <= s.devices; ++i) {
-        circuit.diode({"Di", numbered("Di", i)}, snubber::capacitor_node(i - 1), snubber::capacitor_node(i));
+    for (int i = column.first + 1; i <= column.last; ++i) {
+        circuit.diode(Rig::tag("Di", i), snubber::capacitor_node(i - 1), snubber::capacitor_node(i));
     }
 
     // An ideal transformer, with its magnetising inductance, core loss and winding capacitance at the secondary.
     const double turns = 2.0 * s.n;
-    const Inductance open_circuit = magnetising(rig.evaluation.design, s, inductor) * squared(turns);
+    const Inductance open_circuit = magnetising(rig.evaluation.design, s, values[lr].nominal) * squared(turns);
     const Resistance impedance = sqrt(inductor * squared(turns) / (s.n * capacitor));
-    const Capacitance winding = 1e-3 * s.n * capacitor / squared(turns);
-    const Node top = Rig::collector(s.devices);
-    circuit.ammeter("Vprimary", snubber::capacitor_node(s.devices), "pa");
-    circuit.line({"Eprimary pa pb sa 0", number(1.0 / turns)});
-    circuit.line({"Fsecondary 0 sa Vprimary", number(1.0 / turns)});
-    circuit.inductor({"", "Lm"}, "sa", "0", open_circuit);
-    circuit.resistor({"", "Rcore"}, "sa", "0", 500.0 * impedance);
-    circuit.capacitor({"", "Cwinding"}, "sa", "0", winding);
-    rig.add_auxiliary_switch("Sr", "pb", top);
-    circuit.zener({"Dz", "Dz1"}, "pb", top, values[dz].nominal);
+    const Capacitance winding = winding_capacitance(s, capacitor) / squared(turns);
+    const Node top = Rig::collector(column.last);
+    circuit.ammeter(name("Vprimary"), snubber::capacitor_node(column.last), name("pa"));
+    circuit.line({name("Eprimary"), name("pa"), name("pb"), name("sa"), "0", number(1.0 / turns)});
+    circuit.line({name("Fsecondary"), "0", name("sa"), name("Vprimary"), number(1.0 / turns)});
+    circuit.inductor({"", name("Lm")}, name("sa"), "0", open_circuit);
+    circuit.resistor({"", name("Rcore")}, name("sa"), "0", 500.0 * impedance);
+    circuit.capacitor({"", name("Cwinding")}, name("sa"), "0", winding);
+    rig.add_auxiliary_switch(name("Sr"), column.last, name("pb"), top);
+    const Voltage zener = rig.nominal() ? values[dz].nominal : values[dz].high();
+    circuit.zener(Rig::tag("Dz", column.first), name("pb"), top, zener, zener_slope(zener));
 
-    circuit.inductor({"Lr", "Lr1"}, "sa", "sb", inductor);
-    circuit.resistor({"", "Rcoil"}, "sa", "sb", 100.0 * impedance);
-    circuit.diode({"Do", "Do1"}, "sb", "sc", "string");
-    rig.add_diode_model("string", s.forward_voltage * s.n, lr_peak_current(s.dc_voltage, s.n, capacitor, inductor),
-                        winding / 4.0);
-    circuit.ammeter("Vreturn", "sc", Node(Rig::supply));
+    circuit.inductor(Rig::tag("Lr", column.first), name("sa"), name("sb"), inductor);
+    circuit.resistor({"", name("Rcoil")}, name("sa"), name("sb"), 100.0 * impedance);
+    circuit.diode(Rig::tag("Do", column.first), name("sb"), name("sc"), name("string"));
+    rig.add_diode_model(name("string"), s.forward_voltage * s.n,
+                        lr_peak_current(s.dc_voltage, s.n, capacitor, inductor), winding / 4.0);
+    circuit.ammeter(name("Vreturn"), name("sc"), Node(Rig::supply));
 
-    for (const Node node : {"pa", "pb", "sc"}) {
-        rig.start(node, s.devices);
+    rig.start(name("pa"), column.last);
+    rig.start(name("pb"), column.last);
+    rig.start(name("sc"), s.devices);
+}
+
+/// The energy in all capacitors of the stack that switches, at each point in time.
+Wave stored_energy(const Meter& meter) {
+    Wave total(meter.recording.time().size());
+    int device = 0;
+    for (const Wave& wave : meter.voltages_of("Cs")) {
+        const double capacitance = meter.rig.value(cs, ++device, Rig::End::low).value();
+        std::ranges::transform(total, wave, total.begin(),
+                               [&](double sum, double v) { return sum + 0.5 * capacitance * v * v; });
     }
-    rig.start("gaux", s.devices, s.off_voltage);
+    return total;
+}
+
+void measure_switch(Meter& meter, const Column& column) {
+    const Recording& recording = meter.recording;
+    const Wave& primary = recording.current(of(column, "Vprimary"));
+    const Stress switched{
+        .voltage = recording.highest(recording.voltage(of(column, "pb"), Rig::collector(column.last))) * volt,
+        .peak_current = recording.highest(primary, meter.whole()) * ampere,
+        .rms_current = std::sqrt(recording.integral(primary, primary) / meter.end()) * ampere};
+    meter.result.stresses["Sr"].raise_to(switched);
+    meter.result.stresses["T"].raise_to(switched);
+}
+
+} // namespace
+
+void wire(Rig& rig) {
+    snubber::wire(rig, kind);
+    if (!rig.bare) {
+        for (const Column& column : rig.columns()) {
+            wire_recovery(rig, column);
+        }
+    }
 }
 
 void measure(Meter& meter) {
     snubber::measure(meter, kind);
     const Stack& s = meter.rig.stack;
     const Recording& recording = meter.recording;
-    const Wave& returned = recording.current("Vreturn");
+    const Wave& returned = recording.current(of(meter.rig.columns().front(), "Vreturn"));
     const double peak = recording.highest(returned, meter.on_state());
     const double peak_time = recording.time_of_highest(returned, meter.on_state());
     meter.add("lr_peak_current", peak * ampere);
@@ -64,35 +104,27 @@ void measure(Meter& meter) {
         const Time duration = 1.5 * (*falling - *rising) * second;
         meter.add("switch_peak_current", meter.highest_device_current({(*rising + peak_time) / 2.0, *falling}));
         meter.add("discharge_time", duration);
-        meter.result.checks.push_back(
-            check_at_most({"simulated_discharge", Text::tr("Simulated discharge time"), &lr, Status::warn,
-                           Text::tr("The shortest pulse leaves charge in the capacitors. Use a smaller Lr.")},
-                          duration, s.min_on_time));
+        meter.result.checks.push_back(check_at_most(
+            {"simulated_discharge", Text::tr("Simulated discharge time"), &lr, Status::warn,
+             Text::tr("The shortest pulse leaves charge in the capacitors. Use a smaller Lr."), "lr_window"},
+            duration, s.min_on_time()));
     }
 
     const Energy recovered = recording.integral(returned, recording.voltage(Node(Rig::supply), "0")) * joule;
-    // A device that turns on late charges its capacitor further, so each is taken at its highest.
-    Energy stored;
-    Energy left;
-    for (const Wave& wave : meter.voltages_of("Cs")) {
-        stored += 0.5 * meter.rig.evaluation.part_values[cs].nominal *
-                  squared(recording.highest(wave, meter.on_state()) * volt);
-        left += 0.5 * meter.rig.evaluation.part_values[cs].nominal *
-                squared(recording.at(wave, meter.on_state().to) * volt);
-    }
-    meter.add("recovery_loss", stored - left - recovered);
+    const Wave energy = stored_energy(meter);
+    const Energy stored = recording.highest(energy, meter.on_state()) * joule;
+    const Energy lost = stored - recording.at(energy, meter.on_state().to) * joule - recovered;
+    meter.add("recovery_loss", lost);
+    meter.add("recovery_loss_with_skew", lost);
     // What the reset zener takes is part of the energy that was not returned.
-    meter.add_loss((stored - left - recovered) * s.frequency + meter.dissipated - meter.stress_of("Dz").power);
+    const Power loss = lost * s.frequency + meter.dissipated - meter.stress_of("Dz").power;
+    meter.add("network_loss", loss);
+    meter.check_loss(loss);
     meter.add("recovery_efficiency", percent(ratio(recovered, stored)));
-
-    const Wave& primary = recording.current("Vprimary");
-    const Current rms = std::sqrt(recording.integral(primary, primary) / meter.end()) * ampere;
-    meter.add("primary_rms_current", rms);
-    const Stress switched{.voltage = recording.highest(recording.voltage("pb", Rig::collector(s.devices))) * volt,
-                          .peak_current = recording.highest(primary) * ampere,
-                          .rms_current = rms};
-    meter.result.stresses["Sr"] = switched;
-    meter.result.stresses["T"] = switched;
+    for (const Column& column : meter.rig.columns()) {
+        measure_switch(meter, column);
+    }
+    meter.add("primary_rms_current", meter.stress_of("T").rms_current);
 }
 
 } // namespace sb::energy_recovery

@@ -20,7 +20,7 @@ Schematic schematic(const Evaluation& evaluation) {
     using Shape = Schematic::Shape;
     using Side = Schematic::Side;
     Schematic s = stack_overview(evaluation, 43.0);
-    draw_device(s, 12.4);
+    draw_device(s, evaluation, 12.4);
     draw_upright(s, Shape::resistor, "Rb", 16.0, collector_rail, middle_rail - 1.0);
     s.wires.push_back({{16.0, middle_rail - 1.0}, {16.0, emitter_rail}});
     draw_upright(s, Shape::diode, "Ds", 20.4, collector_rail, middle_rail);
@@ -38,7 +38,7 @@ Schematic schematic(const Evaluation& evaluation) {
     s.symbols.insert(s.symbols.end(),
                      {{Shape::inductor, {31.0, 3.0}, {31.0, 5.0}, "T", Side::left},
                       {Shape::inductor, {32.6, 5.0}, {32.6, 3.0}, ""},
-                      {Shape::igbt, {31.0, 7.6}, {31.0, 9.6}, "Sr", Side::left},
+                      {switch_shape(evaluation), {31.0, 7.6}, {31.0, 9.6}, "Sr", Side::left},
                       {Shape::inductor, {33.6, collector_rail}, {35.6, collector_rail}, "Lr", Side::below},
                       {Shape::diode, {37.6, collector_rail}, {39.6, collector_rail}, "Do", Side::below}});
     draw_upright(s, Shape::zener, "Dz", 33.6, emitter_rail, 7.0);
@@ -68,9 +68,7 @@ const Network& network() {
         .name = Text::tr("Energy recovery"),
         .summary = Text::tr("Snubber capacitors discharge through a transformer into the DC link."),
         .assumptions = {Text::tr("The load current is constant during switching, and each capacitor starts the "
-                                 "turn-off empty. The devices' own capacitances and tail currents are left out."),
-                        Text::tr("A device that turns on late also evens out its capacitor with the others through "
-                                 "Di, in a current spike that only simulation shows."),
+                                 "turn-off empty. No credit is taken for the devices' own capacitance."),
                         Text::tr(
                             "Equations 7 to 9 of Zarghani 2021 are misprinted. The corrected forms, which follow "
                             "from its equations 2 to 4, are used."),
@@ -85,6 +83,8 @@ const Network& network() {
         .optional = {&min_on_time, &inductor_tolerance},
         .validate = validate,
         .size = size,
+        .voltage_model = [](const Context&,
+                            const PartValues& values) { return snubber::voltage_model(kind, values); },
         .analyse = analyse,
         .plot = plot,
         .schematic = schematic,
@@ -92,6 +92,11 @@ const Network& network() {
         .yield_model = yield_model,
         .wire = wire,
         .measure = measure,
+        // Only a device low in the stack evens out its capacitor through the diodes above it.
+        .corner_runs = {{Placing::top, Start::settled},
+                        {Placing::bottom, Start::settled},
+                        {Placing::bottom, Start::at_rest},
+                        {Placing::none, Start::settled}},
     };
     return description;
 }

@@ -49,12 +49,19 @@ inline constexpr Field<Inductance> magnetising_inductance{{
     .range = {1e-8, 100},
     .when_empty = Text::tr("300·Lr/(2n)²"),
 }};
-inline constexpr snubber::Kind kind{cs, rb, true};
+
+/// The lowest capacitor empties through n − 1 more diodes and devices than the top one, and the mean of all
+/// lies half way.
+[[nodiscard]] inline Voltage left_over(const Stack& s) {
+    return (s.n - 1.0) / 2.0 * (s.forward_voltage + s.device.on_drop(s.load_current));
+}
+inline constexpr snubber::Kind kind{cs, rb, true, left_over};
 
 [[nodiscard]] const Network& network();
 
 [[nodiscard]] PartValues size(const Context& context);
-void analyse(const Context& context, const PartValues& values, Evaluation& out);
+[[nodiscard]] Burden analyse(const Context& context, const PartValues& values, const DeviceVoltages& voltages,
+                             Evaluation& out);
 void plot(const Context& context, Evaluation& out);
 [[nodiscard]] SearchSpace search_space(const Context& context, const PartValues& sized);
 [[nodiscard]] YieldModel yield_model(const Context& context, const PartValues& values);

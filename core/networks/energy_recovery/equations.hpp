@@ -36,7 +36,7 @@ namespace sb::energy_recovery {
 [[nodiscard]] inline Energy recovery_loss(const Stack& s, Capacitance capacitor) {
     const double passes = s.n * (s.n + 1.0) / 2.0;
     return s.share() * capacitor *
-           ((passes + s.n - 1.0) * s.forward_voltage + (passes + s.n) * s.saturation_voltage);
+           ((passes + s.n - 1.0) * s.forward_voltage + (passes + s.n) * s.device.on_drop(s.load_current));
 }
 
 /// V·td/2: the primary sees V(1 + cos ωt)/2 during the discharge (derived).
@@ -49,16 +49,37 @@ namespace sb::energy_recovery {
     return design.find(magnetising_inductance).value_or(300.0 * inductor / squared(2.0 * s.n));
 }
 
+/// Of the windings, as the primary sees it. It is taken as a thousandth of all the capacitors together.
+[[nodiscard]] inline Capacitance winding_capacitance(const Stack& s, Capacitance capacitor) {
+    return 1e-3 * s.n * capacitor;
+}
+
 /// The magnetising energy, which the reset zener takes in each cycle (derived).
 [[nodiscard]] inline Energy reset_energy(const Design& design, const Stack& s, Capacitance capacitor,
                                          Inductance inductor) {
     return squared(volt_seconds(s, capacitor, inductor)) / (2.0 * magnetising(design, s, inductor));
 }
 
+/// Eloss, for capacitors that also hold the overshoot and the skew, and ½·Cs·(2·Vskew)²·(n − 1)/n: a device that is
+/// early off and late on ends two skew voltages above the others, and evens that out through the diodes (derived).
+[[nodiscard]] inline Energy recovery_loss_with_skew(const Stack& s, Capacitance capacitor) {
+    const Voltage skew = snubber::skew_voltage(s.load_current, s.gate_skew, capacitor);
+    const Voltage above = snubber::stray_overshoot(s.load_current, s.stray_inductance, capacitor, s.n) + skew / s.n;
+    return recovery_loss(s, capacitor) * (1.0 + 2.0 * ratio(above, s.share())) +
+           2.0 * capacitor * squared(skew) * (s.n - 1.0) / s.n;
+}
+
 [[nodiscard]] inline Power network_loss(const Design& design, const Stack& s, Capacitance capacitor,
                                         Inductance inductor, Resistance balancing) {
-    return (recovery_loss(s, capacitor) + reset_energy(design, s, capacitor, inductor)) * s.frequency +
+    return (recovery_loss_with_skew(s, capacitor) + reset_energy(design, s, capacitor, inductor)) * s.frequency +
            s.n * snubber::rb_power(s, balancing);
+}
+
+/// How long the devices conduct in the shortest pulse. In a leg the dead times come off it.
+[[nodiscard]] inline Time conducting_time(const Stack& s, Capacitance capacitor) {
+    const DeadTimes dead = s.leg ? dead_times(s, capacitor) : DeadTimes{};
+    return std::clamp(s.on_time() - dead.after_turn_off - dead.before_turn_on, s.min_on_time() / 5.0,
+                      s.min_on_time());
 }
 
 /// The voltage to put for Vdc in equations 2, 8 and 9 when each capacitor starts from `charged` in place
@@ -67,26 +88,42 @@ namespace sb::energy_recovery {
     return 2.0 * s.n * charged - s.dc_voltage;
 }
 
-/// The drive with the stray overshoot, which the capacitors keep, and the charge of a late turn-on.
+/// The drive with the overshoot, which the capacitors keep, and the charge of a late turn-on. The top capacitor
+/// alone feeds the primary until it has come down to the others, so that charge counts twice.
 [[nodiscard]] inline Voltage worst_drive(const Stack& s, Toleranced<Capacitance> capacitor) {
-    return resonant_drive(s, s.share() + snubber::worst_overshoot(s, capacitor) +
-                                 snubber::skew_voltage(s.load_current, s.gate_skew, capacitor.low()) / s.n);
+    const Current interrupted = std::max(s.load_current, leg_surge(s, capacitor.high()));
+    const Charge late = late_turn_on(s, capacitor.high(), ground_charge(s) + top_ground_charge(s)).mismatch.total();
+    const Voltage overshoot =
+        snubber::stray_overshoot(interrupted, s.stray_inductance + s.n * s.loop_inductance, capacitor.low(), s.n);
+    return resonant_drive(s, s.share() + overshoot + 2.0 * late / capacitor.low() / s.n);
 }
 
 /// The nominal values of Lr that hold at every corner.
-[[nodiscard]] inline std::pair<Inductance, Inductance> lr_range(const Stack& s, Toleranced<Capacitance> capacitor,
-                                                                Ratio tolerance) {
-    return {lr_min(worst_drive(s, capacitor), s.n, capacitor.high(), s.pulse_current, s.load_current) /
+[[nodiscard]] inline Interval<Inductance> lr_range(const Stack& s, Toleranced<Capacitance> capacitor,
+                                                   Ratio tolerance) {
+    return {lr_min(worst_drive(s, capacitor), s.n, capacitor.high(), s.device.pulse_current, s.load_current) /
                 (1.0 - tolerance),
-            lr_max(s.n, s.min_on_time, capacitor.high()) / (1.0 + tolerance)};
+            lr_max(s.n, conducting_time(s, capacitor.high()), capacitor.high()) / (1.0 + tolerance)};
+}
+
+[[nodiscard]] inline Interval<Inductance> lr_range(const OperatingRange& range, Toleranced<Capacitance> capacitor,
+                                                   Ratio tolerance) {
+    return common_interval(range, [&](const Stack& s) { return lr_range(s, capacitor, tolerance); });
 }
 
 /// The least zener voltage: no discharge may start through it while the switch is open, and it must reset
 /// the core within half the off-time although the top capacitor may stand above its device (derived).
-[[nodiscard]] inline Voltage dz_min(const Stack& s, const snubber::Parts& parts, Toleranced<Inductance> inductor) {
-    const Voltage worst = snubber::worst_voltage(s, kind, parts);
-    const Voltage resetting = 2.0 * volt_seconds(s, parts.cs.high(), inductor.high()) / s.off_time();
+[[nodiscard]] inline Voltage dz_min(const Stack& s, Toleranced<Capacitance> capacitor,
+                                    Toleranced<Inductance> inductor, Voltage worst) {
+    const Voltage resetting = 2.0 * volt_seconds(s, capacitor.high(), inductor.high()) / s.off_time();
     return std::max(worst - s.share() / 2.0, worst - s.share() + resetting) / (1.0 - zener_tolerance);
+}
+
+[[nodiscard]] inline Voltage dz_min(const OperatingRange& range, const snubber::Parts& parts,
+                                    Toleranced<Inductance> inductor) {
+    return range.highest([&](const Stack& s) {
+        return dz_min(s, parts.cs, inductor, snubber::voltages(s, kind, parts).switching.total());
+    });
 }
 
 } // namespace sb::energy_recovery

@@ -11,7 +11,7 @@ Chart lr_against_cs(const Context& context, const Evaluation& evaluation, const 
     const Toleranced<Inductance> inductor = evaluation.part_values[lr];
     const Inductance leakage = context.design.get(leakage_inductance);
     const auto range_at = [&](Capacitance c) {
-        return lr_range(context.stack, {c, capacitor.tolerance}, inductor.tolerance);
+        return lr_range(context.range, {c, capacitor.tolerance}, inductor.tolerance);
     };
     const auto [least, most] = range_at(capacitor.nominal);
     Chart chart{.id = "lr_cs",
@@ -38,7 +38,7 @@ Chart discharge(const Stack& s, Capacitance capacitor, Inductance inductor) {
     Chart chart{.id = "discharge",
                 .title = Text::tr("Discharge"),
                 .x = linear_axis(Text::tr("Time after turn-on"),
-                                 {Time{}, duration, std::min(s.min_on_time, 2.0 * duration)}),
+                                 {Time{}, duration, std::min(s.min_on_time(), 2.0 * duration)}),
                 .y = linear_axis(Text::tr("Voltage of Cs"), {Voltage{}, s.share()}),
                 .right = linear_axis(Text::tr("Current in Lr"), {Current{}, peak})};
     chart.curves = {sampled<Time>(chart.x, Text::tr("Voltage of Cs"), Style::line,
@@ -46,22 +46,22 @@ Chart discharge(const Stack& s, Capacitance capacitor, Inductance inductor) {
                     sampled<Time>(chart.x, Text::tr("Current in Lr"), Style::line,
                                   [&](Time t) { return peak * std::sin(angle(t)); })};
     chart.curves.back().on_right_axis = true;
-    chart.add_wall(Text::tr("Shortest on-time"), s.min_on_time);
+    chart.add_wall(Text::tr("Shortest on-time"), s.min_on_time());
     return chart;
 }
 
 Chart device_currents(const Stack& s, const DeviceValues& currents) {
-    Chart chart{
-        .id = "device_currents",
-        .title = Text::tr("Device currents"),
-        .x = {Text::tr("Device, from S1 up"), Unit::count, 0.5, s.n + 0.5},
-        .y = linear_axis(Text::tr("Peak device current"), {Current{}, s.pulse_current, currents.results.back()})};
+    Chart chart{.id = "device_currents",
+                .title = Text::tr("Device currents"),
+                .x = {Text::tr("Device, from S1 up"), Unit::count, 0.5, s.n + 0.5},
+                .y = linear_axis(Text::tr("Peak device current"),
+                                 {Current{}, s.device.pulse_current, currents.results.back()})};
     Curve peaks{Text::tr("Peak device current"), Style::dots};
     for (const Measure each : currents.results) {
         peaks.points.push_back({static_cast<double>(peaks.points.size() + 1), each.value});
     }
     chart.curves = {peaks};
-    chart.add_level(Text::tr("Pulse current"), s.pulse_current);
+    chart.add_level(Text::tr("Pulse current"), s.device.pulse_current);
     chart.add_level(Text::tr("Load current"), s.load_current);
     return chart;
 }
@@ -72,12 +72,15 @@ void plot(const Context& context, Evaluation& out) {
     const Stack& s = context.stack;
     const Inductance inductor = out.part_values[lr].nominal;
     const Resistance balancing = out.part_values[rb].nominal;
-    Chart capacitor = snubber::cs_chart(
-        context, kind, out, [&](Capacitance c) { return network_loss(context.design, s, c, inductor, balancing); });
+    Chart capacitor = snubber::cs_chart(context, kind, out, [&](const Stack& at, Capacitance c) {
+        return network_loss(context.design, at, c, inductor, balancing);
+    });
     Curve dissipative =
         sampled<Capacitance>(capacitor.x, Text::tr("Loss of an RCD snubber"), Style::line, [&](Capacitance c) {
-            return snubber::stored_energy(s.dc_voltage, c, s.n) * s.frequency +
-                   s.n * snubber::rb_power(s, balancing);
+            return context.range.highest([&](const Stack& at) {
+                return Power(snubber::stored_energy(at.dc_voltage, c, at.n) * at.frequency +
+                             at.n * snubber::rb_power(at, balancing));
+            });
         });
     dissipative.on_right_axis = true;
     if (capacitor.right) {

@@ -1,14 +1,19 @@
 #include "core/networks/energy_recovery/equations.hpp"
 #include "core/networks/shared/choices.hpp"
+#include "core/networks/shared/snubber_yield.hpp"
 
 namespace sb::energy_recovery {
 namespace {
 
-bool fits(const Design& design, const Stack& s, const snubber::Parts& parts, Toleranced<Inductance> inductor,
-          Voltage zener) {
-    const auto [least, most] = lr_range(s, parts.cs, inductor.tolerance);
-    return inductor.nominal >= least && inductor.nominal <= most && zener >= dz_min(s, parts, inductor) &&
-           s.within_budget(network_loss(design, s, parts.cs.high(), inductor.high(), parts.rb.low()));
+Power highest_loss(const Context& context, Capacitance capacitor, Inductance inductor, Resistance balancing) {
+    return context.range.highest(
+        [&](const Stack& s) { return network_loss(context.design, s, capacitor, inductor, balancing); });
+}
+
+bool fits(const Context& context, const snubber::Parts& parts, Toleranced<Inductance> inductor) {
+    const auto [least, most] = lr_range(context.range, parts.cs, inductor.tolerance);
+    return inductor.nominal >= least && inductor.nominal <= most &&
+           context.stack.within_budget(highest_loss(context, parts.cs.high(), inductor.high(), parts.rb.low()));
 }
 
 /// The leakage alone if it is enough; otherwise the largest Lr, which gives the least current, that leaves
@@ -16,7 +21,7 @@ bool fits(const Design& design, const Stack& s, const snubber::Parts& parts, Tol
 Toleranced<Inductance> size_inductor(const Context& context, Toleranced<Capacitance> capacitor) {
     const Ratio tolerance = context.tolerance(lr);
     const Inductance leakage = context.design.get(leakage_inductance);
-    const auto [least, most] = lr_range(context.stack, capacitor, tolerance);
+    const auto [least, most] = lr_range(context.range, capacitor, tolerance);
     if (!context.pinned(lr) && leakage >= least) {
         return {leakage, tolerance};
     }
@@ -30,8 +35,9 @@ Toleranced<Inductance> size_inductor(const Context& context, Toleranced<Capacita
 PartValues size(const Context& context) {
     return snubber::size(context, kind, [&](const snubber::Parts& parts) {
         const auto inductor = size_inductor(context, parts.cs);
-        const auto zener = shortest_zener(context, dz, dz_min(context.stack, parts, inductor));
-        snubber::Completed all{.fits = fits(context.design, context.stack, parts, inductor, zener.nominal)};
+        const Voltage least_zener = dz_min(context.range, parts, inductor);
+        const auto zener = shortest_zener(context, dz, least_zener);
+        snubber::Completed all{.fits = fits(context, parts, inductor) && zener.nominal >= least_zener};
         all.values.set(cs, parts.cs);
         all.values.set(rb, parts.rb);
         all.values.set(lr, inductor);
@@ -51,40 +57,41 @@ SearchSpace search_space(const Context& context, const PartValues& sized) {
             inductors.values.push_back({inductor.nominal.value(), inductor.tolerance});
         }
     }
-    const Voltage half_share = context.stack.share() / 2.0;
+    const Voltage half_share = context.range.heaviest.back().share() / 2.0;
     SearchSpace::Choice zeners{
         &dz,
         context.untyped_candidates(dz, half_share.value(), std::max(4.0 * half_share, sized[dz].nominal).value())};
     space.choices.insert(space.choices.end(), {inductors, zeners});
+    space.plausible = [&context](std::span<const Toleranced<double>> v) {
+        return v.size() != 3 ||
+               fits(context, {typed<Capacitance>(v[0]), typed<Resistance>(v[1])}, typed<Inductance>(v[2]));
+    };
     space.screen = [&context](std::span<const Toleranced<double>> v, Voltage max_voltage) -> std::optional<Score> {
-        const Stack& s = context.stack;
         const snubber::Parts parts{typed<Capacitance>(v[0]), typed<Resistance>(v[1])};
         const auto inductor = typed<Inductance>(v[2]);
-        const Voltage peak = snubber::worst_voltage(s, kind, parts);
-        if (peak > max_voltage || !fits(context.design, s, parts, inductor, v[3].nominal * volt)) {
+        const Voltage peak = snubber::worst_voltage(context.range, kind, parts);
+        if (peak > max_voltage || v[3].nominal * volt < dz_min(context.range, parts, inductor)) {
             return std::nullopt;
         }
-        return Score{peak, network_loss(context.design, s, parts.cs.nominal, inductor.nominal, parts.rb.nominal)};
+        return Score{peak, highest_loss(context, parts.cs.nominal, inductor.nominal, parts.rb.nominal)};
     };
     return space;
 }
 
 YieldModel yield_model(const Context& context, const PartValues& values) {
-    YieldModel model{snubber::yield_inputs(kind), {"cs_window", "lr_window"}};
+    const snubber::RandomStack stack(context.stack, kind, {values[cs], values[rb]});
+    YieldModel model{stack.inputs(), {"cs_window", "lr_window"}};
     model.inputs.push_back(tolerance_of(lr));
-    model.trial = [s = context.stack, parts = snubber::Parts{values[cs], values[rb]},
-                   inductor = values[lr]](std::span<const double> draws) {
-        std::vector<Capacitance> capacitances;
-        std::vector<Voltage> charged;
-        Trial result = snubber::trial(s, kind, parts, draws, capacitances, charged);
+    model.trial = [s = context.stack, stack, inductor = values[lr]](std::span<const double> draws) {
+        auto [result, capacitances, charged] = stack.build(draws);
         Capacitance mean;
         for (const Capacitance& each : capacitances) {
             mean += each / s.n;
         }
-        const Inductance built = inductor.at(draws_of(draws, snubber::yield_input_count, s).front());
-        const Inductance least = lr_min(worst_drive(s, {mean}), s.n, mean, s.pulse_current, s.load_current);
-        result.use = std::max(
-            {result.use, std::sqrt(ratio(least, built)), ratio(discharge_time(s.n, mean, built), s.min_on_time)});
+        const Inductance built = inductor.at(draws_of(draws, snubber::RandomStack::input_count, s).front());
+        const Inductance least = lr_min(worst_drive(s, {mean}), s.n, mean, s.device.pulse_current, s.load_current);
+        result.use = std::max({result.use, std::sqrt(ratio(least, built)),
+                               ratio(discharge_time(s.n, mean, built), conducting_time(s, mean))});
         return result;
     };
     return model;

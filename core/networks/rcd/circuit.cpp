@@ -9,17 +9,18 @@ using namespace spice;
 
 void wire(Rig& rig) {
     snubber::wire(rig, kind);
-    for (int i = 1; i <= rig.stack.devices && !rig.request.bare; ++i) {
-        rig.circuit.resistor({"Rd", numbered("Rd", i)}, snubber::capacitor_node(i), Rig::collector(i),
-                             rig.evaluation.part_values[rd].nominal);
+    for (int i = 1; i <= rig.device_count() && !rig.bare; ++i) {
+        rig.circuit.resistor(Rig::tag("Rd", i), snubber::capacitor_node(i), Rig::collector(i),
+                             rig.value(rd, i, Rig::End::low));
     }
 }
 
 void measure(Meter& meter) {
     snubber::measure(meter, kind);
     meter.add("rd_power", meter.stress_of("Rd").power);
-    meter.add("switch_peak_current", meter.highest_device_current(meter.on_state()));
-    meter.add_loss(meter.dissipated);
+    meter.add("switch_peak_current", meter.highest_device_current(meter.after_turn_on()));
+    meter.add("network_loss", meter.dissipated);
+    meter.check_loss(meter.dissipated);
     // Five time constants, taken from the middle of the decay, where neither the edge nor Vsat bends it.
     const Wave capacitor = meter.voltages_of("Cs").front();
     const double level = 0.4 * capacitor.front();

@@ -3,7 +3,7 @@
 #include "core/model/fields.hpp"
 #include "core/networks/shared/choices.hpp"
 #include "core/networks/shared/drawing.hpp"
-#include "core/networks/shared/static_sharing.hpp"
+#include "core/networks/shared/snubber_yield.hpp"
 
 namespace sb::rcd {
 namespace {
@@ -13,23 +13,32 @@ Power network_loss(const Stack& s, Capacitance capacitor, Resistance balancing) 
            0.5 * s.stray_inductance * squared(s.load_current) * s.frequency;
 }
 
-/// The nominal values of Rd that hold at every corner.
-std::pair<Resistance, Resistance> rd_range(const Stack& s, const snubber::Parts& parts, Ratio tolerance) {
-    return {rd_min(snubber::worst_voltage(s, kind, parts), s.pulse_current, s.load_current) / (1.0 - tolerance),
-            rd_max(s.min_on_time, parts.cs.high()) / (1.0 + tolerance)};
+/// The nominal values of Rd that hold at every corner, for a Cs that is charged to `worst`.
+Interval<Resistance> rd_range(const Stack& s, Toleranced<Capacitance> capacitor, Voltage worst, Ratio tolerance) {
+    return {rd_min(worst, s.device.pulse_current, s.load_current) / (1.0 - tolerance),
+            rd_max(s.min_on_time(), capacitor.high()) / (1.0 + tolerance)};
 }
 
-bool fits(const Stack& s, const snubber::Parts& parts, Toleranced<Resistance> discharge) {
-    const auto [least, most] = rd_range(s, parts, discharge.tolerance);
+Interval<Resistance> rd_range(const OperatingRange& range, const snubber::Parts& parts, Voltage worst,
+                              Ratio tolerance) {
+    return common_interval(range, [&](const Stack& s) { return rd_range(s, parts.cs, worst, tolerance); });
+}
+
+bool fits(const OperatingRange& range, const snubber::Parts& parts, Voltage worst,
+          Toleranced<Resistance> discharge) {
+    const auto [least, most] = rd_range(range, parts, worst, discharge.tolerance);
     return discharge.nominal >= least && discharge.nominal <= most &&
-           s.within_budget(network_loss(s, parts.cs.high(), parts.rb.low()));
+           range.nominal().within_budget(
+               range.highest([&](const Stack& s) { return network_loss(s, parts.cs.high(), parts.rb.low()); }));
 }
 
 PartValues size(const Context& context) {
     return snubber::size(context, kind, [&](const snubber::Parts& parts) {
+        const Voltage worst = snubber::worst_voltage(context.range, kind, parts);
         // The largest Rd is the gentlest on the device.
-        const auto discharge = context.largest(rd, rd_range(context.stack, parts, context.tolerance(rd)).second);
-        snubber::Completed all{.fits = fits(context.stack, parts, discharge)};
+        const auto discharge =
+            context.largest(rd, rd_range(context.range, parts, worst, context.tolerance(rd)).second);
+        snubber::Completed all{.fits = fits(context.range, parts, worst, discharge)};
         all.values.set(cs, parts.cs);
         all.values.set(rb, parts.rb);
         all.values.set(rd, discharge);
@@ -37,24 +46,25 @@ PartValues size(const Context& context) {
     });
 }
 
-void analyse(const Context& context, const PartValues& values, Evaluation& out) {
+Burden analyse(const Context& context, const PartValues& values, const DeviceVoltages& voltages, Evaluation& out) {
     const Stack& s = context.stack;
     const snubber::Parts parts{values[cs], values[rb]};
     const Toleranced<Resistance> discharge = values[rd];
-    const auto [least, most] = rd_range(s, parts, discharge.tolerance);
-    const Voltage worst = snubber::worst_voltage(s, kind, parts);
+    const Voltage worst = voltages.switching.total();
+    const auto [least, most] = rd_range(s, parts.cs, worst, discharge.tolerance);
     const Current pulse = worst / discharge.low();
-    out.device_current = s.load_current + pulse;
     const auto worst_loss = [&](Capacitance c) {
         return network_loss(s, c * (1.0 + parts.cs.tolerance), parts.rb.low());
     };
     const Bound timed{parts.cs.nominal * ratio(most, least), Text::tr("discharge within the on-time")};
-    snubber::analyse(context, kind, values, snubber::cs_window(s, parts.cs.tolerance, timed, worst_loss), pulse,
-                     out);
+    Burden burden = snubber::analyse(context, kind, values, voltages,
+                                     snubber::cs_window(s, parts.cs.tolerance, timed, worst_loss), pulse, out);
+    burden.peak_current = turn_on_peak(s, parts.cs.high(), pulse);
 
     out.add({"rd_min", Text::tr("Smallest Rd"), "Rdmin", "{V}/({Ipulse} − {I})"},
-            rd_min(s.share(), s.pulse_current, s.load_current));
-    out.add({"rd_max", Text::tr("Largest Rd"), "Rdmax", "{ton}/(5·{Cs})"}, rd_max(s.min_on_time, parts.cs.nominal));
+            rd_min(s.share(), s.device.pulse_current, s.load_current));
+    out.add({"rd_max", Text::tr("Largest Rd"), "Rdmax", "{ton}/(5·{Cs})"},
+            rd_max(s.min_on_time(), parts.cs.nominal));
     out.add({"rd_power", Text::tr("Power in Rd"), "Pd", "{E}·{f}/{n}"}, rd_power(s, parts.cs.nominal));
     out.add({"switch_peak_current", Text::tr("Peak device current"), "Ipeak", "{I} + {V}/{Rd}"},
             s.load_current + s.share() / discharge.nominal);
@@ -78,17 +88,19 @@ void analyse(const Context& context, const PartValues& values, Evaluation& out) 
         valued_part(context, values, rd, descriptions::pulse_resistor,
                     {worst, pulse_energy * s.frequency, pulse, {}, pulse_energy, rd_power(s, parts.cs.nominal)},
                     window.allowed()));
+    return burden;
 }
 
 void plot(const Context& context, Evaluation& out) {
-    const Stack& s = context.stack;
     const snubber::Parts parts{out.part_values[cs], out.part_values[rb]};
     const Toleranced<Resistance> discharge = out.part_values[rd];
-    const Chart capacitor =
-        snubber::cs_chart(context, kind, out, [&](Capacitance c) { return network_loss(s, c, parts.rb.nominal); });
+    const Chart capacitor = snubber::cs_chart(
+        context, kind, out, [&](const Stack& s, Capacitance c) { return network_loss(s, c, parts.rb.nominal); });
 
     const auto range_at = [&](Capacitance c) {
-        return rd_range(s, {{c, parts.cs.tolerance}, parts.rb}, discharge.tolerance);
+        const snubber::Parts with{{c, parts.cs.tolerance}, parts.rb};
+        return rd_range(context.range, with, snubber::worst_voltage(context.range, kind, with),
+                        discharge.tolerance);
     };
     const auto [least, most] = range_at(parts.cs.nominal);
     Chart chart{.id = "rd_cs",
@@ -107,7 +119,7 @@ void plot(const Context& context, Evaluation& out) {
 Schematic schematic(const Evaluation& evaluation) {
     using Shape = Schematic::Shape;
     Schematic s = stack_overview(evaluation, 32.0);
-    draw_device(s, 13.0);
+    draw_device(s, evaluation, 13.0);
     draw_upright(s, Shape::resistor, "Rb", 17.0, collector_rail, emitter_rail);
     draw_upright(s, Shape::diode, "Ds", 22.0, collector_rail, middle_rail);
     draw_upright(s, Shape::capacitor, "Cs", 22.0, middle_rail, emitter_rail);
@@ -121,34 +133,36 @@ Schematic schematic(const Evaluation& evaluation) {
 }
 
 SearchSpace search_space(const Context& context, const PartValues& sized) {
-    const Stack& s = context.stack;
+    const OperatingRange& range = context.range;
     SearchSpace space{.choices = snubber::choices(context, kind, sized)};
-    const Capacitance smallest = space.choices.front().values.back().nominal * farad;
-    space.choices.push_back(choice_of(context, rd, rd_min(s.share(), s.pulse_current, s.load_current),
-                                      rd_max(s.min_on_time, smallest)));
-    space.screen = [s](std::span<const Toleranced<double>> v, Voltage max_voltage) -> std::optional<Score> {
+    const snubber::Parts smallest{typed<Capacitance>(space.choices.front().values.back())};
+    const auto [least, most] = rd_range(range, smallest, range.heaviest.back().share(), 0.0);
+    space.choices.push_back(choice_of(context, rd, least, most));
+    space.screen = [&range](std::span<const Toleranced<double>> v, Voltage max_voltage) -> std::optional<Score> {
         const snubber::Parts parts{typed<Capacitance>(v[0]), typed<Resistance>(v[1])};
-        const Voltage peak = snubber::worst_voltage(s, kind, parts);
-        if (peak > max_voltage || !fits(s, parts, typed<Resistance>(v[2]))) {
+        const Voltage peak = snubber::worst_voltage(range, kind, parts);
+        if (peak > max_voltage || !fits(range, parts, peak, typed<Resistance>(v[2]))) {
             return std::nullopt;
         }
-        return Score{peak, network_loss(s, parts.cs.nominal, parts.rb.nominal)};
+        return Score{peak, range.highest([&](const Stack& s) {
+                         return network_loss(s, parts.cs.nominal, parts.rb.nominal);
+                     })};
     };
     return space;
 }
 
 YieldModel yield_model(const Context& context, const PartValues& values) {
-    YieldModel model{snubber::yield_inputs(kind), {"cs_window", "rd_window"}};
+    const snubber::RandomStack stack(context.stack, kind, {values[cs], values[rb]});
+    YieldModel model{stack.inputs(), {"cs_window", "rd_window"}};
     model.inputs.push_back(tolerance_of(rd));
-    model.trial = [s = context.stack, parts = snubber::Parts{values[cs], values[rb]},
-                   discharge = values[rd]](std::span<const double> draws) {
-        std::vector<Capacitance> capacitances;
-        std::vector<Voltage> charged;
-        Trial result = snubber::trial(s, kind, parts, draws, capacitances, charged);
+    model.trial = [s = context.stack, stack, discharge = values[rd]](std::span<const double> draws) {
+        auto [result, capacitances, charged] = stack.build(draws);
+        const auto own = draws_of(draws, snubber::RandomStack::input_count, s);
         for (std::size_t i = 0; i < charged.size(); ++i) {
-            const Resistance built = discharge.at(draws_of(draws, snubber::yield_input_count, s)[i]);
-            result.use = std::max({result.use, ratio(rd_min(charged[i], s.pulse_current, s.load_current), built),
-                                   ratio(built, rd_max(s.min_on_time, capacitances[i]))});
+            const Resistance built = discharge.at(own[i]);
+            result.use =
+                std::max({result.use, ratio(rd_min(charged[i], s.device.pulse_current, s.load_current), built),
+                          ratio(built, rd_max(s.min_on_time(), capacitances[i]))});
         }
         return result;
     };
@@ -164,13 +178,15 @@ const Network& network() {
         .name = Text::tr("RCD snubber"),
         .summary = Text::tr("A capacitor slows each device's voltage; a resistor burns its energy in every cycle."),
         .assumptions = {Text::tr("The load current is constant during switching, and each capacitor starts the "
-                                 "turn-off empty. The devices' own capacitances and tail currents are left out.")},
+                                 "turn-off empty. No credit is taken for the devices' own capacitance.")},
         .sources = {&papers::zarghani21},
         .parts = {&cs, &rd, &rb},
         .required = {&stray_inductance, &pulse_current},
         .optional = {&min_on_time},
         .validate = validate_pulse_current,
         .size = size,
+        .voltage_model = [](const Context&,
+                            const PartValues& values) { return snubber::voltage_model(kind, values); },
         .analyse = analyse,
         .plot = plot,
         .schematic = schematic,

@@ -42,6 +42,13 @@ template <class Q>
     return draws.subspan(input * devices, devices);
 }
 
+/// How much sooner than the last device one switches that has drawn `draw`, as a share of the whole spread.
+[[nodiscard]] inline auto lead_among(std::span<const double> draws) {
+    return [draws, least = *std::min_element(draws.begin(), draws.end())](std::size_t device) {
+        return draws[device] - least;
+    };
+}
+
 [[nodiscard]] inline Message tolerance_of(const FieldSpec& part) {
     return {Text::tr("{0} tolerance"), {std::string(part.symbol)}};
 }

@@ -4,7 +4,7 @@
 
 namespace sb {
 
-/// Where `holds` turns from true to false between two positive quantities, by bisection on a logarithmic
+/// Where `holds` turns from true to false between two positive quantities or numbers, by bisection on a logarithmic
 /// scale. `inside` may be the larger one. The result is on the side where it holds, if it holds anywhere.
 template <class Q, class Predicate>
 [[nodiscard]] Q last_that_holds(Q inside, Q outside, Predicate holds, int steps = 28) {
@@ -12,7 +12,7 @@ template <class Q, class Predicate>
         return outside;
     }
     for (int step = 0; step < steps; ++step) {
-        const Q middle = Q::from_value(std::sqrt(inside.value() * outside.value()));
+        const Q middle = inside * std::sqrt(static_cast<double>(outside / inside));
         (holds(middle) ? inside : outside) = middle;
     }
     return inside;

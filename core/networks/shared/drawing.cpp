@@ -9,10 +9,11 @@ using Side = Schematic::Side;
 
 Schematic stack_overview(const Evaluation& evaluation, double width) {
     const int devices = evaluation.design.get(fields::devices);
+    const Shape device = switch_shape(evaluation);
     Schematic s{.width = width, .height = 12.5};
     s.symbols = {{Shape::source, {1.0, 5.5}, {1.0, 7.5}, "Vdc"}, {Shape::inductor, {1.0, 1.0}, {1.0, 3.0}, "Ls"},
                  {Shape::diode, {4.6, 2.8}, {4.6, 0.8}, ""},     {Shape::inductor, {6.0, 0.8}, {6.0, 2.8}, "I"},
-                 {Shape::igbt, {6.0, 7.6}, {6.0, 9.6}, "S2"},    {Shape::igbt, {6.0, 9.6}, {6.0, 11.6}, "S1"}};
+                 {device, {6.0, 7.6}, {6.0, 9.6}, "S2"},         {device, {6.0, 9.6}, {6.0, 11.6}, "S1"}};
     s.wires = {{{1.0, 5.5}, {1.0, 3.0}},
                {{1.0, 1.0}, {1.0, 0.4}, {4.6, 0.4}, {6.0, 0.4}, {6.0, 0.8}},
                {{4.6, 0.4}, {4.6, 0.8}},
@@ -20,12 +21,24 @@ Schematic stack_overview(const Evaluation& evaluation, double width) {
                {{6.0, 2.8}, {6.0, 3.3}, {6.0, devices == 2 ? 7.6 : 3.8}},
                {{6.0, 11.6}, {6.0, 12.0}, {1.0, 12.0}, {1.0, 7.5}}};
     if (devices > 2) {
-        s.symbols.push_back({Shape::igbt, {6.0, 3.8}, {6.0, 5.8}, "S" + std::to_string(devices)});
+        s.symbols.push_back({device, {6.0, 3.8}, {6.0, 5.8}, "S" + std::to_string(devices)});
         (devices == 3 ? s.wires : s.marks).push_back({{6.0, 5.8}, {6.0, 7.6}});
     }
     s.marks.push_back({{9.0, 0.2}, {9.0, 12.2}});
     s.notes.push_back({{9.2, 0.4}, {Text::tr("At each of the {0} devices"), {count(devices)}}, Side::right, false});
+    if (evaluation.gate_suppressor) {
+        s.width += 6.5;
+        s.marks.push_back({{width, 0.2}, {width, 12.2}});
+        s.notes.push_back({{width + 0.2, 0.4}, Text::tr("At each gate"), Side::right, false});
+        draw_upright(s, Shape::suppressor, "Dg", width + 1.0, middle_rail - 2.0, middle_rail + 2.0);
+        s.notes.push_back({{width + 1.0, middle_rail - 2.0}, Text::tr("gate pin")});
+        s.notes.push_back({{width + 1.0, middle_rail + 2.0}, Text::tr("emitter pin")});
+    }
     return s;
+}
+
+Schematic::Shape switch_shape(const Evaluation& evaluation) {
+    return device_kind(evaluation.design) == DeviceKind::igbt ? Shape::igbt : Shape::mosfet;
 }
 
 void draw_upright(Schematic& schematic, Shape shape, std::string_view name, double x, double top, double bottom) {
@@ -36,10 +49,10 @@ void draw_upright(Schematic& schematic, Shape shape, std::string_view name, doub
     schematic.wires.push_back({{x, middle + half}, {x, bottom}});
 }
 
-void draw_device(Schematic& schematic, double x) {
+void draw_device(Schematic& schematic, const Evaluation& evaluation, double x) {
     const double driver = x - 2.5;
     schematic.symbols.insert(schematic.symbols.end(),
-                             {{Shape::igbt, {x, middle_rail - 1.0}, {x, middle_rail + 1.0}, "S"},
+                             {{switch_shape(evaluation), {x, middle_rail - 1.0}, {x, middle_rail + 1.0}, "S"},
                               {Shape::resistor, {driver, middle_rail + 0.3}, {driver, middle_rail + 2.3}, "Rgg"},
                               {Shape::driver, {driver, middle_rail + 2.3}, {driver, emitter_rail - 0.2}, ""}});
     schematic.wires.insert(schematic.wires.end(),

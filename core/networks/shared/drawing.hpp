@@ -11,9 +11,11 @@ inline constexpr double middle_rail = 6.0;
 inline constexpr double emitter_rail = 10.5;
 
 /// The whole stack with its supply and load, left of x = 9, and the heading of the detail beside it.
+/// Any gate suppressor stands to the right of `width`.
 [[nodiscard]] Schematic stack_overview(const Evaluation& evaluation, double width);
-/// An IGBT at `x` between the rails, and its driver 2.5 units to the left, ending on the emitter rail.
-void draw_device(Schematic& schematic, double x);
+[[nodiscard]] Schematic::Shape switch_shape(const Evaluation& evaluation);
+/// A device at `x` between the rails, and its driver 2.5 units to the left, ending on the emitter rail.
+void draw_device(Schematic& schematic, const Evaluation& evaluation, double x);
 /// An upright component, two units long, wired to the heights `top` and `bottom`.
 void draw_upright(Schematic& schematic, Schematic::Shape shape, std::string_view name, double x, double top,
                   double bottom);

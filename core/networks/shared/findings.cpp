@@ -1,6 +1,7 @@
 #include "core/networks/shared/findings.hpp"
 
 #include "core/model/fields.hpp"
+#include "core/stack/edges.hpp"
 
 namespace sb {
 namespace {
@@ -63,31 +64,6 @@ Check check_window(const Context& context, const Rule& rule, Measure value, cons
     return check;
 }
 
-void add_voltage_checks(const Stack& s, const DeviceVoltages& voltages, Evaluation& out) {
-    const bool overloaded = s.share() >= s.derated_voltage();
-    const Message more_devices = Text::tr("Use more devices, or devices of a higher rating.");
-    // Where the allowed overvoltage is kept, or is itself beyond the rating, the network is not to blame.
-    const bool network_helps =
-        !overloaded && voltages.worst > s.allowed_voltage() && s.allowed_voltage() <= s.derated_voltage();
-    const Message advice = network_helps
-                               ? voltages.advice.then(voltages.worst > s.voltage_rating ? more_devices : Message{})
-                               : Message(Text::tr("The equal share alone is {0}."), {s.share()}).then(more_devices);
-    const FieldSpec* field = network_helps ? voltages.field : &fields::devices;
-    Check rating =
-        check_at_most({"device_voltage", Text::tr("Device voltage"), field}, voltages.worst, s.voltage_rating);
-    if (rating.status == Status::pass && voltages.worst > s.derated_voltage()) {
-        rating.status = Status::warn;
-    }
-    rating.message = Message(Text::tr("{0} at worst; the rating is {1}, derated {2}."),
-                             {voltages.worst, s.voltage_rating, s.derated_voltage()})
-                         .then(rating.status == Status::pass ? Message{} : advice);
-    out.checks.insert(out.checks.begin(), rating);
-    out.add(check_at_most(
-        {"overvoltage", Text::tr("Overvoltage in switching"), voltages.field, Status::warn, voltages.advice},
-        voltages.switching, s.allowed_voltage()));
-    out.peak_voltage = voltages.worst;
-}
-
 void add_loss(const Stack& s, std::string_view formula, Power loss, Power worst, Text advice, Evaluation& out) {
     out.loss = loss;
     out.add({"network_loss", Text::tr("Network loss, whole stack"), "Ploss", formula}, loss);
@@ -95,6 +71,21 @@ void add_loss(const Stack& s, std::string_view formula, Power loss, Power worst,
         out.add(
             check_at_most({"network_loss", Text::tr("Network loss"), &fields::network_loss, Status::fail, advice},
                           worst, *s.loss_budget));
+    }
+}
+
+void add_dead_time(const Stack& s, Capacitance across, Evaluation& out) {
+    if (s.leg) {
+        out.add({"dead_time",
+                 Text::tr("Least dead time"),
+                 "tdead",
+                 "",
+                 {},
+                 Text::tr("Until the load current has moved the voltage across. A stack that turns on sooner, or "
+                          "without load "
+                          "current, does so through its devices, with up to gfs·(Vs − Vth)."),
+                 true},
+                dead_times(s, across).after_turn_off);
     }
 }
 
@@ -129,7 +120,7 @@ Part fast_diode(std::string_view name, int quantity, const Stress& stress) {
 }
 
 std::vector<Problem> validate_pulse_current(const Design& design, const Stack& s) {
-    if (s.pulse_current > s.load_current * 1.001) {
+    if (s.device.pulse_current > s.load_current * 1.001) {
         return {};
     }
     return {design.problem(fields::pulse_current,

@@ -19,24 +19,29 @@ struct Window {
     [[nodiscard]] Allowed allowed() const;
 };
 
+/// The lowest and the highest value of a part that hold at one operating point.
+template <class Q>
+using Interval = std::pair<Q, Q>;
+
+/// What is left of `interval_at` over the whole operating range.
+template <class Function>
+[[nodiscard]] auto common_interval(const OperatingRange& range, Function interval_at) {
+    auto common = interval_at(range.nominal());
+    for (std::size_t i = 1; i < range.points.size(); ++i) {
+        const auto [least, most] = interval_at(range.points[i]);
+        common = {std::max(common.first, least), std::min(common.second, most)};
+    }
+    return common;
+}
+
 /// Checks a part against its window. An empty window names both bounds; `rule.advice` says what opens it.
 [[nodiscard]] Check check_window(const Context& context, const Rule& rule, Measure value, const Window& window);
 
-struct DeviceVoltages {
-    /// In normal switching, at the worst tolerance corner.
-    Voltage switching;
-    /// In anything that the network is meant to survive.
-    Voltage worst;
-    const FieldSpec* field = nullptr;
-    /// How to lower them.
-    Message advice;
-};
-
-/// Adds `device_voltage` at the head of the checks, and `overvoltage`.
-void add_voltage_checks(const Stack& s, const DeviceVoltages& voltages, Evaluation& out);
-
 /// Records the network's loss, and checks its worst corner if there is a budget. `advice` says how to lower it.
 void add_loss(const Stack& s, std::string_view formula, Power loss, Power worst, Text advice, Evaluation& out);
+
+/// In a leg, adds the dead time that the load current needs to charge `across` at each device.
+void add_dead_time(const Stack& s, Capacitance across, Evaluation& out);
 
 /// A part whose value can be pinned, one for each device.
 [[nodiscard]] Part valued_part(const Context& context, const PartValues& values, const FieldSpec& field,

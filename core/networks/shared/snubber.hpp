@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/networks/shared/findings.hpp"
+#include "core/stack/edges.hpp"
 
 /// What the RCD and energy-recovery networks share: a diode into a capacitor that starts each turn-off
 /// empty, and a balancing resistor (Zarghani 2021).
@@ -37,17 +38,26 @@ struct Kind {
     const Field<Resistance>& rb;
     /// Nothing discharges Cs in the off state, so a late turn-on starts from the overshoot.
     bool keeps_overshoot;
+    /// How much more than the others the worst capacitor may hold when the turn-off starts. May be null.
+    Voltage (*left_over)(const Stack&) = nullptr;
 };
+
+/// The share of the overshoot that Cs still holds at the next turn-on. A resistor takes at most a fifth of the
+/// shortest pulse for each time constant.
+[[nodiscard]] inline double kept_overshoot(const Stack& s, const Kind& kind) {
+    return kind.keeps_overshoot ? 1.0 : std::exp(-5.0 * ratio(s.off_time(), s.min_on_time()));
+}
 
 struct Parts {
     Toleranced<Capacitance> cs;
     Toleranced<Resistance> rb;
 };
 
-/// The overshoot on the smallest capacitor when all others are at their largest.
-[[nodiscard]] Voltage worst_overshoot(const Stack& s, Toleranced<Capacitance> cs);
-/// On the device with the smallest Cs that turns off early, leaks least and turns on late.
-[[nodiscard]] Voltage worst_voltage(const Stack& s, const Kind& kind, const Parts& parts);
+/// On the device with the smallest Cs, which turns off early, leaks least and turns on late.
+[[nodiscard]] DeviceVoltages voltages(const Stack& s, const Kind& kind, const Parts& parts);
+/// The highest of those in the operating range.
+[[nodiscard]] Voltage worst_voltage(const OperatingRange& range, const Kind& kind, const Parts& parts);
+[[nodiscard]] VoltageModel voltage_model(const Kind& kind, const PartValues& values);
 
 /// A network's own parts, chosen to go with the common ones, and whether they meet their bounds.
 struct Completed {
@@ -65,20 +75,14 @@ struct Completed {
 /// The window of Cs, given the network's own upper bound and its worst loss as a function of Cs.
 [[nodiscard]] Window cs_window(const Stack& s, Ratio tolerance, Bound most,
                                const std::function<Power(Capacitance)>& worst_loss);
-/// Adds the common values and checks, and the parts Cs, Rb and Ds.
-void analyse(const Context& context, const Kind& kind, const PartValues& values, const Window& window,
-             Current discharge, Evaluation& out);
+/// Adds the common values and checks, and the parts Cs, Rb and Ds. `discharge` is the peak current that empties Cs.
+[[nodiscard]] Burden analyse(const Context& context, const Kind& kind, const PartValues& values,
+                             const DeviceVoltages& voltages, const Window& window, Current discharge,
+                             Evaluation& out);
 /// Overvoltage against loss over Cs.
 [[nodiscard]] Chart cs_chart(const Context& context, const Kind& kind, const Evaluation& evaluation,
-                             const std::function<Power(Capacitance)>& loss);
+                             const std::function<Power(const Stack&, Capacitance)>& loss);
 /// Shades a chart over Cs between its first two curves, as far as the window of Cs reaches.
 void shade_over_cs(const Evaluation& evaluation, Chart& chart);
-
-/// The inputs that `trial` uses; a network's own follow them.
-[[nodiscard]] std::vector<Message> yield_inputs(const Kind& kind);
-inline constexpr std::size_t yield_input_count = 4;
-/// Also gives each device's capacitance and its voltage at turn-on.
-[[nodiscard]] Trial trial(const Stack& s, const Kind& kind, const Parts& parts, std::span<const double> draws,
-                          std::vector<Capacitance>& capacitances, std::vector<Voltage>& at_turn_on);
 
 } // namespace sb::snubber

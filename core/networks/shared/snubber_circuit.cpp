@@ -5,14 +5,15 @@ namespace sb::snubber {
 using namespace spice;
 
 void wire(Rig& rig, const Kind& kind) {
-    const PartValues& values = rig.evaluation.part_values;
-    for (int i = 1; i <= rig.stack.devices; ++i) {
-        rig.circuit.resistor({"Rb", numbered("Rb", i)}, Rig::collector(i), Rig::emitter(i),
-                             values[kind.rb].nominal);
-        if (!rig.request.bare) {
-            rig.circuit.diode({"Ds", numbered("Ds", i)}, Rig::collector(i), capacitor_node(i));
-            rig.circuit.capacitor({"Cs", numbered("Cs", i)}, capacitor_node(i), Rig::emitter(i),
-                                  values[kind.cs].nominal);
+    rig.rest_with(rig.evaluation.part_values[kind.rb]);
+    rig.charged = rig.bare ? Capacitance{} : rig.evaluation.part_values[kind.cs].high();
+    for (int i = 1; i <= rig.device_count(); ++i) {
+        rig.circuit.resistor(Rig::tag("Rb", i), Rig::collector(i), Rig::emitter(i),
+                             rig.value(kind.rb, i, Rig::End::high));
+        if (!rig.bare) {
+            rig.circuit.diode(Rig::tag("Ds", i), rig.through_loop(i, Rig::collector(i)), capacitor_node(i));
+            rig.circuit.capacitor(Rig::tag("Cs", i), capacitor_node(i), Rig::emitter(i),
+                                  rig.value(kind.cs, i, Rig::End::low));
             rig.start(capacitor_node(i), i);
         }
     }

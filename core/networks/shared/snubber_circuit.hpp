@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/networks/shared/snubber.hpp"
-#include "core/spice/measure.hpp"
+#include "core/rig/measure.hpp"
 
 namespace sb::snubber {
 

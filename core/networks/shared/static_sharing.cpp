@@ -13,15 +13,15 @@ constexpr Resistance largest_balancing_resistor = 10e6 * ohm;
 
 Toleranced<Resistance> size_balancing_resistor(const Context& context, const Field<Resistance>& field,
                                                Voltage limit) {
-    const Stack& s = context.stack;
+    const Stack& s = context.range.heaviest.front();
     const Ratio t = context.tolerance(field);
     for (const Voltage& target : {std::min(limit, s.allowed_voltage()), s.allowed_voltage()}) {
         if (const Resistance most = static_resistance_max(s, t, target); most > Resistance{}) {
             return context.largest(field, std::min(most, largest_balancing_resistor));
         }
     }
-    return context.largest(field,
-                           std::min(Resistance(s.overvoltage / s.leakage_current), largest_balancing_resistor));
+    return context.largest(
+        field, std::min(Resistance(s.overvoltage / s.device.leakage_current), largest_balancing_resistor));
 }
 
 SearchSpace::Choice balancing_choice(const Context& context, const Field<Resistance>& field) {
@@ -33,9 +33,11 @@ void add_static_sharing(const Context& context, Toleranced<Resistance> r, const 
     const Stack& s = context.stack;
     const Voltage worst = static_worst_voltage(s, r);
     const Resistance most = static_resistance_max(s, r.tolerance, s.allowed_voltage());
-    out.symbols.insert(
-        out.symbols.end(),
-        {{"ΔV", s.overvoltage}, {"R", r.nominal}, {"t", percent(r.tolerance)}, {"ton", s.min_on_time}});
+    out.symbols.insert(out.symbols.end(), {{"ΔV", s.overvoltage},
+                                           {"Vallow", s.allowed_voltage()},
+                                           {"R", r.nominal},
+                                           {"t", percent(r.tolerance)},
+                                           {"ton", s.min_on_time()}});
     out.add({"share_voltage", Text::tr("Equal share"), "V", "{Vdc}/{n}"}, s.share());
     out.add({"tolerance_divisor", Text::tr("Tolerance divisor"), "k", "1 + ({n} − 1)·(1 − {t})/(1 + {t})"},
             plain(tolerance_divisor(s.n, r.tolerance)));
@@ -49,7 +51,7 @@ void add_static_sharing(const Context& context, Toleranced<Resistance> r, const 
                   "its tolerance.")},
         worst);
     out.add({"static_resistance_max", Text::tr("Largest balancing resistance"), "Rmax",
-             "max(0, ({V} + {ΔV})·{k} − {Vdc})/(({n} − 1)·(1 − {t})·{ΔI})"},
+             "max(0, {Vallow}·{k} − {Vdc})/(({n} − 1)·(1 − {t})·{ΔI})"},
             most);
 
     const bool possible = most > Resistance{};
@@ -61,20 +63,6 @@ void add_static_sharing(const Context& context, Toleranced<Resistance> r, const 
     out.add(check_at_most({"static_sharing", Text::tr("Static sharing"),
                            possible ? &part : &fields::resistor_tolerance, Status::fail, advice},
                           worst, s.allowed_voltage()));
-}
-
-void share_statically(const Stack& s, std::span<const Resistance> resistances,
-                      std::span<const double> leakage_draws, std::span<Voltage> voltages) {
-    Resistance total;
-    Voltage leaked;
-    for (std::size_t i = 0; i < voltages.size(); ++i) {
-        total += resistances[i];
-        leaked += resistances[i] * s.leakage_current * leakage_draws[i];
-    }
-    const Current through = (s.dc_voltage + leaked) / total;
-    for (std::size_t i = 0; i < voltages.size(); ++i) {
-        voltages[i] = resistances[i] * (through - s.leakage_current * leakage_draws[i]);
-    }
 }
 
 } // namespace sb

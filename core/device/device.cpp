@@ -1,0 +1,186 @@
+#include "core/device/device.hpp"
+
+#include "core/model/fields.hpp"
+#include "core/units/format.hpp"
+
+#include <algorithm>
+#include <numbers>
+
+namespace sb {
+namespace {
+
+/// What stands in for missing figures, scaled with the rated current. They are rounded from the datasheets of
+/// the Infineon IKW40N120H3 and the Wolfspeed CAB006M12GM3.
+struct Pattern {
+    Current current;
+    Voltage threshold;
+    Conductance transconductance;
+    Capacitance input;
+    Capacitance output;
+    Capacitance reverse;
+    /// The diode's recovery charge over its current, at 1200 V.
+    Time recovery;
+    /// gfs·Le. It is what the dI/dt in the datasheets of the FF450R12KT4 and the CAB006M12GM3 leaves to explain.
+    Time emitter_lag;
+};
+
+constexpr Pattern igbt_pattern{40.0 * ampere,   5.8 * volt,      20.0 * siemens,  2.3e-9 * farad,
+                               190e-12 * farad, 130e-12 * farad, 110e-9 * second, 90e-9 * second};
+constexpr Pattern mosfet_pattern{200.0 * ampere,  2.5 * volt,     160.0 * siemens, 20e-9 * farad,
+                                 790e-12 * farad, 43e-12 * farad, 24e-9 * second,  30e-9 * second};
+
+const Pattern& pattern_of(DeviceKind kind) {
+    return kind == DeviceKind::igbt ? igbt_pattern : mosfet_pattern;
+}
+
+/// The lifetime as a multiple of Eoff/(Vtest·Itest). It puts a third of Eoff into the tail.
+constexpr double lifetime_factor = 4.0;
+/// Datasheets count Eoff until the current has fallen to this share.
+constexpr Ratio end_of_turn_off = 0.02;
+
+} // namespace
+
+double Reading::record(const FieldSpec& field, double usual) {
+    const double value = round_to_digits(std::clamp(usual, field.range.min, field.range.max), 3);
+    typical.push_back({&field, {value, field.unit}});
+    return value;
+}
+
+Device::Device(Reading& inputs, Current load) : kind(device_kind(inputs.design)) {
+    const Design& design = inputs.design;
+    const bool igbt = kind == DeviceKind::igbt;
+    voltage_rating = design.get(fields::voltage_rating);
+    pulse_current = design.get(fields::pulse_current);
+    leakage_current = design.get(fields::leakage_current);
+    fall_time = design.get(fields::fall_time);
+    internal_gate_resistance = design.get(fields::internal_gate_resistance);
+    gate_voltage_max =
+        igbt ? inputs.given_or(fields::gate_voltage_max, 20.0 * volt) : design.find(fields::gate_voltage_max);
+    gate_voltage_min =
+        igbt ? inputs.given_or(fields::gate_voltage_min, -20.0 * volt) : design.find(fields::gate_voltage_min);
+    charge_spread = inputs.given_or(fields::charge_spread, 0.2);
+    threshold_spread = inputs.given_or(fields::threshold_spread, 0.1);
+    rated_current_ =
+        design.find(fields::test_current)
+            .value_or(design.find(fields::continuous_current).value_or(std::max(load, pulse_current / 4.0)));
+
+    const Pattern& pattern = pattern_of(kind);
+    const double size = ratio(rated_current_, pattern.current);
+    threshold_voltage = inputs.given_or(fields::threshold_voltage, pattern.threshold);
+    transconductance = inputs.given_or(fields::transconductance, pattern.transconductance * size);
+    emitter_inductance =
+        inputs.given_or(fields::emitter_inductance, Inductance(pattern.emitter_lag / transconductance));
+    if (igbt) {
+        saturation_voltage_ = inputs.given_or(fields::saturation_voltage, 2.7 * volt);
+    } else {
+        on_resistance_ = inputs.given_or(fields::on_resistance, Resistance(2.0 * volt / rated_current_));
+    }
+    read_capacitances(inputs, size);
+    read_switching(inputs);
+}
+
+void Device::read_capacitances(Reading& inputs, double size) {
+    const Pattern& pattern = pattern_of(kind);
+    const bool igbt = kind == DeviceKind::igbt;
+    const Voltage bias = inputs.given_or(
+        fields::capacitance_voltage, igbt ? 25.0 * volt : std::min(1000.0 * volt, voltage_rating * (2.0 / 3.0)));
+    input_capacitance = inputs.given_or(fields::input_capacitance, pattern.input * size);
+    const Capacitance output = inputs.given_or(fields::output_capacitance, pattern.output * size);
+    // Cres is a part of both others. A simulation refuses figures that say otherwise.
+    const Capacitance reverse = std::min(inputs.given_or(fields::reverse_capacitance, pattern.reverse * size),
+                                         0.99 * std::min(input_capacitance, output));
+    output_at_zero_ = output * depletion(bias);
+    miller_at_zero_ = reverse * depletion(bias);
+    gate_capacitance_ = input_capacitance - reverse;
+
+    // Gate charges are given up to about 15 V and 60 % of the rating. What the other capacitances do not
+    // explain is the oxide's.
+    constexpr Voltage test_drive = 15.0 * volt;
+    const Voltage swing = inputs.given_or(fields::gate_charge_swing, igbt ? test_drive : 19.0 * volt);
+    const Charge explained = gate_capacitance_ * swing + miller_charge(0.6 * voltage_rating);
+    const Charge total = inputs.given_or(fields::gate_charge,
+                                         Charge(explained + (igbt ? 3.0 : 0.8) * input_capacitance * test_drive));
+    oxide_capacitance_ = std::max(Charge{}, total - explained) / test_drive;
+}
+
+void Device::read_switching(Reading& inputs) {
+    const Design& design = inputs.design;
+    const double thickness = ratio(voltage_rating, 1200.0 * volt);
+    test_voltage_ = design.find(fields::test_voltage).value_or(voltage_rating / 2.0);
+    const Power test_power = test_voltage_ * rated_current_;
+    if (left_out(design,
+                 {&fields::turn_on_energy, &fields::turn_off_energy, &fields::test_voltage, &fields::test_current})
+            .empty()) {
+        switching_time_ = (design.get(fields::turn_on_energy) + design.get(fields::turn_off_energy)) / test_power;
+    }
+    if (kind == DeviceKind::igbt) {
+        const Time usual = std::max(2.25 * fall_time, 110e-9 * second * thickness);
+        lifetime_ =
+            lifetime_factor * inputs.given_or(fields::turn_off_energy, Energy(usual * test_power)) / test_power;
+    }
+    if (design.get(fields::circuit) == "leg") {
+        recovery_charge_ = inputs.given_or(fields::recovery_charge,
+                                           Charge(pattern_of(kind).recovery * thickness * rated_current_));
+    }
+}
+
+Text Device::description() const {
+    return kind == DeviceKind::igbt ? Text::tr("IGBT with antiparallel diode") : Text::tr("MOSFET with body diode");
+}
+
+/// The depletion layer widens as √V, so the sweep costs a third of its charge times the final voltage. With the
+/// tail that makes up Eoff.
+Charge Device::swept_charge(Current current, Voltage blocking) const {
+    const double of_lifetime = 3.0 * (1.0 / lifetime_factor - (tail_share() - end_of_turn_off));
+    return of_lifetime * lifetime_ * current * std::sqrt(ratio(blocking, test_voltage_));
+}
+
+/// Of a charge that decays as exp(−t/τ) and is swept as √(t/T), the share √π/2·erf(x)/x leaves, with x = √(T/τ).
+Charge Device::stored_charge(Current current, Voltage blocking, Time rise) const {
+    if (kind == DeviceKind::mosfet) {
+        return {};
+    }
+    const double x = std::sqrt(std::max(1e-12, ratio(rise, lifetime_)));
+    return swept_charge(current, blocking) * (std::erf(x) / (2.0 * std::numbers::inv_sqrtpi * x)) +
+           tail_share() * current * lifetime_;
+}
+
+/// It grows as the root of the current up to the test current, and is taken to grow in proportion beyond.
+Charge Device::recovery_charge(Current current) const {
+    const double load = ratio(current, rated_current_);
+    return recovery_charge_ * std::max(load, std::sqrt(load));
+}
+
+std::optional<Energy> Device::switching_energy(Voltage blocking, Current current) const {
+    return switching_time_ ? std::optional<Energy>(*switching_time_ * blocking * current) : std::nullopt;
+}
+
+DeviceKind device_kind(const Design& design) {
+    return design.get(fields::device_kind) == "mosfet" ? DeviceKind::mosfet : DeviceKind::igbt;
+}
+
+const FieldSpec& conduction_field(const Design& design) {
+    if (device_kind(design) == DeviceKind::igbt) {
+        return fields::saturation_voltage;
+    }
+    return fields::on_resistance;
+}
+
+bool suits_device(const Design& design, const FieldSpec& field) {
+    return (&field != &fields::saturation_voltage && &field != &fields::on_resistance) ||
+           &field == &conduction_field(design);
+}
+
+std::vector<Problem> validate_device(const Design& design) {
+    std::vector<Problem> problems;
+    const std::size_t resistances = design.list(fields::chain_resistances).size();
+    if (const std::size_t times = design.list(fields::chain_times).size(); times != resistances) {
+        problems.push_back(design.problem(times < resistances ? static_cast<const FieldSpec&>(fields::chain_times)
+                                                              : fields::chain_resistances,
+                                          {Text::tr("The thermal chain has {0} resistances but {1} times."),
+                                           {count(resistances), count(times)}}));
+    }
+    return problems;
+}
+
+} // namespace sb

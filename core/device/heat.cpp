@@ -1,0 +1,65 @@
+#include "core/device/heat.hpp"
+
+#include "core/model/fields.hpp"
+
+#include <algorithm>
+#include <numeric>
+
+namespace sb {
+namespace {
+
+/// Heat spreads into a chip as √t, so a single pulse gives Zth/Rth ≤ √(t/τ). The chains of five datasheets,
+/// from a TO-247 to 400 A modules, keep below that with τ from 13 ms up (docs/validation.md).
+constexpr Time safe_time_constant = 5e-3 * second;
+
+} // namespace
+
+Heat::Heat(const Design& design) : heat_sink(design.get(fields::heat_sink)) {
+    using namespace fields;
+    FieldList needed{&conduction_field(design)};
+    if (const auto energy = design.find(switching_energy)) {
+        switching_time_ = *energy * static_cast<double>(design.get(devices)) /
+                          (design.get(dc_voltage) * design.get(load_current));
+    } else {
+        needed.insert(needed.end(), {&turn_on_energy, &turn_off_energy, &test_voltage, &test_current});
+    }
+    missing_for_loss = left_out(design, needed);
+    missing_for_temperature = missing_for_loss;
+    const auto to_case = design.find(case_resistance);
+    if (!to_case && design.given(thermal_resistance) == nullptr) {
+        missing_for_temperature.push_back(&case_resistance);
+    }
+    resistance = design.find(thermal_resistance).value_or(to_case.value_or(ThermalResistance{}));
+
+    // The chain gives the shape. Whatever lies beyond the case is taken to be as quick, which is on the safe side.
+    const std::vector<ThermalResistance> terms = design.list(chain_resistances);
+    const std::vector<Time> times = design.list(chain_times);
+    const ThermalResistance sum = std::accumulate(terms.begin(), terms.end(), ThermalResistance{});
+    for (std::size_t i = 0; i < std::min(terms.size(), times.size()); ++i) {
+        chain_.emplace_back(ratio(terms[i], sum), times[i]);
+    }
+}
+
+DeviceLoss Heat::loss(const Device& device, const Cycle& cycle) const {
+    const Energy switching = switching_time_
+                                 ? Energy(*switching_time_ * cycle.blocking * cycle.current)
+                                 : device.switching_energy(cycle.blocking, cycle.current).value_or(Energy{});
+    return {.conduction = device.on_drop(cycle.current) * cycle.current * cycle.duty_cycle,
+            .switching = switching * cycle.frequency,
+            .leakage = cycle.blocking * device.leakage_current * (1.0 - cycle.duty_cycle)};
+}
+
+Ratio Heat::pulse_impedance(const Cycle& cycle) const {
+    const Time period = 1.0 / cycle.frequency;
+    const Time pulse = period * cycle.duty_cycle;
+    if (chain_.empty()) {
+        return std::lerp(cycle.duty_cycle, 1.0, std::min(1.0, std::sqrt(ratio(pulse, safe_time_constant))));
+    }
+    Ratio sum = 0.0;
+    for (const auto& [share, time_constant] : chain_) {
+        sum += share * std::expm1(-ratio(pulse, time_constant)) / std::expm1(-ratio(period, time_constant));
+    }
+    return sum;
+}
+
+} // namespace sb

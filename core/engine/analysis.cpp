@@ -1,0 +1,111 @@
+#include "core/engine/analysis.hpp"
+
+#include "core/model/fields.hpp"
+#include "core/networks/registry.hpp"
+
+namespace sb {
+namespace {
+
+void narrow(Allowed& allowed, const Allowed& other) {
+    if (other.min && (!allowed.min || other.min->value > allowed.min->value)) {
+        allowed.min = other.min;
+    }
+    if (other.max && (!allowed.max || other.max->value < allowed.max->value)) {
+        allowed.max = other.max;
+    }
+}
+
+/// Makes a part fit for another operating point too. The numbers in its description are all least ratings.
+void widen(Part& part, const Part& other) {
+    part.stress.raise_to(other.stress);
+    narrow(part.allowed, other.allowed);
+    for (std::size_t i = 0; i < part.description.arguments.size(); ++i) {
+        if (auto* needed = std::get_if<Measure>(&part.description.arguments[i])) {
+            needed->value = std::max(needed->value, std::get<Measure>(other.description.arguments.at(i)).value);
+        }
+    }
+}
+
+void add_input_checks(const Context& context, const std::vector<Analysed>& points, Evaluation& out) {
+    const Design& design = context.design;
+    const Stack& own = context.stack;
+    const Text drive = Text::tr("Gate drive");
+    if (auto missing =
+            left_out(design, {&fields::on_voltage, &fields::threshold_voltage, &fields::transconductance});
+        !missing.empty()) {
+        out.unchecked.push_back({"gate_drive", drive, std::move(missing)});
+    } else {
+        check_everywhere(points, out, [&](const Analysed& point) {
+            const Stack& s = point.stack;
+            return check_at_least(
+                {"gate_drive", drive, &fields::on_voltage, Status::fail,
+                 Text::tr("The device cannot carry the load current in saturation. Raise the on level or "
+                          "use a larger device.")},
+                s.on_voltage, s.device.plateau(s.load_current) + s.device.threshold_excess());
+        });
+    }
+    // Typical figures stand in for these in the worst voltage, which is then an estimate.
+    FieldList at_edges{&fields::threshold_voltage,  &fields::transconductance,    &fields::input_capacitance,
+                       &fields::output_capacitance, &fields::reverse_capacitance, &fields::on_voltage,
+                       &fields::off_voltage,        &fields::gate_resistance};
+    if (auto missing = left_out(design, at_edges); !missing.empty()) {
+        out.unchecked.push_back(
+            {"switching_edges", Text::tr("Edges of this device and driver"), std::move(missing)});
+    }
+    const FieldList& optional = out.network->optional;
+    const auto shortest = design.find(fields::min_on_time);
+    if (shortest && *shortest > own.on_time() * (1.0 + 1e-9) &&
+        std::find(optional.begin(), optional.end(), &fields::min_on_time) != optional.end()) {
+        check_everywhere(points, out, [&](const Analysed& point) {
+            return check_at_most(
+                {"min_on_time", Text::tr("Shortest on-time"), &fields::min_on_time, Status::warn,
+                 Text::tr("Duty cycle and frequency give a shorter pulse, which is used in its place.")},
+                *shortest, point.stack.on_time());
+        });
+    }
+}
+
+} // namespace
+
+Evaluation analyse_range(const Context& context, const Network& network, const PartValues& values) {
+    const VoltageModel model = network.voltage_model(context, values);
+    Evaluation out{
+        .design = context.design, .network = &network, .part_values = values, .typical = context.range.typical};
+    std::vector<Analysed> points;
+    std::vector<Check> checks;
+    for (const Stack& s : context.range.points) {
+        Evaluation elsewhere{.network = &network, .part_values = values};
+        Evaluation& here = points.empty() ? out : elsewhere;
+        const DeviceVoltages voltages = model(s);
+        points.push_back({s, voltages, network.analyse(context.at(s), values, voltages, here)});
+        for (Check& check : std::exchange(here.checks, {})) {
+            if (context.range.varies()) {
+                check.place_at(s.point());
+            }
+            keep_worst(checks, std::move(check));
+        }
+        for (std::size_t i = 0; i < elsewhere.parts.size(); ++i) {
+            widen(out.parts.at(i), elsewhere.parts[i]);
+        }
+        for (std::size_t i = 0; i < elsewhere.values.size(); ++i) {
+            Value& value = out.values.at(i);
+            if (value.equation.over_range && elsewhere.values[i].result.value > value.result.value) {
+                value = elsewhere.values[i];
+            }
+        }
+        out.loss = std::max(out.loss, here.loss);
+        out.stored_energy = std::max(out.stored_energy, here.stored_energy);
+    }
+    add_voltage_findings(points, out);
+    out.checks.insert(out.checks.end(), checks.begin(), checks.end());
+    add_input_checks(context, points, out);
+    add_gate_findings(points, out);
+    add_device_findings(points, out);
+    out.symbols.emplace_back("D", percent(context.stack.duty_cycle));
+    for (const Typical& each : out.typical) {
+        out.symbols.emplace_back(each.field->symbol, each.value);
+    }
+    return out;
+}
+
+} // namespace sb

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "core/networks/network.hpp"
+
+namespace sb {
+
+/// One operating point, and what the network does there.
+struct Analysed {
+    const Stack& stack;
+    DeviceVoltages voltages;
+    Burden burden;
+};
+
+/// Analyses the network with these parts at every point of the operating range. The network's own values are
+/// those of the design's point. Checks, stresses, windows and the shared values are the worst of all points.
+[[nodiscard]] Evaluation analyse_range(const Context& context, const Network& network, const PartValues& values);
+
+/// Adds `worst_device_voltage` with its parts, and the two checks on it.
+void add_voltage_findings(const std::vector<Analysed>& points, Evaluation& out);
+/// Adds the largest parasitics and spreads that these parts tolerate.
+void add_tolerated(const Context& context, Evaluation& out);
+/// Adds loss, temperature and current of the devices, and the devices as a part.
+void add_device_findings(const std::vector<Analysed>& points, Evaluation& out);
+/// Adds the gate voltages, and a suppressor where they need one.
+void add_gate_findings(const std::vector<Analysed>& points, Evaluation& out);
+
+/// Adds the worst of the checks that `make` gives for each point.
+template <class Make>
+void check_everywhere(const std::vector<Analysed>& points, Evaluation& out, Make make) {
+    for (const Analysed& point : points) {
+        Check check = make(point);
+        if (points.size() > 1) {
+            check.place_at(point.stack.point());
+        }
+        keep_worst(out.checks, std::move(check));
+    }
+}
+
+/// The point where `figure` is highest; the first of them if it ties.
+template <class Figure>
+[[nodiscard]] const Analysed& worst_of(const std::vector<Analysed>& points, Figure figure) {
+    return *std::ranges::max_element(points, std::less{}, figure);
+}
+
+} // namespace sb

@@ -1,0 +1,235 @@
+#include "core/engine/analysis.hpp"
+#include "core/model/fields.hpp"
+#include "core/stack/edges.hpp"
+
+namespace sb {
+namespace {
+
+constexpr Text junction_title = Text::tr("Junction temperature");
+
+/// At turn-on the lowest device discharges every capacitance to ground, at half its own voltage on average.
+Energy ground_energy(const Stack& s) {
+    return (ground_charge(s) + top_ground_charge(s)) * s.share() / 2.0;
+}
+
+/// Of the device that blocks most and absorbs most.
+Power hottest_loss(const Heat& heat, const Analysed& point) {
+    const Stack& s = point.stack;
+    return heat.loss(s.device, s.cycle(point.voltages.blocking)).total() +
+           (point.burden.absorbed + ground_energy(s)) * s.frequency;
+}
+
+Temperature junction_rise(const Heat& heat, const Analysed& point) {
+    return heat.rise(hottest_loss(heat, point), point.stack.cycle({}));
+}
+
+/// What the cooling inputs leave open must not decide a pass, so it is tried at a typical value.
+void warn_of_open_cooling(const Design& design, const Heat& heat, Temperature rise, Temperature limit,
+                          Check& check) {
+    constexpr Temperature warm_heat_sink = 80.0 * kelvin;
+    constexpr double with_interface = 1.5;
+    const bool sink_given = design.given(fields::heat_sink) != nullptr;
+    const bool to_sink = design.given(fields::thermal_resistance) != nullptr;
+    const Temperature typical =
+        (sink_given ? heat.heat_sink : warm_heat_sink) + rise * (to_sink ? 1.0 : with_interface);
+    if (check.status != Status::pass || typical <= limit) {
+        return;
+    }
+    check.status = Status::warn;
+    check.field = sink_given ? static_cast<const FieldSpec*>(&fields::thermal_resistance) : &fields::heat_sink;
+    check.message = check.message.then(
+        {sink_given
+             ? Text::tr(
+                   "With a typical pad or grease it would be {0}. Give the resistance from junction to heat sink.")
+             : Text::tr("With typical cooling it would be {0}. Give the temperature of the heat sink."),
+         {typical}});
+}
+
+void add_losses(const Heat& heat, const std::vector<Analysed>& points, Evaluation& out) {
+    const Analysed& hottest = worst_of(points, [&](const Analysed& each) { return hottest_loss(heat, each); });
+    const Stack& s = hottest.stack;
+    const DeviceLoss loss = heat.loss(s.device, s.cycle(hottest.voltages.blocking));
+    out.add({"conduction_loss",
+             Text::tr("Conduction loss"),
+             "Pcond",
+             "",
+             {},
+             Text::tr("The drop in the on state times I·D.")},
+            loss.conduction);
+    out.add({"switching_loss",
+             Text::tr("Switching loss"),
+             "Psw",
+             "",
+             {},
+             Text::tr("(Eon + Eoff)·f, in proportion to the current and to the voltage that the worst device "
+                      "blocks. No credit "
+                      "is taken for what a snubber spares the device.")},
+            loss.switching);
+    out.add({"leakage_loss", Text::tr("Leakage loss"), "Pleak"}, loss.leakage);
+    out.add({"absorbed_loss", Text::tr("Absorbed from network and layout"), "Pabs"},
+            hottest_loss(heat, hottest) - loss.total());
+    out.add({"device_loss", Text::tr("Loss of the hottest device"), "Pdev", "{Pcond} + {Psw} + {Pleak} + {Pabs}"},
+            hottest_loss(heat, hottest));
+
+    const auto of_all = [&](const Analysed& each) {
+        const Stack& at = each.stack;
+        // Each node's ½·Cg·V², which add up to about Cg·Vdc²·n/6.
+        const Energy grounded =
+            at.ground_capacitance * squared(at.share()) * (at.n * (at.n + 1.0) * (2.0 * at.n + 1.0) / 12.0);
+        return Power(at.n * heat.loss(at.device, at.cycle(at.share())).total() + grounded * at.frequency);
+    };
+    out.device_loss = of_all(worst_of(points, of_all));
+    out.add({"total_loss",
+             Text::tr("Total loss, devices and networks"),
+             "Ptotal",
+             "",
+             {},
+             Text::tr("All devices at the equal share, the capacitance to ground and the network loss, each at its "
+                      "worst point.")},
+            out.total_loss());
+}
+
+void add_temperature(const Heat& heat, const std::vector<Analysed>& points, Evaluation& out) {
+    const Temperature limit = out.design.get(fields::max_junction_temperature);
+    const Temperature rise =
+        junction_rise(heat, worst_of(points, [&](const Analysed& each) { return junction_rise(heat, each); }));
+    out.add(
+        {"junction_temperature",
+         junction_title,
+         "Tj",
+         "",
+         {},
+         heat.has_chain()
+             ? Text::tr("Of the hottest device at the end of each pulse, from the thermal chain.")
+             : Text::tr("Of the hottest device at the end of each pulse. Without a thermal chain, Zth/Rth is taken "
+                        "on the safe side as D + (1 − D)·√(pulse/5 ms).")},
+        heat.heat_sink + rise);
+    out.add({"heat_sink_temperature_max", Text::tr("Highest heat-sink temperature"), "Thmax",
+             "{Tjmax} − ({Tj} − {Th})"},
+            limit - rise);
+    check_everywhere(points, out, [&](const Analysed& point) {
+        const Temperature here = junction_rise(heat, point);
+        const bool pulsed =
+            !heat.has_chain() && heat.pulse_impedance(point.stack.cycle({})) > 2.0 * point.stack.duty_cycle;
+        Check check = check_at_most(
+            {"junction_temperature", junction_title, &fields::heat_sink, Status::fail,
+             Message(Text::tr("The hottest device loses {0}. Cool it better, or use a larger device."),
+                     {hottest_loss(heat, point)})
+                 .then(pulsed
+                           ? Text::tr(
+                                 "Pulses are taken on the safe side; the datasheet's thermal chain may give less.")
+                           : Text{})},
+            heat.heat_sink + here, limit);
+        warn_of_open_cooling(out.design, heat, here, limit, check);
+        return check;
+    });
+}
+
+void add_currents(const Heat& heat, const std::vector<Analysed>& points, Evaluation& out) {
+    const Design& design = out.design;
+    const Text continuous = Text::tr("Continuous current");
+    // A long pulse heats like a steady current, and short ones like their root mean square.
+    const auto steady = [&](const Analysed& each) {
+        return Current(each.stack.load_current * std::sqrt(heat.pulse_impedance(each.stack.cycle({}))));
+    };
+    out.add({"equivalent_current",
+             Text::tr("Equivalent continuous current"),
+             "Ieq",
+             "",
+             {},
+             Text::tr("I·√(Zth/Rth): the root mean square for short pulses, and the whole current for long ones.")},
+            steady(worst_of(points, steady)));
+    if (const auto rating = design.find(fields::continuous_current)) {
+        check_everywhere(points, out, [&](const Analysed& point) {
+            return check_at_most({"continuous_current", continuous, &fields::load_current, Status::fail,
+                                  Text::tr("Use a larger device.")},
+                                 steady(point), *rating);
+        });
+    } else {
+        out.unchecked.push_back({"continuous_current", continuous, {&fields::continuous_current}});
+    }
+
+    const auto peak = [](const Analysed& each) { return each.burden.peak_current; };
+    out.add({"highest_device_current",
+             Text::tr("Highest device current in switching"),
+             "Imax",
+             "",
+             {},
+             Text::tr("The load current, with what the network, the capacitance to ground and a freewheeling stack "
+                      "add at turn-on.")},
+            peak(worst_of(points, peak)));
+    const Text pulse_title = Text::tr("Pulse current");
+    const auto pulse = design.find(fields::pulse_current);
+    if (!pulse) {
+        out.unchecked.push_back({"pulse_current", pulse_title, {&fields::pulse_current}});
+        return;
+    }
+    check_everywhere(points, out, [&](const Analysed& point) {
+        return check_at_most(
+            {"pulse_current", pulse_title, &fields::gate_resistance, Status::warn,
+             Text::tr("Capacitors charge or discharge through the device at turn-on. Use smaller ones, a larger "
+                      "gate resistor or a lower on level.")},
+            peak(point), *pulse);
+    });
+    if (std::ranges::any_of(points, [&](const Analysed& each) { return each.stack.load_current > *pulse; })) {
+        check_everywhere(points, out, [&](const Analysed& point) {
+            return check_at_most({"load_current", Text::tr("Load current"), &fields::load_current, Status::fail,
+                                  Text::tr("The load current exceeds the pulse rating. Use a larger device.")},
+                                 point.stack.load_current, *pulse);
+        });
+    }
+}
+
+/// A withstand time holds only up to the voltage that it was tested at.
+void add_short_circuit_voltage(const std::vector<Analysed>& points, Evaluation& out) {
+    const Text title = Text::tr("Short-circuit test voltage");
+    const auto tested = out.design.find(fields::short_circuit_voltage);
+    if (!tested) {
+        out.unchecked.push_back({"short_circuit_voltage", title, {&fields::short_circuit_voltage}});
+        return;
+    }
+    check_everywhere(points, out, [&](const Analysed& point) {
+        const Voltage share = point.stack.share();
+        const bool covered = out.network->covers_short_circuit;
+        Check check = check_at_most(
+            {"short_circuit_voltage", title, &fields::devices,
+             covered && share > *tested ? Status::fail : Status::warn,
+             Text::tr("The withstand time is not tested at this voltage. Use more devices, or ask the maker.")},
+            covered ? point.voltages.held_in_fault : share, *tested);
+        check.message = check.message.then(
+            covered ? Text{} : Text::tr("That is the equal share: this network does not balance a short circuit."));
+        return check;
+    });
+}
+
+} // namespace
+
+void add_device_findings(const std::vector<Analysed>& points, Evaluation& out) {
+    const Heat heat(out.design);
+    if (heat.missing_for_loss.empty()) {
+        add_losses(heat, points, out);
+    }
+    if (heat.missing_for_temperature.empty()) {
+        add_temperature(heat, points, out);
+    } else {
+        out.unchecked.push_back({"junction_temperature", junction_title, heat.missing_for_temperature});
+    }
+    add_currents(heat, points, out);
+    add_short_circuit_voltage(points, out);
+
+    const Stack& s = points.front().stack;
+    Stress stress{.voltage = out.peak_voltage};
+    for (const Analysed& each : points) {
+        stress.raise_to({.peak_current = std::max(each.burden.peak_current, each.burden.fault_current)});
+    }
+    out.parts.push_back({.name = "S",
+                         .kind = PartKind::transistor,
+                         .description = s.device.description(),
+                         .reference = "S#",
+                         .quantity = s.devices,
+                         .stress = stress,
+                         .type_name = out.design.get(fields::device_name),
+                         .given_rating = s.device.voltage_rating});
+}
+
+} // namespace sb

@@ -1,0 +1,31 @@
+#include "core/files/linked_files.hpp"
+
+#include "core/model/fields.hpp"
+
+namespace sb {
+
+FieldList linked_fields() {
+    FieldList list = fields::shared();
+    std::erase_if(list, [](const FieldSpec* field) { return field->kind != FieldKind::path; });
+    return list;
+}
+
+std::filesystem::path linked_path(const Design& design, const FieldSpec& field,
+                                  const std::filesystem::path& folder) {
+    const FieldValue* given = design.given(field);
+    const std::string name = given != nullptr ? std::get<std::string>(*given) : "";
+    return name.empty() ? std::filesystem::path{} : folder / std::u8string(name.begin(), name.end());
+}
+
+Result<std::shared_ptr<const SpiceModel>> load_spice_model(const Design& design,
+                                                           const std::filesystem::path& folder) {
+    const std::filesystem::path path = linked_path(design, fields::spice_model, folder);
+    if (path.empty()) {
+        return nullptr;
+    }
+    return read_spice_model(path, design.get(fields::spice_subcircuit)).map([](SpiceModel model) {
+        return std::make_shared<const SpiceModel>(std::move(model));
+    });
+}
+
+} // namespace sb

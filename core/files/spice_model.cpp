@@ -1,0 +1,134 @@
+#include "core/files/spice_model.hpp"
+
+#include "core/files/spice_extractor.hpp"
+#include "core/files/spice_pins.hpp"
+#include "core/files/text_file.hpp"
+#include "core/units/strings.hpp"
+
+namespace sb {
+namespace maker {
+namespace {
+
+constexpr std::size_t largest_file = 8 * mebibyte;
+constexpr std::size_t most_listed = 12;
+
+using Subcircuits = std::vector<const Definition*>;
+
+/// The subcircuits that could be a device: those with enough pins that are not a part of another.
+Subcircuits candidates(const Library& library) {
+    Subcircuits all;
+    for (const auto& [key, definition] : library.top().definitions) {
+        if (definition.kind == Kind::subcircuit && definition.body->pins.size() >= 3) {
+            all.push_back(&definition);
+        }
+    }
+    Subcircuits outermost = all;
+    std::erase_if(outermost, [&](const Definition* each) { return library.called.contains(each->name); });
+    return outermost.empty() ? all : outermost;
+}
+
+/// Names that resemble the wanted one come first, because a library may hold hundreds.
+std::string listing(const Subcircuits& subcircuits, std::string_view wanted) {
+    std::vector<std::pair<std::size_t, std::string>> ranked;
+    for (const Definition* each : subcircuits) {
+        const std::string name = excerpt(each->name);
+        const bool resembles = name.find(wanted) != std::string::npos;
+        ranked.emplace_back(resembles ? 0 : edit_distance(name, excerpt(wanted)), name);
+    }
+    std::sort(ranked.begin(), ranked.end());
+    std::vector<std::string> names;
+    for (std::size_t i = 0; i < std::min(ranked.size(), most_listed); ++i) {
+        names.push_back(ranked[i].second);
+    }
+    return joined(names, ", ") + (ranked.size() > most_listed ? ", …" : "");
+}
+
+Result<const Definition*> choose(const Library& library, std::string_view subcircuit) {
+    const std::string wanted = lowered(subcircuit);
+    const Subcircuits found = candidates(library);
+    if (wanted.empty() && found.size() == 1) {
+        return found.front();
+    }
+    if (const Definition* named = wanted.empty() ? nullptr : library.top().find(Kind::subcircuit, wanted)) {
+        return named;
+    }
+    if (library.top().encrypted_line != 0 && (found.empty() || !wanted.empty())) {
+        return bad_input(encrypted(), file_key, library.top().encrypted_line);
+    }
+    for (const auto& [key, definition] : library.top().definitions) {
+        // It has swallowed all that follow it.
+        if (definition.kind == Kind::subcircuit && !definition.body->closed) {
+            return bad_input(never_closed(definition), file_key, definition.card.line);
+        }
+    }
+    if (found.empty()) {
+        return bad_input(Text::tr("The file holds no subcircuit (.subckt) with three or more pins."), file_key);
+    }
+    if (wanted.empty()) {
+        return bad_input(
+            {Text::tr("The file holds several subcircuits. Name one of them: {0}"), {listing(found, "")}},
+            subcircuit_key);
+    }
+    return bad_input({Text::tr("The file has no subcircuit “{0}”. It holds: {1}"),
+                      {excerpt(subcircuit), listing(found, wanted)}},
+                     subcircuit_key);
+}
+
+std::string wrapper(const std::string& name, const std::vector<Pin>& pins) {
+    std::string text = ".subckt maker c g e\nxdevice";
+    for (const Pin pin : pins) {
+        text += pin == Pin::collector ? " c" : pin == Pin::gate ? " g" : pin == Pin::temperature ? " t" : " e";
+    }
+    text += " " + name + "\n";
+    // On a thermal pin a volt is a degree Celsius. The junction is held too, at the 27 °C of all other elements:
+    // it would take far more cycles to warm up than are simulated.
+    if (std::find(pins.begin(), pins.end(), Pin::temperature) != pins.end()) {
+        text += "vtemperature t 0 27\n";
+    }
+    return text + ".ends\n";
+}
+
+Result<SpiceModel> wrapped(const Library& library, const Definition& device) {
+    return Extractor(library).extract(device).and_then([&](const Extract& extract) -> Result<SpiceModel> {
+        const auto pins = assign_pins(device.body->pins);
+        if (!pins) {
+            return bad_input({Text::tr("The pins of “{0}” cannot be assigned: {1}. Add a subcircuit with the pins "
+                                       "C G E that uses it, and name that one."),
+                              {excerpt(device.name), excerpt(joined(device.body->pins, " "))}},
+                             subcircuit_key, device.card.line);
+        }
+        return SpiceModel{extract.lines + wrapper(extract.name, *pins), extract.pspice};
+    });
+}
+
+} // namespace
+} // namespace maker
+
+Result<SpiceModel> parse_spice_model(std::string_view text, std::string_view subcircuit) {
+    if (text.size() > maker::largest_file) {
+        return bad_input(
+            {Text::tr("The file is larger than the limit of {0} MiB."), {count(maker::largest_file / mebibyte)}},
+            maker::file_key);
+    }
+    return maker::read_library(text).and_then([&](const maker::Library& library) {
+        return maker::choose(library, trimmed(subcircuit)).and_then([&](const maker::Definition* device) {
+            return maker::wrapped(library, *device);
+        });
+    });
+}
+
+Result<SpiceModel> read_spice_model(const std::filesystem::path& path, std::string_view subcircuit) {
+    auto model = read_text_file(path, maker::largest_file).and_then([&](const std::string& text) {
+        return parse_spice_model(text, subcircuit);
+    });
+    if (!model) {
+        const std::u8string name = path.u8string();
+        for (Problem& problem : model.error().problems) {
+            problem.key = problem.key.empty() ? maker::file_key : problem.key;
+            problem.file.assign(name.begin(), name.end());
+        }
+    }
+    return model;
+}
+
+} // namespace sb

@@ -1,0 +1,110 @@
+#include "core/networks/active_gate/stresses.hpp"
+
+#include "core/networks/shared/static_sharing.hpp"
+
+namespace sb::active_gate {
+namespace {
+
+/// The load current, or what the device draws from the capacitors or from the other stack at turn-on.
+Current peak_current(const Stack& s, const Parts& parts, const DeviceVoltages& voltages) {
+    const Capacitance across = parts.across().high();
+    return turn_on_peak(s, across, discharge_surge(s, across, voltages.switching.total()));
+}
+
+/// The charge that the worst device is left with at both edges. Its channel takes what the capacitors do not.
+Charge stray_charge(const Stack& s, const Parts& parts) {
+    const Capacitance across = parts.across().high();
+    const Mismatch late =
+        late_turn_on(s, across, ground_charge(s) + top_ground_charge(s), Coupling::direct).mismatch;
+    return turn_off_mismatch(s, s.load_current, across).total() + recovery_mismatch(s).total() + ground_charge(s) +
+           late.total();
+}
+
+/// The most by which the mid node exceeds the diode's knee: whatever the device exceeds its share by appears
+/// there, on top of the balanced peak.
+Voltage mid_swing(const Stack& s, const Parts& parts, const DeviceVoltages& voltages) {
+    const Cell fastest{parts.c11.low(), parts.c12.low(), parts.r11.low(), parts.r12.low(), parts.rg.high()};
+    const Voltage balanced = steady_state(s, fastest, s.share()).peak - knee_voltage(s);
+    return voltages.switching.total() - s.share() + std::max(Voltage{}, balanced);
+}
+
+} // namespace
+
+void add_parts(const Context& context, const Parts& parts, const SteadyState& state, const WorstCase& worst,
+               const DeviceVoltages& voltages, const Allowed& feedback, Evaluation& out) {
+    const Stack& s = context.stack;
+    const Cell cell = parts.nominal();
+    const Resistance path = feedback_resistance(s, cell);
+    // Either capacitor can hold the whole peak, counted from the driver's off level.
+    const Voltage across = voltages.switching.total() + abs(knee_voltage(s));
+    // The resistors of the worst device work from what it blocks, not from the share.
+    const double heavier = squared(ratio(std::max(voltages.blocking, s.share()), s.share()));
+    const Voltage swing = mid_swing(s, parts, voltages);
+    // After each edge C12 empties through the diode, which also conducts while the channel takes the stray charge.
+    const Time clamping = stray_charge(s, parts) / s.load_current;
+    const Voltage overshoot = voltages.switching.total() - s.share();
+    const Energy per_edge = squared(overshoot) * parts.c12.high() / 2.0 + squared(swing) * clamping / path;
+    const Current through = ringing_factor * peak_current(s, parts, voltages);
+
+    const PartValues values = parts.values();
+    const auto add = [&](const FieldSpec& field, std::string_view reference, Text kind, const Stress& stress,
+                         const Allowed& allowed) {
+        out.parts.push_back(valued_part(context, values, field, kind, stress, allowed));
+        out.parts.back().reference = reference;
+    };
+    const auto capacitor = [&](Toleranced<Capacitance> value) {
+        return Stress{
+            .voltage = across, .peak_current = through, .pulse_energy = 0.5 * value.high() * squared(across)};
+    };
+    const auto resistor = [&](Voltage voltage, Resistance value, Power power, Power nominal) {
+        return Stress{voltage, power, voltage / value, {}, power / s.frequency, nominal};
+    };
+    // A stack that is held off for long is a plain divider.
+    const Voltage resting = static_worst_voltage(s, parts.divider());
+    const Voltage standing = rest_voltage(s, cell, resting);
+
+    add(c11, "C#1", descriptions::pulse_capacitor, capacitor(parts.c11),
+        c11_window(s, parts.c11.tolerance, s.load_current).allowed());
+    add(c12, "C#2", descriptions::pulse_capacitor, capacitor(parts.c12), {cell.c11 / 20.0, cell.c11 / 5.0});
+    const Resistance most_divider = static_resistance_max(s, parts.divider().tolerance, s.allowed_voltage());
+    add(r11, "R#1", descriptions::pulse_resistor,
+        resistor(across, parts.r11.low(),
+                 std::max(worst.r11_power * heavier, Power(squared(resting - standing) / parts.r11.low())),
+                 state.r11_power),
+        {std::nullopt, std::max(Resistance{}, most_divider - cell.r12)});
+    add(r12, "R#2", descriptions::pulse_resistor,
+        resistor(across, parts.r12.low(),
+                 std::max(worst.r12_power * heavier + per_edge * s.frequency * ratio(path, cell.r12),
+                          Power(squared(standing) / parts.r12.low())),
+                 state.r12_power),
+        {cell.r11 / 20.0, cell.r11 / 5.0});
+    // The pulse of the edge adds to the recharging current, so their root-mean-square values add at worst.
+    const Power feedback_power = squared(sqrt(worst.rg_power * heavier) + sqrt(per_edge * s.frequency));
+    const Power resting_power = squared(std::max(Voltage{}, standing - knee_voltage(s)) / path) * parts.rg.high();
+    add(rg, "Rg#", descriptions::pulse_resistor,
+        resistor(swing, parts.rg.low(), std::max(feedback_power, resting_power), state.rg_power), feedback);
+    out.parts.push_back(
+        fast_diode("D", s.devices, {.voltage = across + s.on_voltage, .peak_current = swing / parts.rg.low()}));
+}
+
+Burden burden_of(const Stack& s, const Parts& parts, const DeviceVoltages& voltages) {
+    const Capacitance across = parts.across().high();
+    const Voltage peak = voltages.switching.total();
+    // The channel takes the stray charge and the stray inductance's energy only where the feedback acts.
+    const bool clamps = voltages.switching[Cause::feedback] < Voltage{};
+    const Energy stray = 0.5 * s.stray_inductance * squared(s.load_current) / s.n *
+                         ratio(peak, std::max(peak - s.share(), 0.1 * peak));
+    // In a fault the device rises towards its rating with its gate on, and the feedback drives the gate further.
+    const Voltage in_fault = std::max(s.device.voltage_rating, peak) - s.share();
+    const Resistance path = parts.rg.low() + s.gate_resistance;
+    const Voltage swing = std::max(in_fault, mid_swing(s, parts, voltages));
+    return {.peak_current = peak_current(s, parts, voltages),
+            .absorbed = 0.5 * across * squared(voltages.blocking) + leg_energy(s, across, voltages.blocking) +
+                        (clamps ? Energy(stray_charge(s, parts) * peak) + stray : Energy{}),
+            .freewheeling_slew = s.load_current / parts.across().low(),
+            .gate_up = {.excess = swing * ratio(s.gate_resistance, path),
+                        .source = s.gate_resistance * ratio(parts.rg.low(), path),
+                        .per_fault = parts.c11.high() * in_fault}};
+}
+
+} // namespace sb::active_gate

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "core/networks/active_gate/corners.hpp"
+
+/// What the parts and the devices of the active-gate network have to bear.
+namespace sb::active_gate {
+
+/// `feedback` is the range to show for Rg.
+void add_parts(const Context& context, const Parts& parts, const SteadyState& state, const WorstCase& worst,
+               const DeviceVoltages& voltages, const Allowed& feedback, Evaluation& out);
+[[nodiscard]] Burden burden_of(const Stack& s, const Parts& parts, const DeviceVoltages& voltages);
+
+} // namespace sb::active_gate

@@ -1,0 +1,267 @@
+#include "core/rig/measure.hpp"
+
+#include "core/model/fields.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <limits>
+#include <numeric>
+
+namespace sb::spice {
+namespace {
+
+Wave scaled(Wave wave, double factor) {
+    std::ranges::transform(wave, wave.begin(), [&](double each) { return each * factor; });
+    return wave;
+}
+
+} // namespace
+
+Meter::Meter(const Rig& circuit, const Recording& waves)
+    : rig(circuit), recording(waves),
+      stack_voltage(waves.voltage(Rig::collector(circuit.stack.devices), "0")), result{.time = waves.time(),
+                                                                                       .shown = circuit.corner,
+                                                                                       .point =
+                                                                                           circuit.stack.point()} {
+    for (int i = 1; i <= rig.stack.devices; ++i) {
+        device_voltages.push_back(recording.voltage(Rig::collector(i), Rig::emitter(i)));
+        gate_voltages.push_back(recording.voltage(Rig::gate(i), Rig::emitter(i)));
+    }
+}
+
+void Meter::add(std::string_view id, Measure simulated) {
+    if (rig.nominal()) {
+        add_worst(id, simulated);
+    }
+}
+
+void Meter::add_worst(std::string_view id, Measure simulated) {
+    if (const Value* calculated = rig.evaluation.find_value(id)) {
+        result.values.push_back({std::string(id), calculated->equation.label, simulated,
+                                 rig.bare ? std::nullopt : std::optional(calculated->result)});
+    }
+}
+
+void Meter::check_loss(Power loss) {
+    if (const auto budget = rig.stack.loss_budget; budget && rig.periodic()) {
+        result.checks.push_back(check_at_most({"simulated_network_loss", Text::tr("Simulated network loss"),
+                                               &fields::network_loss, Status::warn,
+                                               Text::tr("The simulation includes skew and drops that rise with the "
+                                                        "current. Use smaller capacitors or raise the budget."),
+                                               "network_loss"},
+                                              loss, *budget));
+    }
+}
+
+Stress Meter::element_stress(const Element& element) const {
+    const auto magnitude = [&](const Wave& wave) {
+        return std::max(recording.highest(wave, whole()), recording.highest(scaled(wave, -1.0), whole()));
+    };
+    const Wave across = recording.voltage(element.from, element.to);
+    const Wave through =
+        element.probe.empty() ? scaled(across, 1.0 / element.value) : recording.current(element.probe);
+    Stress stress{.voltage = magnitude(across) * volt, .peak_current = magnitude(through) * ampere};
+    if (element.kind == PartKind::resistor || element.kind == PartKind::zener) {
+        stress.pulse_energy = recording.integral(across, through) * joule;
+    }
+    // A single event heats a part by its energy, not by a mean power.
+    stress.power = rig.periodic() ? Power(stress.pulse_energy * rig.stack.frequency) : Power{};
+    return stress;
+}
+
+Voltage Meter::highest_in(Trace::Group group, double sign) const {
+    double most = -std::numeric_limits<double>::infinity();
+    for (const Trace& trace : result.traces) {
+        if (trace.group == group) {
+            most = std::max(most, recording.highest(scaled(trace.samples, sign), whole()));
+        }
+    }
+    return most * volt;
+}
+
+std::vector<Wave> Meter::voltages_of(std::string_view part) const {
+    std::vector<Wave> waves;
+    for (const Element& element : rig.circuit.elements()) {
+        if (element.tag.part == part && !rig.freewheels(element.tag.device)) {
+            waves.push_back(recording.voltage(element.from, element.to));
+        }
+    }
+    return waves;
+}
+
+Stress Meter::stress_of(const std::string& part) const {
+    const auto found = result.stresses.find(part);
+    return found == result.stresses.end() ? Stress{} : found->second;
+}
+
+Voltage Meter::spread_at(const std::vector<Wave>& waves, double time) const {
+    Wave values;
+    for (const Wave& wave : waves) {
+        values.push_back(recording.at(wave, time));
+    }
+    const auto [least, most] = std::minmax_element(values.begin(), values.end());
+    return (*most - *least) * volt;
+}
+
+Voltage Meter::highest_of(const std::vector<Wave>& waves, Stretch stretch) const {
+    double most = recording.highest(waves.front(), stretch);
+    for (const Wave& wave : waves) {
+        most = std::max(most, recording.highest(wave, stretch));
+    }
+    return most * volt;
+}
+
+Current Meter::highest_device_current(Stretch stretch) const {
+    double most = 0.0;
+    for (int i = 1; i <= rig.device_count(); ++i) {
+        most = std::max(most, recording.highest(recording.current(Rig::ammeter(i)), stretch));
+    }
+    return most * ampere;
+}
+
+void Meter::measure_stack() {
+    add_traces();
+    add_stresses();
+    add_edges();
+    add_values();
+    add_checks();
+}
+
+void Meter::add_traces() {
+    using Group = Trace::Group;
+    for (int i = 1; i <= rig.device_count(); ++i) {
+        result.traces.push_back(
+            {Group::device_voltage, numbered("S", i), recording.voltage(Rig::collector(i), Rig::emitter(i))});
+        result.traces.push_back(
+            {Group::gate_voltage, numbered("S", i), recording.voltage(Rig::gate(i), Rig::emitter(i))});
+        result.traces.push_back({Group::current, numbered("S", i), recording.current(Rig::ammeter(i))});
+    }
+    for (const Element& element : rig.circuit.elements()) {
+        if (element.kind == PartKind::capacitor && !element.tag.part.empty()) {
+            result.traces.push_back(
+                {Group::capacitor_voltage, element.tag.name, recording.voltage(element.from, element.to)});
+        } else if (element.kind == PartKind::inductor && !element.tag.part.empty()) {
+            result.traces.push_back({Group::current, element.tag.name, recording.current(element.tag.name)});
+        }
+    }
+}
+
+void Meter::add_stresses() {
+    for (const Element& element : rig.circuit.elements()) {
+        if (!element.tag.part.empty()) {
+            const Stress stress = element_stress(element);
+            dissipated += rig.freewheels(element.tag.device) ? Power{} : stress.power;
+            result.stresses[element.tag.part].raise_to(stress);
+        }
+    }
+    result.stresses["S"] = {.voltage = highest_in(Trace::Group::device_voltage),
+                            .peak_current = highest_device_current(whole())};
+}
+
+void Meter::add_edges() {
+    if (rig.scenario == Scenario::ramp) {
+        return;
+    }
+    const Time edge = rig.edge_time();
+    const Time off = rig.turn_off();
+    const double blocking =
+        recording.crossing(stack_voltage, 0.98 * rig.stack.dc_voltage.value(), off.value()).value_or(off.value());
+    const Time charging = rig.switching() ? blocking * second - off : Time{};
+    result.edges = {{Text::tr("Turn-on"), std::max(Time{}, rig.turn_on() - edge / 3.0),
+                     std::min(off, rig.turn_on() + 3.0 * edge)},
+                    {Text::tr("On state"), Time{}, std::min(off + edge, end() * second)},
+                    {Text::tr("Turn-off"), off - rig.stack.gate_skew - edge / 3.0,
+                     std::min(off + 1.5 * charging + 3.0 * edge, end() * second)}};
+}
+
+void Meter::add_values() {
+    if (rig.scenario != Scenario::ramp) {
+        result.values.push_back({"turn_on_peak_voltage", Text::tr("Turn-on peak voltage"),
+                                 highest_of(device_voltages, {0.0, around_turn_off().from})});
+        result.values.push_back({"turn_off_peak_voltage", Text::tr("Turn-off peak voltage"),
+                                 highest_of(device_voltages, around_turn_off())});
+    }
+    result.values.push_back(
+        {"off_state_imbalance", Text::tr("Off-state imbalance"), spread_at(device_voltages, end())});
+    add_worst("worst_device_voltage", stress_of("S").voltage);
+    if (rig.switching()) {
+        add_worst("highest_device_current", stress_of("S").peak_current);
+    } else if (rig.nominal()) {
+        result.values.push_back(
+            {"highest_device_current", Text::tr("Highest device current"), stress_of("S").peak_current});
+    }
+    add_worst("highest_gate_voltage", highest_in(Trace::Group::gate_voltage));
+    add_worst("lowest_gate_voltage", -highest_in(Trace::Group::gate_voltage, -1.0));
+    if (rig.stack.dc_voltage == rig.evaluation.design.get(fields::dc_voltage)) {
+        add_worst("share_voltage", stack_voltage.back() / rig.stack.n * volt);
+    }
+    if (rig.scenario == Scenario::ramp) {
+        result.values.push_back({"gate_peak_voltage", Text::tr("Highest gate voltage"), highest_of(gate_voltages)});
+    }
+}
+
+void Meter::add_checks() {
+    const Stack& s = rig.stack;
+    const Design& design = rig.evaluation.design;
+    const Voltage peak = stress_of("S").voltage;
+    const FieldSpec* first_part = rig.evaluation.parts.front().field;
+    const Text unsafe = Text::tr("Choose other parts, reduce the skew, or use more devices.");
+    Check rating = check_at_most({"simulated_device_voltage", Text::tr("Simulated device voltage"), first_part,
+                                  Status::fail, unsafe, "device_voltage"},
+                                 peak, s.device.voltage_rating);
+    if (rating.status == Status::pass && peak > s.derated_voltage()) {
+        rating.status = Status::warn;
+        rating.message = rating.message.then({Text::tr("That is above the derated {0}."), {s.derated_voltage()}});
+    }
+    result.checks.push_back(rating);
+    if (rig.scenario != Scenario::short_circuit) {
+        result.checks.push_back(check_at_most({"simulated_overvoltage", Text::tr("Simulated overvoltage"),
+                                               first_part, Status::warn, unsafe, "overvoltage"},
+                                              peak, s.allowed_voltage()));
+    }
+    if (s.device.gate_voltage_max && s.device.gate_voltage_min) {
+        const Rule rule{"simulated_gate_voltage",
+                        Text::tr("Simulated gate voltage"),
+                        &fields::gate_resistance,
+                        Status::fail,
+                        Text::tr("Fit a suppressor at each gate, or lower the driver's levels."),
+                        "gate_voltage"};
+        keep_worst(result.checks,
+                   check_at_most(rule, highest_in(Trace::Group::gate_voltage), *s.device.gate_voltage_max));
+        keep_worst(result.checks,
+                   check_at_least(rule, -highest_in(Trace::Group::gate_voltage, -1.0), *s.device.gate_voltage_min));
+    }
+    if (rig.scenario == Scenario::ramp) {
+        result.checks.push_back(
+            check_at_most({"simulated_ramp",
+                           Text::tr("Simulated gate voltage in the ramp"),
+                           &fields::dc_rise_time,
+                           design.given(fields::dc_rise_time) != nullptr ? Status::fail : Status::warn,
+                           {Text::tr("A link that rises in {0} turns the devices on."), {rig.event_duration}},
+                           "dc_slew"},
+                          highest_of(gate_voltages), s.device.threshold_voltage));
+    }
+    if (!rig.switching()) {
+        return;
+    }
+    result.checks.push_back(
+        check_at_least({"simulated_blocking", Text::tr("Simulated blocking voltage"), first_part, Status::fail,
+                        Text::tr("The stack has not turned off by the end of the off state.")},
+                       stack_voltage.back() * volt, 0.9 * s.dc_voltage));
+    const double conducting = recording.at(
+        stack_voltage, std::midpoint(rig.turn_on().value() + rig.event_duration.value() / 2.0, on_state().to));
+    result.checks.push_back(check_at_most(
+        {"simulated_conduction", Text::tr("Simulated voltage in the on state"), &fields::on_voltage, Status::fail,
+         Text::tr("The stack does not turn on within its pulse, so this run proves nothing.")},
+        conducting * volt, 0.5 * s.dc_voltage));
+    if (const auto pulse = design.find(fields::pulse_current)) {
+        result.checks.push_back(check_at_most(
+            {"simulated_pulse_current", Text::tr("Simulated device current"), &fields::pulse_current, Status::warn,
+             Text::tr(
+                 "Capacitors discharge through the device too fast. Use smaller ones or a larger gate resistor."),
+             "pulse_current"},
+            stress_of("S").peak_current, *pulse));
+    }
+}
+
+} // namespace sb::spice

@@ -1,0 +1,57 @@
+#include "core/stack/stack.hpp"
+
+#include "core/model/fields.hpp"
+
+#include <algorithm>
+
+namespace sb {
+
+Stack::Stack(Reading& inputs)
+    : device(inputs, ends_of(inputs.design, fields::load_current, fields::load_current_range).second) {
+    const Design& design = inputs.design;
+    devices = design.get(fields::devices);
+    n = devices;
+    leg = design.get(fields::circuit) == "leg";
+    load_resistance = design.get(fields::load_resistance);
+    load_inductance = design.get(fields::load_inductance);
+    stray_inductance = inputs.given_or(fields::stray_inductance, n * 50e-9 * henry);
+    loop_inductance = inputs.given_or(fields::loop_inductance, 20e-9 * henry);
+    // The upper end of what a discrete device has; a module's base plate grows with its current.
+    const double size = ratio(std::max(device.pulse_current, 2.0 * device.rated_current()), 200.0 * ampere);
+    ground_capacitance = inputs.given_or(fields::ground_capacitance, 50e-12 * farad * std::clamp(size, 1.0, 20.0));
+    gate_skew = design.get(fields::gate_skew);
+
+    dc_voltage = design.get(fields::dc_voltage);
+    load_current = design.get(fields::load_current);
+    frequency = design.get(fields::switching_frequency);
+    const auto pulse = design.find(fields::pulse_width);
+    duty_cycle = pulse ? static_cast<Ratio>(*pulse * frequency) : design.get(fields::duty_cycle);
+    shortest_pulse_ = design.find(fields::min_on_time);
+
+    on_voltage = inputs.given_or(fields::on_voltage, std::max(15.0 * volt, 2.0 * device.threshold_voltage));
+    off_voltage = inputs.given_or(fields::off_voltage, -4.0 * volt);
+    gate_resistance =
+        inputs.given_or(fields::gate_resistance, Resistance(30e-9 * second / device.input_capacitance));
+    forward_voltage = inputs.given_or(fields::forward_voltage, 2.0 * volt);
+
+    highest_share_ = ends_of(design, fields::dc_voltage, fields::dc_voltage_range).second / n;
+    const Measure allowed = design.measure(fields::overvoltage).value_or(Measure{});
+    overvoltage = allowed.value * (allowed.unit == Unit::volts ? volt : highest_share_);
+    voltage_derating = design.get(fields::voltage_derating);
+    loss_budget = design.find(fields::network_loss);
+}
+
+Stack Stack::at(const OperatingPoint& point) const {
+    Stack moved = *this;
+    moved.dc_voltage = point.dc_voltage;
+    moved.load_current = point.load_current;
+    moved.frequency = point.frequency;
+    moved.duty_cycle = point.duty_cycle;
+    return moved;
+}
+
+std::array<Voltage, 3> Stack::voltage_targets() const {
+    return {std::min(allowed_voltage(), derated_voltage()), derated_voltage(), device.voltage_rating};
+}
+
+} // namespace sb

@@ -1,0 +1,229 @@
+#include "core/verify/simulate.hpp"
+
+#include "core/model/fields.hpp"
+#include "core/networks/registry.hpp"
+#include "core/statistics/parallel.hpp"
+#include "core/verify/runner.hpp"
+
+#include <algorithm>
+#include <mutex>
+#include <numeric>
+
+namespace sb {
+namespace {
+
+using namespace spice;
+
+std::vector<Problem> unfit_for_simulation(const Evaluation& evaluation, const SimulationRequest& request) {
+    const Design& design = evaluation.design;
+    std::vector<Problem> problems = missing_inputs(design, simulation_fields(design));
+    if (!problems.empty()) {
+        return problems;
+    }
+    if (design.get(fields::devices) > most_simulated_devices) {
+        problems.push_back(design.problem(fields::devices, {Text::tr("A simulation takes at most {0} devices."),
+                                                            {count(most_simulated_devices)}}));
+    }
+    const Capacitance reverse = design.get(fields::reverse_capacitance);
+    if (reverse >= std::min(design.get(fields::input_capacitance), design.get(fields::output_capacitance))) {
+        problems.push_back(
+            design.problem(fields::reverse_capacitance,
+                           Text::tr("Cres is a part of both Cies and Coes, so it must be smaller than each.")));
+    }
+    if (design.get(fields::on_voltage) <= design.get(fields::threshold_voltage)) {
+        problems.push_back(
+            design.problem(fields::on_voltage, {Text::tr("The on level must exceed the threshold voltage of {0}."),
+                                                {design.get(fields::threshold_voltage)}}));
+    }
+    if (request.scenario == Scenario::short_circuit && !evaluation.network->covers_short_circuit) {
+        problems.push_back(design.problem(
+            network_field(), Text::tr("This network does not cover a short circuit, so it has no such scenario.")));
+    }
+    return problems;
+}
+
+/// The point of the highest voltage, then the other heaviest ones, then the one that turns off slowest.
+std::vector<OperatingPoint> corner_points(const Evaluation& evaluation, const OperatingRange& range) {
+    std::vector<OperatingPoint> points;
+    const auto add = [&](const OperatingPoint& point) {
+        // A leg holds both stacks, so one run covers a duty cycle and its mirror image.
+        const auto same = [&](OperatingPoint other) {
+            other.duty_cycle = range.nominal().leg && std::abs(other.duty_cycle + point.duty_cycle - 1.0) < 1e-9
+                                   ? point.duty_cycle
+                                   : other.duty_cycle;
+            return other == point;
+        };
+        if (std::ranges::none_of(points, same)) {
+            points.push_back(point);
+        }
+    };
+    add(evaluation.peak_point);
+    for (const Stack& each : range.heaviest) {
+        add(each.point());
+    }
+    OperatingPoint slowest = range.heaviest.back().point();
+    slowest.load_current = std::ranges::min(range.points, {}, &Stack::load_current).load_current;
+    add(slowest);
+    return points;
+}
+
+/// The longest runs first, which keeps all cores busy to the end.
+std::vector<Run> runs_of(const Evaluation& evaluation, const SimulationRequest& request) {
+    const OperatingRange range(evaluation.design);
+    if (request.scenario != Scenario::corner) {
+        return {{request.scenario, request.bare, {}, range.nominal().point()}};
+    }
+    const std::vector<OperatingPoint> points = corner_points(evaluation, range);
+    std::vector<Run> runs;
+    for (const CornerRun& each : evaluation.network->corner_runs) {
+        const Scenario scenario = each.start == Start::fault ? Scenario::short_circuit : Scenario::worst;
+        if (each.placing == Placing::none) {
+            runs.push_back({scenario, request.bare, each, range.nominal().point()});
+        } else if (each.start != Start::fault || !request.bare) {
+            for (const OperatingPoint& point :
+                 std::span(points).first(each.start == Start::settled ? points.size() : 1)) {
+                runs.push_back({scenario, request.bare, each, point});
+            }
+        }
+    }
+    std::ranges::stable_partition(runs, [](const Run& run) { return run.corner.start == Start::settled; });
+    return runs;
+}
+
+void merge_values(std::vector<SimulatedValue>& all, const std::vector<SimulatedValue>& more) {
+    for (const SimulatedValue& value : more) {
+        const auto known = std::ranges::find(all, value.id, &SimulatedValue::id);
+        if (known == all.end()) {
+            all.push_back(value);
+        } else if (std::abs(value.simulated.value) > std::abs(known->simulated.value)) {
+            *known = value;
+        }
+    }
+}
+
+/// Takes the worst of everything from the runs of one scenario.
+Simulation merged(std::span<std::optional<Simulation>> runs, const SimulationRequest& request, bool name_points) {
+    Simulation all;
+    for (auto& run : runs) {
+        merge_values(all.values, run->values);
+        for (Check& check : run->checks) {
+            if (name_points) {
+                check.place_at(run->point);
+            }
+            keep_worst(all.checks, std::move(check));
+        }
+        for (const auto& [part, stress] : run->stresses) {
+            all.stresses[part].raise_to(stress);
+        }
+        all.settled = all.settled && run->settled;
+    }
+    Simulation shown = std::move(**std::ranges::max_element(
+        runs, std::less{}, [](const auto& run) { return run->stresses.at("S").voltage; }));
+    shown.request = request;
+    shown.values = std::move(all.values);
+    shown.checks = std::move(all.checks);
+    shown.stresses = std::move(all.stresses);
+    shown.settled = all.settled;
+    shown.runs = static_cast<int>(runs.size());
+    return shown;
+}
+
+/// Stops all at the first that fails.
+Result<std::vector<std::optional<Simulation>>> run_all(const Evaluation& evaluation, const std::vector<Run>& runs,
+                                                       Time limit, Progress& progress) {
+    const Deadline deadline = Deadline::clock::now() + std::chrono::duration_cast<Deadline::duration>(
+                                                           std::chrono::duration<double>(limit.value()));
+    std::vector<std::optional<Simulation>> results(runs.size());
+    std::vector<double> done(runs.size());
+    std::optional<Failure> failure;
+    std::mutex mutex;
+    Progress together(progress);
+    const bool finished =
+        run_in_parallel(runs.size(), thread_count(0), together, [&](std::size_t index, unsigned /*thread*/) {
+            auto result = run_until_settled(evaluation, runs[index], deadline, together, [&](double share) {
+                const std::scoped_lock lock(mutex);
+                done[index] = share;
+                progress.report(std::accumulate(done.begin(), done.end(), 0.0) / static_cast<double>(done.size()));
+            });
+            const std::scoped_lock lock(mutex);
+            if (result) {
+                results[index] = std::move(*result);
+            } else if (!failure) {
+                failure = result.error();
+                together.cancel();
+            }
+        });
+    if (failure) {
+        return tl::unexpected(*failure);
+    }
+    return finished ? Result<decltype(results)>(std::move(results)) : interrupted();
+}
+
+Result<std::vector<Simulation>> simulate_all(const Evaluation& evaluation, const std::vector<Scenario>& scenarios,
+                                             SimulationRequest request, Progress& progress) {
+    std::vector<Run> runs;
+    std::vector<std::size_t> sizes;
+    for (const Scenario scenario : scenarios) {
+        request.scenario = scenario;
+        if (auto problems = unfit_for_simulation(evaluation, request); !problems.empty()) {
+            return bad_input(std::move(problems));
+        }
+        const std::vector<Run> own = runs_of(evaluation, request);
+        runs.insert(runs.end(), own.begin(), own.end());
+        sizes.push_back(own.size());
+    }
+    const bool varies = OperatingRange(evaluation.design).varies();
+    return run_all(evaluation, runs, request.time_limit, progress).map([&](auto results) {
+        std::vector<Simulation> all;
+        std::span rest(results);
+        for (std::size_t i = 0; i < scenarios.size(); ++i) {
+            request.scenario = scenarios[i];
+            all.push_back(merged(rest.first(sizes[i]), request, varies && scenarios[i] == Scenario::corner));
+            rest = rest.subspan(sizes[i]);
+        }
+        return all;
+    });
+}
+
+} // namespace
+
+std::vector<Scenario> scenarios_of(const Network& network) {
+    std::vector<Scenario> scenarios{Scenario::corner, Scenario::worst, Scenario::late, Scenario::ramp};
+    if (network.covers_short_circuit) {
+        scenarios.push_back(Scenario::short_circuit);
+    }
+    return scenarios;
+}
+
+std::vector<Scenario> verifying_scenarios(const Network& network) {
+    std::vector<Scenario> scenarios = scenarios_of(network);
+    std::erase_if(scenarios,
+                  [](Scenario each) { return each != Scenario::corner && each != Scenario::short_circuit; });
+    return scenarios;
+}
+
+Result<Simulations> simulate_each(const Evaluation& evaluation, const std::vector<Scenario>& scenarios,
+                                  SimulationRequest request, Progress& progress) {
+    return simulate_all(evaluation, scenarios, request, progress).map([](std::vector<Simulation> each) {
+        Simulations all;
+        for (Simulation& one : each) {
+            all.push_back(std::make_shared<const Simulation>(std::move(one)));
+        }
+        return all;
+    });
+}
+
+Result<std::string> netlist(const Evaluation& evaluation, const SimulationRequest& request) {
+    if (auto problems = unfit_for_simulation(evaluation, request); !problems.empty()) {
+        return bad_input(std::move(problems));
+    }
+    return standalone_netlist(evaluation, runs_of(evaluation, request).front());
+}
+
+Result<Simulation> simulate(const Evaluation& evaluation, const SimulationRequest& request, Progress& progress) {
+    return simulate_all(evaluation, {request.scenario}, request, progress).map([](std::vector<Simulation> each) {
+        return std::move(each.front());
+    });
+}
+
+} // namespace sb

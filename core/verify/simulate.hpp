@@ -1,0 +1,32 @@
+#pragma once
+
+#include "core/model/progress.hpp"
+#include "core/model/simulation.hpp"
+
+namespace sb {
+
+inline constexpr int most_simulated_devices = 64;
+
+/// The scenarios that make sense for a network, the default first.
+[[nodiscard]] std::vector<Scenario> scenarios_of(const Network& network);
+
+/// The ones that verify a design: the corner, and the short circuit where the network covers one.
+[[nodiscard]] std::vector<Scenario> verifying_scenarios(const Network& network);
+
+/// A circuit that `ngspice -b` runs alone, printing the peak voltage of each device. Of the corner it is
+/// the first run, at the point of the highest voltage.
+/// Only a maker's circuit lines enter it of the user's text, because a comment can make ngspice run commands.
+[[nodiscard]] Result<std::string> netlist(const Evaluation& evaluation, const SimulationRequest& request);
+
+/// Runs ngspice until the waveforms repeat, with the runs of a corner side by side on all cores. A run that is not
+/// complete is a failure, never a result.
+[[nodiscard]] Result<Simulation> simulate(const Evaluation& evaluation, const SimulationRequest& request,
+                                          Progress& progress);
+
+using Simulations = std::vector<std::shared_ptr<const Simulation>>;
+/// Runs all of `scenarios` side by side, with the other settings of `request`. It fails if any of them does.
+[[nodiscard]] Result<Simulations> simulate_each(const Evaluation& evaluation,
+                                                const std::vector<Scenario>& scenarios, SimulationRequest request,
+                                                Progress& progress);
+
+} // namespace sb
