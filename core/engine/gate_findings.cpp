@@ -47,8 +47,12 @@ Toleranced<Voltage> standing_off(Voltage level) {
 
 /// Adds what a change of the device's voltage moves through Cres into the gate.
 GatePush with_miller(GatePush push, const Stack& s, Charge moved) {
-    push.source = push.excess > Voltage{} ? std::min(push.source, s.gate_resistance) : s.gate_resistance;
-    push.excess += ringing_factor * moved / s.device.gate_capacitance();
+    // The ringing is quicker than the gate, so its source is stiffer than Rgg. Both factors cover the simulations.
+    const Resistance stiff = s.gate_resistance / 4.0;
+    const Voltage added = (s.leg ? 2.2 : ringing_factor) * moved / s.device.gate_capacitance();
+    const Current shorted = push.excess / push.source + added / stiff;
+    push.excess += added;
+    push.source = shorted > Current{} ? Resistance(push.excess / shorted) : stiff;
     push.per_cycle += moved;
     return push;
 }
@@ -70,11 +74,11 @@ GatePush push_up(const Analysed& point) {
 }
 
 /// A freewheeling device's voltage falls to zero with its gate off. Cres is largest at the end of that fall,
-/// and the gate resistor refills the gate within about one time constant.
+/// and the gate resistor refills the gate within about two time constants.
 GatePush push_down(const Analysed& point) {
     const Stack& s = point.stack;
     const Voltage at_once =
-        std::min(point.voltages.blocking, Voltage(point.burden.freewheeling_slew * gate_time_constant(s)));
+        std::min(point.voltages.blocking, Voltage(2.0 * point.burden.freewheeling_slew * gate_time_constant(s)));
     return with_miller(point.burden.gate_down, s,
                        std::max(ringing_charge(point), s.leg ? s.device.miller_charge(at_once) : Charge{}));
 }

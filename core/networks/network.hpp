@@ -80,7 +80,7 @@ struct SearchSpace {
     /// Optional. Whether values of the first few choices can be part of a design at all.
     std::function<bool(std::span<const Toleranced<double>> first_values)> plausible;
     /// Scores one value of each choice. It gives nothing for a combination above `max_voltage`, and may
-    /// give nothing for one that would fail a check.
+    /// give nothing for one that would fail a check. Each thread calls its own copy, which may keep state.
     std::function<std::optional<Score>(std::span<const Toleranced<double>> values, Voltage max_voltage)> screen;
     /// Optional. A slower test that spares the full evaluation of a combination that would fail it.
     std::function<bool(std::span<const Toleranced<double>> values)> holds_at_corners;

@@ -1,7 +1,7 @@
 #include "core/rig/rig.hpp"
 
-#include "core/files/spice_model.hpp"
 #include "core/model/fields.hpp"
+#include "core/model/spice_model.hpp"
 #include "core/stack/edges.hpp"
 #include "core/stack/static_voltage.hpp"
 #include "core/units/strings.hpp"

@@ -48,13 +48,13 @@ bool fit_in_time(SearchSpace& space) {
 class Walker {
 public:
     Walker(const SearchSpace& space, Voltage max_voltage, Power max_loss)
-        : space_(space), max_voltage_(max_voltage), max_loss_(max_loss) {}
+        : space_(space), screen_(space.screen), max_voltage_(max_voltage), max_loss_(max_loss) {}
 
     void walk(std::size_t position, std::uint64_t index) {
         values_.push_back(space_.choices[values_.size()].values[position]);
         if (values_.size() == space_.choices.size()) {
             ++examined;
-            if (const auto score = space_.screen(values_, max_voltage_); score && score->loss <= max_loss_) {
+            if (const auto score = screen_(values_, max_voltage_); score && score->loss <= max_loss_) {
                 found.push_back({score->loss.value(), score->peak_voltage.value(), index});
             }
         } else if (!space_.plausible || space_.plausible(values_)) {
@@ -71,6 +71,7 @@ public:
 
 private:
     const SearchSpace& space_;
+    decltype(SearchSpace::screen) screen_;
     Voltage max_voltage_;
     Power max_loss_;
     std::vector<Toleranced<double>> values_;

@@ -83,15 +83,18 @@ public:
           collapse_((s.n - 1.0) * most_ / (direct + miller_equivalent(s, s.share()))) {}
 
     /// For the part of the current between two levels, which flows only until it has delivered `available`.
-    [[nodiscard]] Lag between(Current from, Current to, Charge available) const {
+    /// By the end of it, Cres has put the charge `helped` into the late gate.
+    [[nodiscard]] Lag between(Current from, Current to, Charge available, Charge helped = {}) const {
         constexpr int slices = 4;
         const Current width = (to - from) / static_cast<double>(slices);
         Lag sum;
         for (int i = 0; i < slices && to > from; ++i) {
             const Current level = from + width * (i + 0.5);
-            const Time alike = s_.gate_skew + time_to(level, most_);
-            const Time weak =
-                s_.gate_skew + time_to(level, weaker_) + gate_time_constant(s_) * std::log(ratio(most_, weaker_));
+            const Time gained = gate_path(s_) * helped * squared((i + 0.5) / slices) * s_.device.transconductance /
+                                std::max(most_ - level, 0.1 * most_);
+            const Time alike = s_.gate_skew - gained + time_to(level, most_);
+            const Time weak = s_.gate_skew - gained + time_to(level, weaker_) +
+                              gate_time_constant(s_) * std::log(ratio(most_, weaker_));
             const Time lasts = available / (level - from) / 2.0;
             const Time skew = std::min(lasts, behind(level, alike));
             sum.skew += width * skew;
@@ -209,8 +212,10 @@ Current surge_for(const Stack& s, Charge charge) {
 }
 
 Current discharge_surge(const Stack& s, Capacitance capacitance, Voltage voltage) {
-    return std::min(surge_for(s, capacitance * voltage),
-                    headroom(s) * ratio(capacitance, capacitance + miller_equivalent(s, voltage)));
+    // The current nears its limit with the time constant of the gate, so the ramp bends.
+    const Current limit = headroom(s) * ratio(capacitance, capacitance + miller_equivalent(s, voltage));
+    const Current by_ramp = sqrt(2.0 * headroom(s) / current_time_constant(s) * capacitance * voltage);
+    return by_ramp * ratio(limit, Current(hypot(by_ramp, limit)) + 1e-12 * ampere);
 }
 
 Current ground_surge(const Stack& s, Charge grounded, Capacitance direct) {
@@ -240,7 +245,11 @@ Current final_surge(const Stack& s, Capacitance across, Coupling coupling) {
     }
     // Cres has grown by the time that the voltage has nearly crossed.
     const LegLimits limits = leg_limits(s, across, coupling, s.share() / 4.0);
-    return std::min(std::max(limits.for_diodes, limits.bent_to(limits.by_miller)), limits.by_inductance);
+    // Capacitors that both stacks must move draw the edge out, and the diodes' surge fades meanwhile.
+    const Charge recovery = s.device.recovery_charge(s.load_current);
+    const double left =
+        coupling == Coupling::direct ? std::sqrt(ratio(recovery, recovery + across * s.share())) : 1.0;
+    return std::min(std::max(left * limits.for_diodes, limits.bent_to(limits.by_miller)), limits.by_inductance);
 }
 
 Energy leg_energy(const Stack& s, Capacitance across, Voltage blocking) {
@@ -259,7 +268,14 @@ TurnOn late_turn_on(const Stack& s, Capacitance across, Charge grounded, Couplin
     // Only so much charge is there to feed each surge.
     const Charge in_leg = s.leg ? Charge(across * s.share() + device.recovery_charge(s.load_current)) : Charge{};
     const Lag loaded = race.between({}, s.load_current, Charge(s.load_current * s.on_time()));
-    const Lag surged = race.between(s.load_current, s.load_current + by_leg, in_leg);
+    Lag surged = race.between(s.load_current, s.load_current + by_leg, in_leg);
+    if (s.leg && coupling == Coupling::through_diode && across > Capacitance{}) {
+        // As its voltage rises, Cres lifts the late gate.
+        const Voltage rise = (loaded.skew + loaded.threshold + surged.skew + surged.threshold) / across;
+        surged = race.between(s.load_current, s.load_current + by_leg, in_leg,
+                              device.miller_charge(s.share() + std::min(rise, 0.7 * s.share())) -
+                                  device.miller_charge(s.share()));
+    }
     const Lag fed = race.between(s.load_current + by_leg, s.load_current + by_leg + by_ground, grounded);
     const Mismatch mismatch{
         .skew = loaded.skew + surged.skew,
@@ -288,6 +304,19 @@ Voltage turn_off_spike(const Stack& s, Current current, Ratio stored, double rin
     const Charge cushion = stored * (1.0 - device.charge_spread) * device.swept_charge(current, s.share());
     return loop_spike(s, current, ringing * falling_slope(s, current),
                       device.output_capacitance(s.share()) + cushion / (2.0 * s.share()));
+}
+
+Voltage recovery_spike(const Stack& s) {
+    const Current surge = leg_surge(s, {});
+    if (surge <= Current{}) {
+        return {};
+    }
+    // What the fading diode no longer takes of the surge charges the device, and then rings in the damped loop.
+    const Time fading = std::max(Time(s.device.recovery_charge(s.load_current) / s.load_current), 1e-12 * second);
+    const Current charging =
+        std::min(surge, Current(sqrt(2.0 * surge * s.device.output_charge(s.share()) / fading)));
+    constexpr double damped = 0.7;
+    return damped * charging * sqrt(s.loop_inductance / s.device.output_capacitance(s.share()));
 }
 
 VoltageBudget late_rise(const TurnOn& turn_on, Capacitance capacitance) {

@@ -106,6 +106,8 @@ inline constexpr double ringing_factor = 1.5;
 /// charge that is there to cushion it.
 [[nodiscard]] Voltage turn_off_spike(const Stack& s, Current current, Ratio stored,
                                      double ringing = ringing_factor);
+/// The same at a freewheeling device of a leg whose voltage runs into a charged capacitor. Zero in a chopper.
+[[nodiscard]] Voltage recovery_spike(const Stack& s);
 /// The same at a late device while the current rises, with what its capacitor has gained by then.
 [[nodiscard]] inline Voltage late_spike(const TurnOn& turn_on, Capacitance capacitance) {
     return turn_on.spike + turn_on.by_then / capacitance;

@@ -1,7 +1,7 @@
 #include "core/verify/runner.hpp"
 
-#include "core/files/spice_model.hpp"
 #include "core/model/fields.hpp"
+#include "core/model/spice_model.hpp"
 #include "core/networks/network.hpp"
 #include "core/rig/measure.hpp"
 #include "core/spice/ngspice.hpp"
@@ -13,6 +13,7 @@
 namespace sb::spice {
 namespace {
 
+constexpr int coarse_restarts = 10;
 constexpr int most_restarts = 30;
 
 struct Solver {
@@ -44,7 +45,7 @@ std::size_t attempts_for(const Rig& rig) {
     return solvers.size() * (rig.evaluation.spice_model ? 2 : 1);
 }
 
-std::string deck(const Rig& rig, const State& state, int cycles, std::size_t attempt) {
+std::string deck(const Rig& rig, const State& state, int cycles, std::size_t attempt, bool fine = false) {
     const Solver& solver = solvers.at(attempt % solvers.size());
     const bool whole_state = attempt + solvers.size() >= attempts_for(rig);
     const Time length = rig.duration();
@@ -58,9 +59,9 @@ std::string deck(const Rig& rig, const State& state, int cycles, std::size_t att
            (rig.bare ? ", bare" : "") + "\n" +
            (syntax_of(rig) == Syntax::pspice ? "* Run it with: ngspice -b -D ngbehavior=psa\n" : "") +
            rig.circuit.text(whole_state ? state : rig.circuit.charges_in(state)) + ".options " +
-           std::string(solver.options) + " abstol=" + number(solver.resolution * rig.stack.load_current) +
-           " rshunt=" + number(shunt) + "\n.tran " + number(first_step) + " " +
-           number(length * static_cast<double>(cycles)) + " " +
+           std::string(solver.options) + (fine ? " trtol=1" : "") +
+           " abstol=" + number(solver.resolution * rig.stack.load_current) + " rshunt=" + number(shunt) +
+           "\n.tran " + number(first_step) + " " + number(length * static_cast<double>(cycles)) + " " +
            number(std::max(Time{}, length * (cycles - 1.0) - 2.0 * step)) + " " + number(step) +
            (whole_state ? " uic\n" : "\n");
 }
@@ -74,7 +75,7 @@ public:
     /// The last of `cycles` cycles from `state`.
     Result<Recording> run(const State& state, int cycles) {
         while (true) {
-            auto recording = run_ngspice(deck(rig_, state, cycles, options_) + ".end\n", syntax_of(rig_),
+            auto recording = run_ngspice(deck(rig_, state, cycles, options_, fine_) + ".end\n", syntax_of(rig_),
                                          rig_.duration() * static_cast<double>(cycles), deadline_, progress_);
             if (recording) {
                 recording->start_at(rig_.duration().value() * (cycles - 1));
@@ -87,9 +88,13 @@ public:
         }
     }
 
+    /// Takes shorter steps, whose error no longer hides a small drift.
+    void refine() { fine_ = true; }
+
     /// Goes back to the first options. False if there is no time left to try them.
     bool start_over() {
         options_ = 0;
+        fine_ = false;
         return !progress_.cancelled() && Deadline::clock::now() < deadline_;
     }
 
@@ -98,6 +103,7 @@ private:
     const Progress& progress_;
     Deadline deadline_;
     std::size_t options_ = 0;
+    bool fine_ = false;
 };
 
 /// Our own model runs where a maker's may not, so the user should know what to try.
@@ -171,6 +177,9 @@ Result<Simulation> run_until_settled(const Evaluation& evaluation, const Run& ru
         }
         reached = recording->last_state();
         const bool settled = !rig.periodic() || settling->observe(recording->first_state(), reached);
+        if (restart == coarse_restarts) {
+            runner.refine();
+        }
         report(settled ? 1.0 : 1.0 - std::pow(0.7, restart));
         if (settled || restart == most_restarts) {
             return measured(rig, *recording, restart * cycles, settled);

@@ -107,6 +107,12 @@ bool Coupled::observe(const State& start, const State& end) {
     history_.resize(std::min<std::size_t>(history_.size(), 3));
     const double drift = largest(history_.front().drift);
 
+    // A drift that a jump has hardly changed is slower than the network expects.
+    if (history_.size() >= 2 &&
+        dot(history_[0].drift, history_[1].drift) > 0.9 * dot(history_[1].drift, history_[1].drift)) {
+        cycles_ *= 2.0;
+    }
+
     const State guess = extrapolated(start);
     const double jump = largest(minus(levels_in(watched_, guess), level));
     next = end;
@@ -126,14 +132,16 @@ class Secant {
 public:
     explicit Secant(double cycles) : cycles_(std::max(1.0, cycles)), gain_(std::max(1.0, cycles / 8.0)) {}
 
-    double jump(double level, double drift) {
+    /// From the `end` of a cycle that has drifted by `drift`.
+    double jump(double end, double drift) {
+        const double level = end - drift;
         if (last_) {
             const double slope = (last_->second - drift) / (level - last_->first);
             const double most = drift * last_->second < 0.0 ? gain_ / 2.0 : std::min(cycles_, 2.0 * gain_);
             gain_ = std::max(1.0, slope > 0.0 ? std::clamp(1.0 / slope, gain_ / 5.0, most) : most);
         }
         last_ = {level, drift};
-        return gain_ * drift;
+        return (gain_ - 1.0) * drift;
     }
 
 private:
@@ -206,9 +214,9 @@ private:
                                             std::min(level[i], 0.996 * ceiling(i)));
             sum += goal[i];
         }
-        // Together with their diodes they hold the link.
+        // Together with their diodes, those of the stack that blocks hold the link.
         const double least = (rig_.stack.dc_voltage - 0.6 * rig_.stack.n * rig_.stack.forward_voltage).value();
-        for (std::size_t i = first; i < first + size; ++i) {
+        for (std::size_t i = first; column == 0 && i < size; ++i) {
             goal[i] *= std::max(1.0, least / sum);
         }
     }

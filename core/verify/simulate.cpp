@@ -217,7 +217,10 @@ Result<std::string> netlist(const Evaluation& evaluation, const SimulationReques
     if (auto problems = unfit_for_simulation(evaluation, request); !problems.empty()) {
         return bad_input(std::move(problems));
     }
-    return standalone_netlist(evaluation, runs_of(evaluation, request).front());
+    // A netlist holds one run. Where the corner has a fault, that is its worst.
+    const std::vector<Run> runs = runs_of(evaluation, request);
+    const auto fault = std::ranges::find(runs, Scenario::short_circuit, &Run::scenario);
+    return standalone_netlist(evaluation, fault != runs.end() ? *fault : runs.front());
 }
 
 Result<Simulation> simulate(const Evaluation& evaluation, const SimulationRequest& request, Progress& progress) {

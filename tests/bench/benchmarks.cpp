@@ -2,6 +2,7 @@
 
 #include "core/networks/clamp/study.hpp"
 #include "core/search/optimize.hpp"
+#include "core/search/yield.hpp"
 #include "core/verify/simulate.hpp"
 #include "tests/support/designs.hpp"
 #include "ui/window/shell.hpp"
@@ -23,15 +24,18 @@ using namespace sb::testing;
 
 constexpr std::array network_ids{"active_gate", "rcd", "energy_recovery", "clamp"};
 
-/// The starting design with 600 V for each device.
+/// The starting design with 600 V for each device. Tall stacks have less capacitance to ground, as they must.
 Design starter(std::int64_t network, std::int64_t devices) {
     const auto scaled = [&](const char* key, std::int64_t each, const char* unit) {
         return key + std::to_string(each * devices) + unit;
     };
-    return example("starter", {std::string("network=") + network_ids.at(static_cast<std::size_t>(network)),
-                               scaled("stack.devices=", 1, ""), scaled("stack.dc_voltage=", 600, ""),
-                               scaled("stack.load_resistance=", 15, ""), scaled("stack.stray_inductance=", 50, "n"),
-                               "stack.load_inductance=" + std::to_string(13 * devices * devices) + "u"});
+    return example("starter",
+                   {std::string("network=") + network_ids.at(static_cast<std::size_t>(network)),
+                    scaled("stack.devices=", 1, ""), scaled("stack.dc_voltage=", 600, ""),
+                    scaled("stack.load_resistance=", 15, ""), scaled("stack.stray_inductance=", 50, "n"),
+                    "stack.ground_capacitance=" +
+                        std::to_string(std::min(30.0, 12000.0 / static_cast<double>(devices * devices))) + "p",
+                    "stack.load_inductance=" + std::to_string(10 * devices * devices) + "u"});
 }
 
 void monte_carlo(benchmark::State& state) {
@@ -45,11 +49,21 @@ void monte_carlo(benchmark::State& state) {
 }
 
 void search(benchmark::State& state) {
-    const Design design = starter(0, 4);
+    const Design design = starter(state.range(0), state.range(1));
     while (state.KeepRunning()) {
         Progress progress;
         state.counters["combinations"] =
             static_cast<double>(optimize(design, {}, false, progress).value().examined);
+    }
+}
+
+void yield(benchmark::State& state) {
+    const Design design = starter(state.range(0), state.range(1));
+    while (state.KeepRunning()) {
+        Progress progress;
+        const Resources resources;
+        state.counters["samples"] =
+            static_cast<double>(study_yield(evaluated(design, resources), resources, progress).value().samples);
     }
 }
 
@@ -62,11 +76,14 @@ void simulation(benchmark::State& state) {
     }
 }
 
-/// From a keystroke in the load current until the window has painted all its new results.
+/// From a keystroke in the load current until the window has painted all its new results, with all four
+/// ranges given.
 void edit(benchmark::State& state) {
     ui::Shell shell;
     ui::Session& session = shell.session();
-    static_cast<void>(session.document.replace(as_text(starter(state.range(0), 4))));
+    static_cast<void>(session.document.replace(as_text(
+        with(starter(state.range(0), 4), {"range.dc_voltage=2000;2400", "range.load_current=20;40",
+                                          "range.switching_frequency=4k;5k", "range.duty_cycle=40 %;60 %"}))));
     state.SetLabel(std::string(session.network().id));
     shell.window().resize(1366, 768);
     shell.window().show();
@@ -110,12 +127,18 @@ void register_all() {
         ->Args({100'000'000, 4, 0})
         ->Args({10'000'000, 16, 0})
         ->Args({10'000'000, 64, 0});
-    add("search", search)->UseRealTime()->Iterations(5);
+    for (const auto& [name, function] : {std::pair("search", &search), std::pair("yield", &yield)}) {
+        add(name, function)
+            ->ArgNames({"network", "devices"})
+            ->ArgsProduct({{0, 1, 2, 3}, {4, 100, 1000}})
+            ->UseRealTime()
+            ->Iterations(1);
+    }
     add("simulation", simulation)
         ->ArgNames({"network", "devices"})
-        ->ArgsProduct({{0, 1, 2, 3}, {4, 16}})
+        ->ArgsProduct({{0, 1, 2, 3}, {4, 16, 64}})
         ->UseRealTime()
-        ->Iterations(2);
+        ->Iterations(1);
     add("edit", edit)
         ->ArgNames({"network", "background"})
         ->ArgsProduct({{0, 1, 2, 3}, {0, 1}})

@@ -1,6 +1,7 @@
 // The two long studies of docs/validation.md.
 // Usage: sb_studies corner|optimize [COUNT [FIRST_SEED [MOST_DEVICES [SEED_STEP]]]]
 // `sb_studies design SEED [MOST_DEVICES]` prints one of their designs as a file.
+// `sb_studies devices` sets the device model beside three datasheets.
 
 #include "core/model/fields.hpp"
 #include "core/search/optimize.hpp"
@@ -9,6 +10,7 @@
 #include "core/verify/simulate.hpp"
 #include "tests/support/bounds.hpp"
 #include "tests/support/designs.hpp"
+#include "tests/support/double_pulse.hpp"
 
 #include <chrono>
 #include <iomanip>
@@ -103,6 +105,21 @@ void optimize_and_recheck(unsigned seed, int most_devices, Findings& findings) {
                    holds ? "" : "see the seed");
 }
 
+void print_devices() {
+    for (const Datasheet& sheet : datasheets()) {
+        std::cout << sheet.file << ": Eon, Eoff, Qg, td(on), td(off)\n";
+        for (const auto& [name, each] :
+             {std::pair("datasheet", sheet.printed), std::pair("model", double_pulse(sheet))}) {
+            std::cout << "  " << name;
+            for (const Measure figure : std::initializer_list<Measure>{
+                     each.turn_on, each.turn_off, each.gate_charge, each.turn_on_delay, each.turn_off_delay}) {
+                std::cout << " | " << format_rounded(figure);
+            }
+            std::cout << '\n';
+        }
+    }
+}
+
 } // namespace
 
 int main(int argc, char** argv) try {
@@ -112,6 +129,10 @@ int main(int argc, char** argv) try {
     };
     if (arguments.size() >= 2 && arguments[0] == "design") {
         std::cout << as_text(realistic_design(number(1, 0), static_cast<int>(number(2, 32))));
+        return 0;
+    }
+    if (arguments == std::vector<std::string>{"devices"}) {
+        print_devices();
         return 0;
     }
     const bool corner = arguments.empty() || arguments[0] == "corner";

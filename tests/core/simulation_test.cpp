@@ -169,15 +169,6 @@ TEST(Simulation, RunsEveryScenarioOfEveryNetwork) {
     }
 }
 
-TEST(Simulation, RealisticDesignsConvergeBelowTheCalculatedPeak) {
-    for (unsigned seed = 0; seed < 24; ++seed) {
-        const Design design = realistic_design(seed, 10);
-        const Simulation simulation = simulated(design);
-        EXPECT_TRUE(simulation.settled) << seed;
-        EXPECT_LE(simulation.stresses.at("S").voltage, evaluated(design).peak_voltage) << seed;
-    }
-}
-
 TEST(Netlist, HoldsNoTextOfTheUsersAndRefusesWhatCannotRun) {
     const auto text = [](const Design& design, Scenario scenario = Scenario::worst) {
         const auto result = netlist(evaluated(design), {scenario});

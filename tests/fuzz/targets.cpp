@@ -71,8 +71,12 @@ void fuzz_stock(const std::string& text) {
 
 void fuzz_device(const std::string& text) {
     if (const auto device = parse_device(text)) {
-        require(device->values.size() + device->missing.size() == device_fields().size(),
-                "a field is neither found nor missing");
+        for (const FieldSpec* field : essential_device_fields()) {
+            require(std::ranges::count(device->values, field, &ImportedValue::field) +
+                            std::ranges::count(device->missing, field, &MissingValue::field) ==
+                        1,
+                    "a field is neither found nor missing");
+        }
         for (const ImportedValue& each : device->values) {
             require(parse_field(*each.field, spell_field(each.value)).has_value(),
                     "an imported value is not allowed");

@@ -49,6 +49,38 @@ TEST_F(Cli, CheckPrintsTheAgreedJson) {
     EXPECT_GT(json["checks"][0]["margin"].toDouble(), 0.5);
 }
 
+TEST_F(Cli, NamesWhatIsNotCheckedAndWhatIsTypical) {
+    const QJsonObject old = cli({"check", data_path("format-1/starter.toml"), "--json"}).json();
+    EXPECT_EQ(old["unchecked"][0]["id"].toString(), "junction_temperature");
+    EXPECT_TRUE(old["unchecked"][0]["missing"].toArray().contains("device.turn_off_energy"));
+    EXPECT_EQ(old["typical"]["stack.ground_capacitance"]["max"].toDouble(-1.0),
+              old["values"]["ground_capacitance_max"]["value"].toDouble());
+    EXPECT_TRUE(old["other_parts"].toObject().contains("Dg"));
+
+    const QJsonObject starter = cli({"check", example_path("starter"), "--simulate", "--json"}).json();
+    EXPECT_EQ(starter["status"].toString(), "pass");
+    EXPECT_EQ(starter["unchecked"], QJsonValue(QJsonArray()));
+    EXPECT_EQ(starter["typical"], QJsonValue(QJsonObject()));
+}
+
+TEST_F(Cli, AMakersModelIsFoundBesideTheDesignAndCannotRunACommand) {
+    const QString design = put("design.toml", content_of(rcd_));
+    const auto run_with = [&](const QString& line) {
+        put("part.lib",
+            ".subckt part d g s\nM1 d g s s m\n.model m nmos(level=1 vto=5.8 kp=6)\nCgs g s 2n\nCds d s 100p\n" +
+                line + "\n.ends\n");
+        return cli({"simulate", design, "--set", "device.spice_model=part.lib", "--scenario", "worst", "--json"});
+    };
+    EXPECT_EQ(run_with("").status, 0);
+    for (const QString& line : {".control\nshell touch " + path("mark") + "\n.endc", ".include " + design}) {
+        const Outcome refused = run_with(line);
+        EXPECT_EQ(refused.status, 2);
+        EXPECT_THAT(refused.err, Says("part.lib:6"));
+    }
+    run_with("*# shell touch " + path("mark"));
+    EXPECT_FALSE(QFile::exists(path("mark")));
+}
+
 TEST_F(Cli, ExitStatusTellsTheFourCasesApart) {
     EXPECT_THAT(cli({"check", rcd_}).out, AllOf(Says("limits.voltage_derating = 80 %"), Says("1 warning")));
     EXPECT_EQ(cli({"check", example_path("active-gate-20kv")}).status, 1);

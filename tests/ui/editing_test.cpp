@@ -11,6 +11,7 @@
 #include <QMessageBox>
 #include <QMimeData>
 #include <QPushButton>
+#include <QRegularExpression>
 #include <QStandardPaths>
 
 namespace sb::testing {
@@ -26,6 +27,31 @@ TEST_F(Window, OpensOnADesignThatPassesAndFitsASmallScreen) {
     EXPECT_EQ(shown("limits.voltage_derating.unit"), "default");
     EXPECT_LE(window().minimumSizeHint().width(), 1280);
     EXPECT_LE(window().minimumSizeHint().height(), 640);
+}
+
+TEST_F(Window, AMissingRatingIsNotCheckedAndAMissingParasiticIsTypical) {
+    type("device.continuous_current", "");
+    EXPECT_THAT(shown("verdict"), AllOf(Says("1 not checked"), Not(Says("All checks pass"))));
+    EXPECT_THAT(shown("checks"), Says("It needs: Continuous current"));
+    type("stack.ground_capacitance", "");
+    press(Qt::Key_Tab);
+    EXPECT_EQ(find<QLineEdit>("stack.ground_capacitance").placeholderText(), "50 pF");
+    EXPECT_EQ(shown("stack.ground_capacitance.unit"), "typical");
+}
+
+TEST_F(Window, ARangeCountsInTheChecksWhichNameTheirWorstPoint) {
+    type("range.load_current", "20; 120");
+    EXPECT_THAT(shown("verdict"), Says("✗"));
+    EXPECT_THAT(shown("checks"), Says("Worst at 2400 V, 120 A"));
+    EXPECT_THAT(text(), Says(R"(load_current = ["20 A", "120 A"])"));
+}
+
+TEST_F(Window, AMosfetHasAnOnResistanceInPlaceOfASaturationVoltage) {
+    choose("device.kind", 1);
+    settle();
+    EXPECT_THAT(shown("checks"), Says("On-resistance"));
+    type("device.on_resistance", "50m");
+    EXPECT_NEAR(value_of(*session().evaluation(), "conduction_loss"), 40.0, 1e-9);
 }
 
 TEST_F(Window, EachKeystrokeUpdatesEverythingAndOneUndoTakesThemBack) {
@@ -282,6 +308,20 @@ TEST_F(Window, TabReachesEveryFieldOfEveryNetwork) {
             for (const FieldSpec* field : fields) {
                 EXPECT_TRUE(visited.contains(QString::fromUtf8(field->key))) << field->key;
             }
+        }
+    }
+}
+
+TEST(Architecture, AFolderOfTheCoreIncludesOnlyThoseBeforeIt) {
+    const QStringList order{"units", "model",    "parts",  "statistics", "spice",  "device", "stack",
+                            "rig",   "networks", "engine", "files",      "verify", "search"};
+    for (const auto& entry : std::filesystem::recursive_directory_iterator(source_path("core"))) {
+        const QString file = QString::fromStdString(entry.path().string());
+        const QString folder =
+            QString::fromStdString(entry.path().lexically_relative(source_path("core")).begin()->string());
+        const QString source = entry.is_regular_file() ? content_of(file) : QString();
+        for (const auto& match : QRegularExpression("#include \"core/(\\w+)/").globalMatch(source)) {
+            EXPECT_LE(order.indexOf(match.captured(1)), order.indexOf(folder)) << entry.path();
         }
     }
 }

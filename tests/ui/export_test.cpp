@@ -95,8 +95,9 @@ TEST_F(Export, ReportHasEverySectionInVectors) {
     const QString text = pdf_text(path("a.pdf"));
     for (const char* part :
          {"Verdict", "Inputs", "default", "Schematic", "Parts", "Margin", "Design windows", "Calculation sheet",
-          "π² in the numerator", "corrected", "Simulated device voltage", "behavioural",
-          "Comparison of the networks", "Bill of materials", "Assumptions", "Sources", "Page 2 of"}) {
+          "π² in the numerator", "corrected", "Simulated device voltage", "neither breaks down nor heats up",
+          "not checked", "Worst device voltage: ", "Comparison of the networks", "Bill of materials", "Assumptions",
+          "Sources", "Page 2 of"}) {
         EXPECT_THAT(text.simplified(), Says(part));
     }
     EXPECT_THAT(text, Says(title));
@@ -108,7 +109,8 @@ TEST_F(Export, ReportHasEverySectionInVectors) {
 TEST_F(Export, ReportDoesNotDependOnTheScaleAndBreaksLongTables) {
     const auto report = [&](const QString& scale) {
         EXPECT_LE(cli({"report", example_path("rcd-2400v"), "--set", "stack.devices=300", "--set",
-                       "stack.dc_voltage=180k", "--set", "yield.samples=100", "-o", path("a.pdf")},
+                       "stack.dc_voltage=180k", "--set", "stack.ground_capacitance=0", "--set", "yield.samples=100",
+                       "-o", path("a.pdf")},
                       {"QT_SCALE_FACTOR=" + scale})
                       .status,
                   1);

@@ -56,6 +56,8 @@ TEST_F(Window, PreviewsAndPrints) {
 }
 
 TEST_F(Window, SavesAPlotInThreeFormats) {
+    type("active_gate.R11", "39k");
+    type("active_gate.Rg", "120");
     for (const char* name : {"a.png", "a.pdf", "a.csv"}) {
         answer_with_file(path(name));
         click("design_chart.save");
@@ -81,7 +83,7 @@ TEST_F(Window, SimulatesWithOneClickAndMarksTheResultOutOfDate) {
     EXPECT_NEAR(view.canvas().x_range().second, 26e-6, 3e-6);
     QTest::mouseClick(view.canvas().widget(), Qt::LeftButton, {},
                       view.canvas().pixel_of({26.9e-6, 300.0}).toPoint());
-    EXPECT_THAT(shown("waveform_chart.readout"), AllOf(Says("A: 26."), Says("S2 6")));
+    EXPECT_THAT(shown("waveform_chart.readout"), AllOf(Says("A: 26."), Says("S4 7")));
     answer_with_file(path("waves.csv"));
     click("export_waveforms");
     EXPECT_THAT(content_of(path("waves.csv")), Says("time (s),S1 Vce (V),S1 Vge (V),S1 current (A)"));

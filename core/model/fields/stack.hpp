@@ -78,7 +78,7 @@ inline constexpr Field<std::string> circuit{{
     .key = "stack.circuit",
     .label = Text::tr("Circuit"),
     .tip = Text::tr("A chopper has a freewheeling diode of its own. In an inverter leg a second stack like this "
-                    "one freewheels through its diodes."),
+                    "one freewheels through its diodes; the parts are listed for one stack."),
     .fallback = "chopper",
     .choices = "chopper|leg",
 }};

@@ -1,7 +1,7 @@
 #include "core/networks/active_gate/active_gate.hpp"
 
 #include "core/model/fields.hpp"
-#include "core/networks/active_gate/corners.hpp"
+#include "core/networks/active_gate/cycle.hpp"
 #include "core/networks/shared/drawing.hpp"
 
 namespace sb::active_gate {
@@ -26,7 +26,7 @@ const Network& network() {
                      &on_voltage, &off_voltage, &gate_resistance, &forward_voltage},
         .size = size,
         .voltage_model = [](const Context&, const PartValues& values) -> VoltageModel {
-            return [parts = Parts::from(values)](const Stack& s) { return voltages(s, parts); };
+            return [parts = Parts::from(values)](const Stack& s) { return Cycle(s, parts).voltages(parts); };
         },
         .analyse = analyse,
         .plot = plot,

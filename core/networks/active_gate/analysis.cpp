@@ -1,4 +1,5 @@
 #include "core/model/fields.hpp"
+#include "core/networks/active_gate/cycle.hpp"
 #include "core/networks/active_gate/stresses.hpp"
 #include "core/networks/shared/static_sharing.hpp"
 
@@ -90,9 +91,9 @@ void add_values(const Stack& s, const Parts& parts, const SteadyState& state, co
         out.stored_energy);
 }
 
-Window rg_window(const Stack& s, const Parts& parts, const WorstCase& worst) {
+Window rg_window(const Stack& s, const Parts& parts, const WorstCase& worst, Cycle& cycle) {
     const Resistance least = rg_min(s, parts, worst.gate_corner);
-    const Resistance most = rg_max(s, parts, s.device.voltage_rating);
+    const Resistance most = cycle.rg_max(parts, s.device.voltage_rating);
     // Where the capacitors alone hold the rating, only the range of the input ends the window.
     return {least > Resistance{} ? std::optional(Bound{least, Text::tr("gate stays off")}) : std::nullopt,
             Bound{most, most.value() < rg.range.max ? Text::tr("clamp voltage within the rating")
@@ -155,8 +156,9 @@ Burden analyse(const Context& context, const PartValues& values, const DeviceVol
     const Parts parts = Parts::from(values);
     const SteadyState state = steady_state(s, parts.nominal(), s.share());
     const WorstCase worst = worst_case(s, parts);
-    const Window feedback = rg_window(s, parts, worst);
-    const Resistance enough = rg_max(s, parts, s.voltage_targets().front());
+    Cycle cycle(s, parts);
+    const Window feedback = rg_window(s, parts, worst, cycle);
+    const Resistance enough = cycle.rg_max(parts, s.voltage_targets().front());
 
     add_static_sharing(context, parts.divider(), r11, out);
     add_values(s, parts, state, voltages, out);

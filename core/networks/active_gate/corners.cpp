@@ -1,6 +1,5 @@
 #include "core/networks/active_gate/corners.hpp"
 
-#include "core/networks/active_gate/late_edge.hpp"
 #include "core/networks/shared/crossing.hpp"
 #include "core/networks/shared/static_sharing.hpp"
 
@@ -58,57 +57,6 @@ Voltage gate_voltage_at(const Stack& s, const Parts& parts, unsigned corner) {
     return turn_off_gate_voltage(s, cell, steady_state(s, cell, s.share()).peak);
 }
 
-Settled<VoltageBudget> settled_excess(const Stack& s, const Parts& parts) {
-    const Toleranced<Capacitance> across = parts.across();
-    const Ladder ladder(s, across.low(), across.high());
-    const Capacitance cushioned = cushion(s, across.low()) + s.device.output_capacitance(2.0 * s.share());
-    const Current surge = final_surge(s, across.high(), Coupling::direct);
-    const TurnOn turn_on =
-        late_turn_on(s, across.high(), ground_charge(s) + top_ground_charge(s), Coupling::direct);
-    const Cell cell{parts.c11.low(), parts.c12.low(), parts.r11.high(), parts.r12.high(), parts.rg.high()};
-    Excess<VoltageBudget> excess{
-        .tolerance = {{Cause::tolerance, ladder.divided[Cause::tolerance]}},
-        .at_rest = static_budget(s, parts.divider()),
-        .turn_off = turn_off_mismatch(s, s.load_current, across.low()).on(ladder.filled + cushioned),
-        .overshoot = ladder.turn_off_overshoot(s) * std::sqrt(ratio(across.low(), across.low() + cushioned)),
-        .late = late_rise(turn_on, across.low()),
-        .late_limit = late_edge_rise(s, cell, across.high(), ground_charge(s) + top_ground_charge(s)),
-        .spike = {{Cause::loop, turn_on.spike}}};
-    excess.at_rest[Cause::share] = {};
-    if (s.leg) {
-        excess.recovery = recovery_mismatch(s).on(ladder.filled);
-        excess.recovered_early = recovered_early(s, across.high(), surge);
-        excess.surge_overshoot = ladder.overshoot(s, surge);
-    }
-    const Response response(s, cell, surge);
-    const Settled<VoltageBudget> bottom = response.settle(excess);
-
-    // Capacitance to ground burdens the bottom device at turn-on, and the top one whenever the voltage rises.
-    const Voltage ground = ladder.divided[Cause::ground] * ratio(across.low(), across.low() + cushioned);
-    excess.turn_off[Cause::ground] = ground;
-    excess.recovery[Cause::ground] = s.leg ? ladder.divided[Cause::ground] : Voltage{};
-    excess.late[Cause::ground] *= 2.0 / (s.n + 1.0);
-    excess.late_limit = late_edge_rise(s, cell, across.high(), top_ground_charge(s));
-    const Settled<VoltageBudget> top = response.settle(excess);
-    return {std::max(bottom.resting, top.resting), std::max(bottom.peak, top.peak)};
-}
-
-DeviceVoltages voltages(const Stack& s, const Parts& parts) {
-    const Settled<VoltageBudget> settled = settled_excess(s, parts);
-    // The loop inductance stands against the current from its first instant, while the device is still low.
-    const VoltageBudget at_first{{Cause::loop, turn_off_spike(s, s.load_current, {}) - s.share()}};
-    return {VoltageBudget{{Cause::share, s.share()}} + allowance(s) + std::max(settled.peak, at_first),
-            s.share() + settled.resting.total()};
-}
-
-Voltage worst_voltage(const Stack& s, const Parts& parts) {
-    return voltages(s, parts).switching.total();
-}
-
-Voltage worst_voltage(const OperatingRange& range, const Parts& parts) {
-    return range.highest([&](const Stack& s) { return worst_voltage(s, parts); });
-}
-
 bool holds_at_corners(const OperatingRange& range, const Parts& parts) {
     const auto gate_stays_off = [&](const Stack& s) {
         return gate_voltage_at(s, parts, 0) <= s.device.threshold_voltage;
@@ -140,19 +88,8 @@ Resistance rg_min(const Stack& s, Parts parts, unsigned corner) {
             parts.rg.nominal = value;
             return gate_voltage_at(s, parts, corner) <= s.device.threshold_voltage;
         },
-        22);
+        16);
     return least > smallest_rg ? least : Resistance{};
-}
-
-Resistance rg_max(const Stack& s, Parts parts, Voltage limit) {
-    const Resistance most = last_that_holds(
-        smallest_rg, largest_rg,
-        [&](Resistance value) {
-            parts.rg.nominal = value;
-            return worst_voltage(s, parts) <= limit;
-        },
-        18);
-    return most > smallest_rg ? most : Resistance{};
 }
 
 } // namespace sb::active_gate

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/networks/active_gate/active_gate.hpp"
-#include "core/networks/active_gate/response.hpp"
+#include "core/networks/active_gate/equations.hpp"
 #include "core/networks/shared/findings.hpp"
 
 /// The active-gate network at its tolerance corners.
@@ -41,11 +41,6 @@ struct WorstCase {
 
 [[nodiscard]] WorstCase worst_case(const Stack& s, const Parts& parts);
 [[nodiscard]] Voltage gate_voltage_at(const Stack& s, const Parts& parts, unsigned corner);
-/// The worst device has the least capacitance and the most Rg, and has been early in every cycle so far.
-[[nodiscard]] Settled<VoltageBudget> settled_excess(const Stack& s, const Parts& parts);
-[[nodiscard]] DeviceVoltages voltages(const Stack& s, const Parts& parts);
-[[nodiscard]] Voltage worst_voltage(const Stack& s, const Parts& parts);
-[[nodiscard]] Voltage worst_voltage(const OperatingRange& range, const Parts& parts);
 /// Whether the gates stay off and the loss within any budget, at every corner of the parts and of the range.
 [[nodiscard]] bool holds_at_corners(const OperatingRange& range, const Parts& parts);
 
@@ -54,8 +49,6 @@ struct WorstCase {
 [[nodiscard]] Interval<Capacitance> c11_range(const OperatingRange& range, Ratio tolerance, double factor = 1.0);
 /// The smallest nominal Rg that keeps the gate below its threshold at `corner`; zero if any does.
 [[nodiscard]] Resistance rg_min(const Stack& s, Parts parts, unsigned corner);
-/// The largest nominal Rg that holds the worst voltage to `limit`; zero if none does.
-[[nodiscard]] Resistance rg_max(const Stack& s, Parts parts, Voltage limit);
 
 /// The loss that sizing aims at: the budget, or else 0.5 % of the power switched.
 [[nodiscard]] inline Power loss_aim(const Stack& s) {

@@ -42,6 +42,14 @@ Voltage late_edge_rise(const Stack& s, const Cell& cell, Capacitance others, Cha
         std::max(s.stray_inductance + s.n * s.loop_inductance, Inductance(s.n * squared(step) / own));
     const double in_loop = ratio(s.loop_inductance, inductance);
     const double ground = ratio(Capacitance(grounded / s.share()), others);
+    // How much of what the others discharge comes down to the late device through the capacitances to ground. No
+    // more can come than the lowest of them carries, whose gate Cres holds back least.
+    const double slowed =
+        1.0 + ratio(Capacitance(device.transconductance * s.gate_resistance * device.miller_capacitance(s.share())),
+                    others);
+    const double from_ground =
+        std::min(ground / (1.0 + ground / s.n),
+                 slowed * (1.0 - 1.0 / std::cosh(std::min(30.0, std::sqrt(2.0 * ground / slowed)))));
     const Resistance into_own = step / own;
     const Resistance into_others = step / others;
     const Conductance through_stray = step / inductance;
@@ -74,8 +82,7 @@ Voltage late_edge_rise(const Stack& s, const Cell& cell, Capacitance others, Cha
         }
 
         const Current emptying = other.channel - stack;
-        const Current charging =
-            stack + ground * std::max(Current{}, emptying) / (1.0 + ground / s.n) - late.channel;
+        const Current charging = stack + from_ground * std::max(Current{}, emptying) - late.channel;
         const Voltage fall = std::min(other.voltage, Voltage(into_others * emptying / (1.0 + ground / s.n)));
         const Voltage rise = into_own * charging;
         other.voltage -= fall;

@@ -1,5 +1,5 @@
 #include "core/model/fields.hpp"
-#include "core/networks/active_gate/corners.hpp"
+#include "core/networks/active_gate/cycle.hpp"
 #include "core/networks/shared/crossing.hpp"
 #include "core/networks/shared/drawing.hpp"
 #include "core/networks/shared/static_sharing.hpp"
@@ -87,7 +87,9 @@ private:
 
 Chart rg_against_r11(const Context& context, const Parts& parts, const AlongR11& along) {
     // Each bound is drawn for the operating point that sets it for the parts as they are.
-    const Stack& s = context.range.worst_for([&](const Stack& each) { return worst_voltage(each, parts); });
+    const Stack& s =
+        context.range.worst_for([&](const Stack& each) { return Cycle(each, parts).voltages(parts).switching; });
+    Cycle cycle(s, parts);
     const Stack& for_gate =
         context.range.worst_for([&](const Stack& each) { return gate_voltage_at(each, parts, 0); });
     const unsigned corner = worst_case(for_gate, parts).gate_corner;
@@ -96,11 +98,11 @@ Chart rg_against_r11(const Context& context, const Parts& parts, const AlongR11&
                 .x = along.axis,
                 .y = field_axis(rg,
                                 {parts.rg.nominal, 10.0 * s.gate_resistance,
-                                 std::min(rg_max(s, parts, s.device.voltage_rating), 100.0 * s.gate_resistance)},
+                                 std::min(cycle.rg_max(parts, s.device.voltage_rating), 100.0 * s.gate_resistance)},
                                 4.0)};
     const auto upper = [&](Text label, Voltage limit) {
         return sampled<Resistance>(chart.x, label, Style::limit,
-                                   [&](Resistance r) { return rg_max(s, along.at(r), limit); });
+                                   [&](Resistance r) { return cycle.rg_max(along.at(r), limit, 11); });
     };
     chart.curves = {sampled<Resistance>(chart.x, Text::tr("Least: gate stays off"), Style::limit,
                                         [&](Resistance r) { return rg_min(for_gate, along.at(r), corner); }),

@@ -17,9 +17,10 @@ Response::Response(const Stack& s, const Cell& cell, Current surge)
     // The mid node's voltage when the channel has come to carry `current`, which ramps the device through
     // `charged`. The gate starts from the share `left` of its lift, and Cres helps it. It needs the level x
     // on the mid node, and lags the ramp by τ, which overshoots x to √(x² + 2·x·τ·dV/dt).
-    const auto mid_at = [&](Current current, Capacitance charged, double left) {
+    const auto mid_at = [&](Current current, Capacitance charged, double left, Voltage most_help) {
         const SlewRate ramp = current / charged;
-        const Voltage helped = s.gate_resistance * device.miller_capacitance(2.0 * s.share()) * ramp;
+        const Voltage helped =
+            std::min(Voltage(s.gate_resistance * device.miller_capacitance(2.0 * s.share()) * ramp), most_help);
         const Voltage level = std::max(Voltage{}, lift(current / 2.0) - helped) * divider;
         const Voltage lacking = level * (1.0 - left);
         const auto in_emitter = current * device.emitter_inductance * divider * ramp;
@@ -30,12 +31,15 @@ Response::Response(const Stack& s, const Cell& cell, Current surge)
                             Voltage(sqrt(squared(lacking) + 2.0 * lacking * gate_lag * ramp + in_emitter)));
     };
     const auto edge = [&](Current current, bool from_on_state) {
-        // The time until the mid node reaches the knee, in which the gate falls and stored charge decays.
-        const Time rising = across * a_ * s.share() / current;
+        // The time until the mid node begins to hold the gate up. Meanwhile that falls, and stored charge decays.
+        const Time rising = across * (a_ * s.share() + lift(current) * divider / 5.0) / current;
         const Charge stored = (1.0 - device.charge_spread) * device.swept_charge(current, s.share());
-        const Voltage mid = from_on_state ? mid_at(current, across + cushion(s, across),
-                                                   std::exp(-ratio(Time(rising + stored / current), gate_lag)))
-                                          : mid_at(current, across, 0.0);
+        // Cres can hold a gate on its plateau, but lifts one that is off only by its charge.
+        const Voltage mid =
+            from_on_state
+                ? mid_at(current, across + cushion(s, across),
+                         std::exp(-ratio(Time(rising + stored / current), gate_lag)), lift(current))
+                : mid_at(current, across, 0.0, device.miller_charge(s.share()) / device.gate_capacitance());
         // The checks keep the gate below its threshold at the equal share, so the feedback cannot hold less than
         // that.
         const Voltage at_share = std::min((1.0 - a_) * k_ * s.share() + a_ * rest,

@@ -1,4 +1,4 @@
-#include "core/networks/active_gate/corners.hpp"
+#include "core/networks/active_gate/cycle.hpp"
 #include "core/networks/shared/choices.hpp"
 #include "core/networks/shared/static_sharing.hpp"
 
@@ -146,8 +146,8 @@ private:
 
     [[nodiscard]] bool low_enough(const Parts& parts, const Ambition& ambition) const {
         return static_worst_voltage(s_, parts.divider()) <= s_.allowed_voltage() &&
-               std::ranges::all_of(range_.heaviest,
-                                   [&](const Stack& s) { return worst_voltage(s, parts) <= ambition.limit; });
+               std::ranges::all_of(cycles_.of(parts),
+                                   [&](Cycle& cycle) { return cycle.stays_within(parts, ambition.limit); });
     }
 
     [[nodiscard]] bool gate_stays_off(const Parts& parts) const {
@@ -207,6 +207,7 @@ private:
     Resistance usual_rg_;
     std::vector<Toleranced<Resistance>> rgs_;
     std::vector<Divider> dividers_;
+    mutable Cycles cycles_{range_};
 };
 
 } // namespace
@@ -261,15 +262,22 @@ SearchSpace search_space(const Context& context, const PartValues& sized) {
         }
         return v.size() != 4 || factor_between(v[2].nominal * ohm, 10.0 * v[3].nominal * ohm) <= r_slack;
     };
-    space.screen = [&range = context.range, parts_of](Values v, Voltage max_voltage) -> std::optional<Score> {
+    space.screen = [&range = context.range, cycles = Cycles(context.range),
+                    parts_of](Values v, Voltage max_voltage) mutable -> std::optional<Score> {
         const Parts parts = parts_of(v);
+        if (const Stack& heaviest = range.heaviest.back();
+            static_worst_voltage(heaviest, parts.divider()) > heaviest.allowed_voltage()) {
+            return std::nullopt;
+        }
         Score score;
-        for (const Stack& at : range.heaviest | std::views::reverse) {
-            score.peak_voltage = std::max(score.peak_voltage, worst_voltage(at, parts));
-            if (score.peak_voltage > max_voltage ||
-                static_worst_voltage(at, parts.divider()) > at.allowed_voltage()) {
+        for (Cycle& cycle : cycles.of(parts) | std::views::reverse) {
+            const auto worst = cycle.worst_within(parts, max_voltage);
+            if (!worst) {
                 return std::nullopt;
             }
+            score.peak_voltage = std::max(score.peak_voltage, *worst);
+        }
+        for (const Stack& at : range.heaviest | std::views::reverse) {
             const SteadyState state = steady_state(at, parts.nominal(), at.share());
             if (turn_off_gate_voltage(at, parts.nominal(), state.peak) > at.device.threshold_voltage) {
                 return std::nullopt;

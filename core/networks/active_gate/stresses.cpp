@@ -1,6 +1,7 @@
 #include "core/networks/active_gate/stresses.hpp"
 
 #include "core/networks/shared/static_sharing.hpp"
+#include "core/stack/edges.hpp"
 
 namespace sb::active_gate {
 namespace {

@@ -1,6 +1,7 @@
 #include "core/model/fields.hpp"
 #include "core/networks/active_gate/corners.hpp"
 #include "core/networks/active_gate/late_edge.hpp"
+#include "core/networks/active_gate/response.hpp"
 #include "core/networks/shared/choices.hpp"
 #include "core/stack/static_voltage.hpp"
 

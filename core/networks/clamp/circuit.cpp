@@ -99,7 +99,10 @@ void wire_column(Rig& rig, const Parts& parts, const Column& column) {
         rig.circuit.diode(Rig::tag("Ds", i), rig.through_loop(i, junction(i)), charged);
         rig.circuit.capacitor(Rig::tag("Cs", i), charged, low, rig.value(cs, i, End::low));
         rig.circuit.zener(Rig::tag("Dz", i), charged, low, zener, zener_slope(zener));
-        rig.capacitor_ceilings.push_back(zener);
+        // A cycle starts when the freewheeling stack has long conducted, and Rp has drawn its capacitors down.
+        const Time drawn = rig.freewheels(i) ? rig.stack.off_time() : Time{};
+        rig.capacitor_ceilings.push_back(
+            zener * std::exp(-ratio(drawn, Time(rig.value(rp, i, End::high) * rig.value(cs, i, End::low)))));
         rig.start(charged, i - 1, initial_charge(rig, parts, i));
         if (sensed && i > column.first) {
             rig.circuit.resistor(Rig::tag("Rs", i), Rig::emitter(i), low,

@@ -29,7 +29,8 @@ Duty::Duty(const Stack& s, Toleranced<Resistance> sense, const Fault& fault)
                                                    s.device.transconductance * s.device.threshold_excess() +
                                                    ground_surge(s, at_bottom.mismatch.ground));
     switching_spike_ =
-        std::max(early, VoltageBudget{{Cause::loop, at_bottom.spike}, {Cause::drops, drops(lacking)}});
+        std::max({early, VoltageBudget{{Cause::loop, at_bottom.spike}, {Cause::drops, drops(lacking)}},
+                  VoltageBudget{{Cause::loop, recovery_spike(s)}, {Cause::drops, diode_drop(s, switched)}}});
     // In a fault every channel is active, so each Rs moves a gate at once: together they drop a gate swing at
     // most, and damp the loop.
     const Current leading =

@@ -13,9 +13,9 @@ Current half_sine_rms(Current peak, Time duration, Frequency frequency) {
     return peak * std::sqrt(std::min(1.0, static_cast<double>(duration * frequency)) / 2.0);
 }
 
-/// The worst capacitor ends at most twice its overvoltage above the lowest, and empties into those above it.
+/// The worst capacitor empties its excess into those above it, which stand somewhat below the share.
 Current evening_current(const Stack& s, Toleranced<Capacitance> capacitor, Voltage worst) {
-    return discharge_surge(s, capacitor.high(), 2.0 * std::max(Voltage{}, worst - s.share()));
+    return discharge_surge(s, capacitor.high(), 1.3 * std::max(Voltage{}, worst - s.share()));
 }
 
 void add_values(const Context& context, Capacitance capacitor, Inductance inductor, Evaluation& out) {
@@ -114,7 +114,11 @@ Current add_parts(const Context& context, const PartValues& values, const Window
     const VoltSeconds flux =
         volt_seconds(s, capacitor.high(), inductor.high()) * ratio(worst, s.share()) + worst * s.gate_skew;
     const Current magnetising_current = flux / primary_inductance;
-    const Voltage zener = values[dz].high() + magnetising_current * zener_slope(values[dz].high());
+    // If the switch may open before the discharge has ended, the zener takes the rest of it.
+    const bool cut_short =
+        std::max(inductor.nominal.value(), window.lower->limit.value) > window.upper->limit.value;
+    const Current opened = magnetising_current + (cut_short ? turns * secondary : Current{});
+    const Voltage zener = values[dz].high() + opened * zener_slope(values[dz].high());
     // The switch also charges the windings' capacitance, with no load current to leave it less to spare.
     const Charge winding = winding_capacitance(s, capacitor.high()) * (worst + zener);
     const Current inrush = std::min(saturation_current(s), Current(sqrt(2.0 * rising_slope(s) * winding)));
@@ -139,11 +143,12 @@ Current add_parts(const Context& context, const PartValues& values, const Window
 
     // The zener also passes what the top capacitor's excess drives through the primary during the reset.
     const Energy reset =
+        (cut_short ? Energy(0.5 * s.n * capacitor.high() * squared(worst)) : Energy{}) +
         0.5 * flux * magnetising_current * ratio(zener, std::max(zener / 10.0, zener - (worst - s.share())));
     Part clamp = valued_part(context, values, dz, descriptions::zener,
                              {zener,
                               reset * s.frequency,
-                              magnetising_current,
+                              opened,
                               {},
                               reset,
                               reset_energy(context.design, s, capacitor.nominal, inductor.nominal) * s.frequency},

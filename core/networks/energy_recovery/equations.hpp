@@ -98,12 +98,20 @@ namespace sb::energy_recovery {
     return resonant_drive(s, s.share() + overshoot + 2.0 * late / capacitor.low() / s.n);
 }
 
+/// By how much the discharge outlasts its half sine. Capacitors that start above the share are empty before it
+/// ends, and the current that is left then runs down against the link (derived).
+[[nodiscard]] inline double discharge_stretch(const Stack& s, Voltage drive) {
+    const double x = std::max(1.0, ratio(drive, s.dc_voltage));
+    return (std::acos(-1.0 / x) + std::sqrt(x * x - 1.0)) / std::numbers::pi;
+}
+
 /// The nominal values of Lr that hold at every corner.
 [[nodiscard]] inline Interval<Inductance> lr_range(const Stack& s, Toleranced<Capacitance> capacitor,
                                                    Ratio tolerance) {
-    return {lr_min(worst_drive(s, capacitor), s.n, capacitor.high(), s.device.pulse_current, s.load_current) /
-                (1.0 - tolerance),
-            lr_max(s.n, conducting_time(s, capacitor.high()), capacitor.high()) / (1.0 + tolerance)};
+    const Voltage drive = worst_drive(s, capacitor);
+    const Time allowed = conducting_time(s, capacitor.high()) / discharge_stretch(s, drive);
+    return {lr_min(drive, s.n, capacitor.high(), s.device.pulse_current, s.load_current) / (1.0 - tolerance),
+            lr_max(s.n, allowed, capacitor.high()) / (1.0 + tolerance)};
 }
 
 [[nodiscard]] inline Interval<Inductance> lr_range(const OperatingRange& range, Toleranced<Capacitance> capacitor,

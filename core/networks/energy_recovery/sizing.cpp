@@ -89,9 +89,11 @@ YieldModel yield_model(const Context& context, const PartValues& values) {
             mean += each / s.n;
         }
         const Inductance built = inductor.at(draws_of(draws, snubber::RandomStack::input_count, s).front());
-        const Inductance least = lr_min(worst_drive(s, {mean}), s.n, mean, s.device.pulse_current, s.load_current);
-        result.use = std::max({result.use, std::sqrt(ratio(least, built)),
-                               ratio(discharge_time(s.n, mean, built), conducting_time(s, mean))});
+        const Voltage drive = worst_drive(s, {mean});
+        const Inductance least = lr_min(drive, s.n, mean, s.device.pulse_current, s.load_current);
+        result.use = std::max(
+            {result.use, std::sqrt(ratio(least, built)),
+             discharge_stretch(s, drive) * ratio(discharge_time(s.n, mean, built), conducting_time(s, mean))});
         return result;
     };
     return model;

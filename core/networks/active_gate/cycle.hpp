@@ -1,0 +1,63 @@
+#pragma once
+
+#include "core/networks/active_gate/corners.hpp"
+#include "core/networks/active_gate/response.hpp"
+
+#include <map>
+
+namespace sb::active_gate {
+
+/// The voltages of the worst device, which has the least capacitance and the most Rg, and has been early in
+/// every cycle so far. What the edges bring depends on the capacitors alone, and is worked out once for them.
+class Cycle {
+public:
+    /// Keeps a reference to the stack.
+    Cycle(const Stack& s, const Parts& parts);
+
+    /// Whether it was made for these capacitors. The functions below take no others.
+    [[nodiscard]] bool serves(const Parts& parts) const;
+    [[nodiscard]] DeviceVoltages voltages(const Parts& parts);
+    /// The sum of `voltages`, far more quickly. Nothing if it exceeds `limit`.
+    [[nodiscard]] std::optional<Voltage> worst_within(const Parts& parts, Voltage limit);
+    [[nodiscard]] bool stays_within(const Parts& parts, Voltage limit);
+    /// The largest nominal Rg that holds the worst voltage to `limit`; zero if none does.
+    [[nodiscard]] Resistance rg_max(Parts parts, Voltage limit, int steps = 16);
+
+private:
+    /// An end of the stack.
+    struct End {
+        Excess<VoltageBudget> parts;
+        Excess<Voltage> sums;
+        Charge grounded;
+        /// Of the late edge, by Rg.
+        std::map<Resistance, Voltage> rises;
+    };
+
+    [[nodiscard]] Voltage late_limit(End& end, const Cell& cell) const;
+    /// The peak, or a bound that lies on the same side of `least` to `most`, where that spares solving the edge.
+    [[nodiscard]] Voltage peak(const Parts& parts, Voltage least, Voltage most);
+
+    const Stack& s_;
+    Parts capacitors_;
+    Current surge_;
+    VoltageBudget base_;
+    VoltageBudget at_first_;
+    std::array<End, 2> ends_;
+};
+
+/// A `Cycle` for each of the heaviest operating points, made anew whenever the capacitors change.
+class Cycles {
+public:
+    explicit Cycles(const OperatingRange& range) : range_(&range) {}
+    Cycles(const Cycles& other) : range_(other.range_) {}
+    Cycles& operator=(const Cycles&) = delete;
+    ~Cycles() = default;
+
+    [[nodiscard]] std::span<Cycle> of(const Parts& parts);
+
+private:
+    const OperatingRange* range_;
+    std::vector<Cycle> cycles_;
+};
+
+} // namespace sb::active_gate
