@@ -12,7 +12,7 @@ usr/bin/stackbalance-cli report "$design" --language de -o report.pdf
 pdftotext report.pdf
 grep -q Stückliste report.txt
 usr/bin/stackbalance-cli bom "$design" -o bom.csv
-grep -q 'Rg1, Rg2, Rg3, Rg4' bom.csv
+grep -q 'D1, D2, D3, D4' bom.csv
 usr/bin/stackbalance "$design" --screenshot window.png
 for file in window.png usr/share/{applications/stackbalance.desktop,icons/hicolor/scalable/apps/stackbalance.svg} \
     usr/share/man/man1/stackbalance{,-cli}.1 usr/share/doc/stackbalance/{tutorial.md,copyright}; do

@@ -13,7 +13,7 @@
     </message>
     <message>
         <source>How far one device may rise above the equal share: percent of that share, or volts.</source>
-        <translation>Wie weit ein IGBT über den Sollanteil steigen darf: in Prozent dieses Anteils oder in Volt.</translation>
+        <translation>Wie weit ein Schalter über den Sollanteil steigen darf: in Prozent dieses Anteils oder in Volt.</translation>
     </message>
     <message>
         <source>Late on, early off</source>
@@ -37,7 +37,7 @@
     </message>
     <message>
         <source>The device cannot carry the load current in saturation. Raise the on level or use a larger device.</source>
-        <translation>Der IGBT kann den Laststrom nicht in Sättigung führen. Ein-Pegel erhöhen oder einen größeren IGBT verwenden.</translation>
+        <translation>Der Schalter kann den Laststrom nicht in Sättigung führen. Ein-Pegel erhöhen oder einen größeren Schalter verwenden.</translation>
     </message>
     <message>
         <source>Load current</source>
@@ -45,7 +45,7 @@
     </message>
     <message>
         <source>The load current exceeds the pulse rating. Use a larger device.</source>
-        <translation>Der Laststrom übersteigt den zulässigen Pulsstrom. Einen größeren IGBT verwenden.</translation>
+        <translation>Der Laststrom übersteigt den zulässigen Pulsstrom. Einen größeren Schalter verwenden.</translation>
     </message>
     <message>
         <source>Shortest on-time</source>
@@ -168,10 +168,6 @@
         <translation>Das ist keine transistordatabase-Datei: Sie enthält weder v_abs_max noch switch.</translation>
     </message>
     <message>
-        <source>The device is of type “{0}”. The equations here are for IGBTs.</source>
-        <translation>Das Bauelement ist vom Typ „{0}“. Die Gleichungen hier gelten für IGBTs.</translation>
-    </message>
-    <message>
         <source>This is not valid JSON.</source>
         <translation>Das ist kein gültiges JSON.</translation>
     </message>
@@ -284,10 +280,6 @@
         <translation>Name</translation>
     </message>
     <message>
-        <source>The type of IGBT, for the report and the bill of materials.</source>
-        <translation>Der IGBT-Typ, für Bericht und Stückliste.</translation>
-    </message>
-    <message>
         <source>Voltage rating</source>
         <translation>Sperrspannung</translation>
     </message>
@@ -381,7 +373,7 @@
     </message>
     <message>
         <source>The output of the gate driver while the device is on.</source>
-        <translation>Die Ausgangsspannung des Gate-Treibers, solange der IGBT leitet.</translation>
+        <translation>Die Ausgangsspannung des Gate-Treibers, solange der Schalter leitet.</translation>
     </message>
     <message>
         <source>Off level</source>
@@ -389,7 +381,7 @@
     </message>
     <message>
         <source>The output of the gate driver while the device is off: zero or negative.</source>
-        <translation>Die Ausgangsspannung des Gate-Treibers, solange der IGBT sperrt: null oder negativ.</translation>
+        <translation>Die Ausgangsspannung des Gate-Treibers, solange der Schalter sperrt: null oder negativ.</translation>
     </message>
     <message>
         <source>Gate resistor</source>
@@ -413,7 +405,7 @@
     </message>
     <message>
         <source>The share of its voltage rating that a device or part may use.</source>
-        <translation>Der Anteil seiner Nennspannung, den ein IGBT oder Bauteil nutzen darf.</translation>
+        <translation>Der Anteil seiner Nennspannung, den ein Schalter oder Bauteil nutzen darf.</translation>
     </message>
     <message>
         <source>Power derating</source>
@@ -557,11 +549,7 @@
     </message>
     <message>
         <source>Devices in series</source>
-        <translation>IGBTs in Reihe</translation>
-    </message>
-    <message>
-        <source>How many IGBTs share the DC-link voltage.</source>
-        <translation>Wie viele IGBTs sich die Zwischenkreisspannung teilen.</translation>
+        <translation>Schalter in Reihe</translation>
     </message>
     <message>
         <source>DC-link voltage</source>
@@ -628,10 +616,6 @@
         <translation>Zeitversatz</translation>
     </message>
     <message>
-        <source>From the first device switching to the last: the delay spread of the drivers plus that of the devices.</source>
-        <translation>Vom Schalten des ersten IGBT bis zum letzten: die Laufzeitstreuung der Treiber plus die der IGBTs.</translation>
-    </message>
-    <message>
         <source>DC-link rise time</source>
         <translation>Anstiegszeit im Zwischenkreis</translation>
     </message>
@@ -665,15 +649,11 @@
     </message>
     <message>
         <source>A capacitive divider turns a device slightly on when it exceeds its share.</source>
-        <translation>Ein kapazitiver Teiler steuert einen IGBT leicht auf, sobald er seinen Anteil überschreitet.</translation>
+        <translation>Ein kapazitiver Teiler steuert einen Schalter leicht auf, sobald er seinen Anteil überschreitet.</translation>
     </message>
     <message>
         <source>Resistor powers come from the periodic steady state with balanced devices and ideal edges. They hold while the gate stays below its threshold at turn-off.</source>
-        <translation>Die Leistungen der Widerstände folgen aus dem periodisch eingeschwungenen Zustand mit symmetrischen IGBTs und idealen Flanken. Sie gelten, solange das Gate beim Ausschalten unter der Schwelle bleibt.</translation>
-    </message>
-    <message>
-        <source>No closed form gives the imbalance that builds up over many cycles. It is only bounded from above here, often several times too high; simulation has the last word.</source>
-        <translation>Für die Unsymmetrie, die sich über viele Perioden aufbaut, gibt es keine geschlossene Formel. Sie wird hier nur nach oben abgeschätzt, oft um ein Mehrfaches zu hoch; das letzte Wort hat die Simulation.</translation>
+        <translation>Die Leistungen der Widerstände folgen aus dem periodisch eingeschwungenen Zustand mit symmetrischen Schaltern und idealen Flanken. Sie gelten, solange das Gate beim Ausschalten unter der Schwelle bleibt.</translation>
     </message>
     <message>
         <source>Mandir writes a plain C in equations 4.1 to 4.5. It is applied to C11, which agrees with the values that both sources built.</source>
@@ -685,7 +665,7 @@
     </message>
     <message>
         <source>From collector to mid node. It holds the device&apos;s share as the reference for the feedback.</source>
-        <translation>Vom Kollektor zum Mittelknoten. Er hält den Anteil des IGBT als Referenz für die Rückführung.</translation>
+        <translation>Vom Kollektor zum Mittelknoten. Er hält den Anteil des Schalters als Referenz für die Rückführung.</translation>
     </message>
     <message>
         <source>Sensing capacitor</source>
@@ -693,7 +673,7 @@
     </message>
     <message>
         <source>From mid node to emitter. It turns positive when the device exceeds its share.</source>
-        <translation>Vom Mittelknoten zum Emitter. Er wird positiv, wenn der IGBT seinen Anteil überschreitet.</translation>
+        <translation>Vom Mittelknoten zum Emitter. Er wird positiv, wenn der Schalter seinen Anteil überschreitet.</translation>
     </message>
     <message>
         <source>Upper divider resistor</source>
@@ -709,7 +689,7 @@
     </message>
     <message>
         <source>Across C12. It carries nearly the whole share while the device is on.</source>
-        <translation>Parallel zu C12. An ihm liegt fast der ganze Anteil, solange der IGBT leitet.</translation>
+        <translation>Parallel zu C12. An ihm liegt fast der ganze Anteil, solange der Schalter leitet.</translation>
     </message>
     <message>
         <source>Feedback resistor</source>
@@ -717,7 +697,7 @@
     </message>
     <message>
         <source>From the diode to the gate. Smaller values clamp lower but may keep the device on.</source>
-        <translation>Von der Diode zum Gate. Kleinere Werte klemmen tiefer, können den IGBT aber leitend halten.</translation>
+        <translation>Von der Diode zum Gate. Kleinere Werte klemmen tiefer, können den Schalter aber leitend halten.</translation>
     </message>
     <message>
         <source>Smallest C11</source>
@@ -781,7 +761,7 @@
     </message>
     <message>
         <source>Discharge into the device</source>
-        <translation>Entladung in den IGBT</translation>
+        <translation>Entladung in den Schalter</translation>
     </message>
     <message>
         <source>Gate voltage at turn-off</source>
@@ -797,7 +777,7 @@
     </message>
     <message>
         <source>Where the feedback holds a device that switches early, before any imbalance has built up.</source>
-        <translation>Dort hält die Rückführung einen früh schaltenden IGBT, bevor sich eine Unsymmetrie aufgebaut hat.</translation>
+        <translation>Dort hält die Rückführung einen früh schaltenden Schalter, bevor sich eine Unsymmetrie aufgebaut hat.</translation>
     </message>
     <message>
         <source>Fastest DC-link rise</source>
@@ -805,23 +785,15 @@
     </message>
     <message>
         <source>A faster rise turns the devices on (Trivedi, section V.C).</source>
-        <translation>Ein schnellerer Anstieg schaltet die IGBTs ein (Trivedi, Abschnitt V.C).</translation>
+        <translation>Ein schnellerer Anstieg schaltet die Schalter ein (Trivedi, Abschnitt V.C).</translation>
     </message>
     <message>
         <source>Worst device voltage</source>
-        <translation>Höchste IGBT-Spannung</translation>
-    </message>
-    <message>
-        <source>The clamp voltage at the worst tolerance corner, for a device that rests at Vstatic.</source>
-        <translation>Die Klemmspannung in der ungünstigsten Toleranzlage, für einen IGBT, der bei Vstatic ruht.</translation>
+        <translation>Höchste Schalterspannung</translation>
     </message>
     <message>
         <source>Settled imbalance, upper bound</source>
         <translation>Eingeschwungene Unsymmetrie, obere Schranke</translation>
-    </message>
-    <message>
-        <source>The extra charge that the early device loses through its diode in each cycle, over the charge that R11 and R12 return for each volt, at the worst corner. Simulation gives the real value.</source>
-        <translation>Die zusätzliche Ladung, die der frühe IGBT in jeder Periode über seine Diode verliert, geteilt durch die Ladung, die R11 und R12 je Volt zurückführen, in der ungünstigsten Toleranzlage. Den wirklichen Wert liefert die Simulation.</translation>
     </message>
     <message>
         <source>Settled peak, upper bound</source>
@@ -844,10 +816,6 @@
         <translation>Ein Rg von höchstens {0} verwenden.</translation>
     </message>
     <message>
-        <source>Imbalance may build up this far over many cycles. Simulate, or lower R11 and R12.</source>
-        <translation>So weit kann sich die Unsymmetrie über viele Perioden aufbauen. Simulieren oder R11 und R12 verkleinern.</translation>
-    </message>
-    <message>
         <source>C11 window</source>
         <translation>Bereich von C11</translation>
     </message>
@@ -861,11 +829,11 @@
     </message>
     <message>
         <source>More devices, a higher rating, a larger C11 or a shorter on-time would open the window.</source>
-        <translation>Mehr IGBTs, eine höhere Sperrspannung, ein größeres C11 oder eine kürzere Einschaltzeit würde den Bereich öffnen.</translation>
+        <translation>Mehr Schalter, eine höhere Sperrspannung, ein größeres C11 oder eine kürzere Einschaltzeit würde den Bereich öffnen.</translation>
     </message>
     <message>
         <source>The device stays on while C11 recharges, and the resistor powers shown do not hold. Raise Rg, R12 or C11.</source>
-        <translation>Der IGBT bleibt leitend, während C11 nachlädt, und die gezeigten Leistungen der Widerstände gelten nicht. Rg, R12 oder C11 vergrößern.</translation>
+        <translation>Der Schalter bleibt leitend, während C11 nachlädt, und die gezeigten Leistungen der Widerstände gelten nicht. Rg, R12 oder C11 vergrößern.</translation>
     </message>
     <message>
         <source>DC-link rise</source>
@@ -873,7 +841,7 @@
     </message>
     <message>
         <source>The devices would turn on. Raise the link more slowly or use a smaller C11.</source>
-        <translation>Die IGBTs würden einschalten. Den Zwischenkreis langsamer hochfahren oder ein kleineres C11 verwenden.</translation>
+        <translation>Die Schalter würden einschalten. Den Zwischenkreis langsamer hochfahren oder ein kleineres C11 verwenden.</translation>
     </message>
     <message>
         <source>C12 against C11/10</source>
@@ -969,15 +937,15 @@
     </message>
     <message>
         <source>Device current, mean</source>
-        <translation>IGBT-Strom, Mittelwert</translation>
+        <translation>Schalterstrom, Mittelwert</translation>
     </message>
     <message>
         <source>From the Monte Carlo study: each device on its own, without Rs.</source>
-        <translation>Aus der Monte-Carlo-Studie: jeder IGBT für sich, ohne Rs.</translation>
+        <translation>Aus der Monte-Carlo-Studie: jeder Schalter für sich, ohne Rs.</translation>
     </message>
     <message>
         <source>Device current, σ</source>
-        <translation>IGBT-Strom, σ</translation>
+        <translation>Schalterstrom, σ</translation>
     </message>
     <message>
         <source>Junction temperature, mean</source>
@@ -997,7 +965,7 @@
     </message>
     <message>
         <source>The highest device current less the lowest, where each device follows the one below it by equation 5.</source>
-        <translation>Der größte IGBT-Strom abzüglich des kleinsten, wobei jeder IGBT nach Gleichung 5 dem darunterliegenden folgt.</translation>
+        <translation>Der größte Schalterstrom abzüglich des kleinsten, wobei jeder Schalter nach Gleichung 5 dem darunterliegenden folgt.</translation>
     </message>
     <message>
         <source>Snubber current, σ</source>
@@ -1033,7 +1001,7 @@
     </message>
     <message>
         <source>Short-circuit current of each device, from S1 up</source>
-        <translation>Kurzschlussstrom jedes IGBT, ab S1</translation>
+        <translation>Kurzschlussstrom jedes Schalters, ab S1</translation>
     </message>
     <message>
         <source>Short-circuit current</source>
@@ -1073,7 +1041,7 @@
     </message>
     <message>
         <source>This is the rise from unequal currents alone. The edges of the fault add to it, and count in the worst device voltage.</source>
-        <translation>Das ist allein der Anstieg durch ungleiche Ströme. Die Flanken des Fehlers kommen hinzu und zählen zur höchsten IGBT-Spannung.</translation>
+        <translation>Das ist allein der Anstieg durch ungleiche Ströme. Die Flanken des Fehlers kommen hinzu und zählen zur höchsten Schalterspannung.</translation>
     </message>
     <message>
         <source>Stray overshoot, upper bound</source>
@@ -1086,18 +1054,6 @@
     <message>
         <source>Worst voltage in switching</source>
         <translation>Höchste Spannung beim Schalten</translation>
-    </message>
-    <message>
-        <source>Vc, plus skew, the overshoot of the load current and a gate swing across each of two Rs, at the worst corner. In long stacks, spikes of a few nanoseconds can exceed it; simulate.</source>
-        <translation>Vc plus Zeitversatz, Überschwingen des Laststroms und ein Gate-Hub an jedem von zwei Rs, in der ungünstigsten Toleranzlage. In langen Stapeln können Spitzen von wenigen Nanosekunden darüber liegen; bitte simulieren.</translation>
-    </message>
-    <message>
-        <source>Vc, plus skew, the rise in the fault and the overshoot of turning off a current three standard deviations above the mean, at the worst corner.</source>
-        <translation>Vc plus Zeitversatz, Anstieg im Fehlerfall und Überschwingen beim Abschalten eines Stroms, der drei Standardabweichungen über dem Mittelwert liegt, in der ungünstigsten Toleranzlage.</translation>
-    </message>
-    <message>
-        <source>Use a larger Cs, or a smaller Rp with a lower Dz, or reduce the skew or the stray inductance.</source>
-        <translation>Ein größeres Cs oder ein kleineres Rp mit niedrigerem Dz verwenden, oder Zeitversatz oder Streuinduktivität verringern.</translation>
     </message>
     <message>
         <source>Voltage rise, with skew</source>
@@ -1113,7 +1069,7 @@
     </message>
     <message>
         <source>The devices do not withstand so long a fault. Make the protection faster.</source>
-        <translation>Einen so langen Fehler halten die IGBTs nicht aus. Den Schutz schneller machen.</translation>
+        <translation>Einen so langen Fehler halten die Schalter nicht aus. Den Schutz schneller machen.</translation>
     </message>
     <message>
         <source>The study finds more current at this coverage than was given. Leave the design current empty to size for the study.</source>
@@ -1121,7 +1077,7 @@
     </message>
     <message>
         <source>The devices follow each other only loosely. Raise Rs.</source>
-        <translation>Die IGBTs folgen einander nur lose. Rs vergrößern.</translation>
+        <translation>Die Schalter folgen einander nur lose. Rs vergrößern.</translation>
     </message>
     <message>
         <source>Rs against the gate resistor</source>
@@ -1137,7 +1093,7 @@
     </message>
     <message>
         <source>More devices, a higher rating or a smaller Rp would open the window.</source>
-        <translation>Mehr IGBTs, eine höhere Sperrspannung oder ein kleineres Rp würde den Bereich öffnen.</translation>
+        <translation>Mehr Schalter, eine höhere Sperrspannung oder ein kleineres Rp würde den Bereich öffnen.</translation>
     </message>
     <message>
         <source>Zener energy per fault</source>
@@ -1154,10 +1110,6 @@
     <message>
         <source>Use a larger Rp and a higher Dz, or reduce the skew, the stray inductance or the frequency.</source>
         <translation>Ein größeres Rp und ein höheres Dz verwenden, oder Zeitversatz, Streuinduktivität oder Frequenz verringern.</translation>
-    </message>
-    <message>
-        <source>In Rp and Dz, with all devices pumped by the stray inductance and one by skew as well.</source>
-        <translation>In Rp und Dz, wenn die Streuinduktivität alle Stufen aufpumpt und der Zeitversatz zusätzlich eine.</translation>
     </message>
     <message>
         <source>Voltage rise, with the turn-on transient</source>
@@ -1177,7 +1129,7 @@
     </message>
     <message>
         <source>Rs of the device above</source>
-        <translation>Rs des IGBT darüber</translation>
+        <translation>Rs des Schalters darüber</translation>
     </message>
     <message>
         <source>clamp above</source>
@@ -1197,23 +1149,19 @@
     </message>
     <message>
         <source>Charged capacitors clamp each device; sense resistors equalise the currents in a short circuit.</source>
-        <translation>Geladene Kondensatoren klemmen jeden IGBT; Messwiderstände gleichen die Ströme im Kurzschluss an.</translation>
+        <translation>Geladene Kondensatoren klemmen jeden Schalter; Messwiderstände gleichen die Ströme im Kurzschluss an.</translation>
     </message>
     <message>
         <source>The short-circuit current follows the straight part of the transfer curve. Self-heating during the fault is left out.</source>
         <translation>Der Kurzschlussstrom folgt dem geraden Teil der Übertragungskennlinie. Die Eigenerwärmung während des Fehlers bleibt unberücksichtigt.</translation>
     </message>
     <message>
-        <source>Datasheets give the withstand time only up to a stated voltage. Compare that voltage with the worst device voltage.</source>
-        <translation>Datenblätter geben die Kurzschlussfestigkeit nur bis zu einer genannten Spannung an. Diese Spannung ist mit der höchsten IGBT-Spannung zu vergleichen.</translation>
-    </message>
-    <message>
         <source>Each parameter of each device is its nominal value times two independent normal factors. The zener is taken not to conduct during an event, only after it.</source>
-        <translation>Jeder Kennwert jedes IGBT ist sein Nennwert mal zwei unabhängige, normalverteilte Faktoren. Es wird angenommen, dass die Z-Diode nicht während eines Vorgangs leitet, sondern erst danach.</translation>
+        <translation>Jeder Kennwert jedes Schalters ist sein Nennwert mal zwei unabhängige, normalverteilte Faktoren. Es wird angenommen, dass die Z-Diode nicht während eines Vorgangs leitet, sondern erst danach.</translation>
     </message>
     <message>
         <source>Spread of new devices</source>
-        <translation>Streuung neuer IGBTs</translation>
+        <translation>Streuung neuer Schalter</translation>
     </message>
     <message>
         <source>Spread from ageing</source>
@@ -1221,15 +1169,11 @@
     </message>
     <message>
         <source>Measured devices</source>
-        <translation>Vermessene IGBTs</translation>
-    </message>
-    <message>
-        <source>Thermal chain</source>
-        <translation>Thermische Kette</translation>
+        <translation>Vermessene Schalter</translation>
     </message>
     <message>
         <source>The standard deviation among new devices, as a share of the nominal value.</source>
-        <translation>Die Standardabweichung unter neuen IGBTs, bezogen auf den Nennwert.</translation>
+        <translation>Die Standardabweichung unter neuen Schaltern, bezogen auf den Nennwert.</translation>
     </message>
     <message>
         <source>The standard deviation that ageing adds, as a share of the nominal value.</source>
@@ -1237,7 +1181,7 @@
     </message>
     <message>
         <source>One value for each device from S1 up, separated by semicolons. They replace the spread among new devices; ageing still applies.</source>
-        <translation>Ein Wert je IGBT ab S1, durch Semikolons getrennt. Sie ersetzen die Streuung neuer IGBTs; die Alterung gilt weiterhin.</translation>
+        <translation>Ein Wert je Schalter ab S1, durch Semikolons getrennt. Sie ersetzen die Streuung neuer Schalter; die Alterung gilt weiterhin.</translation>
     </message>
     <message>
         <source>Clamp capacitor</source>
@@ -1245,7 +1189,7 @@
     </message>
     <message>
         <source>Stays charged, and takes the difference between the device currents in a fault.</source>
-        <translation>Bleibt geladen und nimmt im Fehlerfall die Differenz der IGBT-Ströme auf.</translation>
+        <translation>Bleibt geladen und nimmt im Fehlerfall die Differenz der Schalterströme auf.</translation>
     </message>
     <message>
         <source>Sense resistor</source>
@@ -1253,7 +1197,7 @@
     </message>
     <message>
         <source>Makes each device follow the current of the one below it. Zero gives the conventional clamp.</source>
-        <translation>Lässt jeden IGBT dem Strom des darunterliegenden folgen. Null ergibt die herkömmliche Klemmung.</translation>
+        <translation>Lässt jeden Schalter dem Strom des darunterliegenden folgen. Null ergibt die herkömmliche Klemmung.</translation>
     </message>
     <message>
         <source>Balancing resistor</source>
@@ -1336,24 +1280,8 @@
         <translation>Steilheiten</translation>
     </message>
     <message>
-        <source>Datasheet: junction to case, plus case to heat sink. Giving it turns the thermal chain on.</source>
-        <translation>Datenblatt: Sperrschicht bis Gehäuse plus Gehäuse bis Kühlkörper. Mit dieser Angabe wird die thermische Kette eingeschaltet.</translation>
-    </message>
-    <message>
-        <source>no thermal chain</source>
-        <translation>ohne Kette</translation>
-    </message>
-    <message>
-        <source>Datasheet: Eon + Eoff at the load current.</source>
-        <translation>Datenblatt: Eon + Eoff beim Laststrom.</translation>
-    </message>
-    <message>
         <source>Heat-sink temperature</source>
         <translation>Temperatur des Kühlkörpers</translation>
-    </message>
-    <message>
-        <source>Where the thermal resistance ends.</source>
-        <translation>Dort endet der Wärmewiderstand.</translation>
     </message>
     <message>
         <source>Reference temperature</source>
@@ -1389,7 +1317,7 @@
     </message>
     <message>
         <source>Device voltage and Cs</source>
-        <translation>IGBT-Spannung und Cs</translation>
+        <translation>Schalterspannung und Cs</translation>
     </message>
     <message>
         <source>In a short circuit</source>
@@ -1428,16 +1356,12 @@
         <translation>Min.: Kreisverstärkung</translation>
     </message>
     <message>
-        <source>Most: gate resistor</source>
-        <translation>Max.: Gate-Widerstand</translation>
-    </message>
-    <message>
         <source>Snubber current without Rs</source>
         <translation>Snubber-Strom ohne Rs</translation>
     </message>
     <message>
         <source>Device current</source>
-        <translation>IGBT-Strom</translation>
+        <translation>Schalterstrom</translation>
     </message>
     <message>
         <source>Junction temperature</source>
@@ -1445,7 +1369,7 @@
     </message>
     <message>
         <source>The list has {0} values for {1} devices.</source>
-        <translation>Die Liste hat {0} Werte für {1} IGBTs.</translation>
+        <translation>Die Liste hat {0} Werte für {1} Schalter.</translation>
     </message>
     <message>
         <source>This spread is missing. Give it, measured values or a design current.</source>
@@ -1476,10 +1400,6 @@
         <translation>Spitzenstrom in Lr, mit Überschwingen</translation>
     </message>
     <message>
-        <source>The capacitors keep the stray overshoot and the charge of a late turn-on. The checks and ratings allow for this.</source>
-        <translation>Die Kondensatoren behalten das Überschwingen und die Ladung eines späten Einschaltens. Prüfungen und Nennwerte berücksichtigen das.</translation>
-    </message>
-    <message>
         <source>Largest Lr</source>
         <translation>Größtes Lr</translation>
     </message>
@@ -1489,7 +1409,7 @@
     </message>
     <message>
         <source>Peak device current</source>
-        <translation>Spitzenstrom im IGBT</translation>
+        <translation>Spitzenstrom im Schalter</translation>
     </message>
     <message>
         <source>The paper prints an extra factor 2n; this form follows from its equations 2 and 4.</source>
@@ -1533,11 +1453,11 @@
     </message>
     <message>
         <source>Peak current of each device, from S1 up</source>
-        <translation>Spitzenstrom jedes IGBT, ab S1</translation>
+        <translation>Spitzenstrom jedes Schalters, ab S1</translation>
     </message>
     <message>
         <source>I + 2·i·ILr for device Si. The paper counts from the recovery end, which is the top device here.</source>
-        <translation>I + 2·i·ILr für den IGBT Si. Der Aufsatz zählt vom Rückspeiseende aus, das hier der oberste IGBT ist.</translation>
+        <translation>I + 2·i·ILr für den Schalter Si. Der Aufsatz zählt vom Rückspeiseende aus, das hier der oberste Schalter ist.</translation>
     </message>
     <message>
         <source>Resonant inductor that does not saturate at the peak current</source>
@@ -1553,7 +1473,7 @@
     </message>
     <message>
         <source>Use a smaller Cs, a lower frequency or fewer devices.</source>
-        <translation>Ein kleineres Cs, eine niedrigere Frequenz oder weniger IGBTs verwenden.</translation>
+        <translation>Ein kleineres Cs, eine niedrigere Frequenz oder weniger Schalter verwenden.</translation>
     </message>
     <message>
         <source>leakage of the transformer</source>
@@ -1561,7 +1481,7 @@
     </message>
     <message>
         <source>pulse current of the device</source>
-        <translation>Pulsstrom des IGBT</translation>
+        <translation>Pulsstrom des Schalters</translation>
     </message>
     <message>
         <source>Lr window</source>
@@ -1569,7 +1489,7 @@
     </message>
     <message>
         <source>A smaller Cs, a longer on-time, less leakage or a device with a higher pulse current would open the window.</source>
-        <translation>Ein kleineres Cs, eine längere Einschaltzeit, weniger Streuinduktivität oder ein IGBT mit höherem Pulsstrom würde den Bereich öffnen.</translation>
+        <translation>Ein kleineres Cs, eine längere Einschaltzeit, weniger Streuinduktivität oder ein Schalter mit höherem Pulsstrom würde den Bereich öffnen.</translation>
     </message>
     <message>
         <source>reset of the core</source>
@@ -1601,7 +1521,7 @@
     </message>
     <message>
         <source>Once, at the top device</source>
-        <translation>Einmal, am obersten IGBT</translation>
+        <translation>Einmal, am obersten Schalter</translation>
     </message>
     <message>
         <source>its Cs</source>
@@ -1618,10 +1538,6 @@
     <message>
         <source>Snubber capacitors discharge through a transformer into the DC link.</source>
         <translation>Die Snubber-Kondensatoren entladen sich über einen Übertrager in den Zwischenkreis.</translation>
-    </message>
-    <message>
-        <source>The load current is constant during switching, and each capacitor starts the turn-off empty. The devices&apos; own capacitances and tail currents are left out.</source>
-        <translation>Der Laststrom ist während des Schaltens konstant, und jeder Kondensator ist zu Beginn des Ausschaltens leer. Die Eigenkapazitäten und Schweifströme der IGBTs bleiben unberücksichtigt.</translation>
     </message>
     <message>
         <source>Equations 7 to 9 of Zarghani 2021 are misprinted. The corrected forms, which follow from its equations 2 to 4, are used.</source>
@@ -1641,7 +1557,7 @@
     </message>
     <message>
         <source>Takes the load current while a device is off and others are still on.</source>
-        <translation>Übernimmt den Laststrom, solange ein IGBT sperrt und andere noch leiten.</translation>
+        <translation>Übernimmt den Laststrom, solange ein Schalter sperrt und andere noch leiten.</translation>
     </message>
     <message>
         <source>Resonant inductance</source>
@@ -1653,7 +1569,7 @@
     </message>
     <message>
         <source>Across the device. It outweighs the differences in leakage.</source>
-        <translation>Parallel zum IGBT. Er überwiegt die Unterschiede der Leckströme.</translation>
+        <translation>Parallel zum Schalter. Er überwiegt die Unterschiede der Leckströme.</translation>
     </message>
     <message>
         <source>Reset zener</source>
@@ -1693,7 +1609,7 @@
     </message>
     <message>
         <source>Least: pulse current of the device</source>
-        <translation>Min.: Pulsstrom des IGBT</translation>
+        <translation>Min.: Pulsstrom des Schalters</translation>
     </message>
     <message>
         <source>Most: discharge within the on-time</source>
@@ -1717,11 +1633,11 @@
     </message>
     <message>
         <source>Device currents</source>
-        <translation>IGBT-Ströme</translation>
+        <translation>Schalterströme</translation>
     </message>
     <message>
         <source>Device, from S1 up</source>
-        <translation>IGBT, ab S1</translation>
+        <translation>Schalter, ab S1</translation>
     </message>
     <message>
         <source>Loss of an RCD snubber</source>
@@ -1749,7 +1665,7 @@
     </message>
     <message>
         <source>A smaller Cs, a longer on-time or a device with a higher pulse current would open the window.</source>
-        <translation>Ein kleineres Cs, eine längere Einschaltzeit oder ein IGBT mit höherem Pulsstrom würde den Bereich öffnen.</translation>
+        <translation>Ein kleineres Cs, eine längere Einschaltzeit oder ein Schalter mit höherem Pulsstrom würde den Bereich öffnen.</translation>
     </message>
     <message>
         <source>Rd and Cs</source>
@@ -1761,7 +1677,7 @@
     </message>
     <message>
         <source>A capacitor slows each device&apos;s voltage; a resistor burns its energy in every cycle.</source>
-        <translation>Ein Kondensator bremst die Spannung jedes IGBT; ein Widerstand setzt seine Energie in jeder Periode in Wärme um.</translation>
+        <translation>Ein Kondensator bremst die Spannung jedes Schalters; ein Widerstand setzt seine Energie in jeder Periode in Wärme um.</translation>
     </message>
     <message>
         <source>Discharge resistor</source>
@@ -1769,7 +1685,7 @@
     </message>
     <message>
         <source>Empties Cs through the device in each on state.</source>
-        <translation>Entlädt Cs in jedem Leitzustand über den IGBT.</translation>
+        <translation>Entlädt Cs in jedem Leitzustand über den Schalter.</translation>
     </message>
     <message>
         <source>Network</source>
@@ -1777,7 +1693,7 @@
     </message>
     <message>
         <source>The circuit across each device.</source>
-        <translation>Die Beschaltung jedes IGBT.</translation>
+        <translation>Die Beschaltung jedes Schalters.</translation>
     </message>
     <message>
         <source>Stack</source>
@@ -1785,7 +1701,7 @@
     </message>
     <message>
         <source>Device</source>
-        <translation>IGBT</translation>
+        <translation>Schalter</translation>
     </message>
     <message>
         <source>Driver</source>
@@ -1817,15 +1733,15 @@
     </message>
     <message>
         <source>At each of the {0} devices</source>
-        <translation>An jedem der {0} IGBTs</translation>
+        <translation>An jedem der {0} Schalter</translation>
     </message>
     <message>
         <source>device above</source>
-        <translation>IGBT darüber</translation>
+        <translation>Schalter darüber</translation>
     </message>
     <message>
         <source>device below</source>
-        <translation>IGBT darunter</translation>
+        <translation>Schalter darunter</translation>
     </message>
     <message>
         <source>Derated rating</source>
@@ -1865,7 +1781,7 @@
     </message>
     <message>
         <source>Device voltage</source>
-        <translation>IGBT-Spannung</translation>
+        <translation>Schalterspannung</translation>
     </message>
     <message>
         <source>{0} at worst; the rating is {1}, derated {2}.</source>
@@ -1885,7 +1801,7 @@
     </message>
     <message>
         <source>The pulse current must exceed the load current of {0}, or the snubber cannot discharge through the device.</source>
-        <translation>Der Pulsstrom muss über dem Laststrom von {0} liegen, sonst kann sich der Snubber nicht über den IGBT entladen.</translation>
+        <translation>Der Pulsstrom muss über dem Laststrom von {0} liegen, sonst kann sich der Snubber nicht über den Schalter entladen.</translation>
     </message>
     <message>
         <source>Pulse film capacitor (polypropylene)</source>
@@ -1917,11 +1833,7 @@
     </message>
     <message>
         <source>Between the device that turns off early and the rest.</source>
-        <translation>Zwischen dem früh ausschaltenden IGBT und den übrigen.</translation>
-    </message>
-    <message>
-        <source>On the device with the smallest Cs that turns off early and on late. Capacitor tolerance, skew at both edges, stray overshoot and static imbalance all count.</source>
-        <translation>Am IGBT mit dem kleinsten Cs, der früh aus- und spät einschaltet. Kondensatortoleranz, Zeitversatz an beiden Flanken, Überschwingen und statische Unsymmetrie zählen alle mit.</translation>
+        <translation>Zwischen dem früh ausschaltenden Schalter und den übrigen.</translation>
     </message>
     <message>
         <source>Power in Rb</source>
@@ -1977,7 +1889,7 @@
     </message>
     <message>
         <source>One device leaks nothing and the others leak ΔI. R is the resistance across each device and t its tolerance.</source>
-        <translation>Ein IGBT hat keinen Leckstrom, die anderen ΔI. R ist der Widerstand parallel zu jedem IGBT und t seine Toleranz.</translation>
+        <translation>Ein Schalter hat keinen Leckstrom, die anderen ΔI. R ist der Widerstand parallel zu jedem Schalter und t seine Toleranz.</translation>
     </message>
     <message>
         <source>Largest balancing resistance</source>
@@ -1985,7 +1897,7 @@
     </message>
     <message>
         <source>Keep the resistance across each device at or below {0}.</source>
-        <translation>Der Widerstand parallel zu jedem IGBT darf höchstens {0} betragen.</translation>
+        <translation>Der Widerstand parallel zu jedem Schalter darf höchstens {0} betragen.</translation>
     </message>
     <message>
         <source>No resistance fits: resistor tolerance alone gives {0}, more than the allowed overvoltage permits. Use tighter resistors or allow more overvoltage.</source>
@@ -2113,7 +2025,7 @@
     </message>
     <message>
         <source>Simulated device voltage</source>
-        <translation>Simulierte IGBT-Spannung</translation>
+        <translation>Simulierte Schalterspannung</translation>
     </message>
     <message>
         <source>That is above the derated {0}.</source>
@@ -2133,7 +2045,7 @@
     </message>
     <message>
         <source>A link that rises in {0} turns the devices on.</source>
-        <translation>Ein Zwischenkreis, der in {0} ansteigt, schaltet die IGBTs ein.</translation>
+        <translation>Ein Zwischenkreis, der in {0} ansteigt, schaltet die Schalter ein.</translation>
     </message>
     <message>
         <source>Simulated blocking voltage</source>
@@ -2145,11 +2057,11 @@
     </message>
     <message>
         <source>Simulated device current</source>
-        <translation>Simulierter IGBT-Strom</translation>
+        <translation>Simulierter Schalterstrom</translation>
     </message>
     <message>
         <source>Capacitors discharge through the device too fast. Use smaller ones or a larger gate resistor.</source>
-        <translation>Kondensatoren entladen sich zu schnell über den IGBT. Kleinere Kondensatoren oder einen größeren Gate-Widerstand verwenden.</translation>
+        <translation>Kondensatoren entladen sich zu schnell über den Schalter. Kleinere Kondensatoren oder einen größeren Gate-Widerstand verwenden.</translation>
     </message>
     <message>
         <source>ngspice could not be run: {0}</source>
@@ -2189,7 +2101,7 @@
     </message>
     <message>
         <source>A simulation takes at most {0} devices.</source>
-        <translation>Eine Simulation fasst höchstens {0} IGBTs.</translation>
+        <translation>Eine Simulation fasst höchstens {0} Schalter.</translation>
     </message>
     <message>
         <source>Cres is a part of both Cies and Coes, so it must be smaller than each.</source>
@@ -2357,7 +2269,7 @@
     </message>
     <message>
         <source>Give the device a name first.</source>
-        <translation>Bitte dem IGBT zuerst einen Namen geben.</translation>
+        <translation>Bitte dem Schalter zuerst einen Namen geben.</translation>
     </message>
     <message>
         <source>The spreadsheet could not be made: {0}</source>
@@ -2373,7 +2285,7 @@
     </message>
     <message>
         <source>Device voltages</source>
-        <translation>IGBT-Spannungen</translation>
+        <translation>Schalterspannungen</translation>
     </message>
     <message>
         <source>Gate voltages</source>
@@ -2397,31 +2309,15 @@
     </message>
     <message>
         <source>Use more devices, or devices of a higher rating.</source>
-        <translation>Mehr IGBTs oder solche mit höherer Sperrspannung verwenden.</translation>
+        <translation>Mehr Schalter oder solche mit höherer Sperrspannung verwenden.</translation>
     </message>
     <message>
         <source>The equal share alone is {0}.</source>
         <translation>Schon der Sollanteil beträgt {0}.</translation>
     </message>
     <message>
-        <source>An Rg low enough for that would keep the gate on. A larger C11 or R12, a shorter on-time or a more negative off level would allow it.</source>
-        <translation>Ein dafür ausreichend kleines Rg würde das Gate eingeschaltet halten. Ein größeres C11 oder R12, eine kürzere Einschaltzeit oder ein negativerer Aus-Pegel würde es erlauben.</translation>
-    </message>
-    <message>
-        <source>No Rg clamps that low. Lower R11, bring the driver&apos;s off level nearer to zero, or allow more overvoltage.</source>
-        <translation>Kein Rg klemmt so tief. R11 verkleinern, den Aus-Pegel des Treibers näher an null legen oder mehr Überspannung zulassen.</translation>
-    </message>
-    <message>
-        <source>This bound is above the rating of {0} too: do not build it unsimulated.</source>
-        <translation>Diese Schranke liegt auch über der Sperrspannung von {0}: nicht ohne Simulation aufbauen.</translation>
-    </message>
-    <message>
         <source>Gate voltage at turn-off (simulated: while it clamps the overshoot)</source>
         <translation>Gate-Spannung beim Ausschalten (simuliert: beim Klemmen des Überschwingens)</translation>
-    </message>
-    <message>
-        <source>Skew, the stray inductance and the gate charge through Rs pump Cs in every cycle, until Rp bleeds as much or the zener conducts.</source>
-        <translation>Zeitversatz, Streuinduktivität und die Gate-Ladung durch Rs pumpen Cs in jeder Periode auf, bis Rp ebenso viel abführt oder die Z-Diode leitet.</translation>
     </message>
     <message>
         <source>No value on offer lies between {1} ({2}) and {3} ({4}). Pin a value between them, or widen the choice.</source>
@@ -2437,27 +2333,15 @@
     </message>
     <message>
         <source>{0} exists and is no design file, so the device cannot be put into it.</source>
-        <translation>{0} gibt es schon und ist keine Entwurfsdatei; der IGBT lässt sich daher nicht eintragen.</translation>
+        <translation>{0} gibt es schon und ist keine Entwurfsdatei; der Schalter lässt sich daher nicht eintragen.</translation>
     </message>
     <message>
         <source>Stated in the device file as “{0}”.</source>
         <translation>In der Datei als „{0}“ angegeben.</translation>
     </message>
     <message>
-        <source>A device that turns on late also evens out its capacitor with the others through Di, in a current spike that only simulation shows.</source>
-        <translation>Ein spät einschaltender IGBT gleicht außerdem seinen Kondensator über Di mit den anderen aus; diese Stromspitze zeigt nur die Simulation.</translation>
-    </message>
-    <message>
         <source>Part in the variance of the tightest margin (inputs that act together count for each)</source>
         <translation>Anteil an der Varianz der knappsten Reserve (gemeinsame Wirkungen zählen mehrfach)</translation>
-    </message>
-    <message>
-        <source>Highest device current, with the spikes at the edges</source>
-        <translation>Höchster IGBT-Strom, mit den Spitzen an den Flanken</translation>
-    </message>
-    <message>
-        <source>For equal capacitors. A skew in every cycle can make it several times as much; simulation shows that.</source>
-        <translation>Für gleich geladene Kondensatoren. Ein Zeitversatz in jeder Periode kann den Wert vervielfachen; die Simulation zeigt das.</translation>
     </message>
     <message>
         <source>The first alternative fails no check in simulation, but keeps a warning.</source>
@@ -2465,11 +2349,771 @@
     </message>
     <message>
         <source>Choose other parts, reduce the skew, or use more devices.</source>
-        <translation>Andere Bauteile wählen, den Zeitversatz verringern oder mehr IGBTs verwenden.</translation>
+        <translation>Andere Bauteile wählen, den Zeitversatz verringern oder mehr Schalter verwenden.</translation>
     </message>
     <message>
-        <source>Recovery switch: IGBT, isolated driver</source>
-        <translation>Rückspeise-IGBT, isolierter Treiber</translation>
+        <source>MOSFET with body diode</source>
+        <translation>MOSFET mit Body-Diode</translation>
+    </message>
+    <message>
+        <source>The thermal chain has {0} resistances but {1} times.</source>
+        <translation>Die thermische Kette hat {0} Widerstände, aber {1} Zeiten.</translation>
+    </message>
+    <message>
+        <source>Edges of this device and driver</source>
+        <translation>Flanken dieses Schalters und Treibers</translation>
+    </message>
+    <message>
+        <source>With a typical pad or grease it would be {0}. Give the resistance from junction to heat sink.</source>
+        <translation>Mit üblicher Folie oder Paste wären es {0}. Den Widerstand von der Sperrschicht zum Kühlkörper angeben.</translation>
+    </message>
+    <message>
+        <source>With typical cooling it would be {0}. Give the temperature of the heat sink.</source>
+        <translation>Mit üblicher Kühlung wären es {0}. Die Temperatur des Kühlkörpers angeben.</translation>
+    </message>
+    <message>
+        <source>Conduction loss</source>
+        <translation>Durchlassverlust</translation>
+    </message>
+    <message>
+        <source>The drop in the on state times I·D.</source>
+        <translation>Die Durchlassspannung mal I·D.</translation>
+    </message>
+    <message>
+        <source>Switching loss</source>
+        <translation>Schaltverlust</translation>
+    </message>
+    <message>
+        <source>(Eon + Eoff)·f, in proportion to the current and to the voltage that the worst device blocks. No credit is taken for what a snubber spares the device.</source>
+        <translation>(Eon + Eoff)·f, proportional zum Strom und zur Spannung, die der ungünstigste Schalter sperrt. Die Entlastung durch eine Beschaltung wird nicht angerechnet.</translation>
+    </message>
+    <message>
+        <source>Leakage loss</source>
+        <translation>Sperrverlust</translation>
+    </message>
+    <message>
+        <source>Absorbed from network and layout</source>
+        <translation>Aus Netzwerk und Aufbau aufgenommen</translation>
+    </message>
+    <message>
+        <source>Loss of the hottest device</source>
+        <translation>Verlust des heißesten Schalters</translation>
+    </message>
+    <message>
+        <source>Total loss, devices and networks</source>
+        <translation>Gesamtverlust, Schalter und Netzwerke</translation>
+    </message>
+    <message>
+        <source>All devices at the equal share, the capacitance to ground and the network loss, each at its worst point.</source>
+        <translation>Alle Schalter beim Sollanteil, die Erdkapazität und der Netzwerkverlust, jeweils im ungünstigsten Arbeitspunkt.</translation>
+    </message>
+    <message>
+        <source>Of the hottest device at the end of each pulse, from the thermal chain.</source>
+        <translation>Des heißesten Schalters am Ende jedes Pulses, nach der thermischen Kette.</translation>
+    </message>
+    <message>
+        <source>Of the hottest device at the end of each pulse. Without a thermal chain, Zth/Rth is taken on the safe side as D + (1 − D)·√(pulse/5 ms).</source>
+        <translation>Des heißesten Schalters am Ende jedes Pulses. Ohne thermische Kette gilt zur sicheren Seite Zth/Rth = D + (1 − D)·√(Puls/5 ms).</translation>
+    </message>
+    <message>
+        <source>Highest heat-sink temperature</source>
+        <translation>Höchste Kühlkörpertemperatur</translation>
+    </message>
+    <message>
+        <source>The hottest device loses {0}. Cool it better, or use a larger device.</source>
+        <translation>Der heißeste Schalter setzt {0} um. Besser kühlen oder einen größeren Schalter verwenden.</translation>
+    </message>
+    <message>
+        <source>Pulses are taken on the safe side; the datasheet&apos;s thermal chain may give less.</source>
+        <translation>Pulse sind zur sicheren Seite gerechnet; die thermische Kette des Datenblatts kann weniger ergeben.</translation>
+    </message>
+    <message>
+        <source>Continuous current</source>
+        <translation>Dauerstrom</translation>
+    </message>
+    <message>
+        <source>Equivalent continuous current</source>
+        <translation>Gleichwertiger Dauerstrom</translation>
+    </message>
+    <message>
+        <source>I·√(Zth/Rth): the root mean square for short pulses, and the whole current for long ones.</source>
+        <translation>I·√(Zth/Rth): der Effektivwert bei kurzen Pulsen und der volle Strom bei langen.</translation>
+    </message>
+    <message>
+        <source>Use a larger device.</source>
+        <translation>Einen größeren Schalter verwenden.</translation>
+    </message>
+    <message>
+        <source>Highest device current in switching</source>
+        <translation>Höchster Schalterstrom beim Schalten</translation>
+    </message>
+    <message>
+        <source>The load current, with what the network, the capacitance to ground and a freewheeling stack add at turn-on.</source>
+        <translation>Der Laststrom und was Netzwerk, Erdkapazität und ein freilaufender Stapel beim Einschalten hinzufügen.</translation>
+    </message>
+    <message>
+        <source>Capacitors charge or discharge through the device at turn-on. Use smaller ones, a larger gate resistor or a lower on level.</source>
+        <translation>Beim Einschalten laden sich Kondensatoren über den Schalter um. Kleinere verwenden, einen größeren Gate-Widerstand oder einen niedrigeren Ein-Pegel.</translation>
+    </message>
+    <message>
+        <source>Short-circuit test voltage</source>
+        <translation>Kurzschluss-Prüfspannung</translation>
+    </message>
+    <message>
+        <source>The withstand time is not tested at this voltage. Use more devices, or ask the maker.</source>
+        <translation>Die Kurzschlussfestigkeit ist bei dieser Spannung nicht geprüft. Mehr Schalter verwenden oder den Hersteller fragen.</translation>
+    </message>
+    <message>
+        <source>That is the equal share: this network does not balance a short circuit.</source>
+        <translation>Das ist der Sollanteil: Dieses Netzwerk symmetriert keinen Kurzschluss.</translation>
+    </message>
+    <message>
+        <source>Gate voltage</source>
+        <translation>Gate-Spannung</translation>
+    </message>
+    <message>
+        <source>Gate suppressors, back to back at the pins, {0} with its cathode to the gate; dynamic resistance at most {1}</source>
+        <translation>Gate-Suppressordioden, antiseriell an den Anschlüssen, {0} mit der Kathode zum Gate; dynamischer Widerstand höchstens {1}</translation>
+    </message>
+    <message>
+        <source>The driver&apos;s level and what the network and Cres add, as far as the suppressor Dg lets it go.</source>
+        <translation>Der Pegel des Treibers und was Netzwerk und Cres hinzufügen, soweit die Suppressordiode Dg es zulässt.</translation>
+    </message>
+    <message>
+        <source>The driver&apos;s level and what the network and Cres add.</source>
+        <translation>Der Pegel des Treibers und was Netzwerk und Cres hinzufügen.</translation>
+    </message>
+    <message>
+        <source>Lowest gate voltage</source>
+        <translation>Niedrigste Gate-Spannung</translation>
+    </message>
+    <message>
+        <source>The driver alone exceeds the limit of the gate.</source>
+        <translation>Schon der Treiber überschreitet die Grenze des Gates.</translation>
+    </message>
+    <message>
+        <source>No suppressor fits between the driver&apos;s level and the limit. Lower that level.</source>
+        <translation>Zwischen den Pegel des Treibers und die Grenze passt keine Suppressordiode. Diesen Pegel senken.</translation>
+    </message>
+    <message>
+        <source>From {0} to {1}; the limits are {2} and {3}.</source>
+        <translation>Von {0} bis {1}; die Grenzen sind {2} und {3}.</translation>
+    </message>
+    <message>
+        <source>The loop inductance alone adds {0}. Shorten the loop, or slow the edge with a larger gate resistor.</source>
+        <translation>Allein die Schleifeninduktivität fügt {0} hinzu. Die Schleife verkürzen oder die Flanke mit einem größeren Gate-Widerstand verlangsamen.</translation>
+    </message>
+    <message>
+        <source>With these parts, and all else as it is. Beyond it the device voltage or the overvoltage comes off worse than now.</source>
+        <translation>Mit diesen Bauteilen und sonst gleichen Werten. Darüber fällt die Prüfung der Schalterspannung oder der Überspannung schlechter aus als jetzt.</translation>
+    </message>
+    <message>
+        <source>Largest capacitance to ground</source>
+        <translation>Größte Erdkapazität</translation>
+    </message>
+    <message>
+        <source>Largest loop inductance</source>
+        <translation>Größte Schleifeninduktivität</translation>
+    </message>
+    <message>
+        <source>Largest stray inductance</source>
+        <translation>Größte Streuinduktivität</translation>
+    </message>
+    <message>
+        <source>Largest spread of stored charge</source>
+        <translation>Größte Streuung der Speicherladung</translation>
+    </message>
+    <message>
+        <source>Largest spread of the threshold</source>
+        <translation>Größte Streuung der Schwelle</translation>
+    </message>
+    <message>
+        <source>The sum of the parts below: on the worst device, at the worst edge, with every tolerance, spread and parasitic against it, anywhere in the operating range.</source>
+        <translation>Die Summe der folgenden Anteile: am ungünstigsten Schalter, an der ungünstigsten Flanke, mit allen Toleranzen, Streuungen und parasitären Größen gegen ihn, im ganzen Betriebsbereich.</translation>
+    </message>
+    <message>
+        <source>The device is of type “{0}”. Only IGBTs can be imported; type in the figures of a MOSFET.</source>
+        <translation>Das Bauelement ist vom Typ „{0}“. Nur IGBTs lassen sich importieren; die Werte eines MOSFET bitte eintippen.</translation>
+    </message>
+    <message>
+        <source>This line of the model is too long.</source>
+        <translation>Diese Zeile des Modells ist zu lang.</translation>
+    </message>
+    <message>
+        <source>“{0}” is not accepted in a model. Only circuit lines pass to ngspice.</source>
+        <translation>„{0}“ ist in einem Modell nicht zulässig. An ngspice gehen nur Schaltungszeilen.</translation>
+    </message>
+    <message>
+        <source>This line of the model holds a control character.</source>
+        <translation>Diese Zeile des Modells enthält ein Steuerzeichen.</translation>
+    </message>
+    <message>
+        <source>The model is nested too deeply.</source>
+        <translation>Das Modell ist zu tief verschachtelt.</translation>
+    </message>
+    <message>
+        <source>“{0}” is given the wrong number of arguments.</source>
+        <translation>„{0}“ erhält die falsche Zahl von Argumenten.</translation>
+    </message>
+    <message>
+        <source>The brackets in this line of the model do not match.</source>
+        <translation>Die Klammern in dieser Zeile des Modells passen nicht zusammen.</translation>
+    </message>
+    <message>
+        <source>“{0}” is defined in terms of itself.</source>
+        <translation>„{0}“ ist durch sich selbst definiert.</translation>
+    </message>
+    <message>
+        <source>“{0}” is defined again, differently, in line {1}.</source>
+        <translation>„{0}“ wird in Zeile {1} erneut und anders definiert.</translation>
+    </message>
+    <message>
+        <source>“{0}” is too large once its subcircuits and functions are expanded.</source>
+        <translation>„{0}“ ist zu groß, wenn seine Teilschaltungen und Funktionen aufgelöst sind.</translation>
+    </message>
+    <message>
+        <source>The subcircuit “{0}” is empty.</source>
+        <translation>Die Teilschaltung „{0}“ ist leer.</translation>
+    </message>
+    <message>
+        <source>A model of the type “{0}” is not accepted.</source>
+        <translation>Ein Modell vom Typ „{0}“ ist nicht zulässig.</translation>
+    </message>
+    <message>
+        <source>Only models of level 1, 2 or 3 are accepted.</source>
+        <translation>Nur Modelle mit Level 1, 2 oder 3 sind zulässig.</translation>
+    </message>
+    <message>
+        <source>The element “{0}” is of a kind that is not accepted.</source>
+        <translation>Das Element „{0}“ ist von einer unzulässigen Art.</translation>
+    </message>
+    <message>
+        <source>The number of nodes differs from the number of pins of “{0}”.</source>
+        <translation>Die Zahl der Knoten weicht von der Zahl der Anschlüsse von „{0}“ ab.</translation>
+    </message>
+    <message>
+        <source>This line of the model cannot be read: {0}</source>
+        <translation>Diese Zeile des Modells ist nicht lesbar: {0}</translation>
+    </message>
+    <message>
+        <source>“{0}” is not accepted in this line of the model.</source>
+        <translation>„{0}“ ist in dieser Zeile des Modells nicht zulässig.</translation>
+    </message>
+    <message>
+        <source>Only LTspice knows it. Use the maker&apos;s model for PSpice.</source>
+        <translation>Das kennt nur LTspice. Das Herstellermodell für PSpice verwenden.</translation>
+    </message>
+    <message>
+        <source>The model needs “{0}”, which the file does not define.</source>
+        <translation>Das Modell braucht „{0}“, das die Datei nicht definiert.</translation>
+    </message>
+    <message>
+        <source>Line {0} refers to another file, which is never read. Copy the definition into this one.</source>
+        <translation>Zeile {0} verweist auf eine andere Datei, die nie gelesen wird. Die Definition in diese Datei kopieren.</translation>
+    </message>
+    <message>
+        <source>The model is encrypted, so ngspice cannot read it. Ask its maker for a plain one.</source>
+        <translation>Das Modell ist verschlüsselt, sodass ngspice es nicht lesen kann. Beim Hersteller ein unverschlüsseltes erfragen.</translation>
+    </message>
+    <message>
+        <source>The subcircuit “{0}” is never closed with .ends.</source>
+        <translation>Die Teilschaltung „{0}“ wird nie mit .ends geschlossen.</translation>
+    </message>
+    <message>
+        <source>The file holds no subcircuit (.subckt) with three or more pins.</source>
+        <translation>Die Datei enthält keine Teilschaltung (.subckt) mit drei oder mehr Anschlüssen.</translation>
+    </message>
+    <message>
+        <source>The file holds several subcircuits. Name one of them: {0}</source>
+        <translation>Die Datei enthält mehrere Teilschaltungen. Eine davon nennen: {0}</translation>
+    </message>
+    <message>
+        <source>The file has no subcircuit “{0}”. It holds: {1}</source>
+        <translation>Die Datei hat keine Teilschaltung „{0}“. Sie enthält: {1}</translation>
+    </message>
+    <message>
+        <source>The pins of “{0}” cannot be assigned: {1}. Add a subcircuit with the pins C G E that uses it, and name that one.</source>
+        <translation>Die Anschlüsse von „{0}“ lassen sich nicht zuordnen: {1}. Eine Teilschaltung mit den Anschlüssen C G E ergänzen, die sie verwendet, und diese nennen.</translation>
+    </message>
+    <message>
+        <source>Tolerance of the parts</source>
+        <translation>Toleranz der Bauteile</translation>
+    </message>
+    <message>
+        <source>Unequal leakage</source>
+        <translation>Ungleicher Leckstrom</translation>
+    </message>
+    <message>
+        <source>Capacitance to ground</source>
+        <translation>Erdkapazität</translation>
+    </message>
+    <message>
+        <source>Spread of the threshold</source>
+        <translation>Streuung der Schwelle</translation>
+    </message>
+    <message>
+        <source>Spread of stored charge</source>
+        <translation>Streuung der Speicherladung</translation>
+    </message>
+    <message>
+        <source>Unequal diode recovery</source>
+        <translation>Ungleiche Sperrverzögerung der Dioden</translation>
+    </message>
+    <message>
+        <source>Built up over many cycles</source>
+        <translation>Über viele Perioden aufgebaut</translation>
+    </message>
+    <message>
+        <source>Unequal fault currents</source>
+        <translation>Ungleiche Fehlerströme</translation>
+    </message>
+    <message>
+        <source>Stray overshoot</source>
+        <translation>Überschwingen durch Streuinduktivität</translation>
+    </message>
+    <message>
+        <source>Loop inductance</source>
+        <translation>Schleifeninduktivität</translation>
+    </message>
+    <message>
+        <source>Drops across diodes and resistors</source>
+        <translation>Abfall an Dioden und Widerständen</translation>
+    </message>
+    <message>
+        <source>Taken off by the gate feedback</source>
+        <translation>Durch die Gate-Rückkopplung abgebaut</translation>
+    </message>
+    <message>
+        <source>Allowance for what the equations leave out</source>
+        <translation>Zuschlag für das, was die Gleichungen auslassen</translation>
+    </message>
+    <message>
+        <source>Worst at {0}, {1}, {2} and a duty cycle of {3}.</source>
+        <translation>Am ungünstigsten bei {0}, {1}, {2} und einem Tastgrad von {3}.</translation>
+    </message>
+    <message>
+        <source>The type of device, for the report and the bill of materials.</source>
+        <translation>Der Typ des Schalters, für den Bericht und die Stückliste.</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Art</translation>
+    </message>
+    <message>
+        <source>An IGBT, or a MOSFET of silicon or silicon carbide. For a MOSFET, read drain for collector and source for emitter.</source>
+        <translation>Ein IGBT oder ein MOSFET aus Silizium oder Siliziumkarbid. Beim MOSFET steht Kollektor für Drain und Emitter für Source.</translation>
+    </message>
+    <message>
+        <source>Datasheet: the supply voltage VCC that is stated with the withstand time.</source>
+        <translation>Datenblatt: die Versorgungsspannung VCC, die bei der Kurzschlussfestigkeit steht.</translation>
+    </message>
+    <message>
+        <source>On-resistance</source>
+        <translation>Einschaltwiderstand</translation>
+    </message>
+    <message>
+        <source>Datasheet of a MOSFET: RDS(on), hot.</source>
+        <translation>Datenblatt eines MOSFET: RDS(on), heiß.</translation>
+    </message>
+    <message>
+        <source>Datasheet, maximum ratings: the DC collector current at the higher of the case temperatures given.</source>
+        <translation>Datenblatt, Grenzwerte: der Kollektorgleichstrom bei der höheren der genannten Gehäusetemperaturen.</translation>
+    </message>
+    <message>
+        <source>Datasheet, maximum ratings: the positive limit of VGE. For an IGBT it is 20 V unless you say otherwise.</source>
+        <translation>Datenblatt, Grenzwerte: die positive Grenze von VGE. Bei einem IGBT gelten ohne Angabe 20 V.</translation>
+    </message>
+    <message>
+        <source>Datasheet, maximum ratings: the negative limit of VGE. For an IGBT it is −20 V unless you say otherwise.</source>
+        <translation>Datenblatt, Grenzwerte: die negative Grenze von VGE. Bei einem IGBT gelten ohne Angabe −20 V.</translation>
+    </message>
+    <message>
+        <source>Capacitances given at</source>
+        <translation>Kapazitäten gelten bei</translation>
+    </message>
+    <message>
+        <source>Datasheet: the collector voltage that is stated with the three capacitances.</source>
+        <translation>Datenblatt: die Kollektorspannung, die bei den drei Kapazitäten steht.</translation>
+    </message>
+    <message>
+        <source>Gate charge</source>
+        <translation>Gate-Ladung</translation>
+    </message>
+    <message>
+        <source>Datasheet: the total gate charge QG.</source>
+        <translation>Datenblatt: die gesamte Gate-Ladung QG.</translation>
+    </message>
+    <message>
+        <source>Gate charge given for</source>
+        <translation>Gate-Ladung gilt für</translation>
+    </message>
+    <message>
+        <source>Datasheet: the swing of the gate that is stated with QG, such as 30 V for −15 V to 15 V.</source>
+        <translation>Datenblatt: der Gate-Hub, der bei QG steht, etwa 30 V für −15 V bis 15 V.</translation>
+    </message>
+    <message>
+        <source>Internal gate resistance</source>
+        <translation>Innerer Gate-Widerstand</translation>
+    </message>
+    <message>
+        <source>Datasheet: RGint. It adds to the gate resistor.</source>
+        <translation>Datenblatt: RGint. Er kommt zum Gate-Widerstand hinzu.</translation>
+    </message>
+    <message>
+        <source>Emitter inductance</source>
+        <translation>Emitterinduktivität</translation>
+    </message>
+    <message>
+        <source>What the gate loop shares with the load current; it slows the current&apos;s edges. The datasheet of a three-lead package gives it. With an auxiliary emitter it is far smaller.</source>
+        <translation>Was der Gate-Kreis mit dem Laststrom teilt; sie verlangsamt die Stromflanken. Das Datenblatt eines dreipoligen Gehäuses nennt sie. Mit Hilfsemitter ist sie viel kleiner.</translation>
+    </message>
+    <message>
+        <source>Turn-on energy</source>
+        <translation>Einschaltenergie</translation>
+    </message>
+    <message>
+        <source>Datasheet, switching characteristics: Eon, hot, for a gate resistor like yours.</source>
+        <translation>Datenblatt, Schaltverhalten: Eon, heiß, für einen Gate-Widerstand wie Ihren.</translation>
+    </message>
+    <message>
+        <source>Turn-off energy</source>
+        <translation>Ausschaltenergie</translation>
+    </message>
+    <message>
+        <source>Datasheet, switching characteristics: Eoff, hot. For an IGBT it also gives the stored charge.</source>
+        <translation>Datenblatt, Schaltverhalten: Eoff, heiß. Beim IGBT folgt daraus auch die Speicherladung.</translation>
+    </message>
+    <message>
+        <source>Test voltage</source>
+        <translation>Prüfspannung</translation>
+    </message>
+    <message>
+        <source>Datasheet: the voltage that is stated with Eon and Eoff.</source>
+        <translation>Datenblatt: die Spannung, die bei Eon und Eoff steht.</translation>
+    </message>
+    <message>
+        <source>Test current</source>
+        <translation>Prüfstrom</translation>
+    </message>
+    <message>
+        <source>Datasheet: the current that is stated with Eon, Eoff and Qrr.</source>
+        <translation>Datenblatt: der Strom, der bei Eon, Eoff und Qrr steht.</translation>
+    </message>
+    <message>
+        <source>Recovery charge</source>
+        <translation>Sperrverzögerungsladung</translation>
+    </message>
+    <message>
+        <source>Datasheet of the antiparallel or body diode: Qrr, hot. It counts in an inverter leg.</source>
+        <translation>Datenblatt der antiparallelen oder Body-Diode: Qrr, heiß. Sie zählt in einem Brückenzweig.</translation>
+    </message>
+    <message>
+        <source>By how much the stored charge of one IGBT, or the recovery charge of one diode, may fall short of the others. Devices of one lot at one temperature differ less.</source>
+        <translation>Um wie viel die Speicherladung eines IGBT oder die Sperrverzögerungsladung einer Diode unter der der anderen liegen kann. Teile aus einem Los weichen bei gleicher Temperatur weniger ab.</translation>
+    </message>
+    <message>
+        <source>By how much the threshold of one device may exceed that of the others. Such a device turns off early and on late.</source>
+        <translation>Um wie viel die Schwelle eines Schalters über der der anderen liegen kann. Ein solcher Schalter schaltet früh aus und spät ein.</translation>
+    </message>
+    <message>
+        <source>Junction to case</source>
+        <translation>Sperrschicht zu Gehäuse</translation>
+    </message>
+    <message>
+        <source>Datasheet: the thermal resistance Rth(j-c) of the switch.</source>
+        <translation>Datenblatt: der Wärmewiderstand Rth(j-c) des Schalters.</translation>
+    </message>
+    <message>
+        <source>Thermal chain, resistances</source>
+        <translation>Thermische Kette, Widerstände</translation>
+    </message>
+    <message>
+        <source>Datasheet, transient thermal impedance: the terms ri, separated by semicolons. Without them pulses are taken on the safe side.</source>
+        <translation>Datenblatt, transienter Wärmewiderstand: die Glieder ri, durch Semikolons getrennt. Ohne sie werden Pulse zur sicheren Seite gerechnet.</translation>
+    </message>
+    <message>
+        <source>safe side</source>
+        <translation>sichere Seite</translation>
+    </message>
+    <message>
+        <source>Thermal chain, times</source>
+        <translation>Thermische Kette, Zeiten</translation>
+    </message>
+    <message>
+        <source>Datasheet, transient thermal impedance: the time constants τi, separated by semicolons.</source>
+        <translation>Datenblatt, transienter Wärmewiderstand: die Zeitkonstanten τi, durch Semikolons getrennt.</translation>
+    </message>
+    <message>
+        <source>Highest junction temperature</source>
+        <translation>Höchste Sperrschichttemperatur</translation>
+    </message>
+    <message>
+        <source>Datasheet: the highest junction temperature in switching.</source>
+        <translation>Datenblatt: die höchste Sperrschichttemperatur im Schaltbetrieb.</translation>
+    </message>
+    <message>
+        <source>SPICE model</source>
+        <translation>SPICE-Modell</translation>
+    </message>
+    <message>
+        <source>A file with the maker&apos;s model, relative to the design file. Simulation then uses it in place of ours.</source>
+        <translation>Eine Datei mit dem Modell des Herstellers, relativ zur Entwurfsdatei. Die Simulation verwendet es dann statt unseres.</translation>
+    </message>
+    <message>
+        <source>from the datasheet</source>
+        <translation>aus dem Datenblatt</translation>
+    </message>
+    <message>
+        <source>Subcircuit</source>
+        <translation>Teilschaltung</translation>
+    </message>
+    <message>
+        <source>The name after .subckt in that file.</source>
+        <translation>Der Name nach .subckt in dieser Datei.</translation>
+    </message>
+    <message>
+        <source>the only one</source>
+        <translation>die einzige</translation>
+    </message>
+    <message>
+        <source>The lowest and the highest value in operation, separated by a semicolon. The design must hold at every combination, and at the value under Stack.</source>
+        <translation>Der niedrigste und der höchste Wert im Betrieb, durch ein Semikolon getrennt. Der Entwurf muss bei jeder Kombination halten, und beim Wert unter Stapel.</translation>
+    </message>
+    <message>
+        <source>lowest; highest</source>
+        <translation>von; bis</translation>
+    </message>
+    <message>
+        <source>Pulse width</source>
+        <translation>Pulsdauer</translation>
+    </message>
+    <message>
+        <source>How many devices share the DC-link voltage.</source>
+        <translation>Wie viele Schalter sich die Spannung im Zwischenkreis teilen.</translation>
+    </message>
+    <message>
+        <source>Of the loop through one device and its network. Add the forward recovery of a snubber diode to it, as VFR over the dI/dt stated with it.</source>
+        <translation>Der Schleife durch einen Schalter und sein Netzwerk. Die Einschaltüberspannung einer Beschaltungsdiode hinzurechnen, als VFR geteilt durch das dabei genannte dI/dt.</translation>
+    </message>
+    <message>
+        <source>From each device to ground: its heat sink, the isolation of its driver and its wiring.</source>
+        <translation>Von jedem Schalter zur Erde: sein Kühlkörper, die Isolation seines Treibers und seine Verdrahtung.</translation>
+    </message>
+    <message>
+        <source>Circuit</source>
+        <translation>Schaltung</translation>
+    </message>
+    <message>
+        <source>A chopper has a freewheeling diode of its own. In an inverter leg a second stack like this one freewheels through its diodes; the parts are listed for one stack.</source>
+        <translation>Ein Steller (chopper) hat eine eigene Freilaufdiode. In einem Brückenzweig (leg) läuft ein zweiter solcher Stapel über seine Dioden frei; die Bauteile gelten für einen Stapel.</translation>
+    </message>
+    <message>
+        <source>How long the stack conducts in each period. Give it in place of the duty cycle.</source>
+        <translation>Wie lange der Stapel in jeder Periode leitet. Statt des Tastgrads angeben.</translation>
+    </message>
+    <message>
+        <source>from the duty cycle</source>
+        <translation>aus dem Tastgrad</translation>
+    </message>
+    <message>
+        <source>From the first device switching to the last: the delay spread of the drivers, plus any of the devices that does not come from their thresholds.</source>
+        <translation>Vom Schalten des ersten Schalters bis zum letzten: die Laufzeitstreuung der Treiber und jene der Schalter, die nicht von ihren Schwellen kommt.</translation>
+    </message>
+    <message>
+        <source>Junction to heat sink</source>
+        <translation>Sperrschicht zu Kühlkörper</translation>
+    </message>
+    <message>
+        <source>Junction to case from the datasheet, plus case to heat sink through your pad or grease.</source>
+        <translation>Sperrschicht zu Gehäuse aus dem Datenblatt, dazu Gehäuse zu Kühlkörper durch Ihre Folie oder Paste.</translation>
+    </message>
+    <message>
+        <source>junction to case</source>
+        <translation>Sperrschicht zu Gehäuse</translation>
+    </message>
+    <message>
+        <source>Eon + Eoff at the equal share and the load current, if you know them better than the datasheet does.</source>
+        <translation>Eon + Eoff bei Sollanteil und Laststrom, wenn Sie sie besser kennen als das Datenblatt.</translation>
+    </message>
+    <message>
+        <source>from Eon and Eoff</source>
+        <translation>aus Eon und Eoff</translation>
+    </message>
+    <message>
+        <source>Where the thermal resistance ends, under the hottest device.</source>
+        <translation>Wo der Wärmewiderstand endet, unter dem heißesten Schalter.</translation>
+    </message>
+    <message>
+        <source>Worst corner</source>
+        <translation>Ungünstigster Fall</translation>
+    </message>
+    <message>
+        <source>The worst voltage is that of a device which has been early in every cycle, once the imbalance has settled.</source>
+        <translation>Die höchste Spannung ist die eines Schalters, der in jeder Periode früh war, nachdem die Unsymmetrie eingeschwungen ist.</translation>
+    </message>
+    <message>
+        <source>How far the worst device can come to rest above the others, over many cycles or in a long off state.</source>
+        <translation>Wie weit der ungünstigste Schalter über den anderen zur Ruhe kommen kann, nach vielen Perioden oder in langer Sperrphase.</translation>
+    </message>
+    <message>
+        <source>The same as the worst device voltage.</source>
+        <translation>Gleich der höchsten Schalterspannung.</translation>
+    </message>
+    <message>
+        <source>largest value</source>
+        <translation>größter Wert</translation>
+    </message>
+    <message>
+        <source>No Rg clamps that low. Use a larger C12 or a smaller R11, or allow more overvoltage.</source>
+        <translation>Kein Rg klemmt so tief. Ein größeres C12 oder ein kleineres R11 verwenden oder mehr Überspannung zulassen.</translation>
+    </message>
+    <message>
+        <source>An Rg low enough for that would keep the gate on. A larger C11, C12 or R12, or a shorter on-time, would help.</source>
+        <translation>Ein dafür ausreichend kleines Rg hielte das Gate eingeschaltet. Ein größeres C11, C12 oder R12 oder eine kürzere Einschaltzeit würde helfen.</translation>
+    </message>
+    <message>
+        <source>Imbalance builds up over many cycles. Lower R11 and R12.</source>
+        <translation>Die Unsymmetrie baut sich über viele Perioden auf. R11 und R12 verkleinern.</translation>
+    </message>
+    <message>
+        <source>Skew, spreads, the stray inductance and the capacitance to ground pump Cs in every cycle, until Rp bleeds as much or the zener conducts.</source>
+        <translation>Zeitversatz, Streuungen, Streuinduktivität und Erdkapazität laden Cs in jeder Periode nach, bis Rp ebenso viel ableitet oder die Z-Diode leitet.</translation>
+    </message>
+    <message>
+        <source>Vc, plus one cycle&apos;s charge, the overshoot, the loop inductance and the drops across two Rs. The worst device voltage also covers a fault, with a current three standard deviations above the mean.</source>
+        <translation>Vc, dazu die Ladung einer Periode, das Überschwingen, die Schleifeninduktivität und der Abfall an zwei Rs. Die höchste Schalterspannung deckt auch einen Fehler ab, mit einem Strom drei Standardabweichungen über dem Mittel.</translation>
+    </message>
+    <message>
+        <source>The devices follow each other only loosely, which Cs allows for. A shorter loop or a larger gate resistor would permit a larger Rs.</source>
+        <translation>Die Schalter folgen einander nur lose, was in Cs berücksichtigt ist. Eine kürzere Schleife oder ein größerer Gate-Widerstand ließe ein größeres Rs zu.</translation>
+    </message>
+    <message>
+        <source>Rs against oscillation</source>
+        <translation>Rs gegen Schwingen</translation>
+    </message>
+    <message>
+        <source>The devices may oscillate in a fault, and then exceed the stated voltage. Lower Rs, shorten the loop, or simulate.</source>
+        <translation>Die Schalter können im Fehler schwingen und dann die genannte Spannung überschreiten. Rs verkleinern, die Schleife verkürzen oder simulieren.</translation>
+    </message>
+    <message>
+        <source>What Cs holds at the worst device voltage, less what it holds at rest.</source>
+        <translation>Was Cs bei der höchsten Schalterspannung speichert, abzüglich dessen, was es in Ruhe speichert.</translation>
+    </message>
+    <message>
+        <source>Use a larger Cs, a smaller Rs, or a smaller Rp with a lower Dz, or reduce the skew or the stray inductance.</source>
+        <translation>Ein größeres Cs, ein kleineres Rs oder ein kleineres Rp mit niedrigerem Dz verwenden oder Zeitversatz oder Streuinduktivität verringern.</translation>
+    </message>
+    <message>
+        <source>In Rp and Dz, with all devices pumped by the stray inductance and the capacitance to ground, and one by skew and spreads as well.</source>
+        <translation>In Rp und Dz, wenn Streuinduktivität und Erdkapazität alle Schalter nachladen und Zeitversatz und Streuungen zusätzlich einen.</translation>
+    </message>
+    <message>
+        <source>Most: gate resistor, or oscillation</source>
+        <translation>Höchstens: Gate-Widerstand oder Schwingen</translation>
+    </message>
+    <message>
+        <source>ILr·(1 + 2·ΔVc/V), where ΔVc is the mean that the capacitors keep of the overshoot and of a late turn-on. The checks and ratings allow for this.</source>
+        <translation>ILr·(1 + 2·ΔVc/V); ΔVc ist, was die Kondensatoren im Mittel vom Überschwingen und von einem späten Einschalten behalten. Prüfungen und Nennwerte berücksichtigen das.</translation>
+    </message>
+    <message>
+        <source>For equal capacitors, without skew.</source>
+        <translation>Für gleiche Kondensatoren, ohne Zeitversatz.</translation>
+    </message>
+    <message>
+        <source>Recovery loss per cycle, with skew</source>
+        <translation>Rückspeiseverlust je Periode, mit Zeitversatz</translation>
+    </message>
+    <message>
+        <source>With the full skew at both edges of every cycle.</source>
+        <translation>Mit dem vollen Zeitversatz an beiden Flanken jeder Periode.</translation>
+    </message>
+    <message>
+        <source>Recovery switch: like those of the stack, with an isolated driver</source>
+        <translation>Rückspeiseschalter: wie die des Stapels, mit isoliertem Treiber</translation>
+    </message>
+    <message>
+        <source>The load current is constant during switching, and each capacitor starts the turn-off empty. No credit is taken for the devices&apos; own capacitance.</source>
+        <translation>Der Laststrom ist beim Schalten konstant, und jeder Kondensator beginnt das Ausschalten leer. Die eigene Kapazität der Schalter wird nicht angerechnet.</translation>
+    </message>
+    <message>
+        <source>Operating range</source>
+        <translation>Betriebsbereich</translation>
+    </message>
+    <message>
+        <source>Cooling</source>
+        <translation>Kühlung</translation>
+    </message>
+    <message>
+        <source>At each gate</source>
+        <translation>An jedem Gate</translation>
+    </message>
+    <message>
+        <source>gate pin</source>
+        <translation>Gate-Anschluss</translation>
+    </message>
+    <message>
+        <source>emitter pin</source>
+        <translation>Emitter-Anschluss</translation>
+    </message>
+    <message>
+        <source>Least dead time</source>
+        <translation>Kleinste Totzeit</translation>
+    </message>
+    <message>
+        <source>Until the load current has moved the voltage across. A stack that turns on sooner, or without load current, does so through its devices, with up to gfs·(Vs − Vth).</source>
+        <translation>Bis der Laststrom die Spannung umgeladen hat. Ein Stapel, der früher oder ohne Laststrom einschaltet, tut das über seine Schalter, mit bis zu gfs·(Vs − Vth).</translation>
+    </message>
+    <message>
+        <source>Highest device current</source>
+        <translation>Höchster Schalterstrom</translation>
+    </message>
+    <message>
+        <source>Simulated gate voltage</source>
+        <translation>Simulierte Gate-Spannung</translation>
+    </message>
+    <message>
+        <source>Fit a suppressor at each gate, or lower the driver&apos;s levels.</source>
+        <translation>An jedem Gate eine Suppressordiode vorsehen oder die Pegel des Treibers senken.</translation>
+    </message>
+    <message>
+        <source>Simulated voltage in the on state</source>
+        <translation>Simulierte Spannung im leitenden Zustand</translation>
+    </message>
+    <message>
+        <source>The stack does not turn on within its pulse, so this run proves nothing.</source>
+        <translation>Der Stapel schaltet innerhalb seines Pulses nicht ein, daher belegt dieser Lauf nichts.</translation>
+    </message>
+    <message>
+        <source>A range has two values, the lowest and the highest. Separate them with a semicolon.</source>
+        <translation>Ein Bereich hat zwei Werte, den niedrigsten und den höchsten. Mit einem Semikolon trennen.</translation>
+    </message>
+    <message>
+        <source>The stack has a duty cycle, so give the range of that.</source>
+        <translation>Der Stapel hat einen Tastgrad, daher dessen Bereich angeben.</translation>
+    </message>
+    <message>
+        <source>The stack has a pulse width, so give the range of that.</source>
+        <translation>Der Stapel hat eine Pulsdauer, daher deren Bereich angeben.</translation>
+    </message>
+    <message>
+        <source>This is a duty cycle of {0}, but {1} is given. Leave one of the two empty.</source>
+        <translation>Das ist ein Tastgrad von {0}, angegeben ist aber {1}. Eines von beiden leer lassen.</translation>
+    </message>
+    <message>
+        <source>The pulse must be shorter than the shortest period, {0}.</source>
+        <translation>Der Puls muss kürzer sein als die kürzeste Periode, {0}.</translation>
+    </message>
+    <message>
+        <source>This model does not run in the stack.</source>
+        <translation>Dieses Modell läuft im Stapel nicht.</translation>
+    </message>
+    <message>
+        <source>Try another edition of it, or leave the field empty to simulate from the datasheet.</source>
+        <translation>Eine andere Ausgabe davon versuchen oder das Feld leer lassen, um nach dem Datenblatt zu simulieren.</translation>
+    </message>
+    <message>
+        <source>{0}, {1}, {2}, duty cycle {3}</source>
+        <translation>{0}, {1}, {2}, Tastgrad {3}</translation>
     </message>
 </context>
 <context>
@@ -2497,10 +3141,6 @@
     <message>
         <source>Take these from the datasheet: %1</source>
         <translation>Diese Werte bitte dem Datenblatt entnehmen: %1</translation>
-    </message>
-    <message>
-        <source>Path of the stock list</source>
-        <translation>Pfad der Lagerliste</translation>
     </message>
     <message>
         <source>Untitled</source>
@@ -2544,7 +3184,7 @@
     </message>
     <message>
         <source>Import a device</source>
-        <translation>IGBT importieren</translation>
+        <translation>Schalter importieren</translation>
     </message>
     <message>
         <source>From the file</source>
@@ -2556,7 +3196,7 @@
     </message>
     <message>
         <source>Device</source>
-        <translation>IGBT</translation>
+        <translation>Schalter</translation>
     </message>
     <message>
         <source>transistordatabase files (*.json)</source>
@@ -2564,7 +3204,7 @@
     </message>
     <message>
         <source>Device library</source>
-        <translation>IGBT-Bibliothek</translation>
+        <translation>Schalterbibliothek</translation>
     </message>
     <message>
         <source>Search by name or rating</source>
@@ -2580,7 +3220,7 @@
     </message>
     <message>
         <source>&amp;Save the design&apos;s device</source>
-        <translation>IGBT des Entwurfs &amp;speichern</translation>
+        <translation>Schalter des Entwurfs &amp;speichern</translation>
     </message>
     <message>
         <source>&amp;Remove</source>
@@ -2608,7 +3248,7 @@
     </message>
     <message>
         <source>Replace the saved device %1?</source>
-        <translation>Den gespeicherten IGBT %1 ersetzen?</translation>
+        <translation>Den gespeicherten Schalter %1 ersetzen?</translation>
     </message>
     <message>
         <source>Remove %1 from the library?</source>
@@ -2624,7 +3264,7 @@
     </message>
     <message>
         <source>Choose a device from the library, or import one</source>
-        <translation>Einen IGBT aus der Bibliothek wählen oder importieren</translation>
+        <translation>Einen Schalter aus der Bibliothek wählen oder importieren</translation>
     </message>
     <message>
         <source>Choose a file</source>
@@ -2759,10 +3399,6 @@
         <translation>Vergleich</translation>
     </message>
     <message>
-        <source>Every network, sized for this stack. Only the clamp&apos;s peak voltage includes a short circuit. The manual (F1) has a guide to choosing.</source>
-        <translation>Jedes Netzwerk, ausgelegt für diesen Stapel. Nur die Spitzenspannung der Klemmung schließt einen Kurzschluss ein. Das Handbuch (F1) hilft bei der Wahl.</translation>
-    </message>
-    <message>
         <source>Sizing all networks</source>
         <translation>Alle Netzwerke werden ausgelegt</translation>
     </message>
@@ -2880,7 +3516,7 @@
     </message>
     <message>
         <source>%1 devices, %2, %3, %4</source>
-        <translation>%1 IGBTs, %2, %3, %4</translation>
+        <translation>%1 Schalter, %2, %3, %4</translation>
     </message>
     <message>
         <source>Date</source>
@@ -3088,16 +3724,8 @@
         <translation>Quelle</translation>
     </message>
     <message>
-        <source>Values are for nominal parts. Checks take the worst tolerance corner. A margin is the distance to the limit, as a share of it.</source>
-        <translation>Die Werte gelten für Bauteile mit Nennwert. Die Prüfungen nehmen die ungünstigste Toleranzlage. Die Reserve ist der Abstand zur Grenze, bezogen auf diese.</translation>
-    </message>
-    <message>
         <source>“Derived” marks an equation that none of the sources gives.</source>
         <translation>„Hergeleitet“ kennzeichnet eine Gleichung, die in keiner der Quellen steht.</translation>
-    </message>
-    <message>
-        <source>Capacitance to ground, insulation distances, cooling and the gate drivers are not designed here.</source>
-        <translation>Erdkapazitäten, Isolationsabstände, Kühlung und Gate-Treiber werden hier nicht ausgelegt.</translation>
     </message>
     <message>
         <source>A rating is the next usual step above the derated worst stress. Confirm pulse currents and energies with each part&apos;s datasheet, and give capacitors and diodes in series their own sharing resistors.</source>
@@ -3156,14 +3784,6 @@
         <translation>Abweichung</translation>
     </message>
     <message>
-        <source>The simulated IGBT is behavioural: a straight transfer curve and constant capacitances, with no tail current, leakage, breakdown or heating. Diodes have no reverse recovery, all parts have their nominal values, and nothing has capacitance to ground.</source>
-        <translation>Der simulierte IGBT ist ein Verhaltensmodell: gerade Übertragungskennlinie und konstante Kapazitäten, ohne Schweifstrom, Leckstrom, Durchbruch und Erwärmung. Die Dioden haben keinen Rückstrom, alle Bauteile haben ihren Nennwert, und es gibt keine Erdkapazitäten.</translation>
-    </message>
-    <message>
-        <source>Loss</source>
-        <translation>Verlust</translation>
-    </message>
-    <message>
         <source>Part count</source>
         <translation>Anzahl Teile</translation>
     </message>
@@ -3197,11 +3817,11 @@
     </message>
     <message>
         <source>The fewest devices that hold the derated rating: %1.</source>
-        <translation>Kleinste Zahl von IGBTs, die die Sperrspannung mit Derating einhält: %1.</translation>
+        <translation>Kleinste Zahl von Schaltern, die die Sperrspannung mit Derating einhält: %1.</translation>
     </message>
     <message>
         <source>No number of devices was found that holds the derated rating with these inputs.</source>
-        <translation>Mit diesen Eingaben wurde keine Zahl von IGBTs gefunden, die die Sperrspannung mit Derating einhält.</translation>
+        <translation>Mit diesen Eingaben wurde keine Zahl von Schaltern gefunden, die die Sperrspannung mit Derating einhält.</translation>
     </message>
     <message>
         <source>Of %1 stacks built at random, %2 pass. Without a warning on voltage: %3.</source>
@@ -3477,11 +4097,11 @@
     </message>
     <message>
         <source>&amp;Device library…</source>
-        <translation>IGBT-&amp;Bibliothek…</translation>
+        <translation>Schalter-&amp;Bibliothek…</translation>
     </message>
     <message>
         <source>&amp;Import a device…</source>
-        <translation>IGBT &amp;importieren…</translation>
+        <translation>Schalter &amp;importieren…</translation>
     </message>
     <message>
         <source>&amp;Simulate</source>
@@ -3553,7 +4173,7 @@
     </message>
     <message>
         <source>The calculated peak voltage of a device is %1, against a rating of %2. The networks dissipate %3 in all.</source>
-        <translation>Die berechnete Spitzenspannung eines IGBT beträgt %1 bei einer Sperrspannung von %2. Die Netzwerke setzen insgesamt %3 um.</translation>
+        <translation>Die berechnete Spitzenspannung eines Schalters beträgt %1 bei einer Sperrspannung von %2. Die Netzwerke setzen insgesamt %3 um.</translation>
     </message>
     <message>
         <source>Run this scenario</source>
@@ -3566,6 +4186,122 @@
     <message>
         <source>Some entries cannot be read. Save them as they are?</source>
         <translation>Einige Eingaben sind nicht lesbar. Trotzdem so speichern?</translation>
+    </message>
+    <message>
+        <source>Paths of the files that the design names</source>
+        <translation>Pfade der Dateien, die der Entwurf nennt</translation>
+    </message>
+    <message>
+        <source>typical</source>
+        <translation>typisch</translation>
+    </message>
+    <message>
+        <source>Every network, sized for this stack and ranked by verdict and total loss. Only the clamp&apos;s peak voltage includes a short circuit. The manual (F1) has a guide to choosing.</source>
+        <translation>Jedes Netzwerk, für diesen Stapel ausgelegt und nach Urteil und Gesamtverlust geordnet. Nur die Spitzenspannung der Klemmung schließt einen Kurzschluss ein. Das Handbuch (F1) hilft bei der Wahl.</translation>
+    </message>
+    <message>
+        <source>With the devices that makes %1.</source>
+        <translation>Mit den Schaltern sind es %1.</translation>
+    </message>
+    <message>
+        <source>not checked</source>
+        <translation>nicht geprüft</translation>
+    </message>
+    <message>
+        <source>The papers&apos; values are for nominal parts at the operating point under Stack. Checks, stresses and the worst device voltage take the worst tolerance corner and the worst point of the operating range. A margin is the distance to the limit, as a share of it.</source>
+        <translation>Die Werte der Quellen gelten für Nennbauteile im Arbeitspunkt unter Stapel. Prüfungen, Belastungen und die höchste Schalterspannung nehmen die ungünstigsten Toleranzen und den ungünstigsten Punkt des Betriebsbereichs. Eine Reserve ist der Abstand zur Grenze, als Anteil davon.</translation>
+    </message>
+    <message>
+        <source>The leg has two such stacks. Parts and losses are those of one, in whichever role asks more of it. The loss of its antiparallel diodes is not checked.</source>
+        <translation>Der Brückenzweig hat zwei solche Stapel. Bauteile und Verluste gelten für einen, in der Rolle, die ihn mehr fordert. Der Verlust seiner antiparallelen Dioden wird nicht geprüft.</translation>
+    </message>
+    <message>
+        <source>The freewheeling diode is not part of this design, and is taken to have no reverse recovery.</source>
+        <translation>Die Freilaufdiode gehört nicht zu diesem Entwurf und wird ohne Sperrverzögerung angenommen.</translation>
+    </message>
+    <message>
+        <source>The switching energies are not scaled for your gate resistor. Insulation distances, the heat sink and the gate drivers are not designed here.</source>
+        <translation>Die Schaltenergien werden nicht auf Ihren Gate-Widerstand umgerechnet. Isolationsabstände, Kühlkörper und Gate-Treiber werden hier nicht ausgelegt.</translation>
+    </message>
+    <message>
+        <source>not known</source>
+        <translation>unbekannt</translation>
+    </message>
+    <message>
+        <source>a short circuit</source>
+        <translation>ein Kurzschluss</translation>
+    </message>
+    <message>
+        <source>the first pulse after a rest</source>
+        <translation>der erste Puls nach einer Pause</translation>
+    </message>
+    <message>
+        <source>steady switching</source>
+        <translation>stationäres Schalten</translation>
+    </message>
+    <message>
+        <source>with nominal parts</source>
+        <translation>mit Nennbauteilen</translation>
+    </message>
+    <message>
+        <source>with the worst device at the bottom</source>
+        <translation>mit dem ungünstigsten Schalter unten</translation>
+    </message>
+    <message>
+        <source>with the worst device high in the stack</source>
+        <translation>mit dem ungünstigsten Schalter oben im Stapel</translation>
+    </message>
+    <message>
+        <source>The highest of %1 runs: %2, %3, at %4.</source>
+        <translation>Der höchste von %1 Läufen: %2, %3, bei %4.</translation>
+    </message>
+    <message>
+        <source>The waveforms of a run do NOT repeat.</source>
+        <translation>Die Verläufe eines Laufs wiederholen sich NICHT.</translation>
+    </message>
+    <message>
+        <source>The device is the maker&apos;s model, at its own temperature. A shifted gate stands in for the spread of its threshold, and an earlier turn-off for that of its stored charge.</source>
+        <translation>Der Schalter ist das Modell des Herstellers, bei dessen eigener Temperatur. Ein verschobenes Gate steht für die Streuung der Schwelle, ein früheres Ausschalten für die der Speicherladung.</translation>
+    </message>
+    <message>
+        <source>The device is modelled from its datasheet: a straight transfer curve, capacitances that fall with voltage, gate charge, and for an IGBT stored charge with a tail. It neither breaks down nor heats up.</source>
+        <translation>Der Schalter ist nach seinem Datenblatt modelliert: gerade Übertragungskennlinie, mit der Spannung fallende Kapazitäten, Gate-Ladung und beim IGBT Speicherladung mit Schweifstrom. Er bricht weder durch, noch erwärmt er sich.</translation>
+    </message>
+    <message>
+        <source>Only the corner has tolerances, spreads and leakage. There, worst-case values are set beside the worst run, and nominal values beside a run with nominal parts.</source>
+        <translation>Nur der ungünstigste Fall hat Toleranzen, Streuungen und Leckstrom. Dort stehen Höchstwerte neben dem ungünstigsten Lauf und Nennwerte neben einem Lauf mit Nennbauteilen.</translation>
+    </message>
+    <message>
+        <source>Total loss</source>
+        <translation>Gesamtverlust</translation>
+    </message>
+    <message>
+        <source>Network loss</source>
+        <translation>Netzwerkverlust</translation>
+    </message>
+    <message>
+        <source>It needs: %1.</source>
+        <translation>Dafür fehlt: %1.</translation>
+    </message>
+    <message>
+        <source>typical; the design tolerates up to %1</source>
+        <translation>typisch; der Entwurf verträgt bis zu %1</translation>
+    </message>
+    <message>
+        <source>typical; the design exceeds its limit even without it</source>
+        <translation>typisch; der Entwurf überschreitet seine Grenze auch ohne dies</translation>
+    </message>
+    <message>
+        <source>Worst device voltage: %1 = %2.</source>
+        <translation>Höchste Schalterspannung: %1 = %2.</translation>
+    </message>
+    <message>
+        <source>No check fails</source>
+        <translation>Keine Prüfung verletzt</translation>
+    </message>
+    <message>
+        <source>%1 not checked</source>
+        <translation>%1 nicht geprüft</translation>
     </message>
 </context>
 </TS>

@@ -106,25 +106,31 @@ void add_tolerated(const Context& context, Evaluation& out) {
         out.peak_voltage <= own.derated_voltage() ? own.derated_voltage() : own.device.voltage_rating;
     const Voltage switching_limit =
         out.find_check("overvoltage")->status == Status::pass ? own.allowed_voltage() : worst_limit;
+    // The point of the highest voltage nearly always tolerates least, and then spares the others their search.
+    std::vector<Stack> points = context.range.heaviest;
+    std::ranges::partition(points, [&](const Stack& s) { return s.point() == out.peak_point; });
     for (const Parasitic& each : parasitics) {
-        std::vector<Stack> points = context.range.heaviest;
-        const auto holds = [&](double value) {
-            return std::ranges::all_of(points, [&](Stack& s) {
-                each.set(s, value);
-                const DeviceVoltages voltages = model(s);
-                return voltages.switching.total() <= switching_limit && voltages.worst().total() <= worst_limit;
-            });
-        };
         const Range range = each.field.range;
         const double least = std::max(range.min, range.max * 1e-9);
         const auto typical = std::ranges::find(out.typical, &each.field, &Typical::field);
         const double now = std::max(
             least,
             (typical != out.typical.end() ? typical->value : context.design.measure(each.field).value()).value);
-        // The search starts from the present value, so that a design never seems not to tolerate what it has.
-        const double most = holds(now)     ? last_that_holds(now, range.max, holds, 16)
-                            : holds(least) ? last_that_holds(least, now, holds, 16)
-                                           : 0.0;
+        double most = range.max;
+        for (Stack s : points) {
+            const auto holds = [&](double value) {
+                each.set(s, value);
+                const DeviceVoltages voltages = model(s);
+                return voltages.switching.total() <= switching_limit && voltages.worst().total() <= worst_limit;
+            };
+            // The search starts from the present value, so that a design never seems not to tolerate what it has.
+            constexpr int steps = 12;
+            if (most > 0.0 && !holds(most)) {
+                most = now < most && holds(now) ? last_that_holds(now, most, holds, steps)
+                       : holds(least)           ? last_that_holds(least, std::min(now, most), holds, steps)
+                                                : 0.0;
+            }
+        }
         out.add(each.equation, {most, each.field.unit});
         if (typical != out.typical.end()) {
             typical->most = out.values.back().result;

@@ -107,6 +107,8 @@ public:
     Capacitance charged;
     /// Use the design's load resistance and inductance, where they give its load current.
     bool prefer_passive_load = false;
+    /// Set where a diode holds a capacitor at the end of a fast rise. A step that overshoots there is never undone.
+    bool needs_short_steps = false;
     /// How many cycles the slowest drift needs to fall by the factor e, at most.
     double settling_cycles = 1.0;
     /// Set where only the capacitors drift, each on its own, and zeners stop them at these voltages.

@@ -131,6 +131,15 @@ Design Alternative::applied_to(Design design) const {
     return design;
 }
 
+void prepare_search(const Design& design, const Resources& resources, Progress& progress) try {
+    if (const auto rough = evaluate(design, resources, {.progress = &progress, .rough = true})) {
+        Workbench bench(design, resources.stock.get(), *resources.studies, &progress);
+        std::ignore = rough->network->search_space(bench.context, rough->part_values);
+    }
+} catch (const StudyInterrupted&) {
+    return; // the sizing that follows reports it
+}
+
 Result<Optimization> find_front(const Evaluation& sized, const Resources& resources, Progress& progress) try {
     const auto stock = resources.stock ? std::optional(with_multiples(*resources.stock)) : std::nullopt;
     Workbench bench(sized.design, stock ? &*stock : nullptr, *resources.studies, &progress);

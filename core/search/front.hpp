@@ -8,5 +8,7 @@ namespace sb {
 /// and to the loss budget or else four times the loss of the sized design.
 [[nodiscard]] Result<Optimization> find_front(const Evaluation& sized, const Resources& resources,
                                               Progress& progress);
+/// Runs the studies that the search needs. They hold those of the sized design too, so call it before sizing.
+void prepare_search(const Design& design, const Resources& resources, Progress& progress);
 
 } // namespace sb

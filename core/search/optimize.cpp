@@ -187,6 +187,7 @@ Result<Alternative> verified(Alternative alternative, const Design& design, cons
 
 Result<Optimization> optimize(const Design& design, const Resources& resources, bool verify, Progress& progress) {
     Progress searching(progress, 0.0, verify ? 0.2 : 1.0);
+    prepare_search(design, resources, searching);
     const auto sized = evaluate(design, resources, {.progress = &searching});
     if (!sized) {
         return tl::unexpected(sized.error());

@@ -21,6 +21,9 @@ struct OperatingRange {
 
     [[nodiscard]] const Stack& nominal() const { return points.front(); }
     [[nodiscard]] bool varies() const { return points.size() > 1; }
+    [[nodiscard]] bool is_heaviest(const Stack& s) const {
+        return std::ranges::any_of(heaviest, [&](const Stack& each) { return each.point() == s.point(); });
+    }
 
     /// The one of `heaviest` where `figure` is highest.
     template <class Figure>

@@ -59,7 +59,10 @@ std::string deck(const Rig& rig, const State& state, int cycles, std::size_t att
            (rig.bare ? ", bare" : "") + "\n" +
            (syntax_of(rig) == Syntax::pspice ? "* Run it with: ngspice -b -D ngbehavior=psa\n" : "") +
            rig.circuit.text(whole_state ? state : rig.circuit.charges_in(state)) + ".options " +
-           std::string(solver.options) + (fine ? " trtol=1" : "") +
+           std::string(solver.options) +
+           (fine                    ? " trtol=1"
+            : rig.needs_short_steps ? " trtol=2"
+                                    : "") +
            " abstol=" + number(solver.resolution * rig.stack.load_current) + " rshunt=" + number(shunt) +
            "\n.tran " + number(first_step) + " " + number(length * static_cast<double>(cycles)) + " " +
            number(std::max(Time{}, length * (cycles - 1.0) - 2.0 * step)) + " " + number(step) +

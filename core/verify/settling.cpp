@@ -141,6 +141,16 @@ public:
             gain_ = std::max(1.0, slope > 0.0 ? std::clamp(1.0 / slope, gain_ / 5.0, most) : most);
         }
         last_ = {level, drift};
+        // No jump passes a level that has drifted the other way. Once drift alone has passed it, it is out of date.
+        (drift > 0.0 ? rose_ : fell_) = level;
+        if (std::optional<double>& other = drift > 0.0 ? fell_ : rose_; other && (*other - end) * drift <= 0.0) {
+            other.reset();
+        } else if (other && std::abs(gain_ * drift) > std::abs(*other - level)) {
+            gain_ = std::max(1.0, (*other - level) / drift / 2.0);
+            if (++halvings_ % 4 == 0) { // the other voltages have moved meanwhile
+                other.reset();
+            }
+        }
         return (gain_ - 1.0) * drift;
     }
 
@@ -148,6 +158,9 @@ private:
     double cycles_;
     double gain_;
     std::optional<std::pair<double, double>> last_;
+    std::optional<double> rose_;
+    std::optional<double> fell_;
+    int halvings_ = 0;
 };
 
 /// For capacitors that each creep at their own rate until a zener stops them abruptly. The DC link holds

@@ -213,14 +213,17 @@ Result<Simulations> simulate_each(const Evaluation& evaluation, const std::vecto
     });
 }
 
-Result<std::string> netlist(const Evaluation& evaluation, const SimulationRequest& request) {
+Result<std::string> netlist(const Evaluation& evaluation, const SimulationRequest& request,
+                            const Simulation* shown) {
     if (auto problems = unfit_for_simulation(evaluation, request); !problems.empty()) {
         return bad_input(std::move(problems));
     }
-    // A netlist holds one run. Where the corner has a fault, that is its worst.
-    const std::vector<Run> runs = runs_of(evaluation, request);
-    const auto fault = std::ranges::find(runs, Scenario::short_circuit, &Run::scenario);
-    return standalone_netlist(evaluation, fault != runs.end() ? *fault : runs.front());
+    Run run = runs_of(evaluation, request).front();
+    if (shown != nullptr && request.scenario == Scenario::corner) {
+        run = {shown->shows_event() ? Scenario::short_circuit : Scenario::worst, request.bare, shown->shown,
+               shown->point};
+    }
+    return standalone_netlist(evaluation, run);
 }
 
 Result<Simulation> simulate(const Evaluation& evaluation, const SimulationRequest& request, Progress& progress) {

@@ -14,9 +14,10 @@ inline constexpr int most_simulated_devices = 64;
 [[nodiscard]] std::vector<Scenario> verifying_scenarios(const Network& network);
 
 /// A circuit that `ngspice -b` runs alone, printing the peak voltage of each device. Of the corner it is
-/// the first run, at the point of the highest voltage.
+/// the run that `shown` shows, or else the first.
 /// Only a maker's circuit lines enter it of the user's text, because a comment can make ngspice run commands.
-[[nodiscard]] Result<std::string> netlist(const Evaluation& evaluation, const SimulationRequest& request);
+[[nodiscard]] Result<std::string> netlist(const Evaluation& evaluation, const SimulationRequest& request,
+                                          const Simulation* shown = nullptr);
 
 /// Runs ngspice until the waveforms repeat, with the runs of a corner side by side on all cores. A run that is not
 /// complete is a failure, never a result.

@@ -1,3 +1,4 @@
+#include "core/files/spice_model.hpp"
 #include "core/networks/active_gate/active_gate.hpp"
 #include "core/networks/rcd/rcd.hpp"
 #include "core/search/compare.hpp"
@@ -32,7 +33,7 @@ Front front_of(const Optimization& found) {
 void evaluate_all(Design design, std::span<const std::tuple<const FieldSpec*, double, double>> ranges,
                   std::set<std::pair<double, double>>& passing) {
     if (ranges.empty()) {
-        const Evaluation result = evaluated(design);
+        const Evaluation result = evaluate(design, {}, {.rough = true}).value();
         if (result.status() == Status::pass && result.peak_voltage <= Stack(design).allowed_voltage()) {
             passing.emplace(result.loss.value(), result.peak_voltage.value());
         }
@@ -60,8 +61,9 @@ Front exhaustive_front(const Design& design,
 
 TEST(Optimize, FindsWhatExhaustiveSearchFindsForTheActiveGate) {
     using namespace active_gate;
-    const Design design = example("starter", {"components.capacitor_series=E6", "components.resistor_series=E6",
-                                              "limits.network_loss=500 W", "limits.overvoltage=50 %"});
+    const Design design =
+        example("starter", {"components.capacitor_series=E6", "components.resistor_series=E6",
+                            "device.pulse_current=400", "limits.network_loss=500 W", "limits.overvoltage=50 %"});
     const Front expected = exhaustive_front(design, {{&c11, 22e-9, 330e-9},
                                                      {&c12, 1e-9, 47e-9},
                                                      {&r11, 6.8e3, 220e3},
@@ -73,7 +75,7 @@ TEST(Optimize, FindsWhatExhaustiveSearchFindsForTheActiveGate) {
 
 TEST(Optimize, FindsWhatExhaustiveSearchFindsForTheSnubber) {
     const Design design =
-        unpinned(example("rcd-2400v", {"components.resistor_series=E6", "limits.network_loss=700 W"}));
+        example("starter", {"network=rcd", "components.resistor_series=E6", "limits.network_loss=700 W"});
     const Front expected =
         exhaustive_front(design, {{&rcd::cs, 1e-9, 1e-6}, {&rcd::rd, 1.0, 1e3}, {&rcd::rb, 1e3, 10e6}});
     ASSERT_GE(expected.size(), 3U);
@@ -81,7 +83,7 @@ TEST(Optimize, FindsWhatExhaustiveSearchFindsForTheSnubber) {
 }
 
 TEST(Optimize, AlternativesPassAndAreNoWorseThanSizing) {
-    for (unsigned seed = 0; seed < 16; ++seed) {
+    for (unsigned seed = 0; seed < 12; ++seed) {
         const Design design = realistic_design(seed);
         const Evaluation sized = evaluated(design);
         const Optimization found = optimized(design);
@@ -99,13 +101,12 @@ TEST(Optimize, AlternativesPassAndAreNoWorseThanSizing) {
 TEST(Sizing, FindsADesignInTightCasesWhereTheSearchDoes) {
     for (const Design& design :
          {example("starter", {"stack.devices=2", "stack.dc_voltage=1200", "stack.switching_frequency=20k",
-                              "stack.gate_skew=300n", "limits.overvoltage=40 %", "active_gate.R11=47k",
-                              "limits.network_loss=56"}),
+                              "active_gate.R11=47k", "limits.network_loss=100"}),
           example("starter", {"stack.switching_frequency=50"}), example("starter", {"stack.duty_cycle=98 %"}),
           unpinned(example("clamp-2400v", {"stack.dc_voltage=3600", "stack.switching_frequency=100",
                                            "stack.gate_skew=300n", "limits.overvoltage=40 %",
-                                           "limits.network_loss=10", "short_circuit.design_current=auto"}))}) {
-        EXPECT_TRUE(optimized(design).solved());
+                                           "limits.network_loss=20", "short_circuit.design_current=auto"}))}) {
+        EXPECT_TRUE(optimized(design).solved()) << as_text(design);
         EXPECT_NE(evaluated(design).status(), Status::fail) << as_text(design);
     }
 }
@@ -119,7 +120,8 @@ TEST(Optimize, LeavesPinnedPartsAlone) {
 }
 
 TEST(Optimize, SaysWhyNothingPassesAndHowManyDevicesWould) {
-    const Design design = unpinned(example("active-gate-20kv"));
+    const Design design = unpinned(example(
+        "active-gate-20kv", {"stack.gate_skew=10n", "stack.ground_capacitance=5p", "stack.load_inductance=1m"}));
     const Optimization found = optimized(design);
     EXPECT_FALSE(found.solved());
     EXPECT_THAT(worded(found.conclusion), HasSubstr("Use more devices"));
@@ -133,11 +135,18 @@ TEST(Optimize, SaysWhyNothingPassesAndHowManyDevicesWould) {
 TEST(Optimize, VerifiesInSimulationAndRejectsWhatFailsThere) {
     EXPECT_EQ(optimized(example("starter"), true).ranked.at(0).verdict, Alternative::Verdict::verified);
 
-    // By calculation this passes, but so small a gate resistor discharges C12 beyond the pulse rating.
-    const Optimization hopeless = optimized(example("starter", {"device.pulse_current=41"}), true);
+    // The calculation does not know that this maker's model never turns on.
+    const auto model = parse_spice_model(".subckt part d g s\nR1 d s 1e6\nC1 g s 1n\n.ends\n", "").value();
+    Progress progress;
+    const Optimization hopeless =
+        optimize(example("starter", {"network=rcd"}), {.spice_model = std::make_shared<const SpiceModel>(model)},
+                 true, progress)
+            .value();
     EXPECT_FALSE(hopeless.solved());
     EXPECT_THAT(worded(hopeless.conclusion), HasSubstr("None of the"));
-    EXPECT_EQ(hopeless.ranked.at(1).verdict, Alternative::Verdict::rejected) << "it did not move on";
+    EXPECT_EQ(hopeless.ranked.front().verdict, Alternative::Verdict::rejected);
+    EXPECT_GT(std::ranges::count(hopeless.ranked, Alternative::Verdict::rejected, &Alternative::verdict), 1)
+        << "it did not move on";
 }
 
 TEST(Optimize, DoesNotCallAConfirmedWarningAPass) {

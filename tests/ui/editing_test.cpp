@@ -47,7 +47,7 @@ TEST_F(Window, ARangeCountsInTheChecksWhichNameTheirWorstPoint) {
 }
 
 TEST_F(Window, AMosfetHasAnOnResistanceInPlaceOfASaturationVoltage) {
-    choose("device.kind", 1);
+    choose("device.kind", 2);
     settle();
     EXPECT_THAT(shown("checks"), Says("On-resistance"));
     type("device.on_resistance", "50m");

@@ -37,7 +37,8 @@ TEST_F(Export, BomCoversTheWholeStack) {
     const auto rows = bom({example_path("active-gate-500v"), "--stacks", "3"});
     EXPECT_EQ(rows["Reference"].mid(0, 7), (QStringList{"Reference", "Quantity", "Value", "Tolerance",
                                                         "Voltage rating", "Power rating", "Description"}));
-    EXPECT_EQ(rows["Rg1"].mid(0, 4), (QStringList{"Rg1, Rg2, Rg3, Rg4", "12", "56 Ω", "1 %"}));
+    EXPECT_EQ(rows["D1"].mid(0, 2), (QStringList{"D1, D2, D3, D4", "12"}));
+    EXPECT_THAT(rows["Dg1a"].value(6), Says("Gate suppressors"));
     EXPECT_EQ(rows["R12a"].mid(0, 3),
               (QStringList{"R12a, R12b, R22a, R22b, R32a, R32b, R42a, R42b", "24", "200 Ω"}));
     EXPECT_GE(rows["R12a"][5].chopped(2).toDouble(), 9.5) << "R12 dissipates 9.5 W";

@@ -17,7 +17,7 @@ TEST_F(Window, ExportsTheBillOfMaterialsAndTheReport) {
     open(example_path("active-gate-500v"));
     answer_with_file(path("parts"));
     click_tool("export_bom");
-    EXPECT_THAT(content_of(path("parts.csv")), Says("Rg1, Rg2, Rg3, Rg4"));
+    EXPECT_THAT(content_of(path("parts.csv")), Says("D1, D2, D3, D4"));
 
     find<QAction>("appearance_dark").trigger();
     answer_with_file(path("dark.pdf"));

@@ -98,7 +98,14 @@ Result<Exit> report_verb(const Job& job, const Evaluation& evaluation) {
 }
 
 Result<Exit> netlist_verb(const Job& job, const Evaluation& evaluation) {
-    return netlist(evaluation, job.arguments.request)
+    // Only a simulation tells which run of the corner is the worst. Without one, the first is written.
+    const SimulationRequest& request = job.arguments.request;
+    const auto shown = request.scenario == Scenario::corner ? simulate(evaluation, request, job.progress)
+                                                            : Result<Simulation>(interrupted());
+    if (job.progress.cancelled()) {
+        return interrupted();
+    }
+    return netlist(evaluation, request, shown ? &*shown : nullptr)
         .and_then([&](const std::string& text) { return job.deliver(QByteArray::fromStdString(text)); })
         .and_then([&] { return finish(job, evaluation, job.to_file()); });
 }

@@ -91,9 +91,8 @@ void add_values(const Stack& s, const Parts& parts, const SteadyState& state, co
         out.stored_energy);
 }
 
-Window rg_window(const Stack& s, const Parts& parts, const WorstCase& worst, Cycle& cycle) {
+Window rg_window(const Stack& s, const Parts& parts, const WorstCase& worst, Resistance most) {
     const Resistance least = rg_min(s, parts, worst.gate_corner);
-    const Resistance most = cycle.rg_max(parts, s.device.voltage_rating);
     // Where the capacitors alone hold the rating, only the range of the input ends the window.
     return {least > Resistance{} ? std::optional(Bound{least, Text::tr("gate stays off")}) : std::nullopt,
             Bound{most, most.value() < rg.range.max ? Text::tr("clamp voltage within the rating")
@@ -156,9 +155,13 @@ Burden analyse(const Context& context, const PartValues& values, const DeviceVol
     const Parts parts = Parts::from(values);
     const SteadyState state = steady_state(s, parts.nominal(), s.share());
     const WorstCase worst = worst_case(s, parts);
-    Cycle cycle(s, parts);
-    const Window feedback = rg_window(s, parts, worst, cycle);
-    const Resistance enough = cycle.rg_max(parts, s.voltage_targets().front());
+    // Only the heaviest points of the range can bound Rg from above.
+    auto rg_max = [&, cycle = Cycle(s, parts)](Voltage limit) mutable {
+        return context.range.is_heaviest(s) ? cycle.rg_max(parts, limit, 12) : Resistance(rg.range.max * ohm);
+    };
+    const Window feedback = rg_window(s, parts, worst, rg_max(s.device.voltage_rating));
+    const Voltage aim = s.voltage_targets().front();
+    const Resistance enough = voltages.switching.total() > aim ? rg_max(aim) : parts.rg.nominal;
 
     add_static_sharing(context, parts.divider(), r11, out);
     add_values(s, parts, state, voltages, out);

@@ -81,8 +81,12 @@ DeviceVoltages Cycle::voltages(const Parts& parts) {
     for (End& end : ends_) {
         end.parts.at_rest = static_budget(s_, parts.divider());
         end.parts.at_rest[Cause::share] = {};
-        end.parts.late_limit = late_limit(end, cell);
-        const Settled<VoltageBudget> settled = response.settle(end.parts);
+        end.parts.late_limit = unlimited;
+        Settled<VoltageBudget> settled = response.settle(end.parts);
+        if (settled.peak.total() <= (settled.resting + end.parts.late).total() && highest < settled.peak) {
+            end.parts.late_limit = late_limit(end, cell);
+            settled = response.settle(end.parts);
+        }
         highest = std::max(highest, settled.peak);
         resting = std::max(resting, settled.resting.total());
     }
@@ -127,7 +131,10 @@ Resistance Cycle::rg_max(Parts parts, Voltage limit, int steps) {
         parts.rg.nominal = value;
         return stays_within(parts, limit);
     };
-    const Resistance most = last_that_holds(smallest, rg.range.max * ohm, holds, steps);
+    // Starting from the present value keeps that on the right side of the bound, however few the steps.
+    const Resistance now = std::max(smallest, parts.rg.nominal);
+    const Resistance most = holds(now) ? last_that_holds(now, rg.range.max * ohm, holds, steps)
+                                       : last_that_holds(smallest, now, holds, steps);
     return most > smallest ? most : Resistance{};
 }
 

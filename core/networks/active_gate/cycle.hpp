@@ -20,8 +20,9 @@ public:
     /// The sum of `voltages`, far more quickly. Nothing if it exceeds `limit`.
     [[nodiscard]] std::optional<Voltage> worst_within(const Parts& parts, Voltage limit);
     [[nodiscard]] bool stays_within(const Parts& parts, Voltage limit);
-    /// The largest nominal Rg that holds the worst voltage to `limit`; zero if none does.
-    [[nodiscard]] Resistance rg_max(Parts parts, Voltage limit, int steps = 16);
+    /// The largest nominal Rg that holds the worst voltage to `limit`; zero if none does. Each step halves the
+    /// error.
+    [[nodiscard]] Resistance rg_max(Parts parts, Voltage limit, int steps);
 
 private:
     /// An end of the stack.

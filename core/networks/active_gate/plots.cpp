@@ -93,16 +93,17 @@ Chart rg_against_r11(const Context& context, const Parts& parts, const AlongR11&
     const Stack& for_gate =
         context.range.worst_for([&](const Stack& each) { return gate_voltage_at(each, parts, 0); });
     const unsigned corner = worst_case(for_gate, parts).gate_corner;
-    Chart chart{.id = "rg_r11",
-                .title = Text::tr("Rg and R11"),
-                .x = along.axis,
-                .y = field_axis(rg,
-                                {parts.rg.nominal, 10.0 * s.gate_resistance,
-                                 std::min(cycle.rg_max(parts, s.device.voltage_rating), 100.0 * s.gate_resistance)},
-                                4.0)};
+    Chart chart{
+        .id = "rg_r11",
+        .title = Text::tr("Rg and R11"),
+        .x = along.axis,
+        .y = field_axis(rg,
+                        {parts.rg.nominal, 10.0 * s.gate_resistance,
+                         std::min(cycle.rg_max(parts, s.device.voltage_rating, 4), 100.0 * s.gate_resistance)},
+                        4.0)};
     const auto upper = [&](Text label, Voltage limit) {
         return sampled<Resistance>(chart.x, label, Style::limit,
-                                   [&](Resistance r) { return cycle.rg_max(along.at(r), limit, 11); });
+                                   [&](Resistance r) { return cycle.rg_max(along.at(r), limit, 9); });
     };
     chart.curves = {sampled<Resistance>(chart.x, Text::tr("Least: gate stays off"), Style::limit,
                                         [&](Resistance r) { return rg_min(for_gate, along.at(r), corner); }),

@@ -184,8 +184,7 @@ Current add_parts(const Context& context, const PartValues& values, const Window
          .reference = "T#",
          .stress = windings,
          .type_name = "1:" + std::to_string(2 * s.devices)});
-    return std::max(s.load_current + primary.peak_current,
-                    turn_on_peak(s, capacitor.high(), evening + primary.peak_current));
+    return std::max(s.load_current + primary.peak_current, turn_on_peak(s, capacitor.high(), evening + inrush));
 }
 
 } // namespace

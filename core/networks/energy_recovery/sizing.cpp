@@ -36,7 +36,8 @@ PartValues size(const Context& context) {
     return snubber::size(context, kind, [&](const snubber::Parts& parts) {
         const auto inductor = size_inductor(context, parts.cs);
         const Voltage least_zener = dz_min(context.range, parts, inductor);
-        const auto zener = shortest_zener(context, dz, least_zener);
+        // A Cs that is built from several components can come out with a slightly wider tolerance.
+        const auto zener = shortest_zener(context, dz, 1.01 * least_zener);
         snubber::Completed all{.fits = fits(context, parts, inductor) && zener.nominal >= least_zener};
         all.values.set(cs, parts.cs);
         all.values.set(rb, parts.rb);

@@ -6,6 +6,7 @@ using namespace spice;
 
 void wire(Rig& rig, const Kind& kind) {
     rig.rest_with(rig.evaluation.part_values[kind.rb]);
+    rig.needs_short_steps = !rig.bare;
     rig.charged = rig.bare ? Capacitance{} : rig.evaluation.part_values[kind.cs].high();
     for (int i = 1; i <= rig.device_count(); ++i) {
         rig.circuit.resistor(Rig::tag("Rb", i), Rig::collector(i), Rig::emitter(i),
