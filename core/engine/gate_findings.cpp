@@ -33,7 +33,7 @@ struct Side {
         return std::max(Voltage{}, open(point) - knee) / (push(point).source + slope);
     }
     [[nodiscard]] Voltage reached(const Analysed& point, std::optional<Resistance> slope) const {
-        return slope ? std::min(open(point), last_knee() + *slope * through(point, last_knee(), *slope))
+        return slope ? std::min(open(point), last_knee() + *slope * through(point, first_knee(), *slope))
                      : open(point);
     }
 };

@@ -85,9 +85,12 @@ std::vector<Toleranced<double>> values_at(const SearchSpace& space, std::uint64_
     return values;
 }
 
-/// Takes, by rising loss, each candidate that lowers the peak voltage and stands a full evaluation.
-void confirm(const std::vector<Candidate>& sorted, const SearchSpace& space, const Design& design,
+/// Takes, by rising loss, each candidate that lowers the peak voltage and stands a full evaluation. Where the sized
+/// design passes, none may bring a warning.
+void confirm(const std::vector<Candidate>& sorted, const SearchSpace& space, const Evaluation& sized,
              const Resources& resources, Progress& progress, Optimization& out) {
+    const Design& design = sized.design;
+    const Status worst_allowed = std::min(sized.status(), Status::warn);
     double lowest_peak = std::numeric_limits<double>::infinity();
     int rejections = 0;
     for (const Candidate& candidate : sorted) {
@@ -109,7 +112,7 @@ void confirm(const std::vector<Candidate>& sorted, const SearchSpace& space, con
             }
         }
         const auto evaluation = evaluate(alternative.applied_to(design), resources, {.progress = &progress});
-        if (evaluation && evaluation->status() != Status::fail) {
+        if (evaluation && evaluation->status() <= worst_allowed) {
             alternative.score = {evaluation->peak_voltage, evaluation->loss};
             alternative.device_loss = evaluation->device_loss;
             alternative.status = evaluation->status();
@@ -170,7 +173,7 @@ Result<Optimization> find_front(const Evaluation& sized, const Resources& resour
             out.examined += walker.examined;
         }
         std::sort(candidates.begin(), candidates.end());
-        confirm(candidates, space, sized.design, resources, progress, out);
+        confirm(candidates, space, sized, resources, progress, out);
         if (!out.front.empty()) {
             break;
         }

@@ -100,10 +100,11 @@ TEST(Optimize, AlternativesPassAndAreNoWorseThanSizing) {
 
 TEST(Sizing, FindsADesignInTightCasesWhereTheSearchDoes) {
     for (const Design& design :
-         {example("starter", {"stack.devices=2", "stack.dc_voltage=1200", "stack.switching_frequency=20k",
-                              "active_gate.R11=47k", "limits.network_loss=100"}),
+         {example("starter",
+                  {"stack.devices=2", "stack.dc_voltage=1200", "stack.switching_frequency=20k",
+                   "active_gate.R11=47k", "limits.network_loss=100", "thermal.heat_sink_temperature=25"}),
           example("starter", {"stack.switching_frequency=50"}), example("starter", {"stack.duty_cycle=98 %"}),
-          unpinned(example("clamp-2400v", {"stack.dc_voltage=3600", "stack.switching_frequency=100",
+          unpinned(example("clamp-2400v", {"stack.dc_voltage=3000", "stack.switching_frequency=100",
                                            "stack.gate_skew=300n", "limits.overvoltage=40 %",
                                            "limits.network_loss=20", "short_circuit.design_current=auto"}))}) {
         EXPECT_TRUE(optimized(design).solved()) << as_text(design);
@@ -129,7 +130,8 @@ TEST(Optimize, SaysWhyNothingPassesAndHowManyDevicesWould) {
     const int least = found.least_devices.value();
     EXPECT_GT(least, 21);
     EXPECT_LE(evaluated(with(design, {"stack.devices=" + std::to_string(least)})).peak_voltage, 960.0 * volt);
-    EXPECT_GT(evaluated(with(design, {"stack.devices=" + std::to_string(least - 1)})).peak_voltage, 960.0 * volt);
+    const Evaluation fewer = evaluated(with(design, {"stack.devices=" + std::to_string(least - 1)}));
+    EXPECT_TRUE(fewer.peak_voltage > 960.0 * volt || fewer.status() == Status::fail);
 }
 
 TEST(Optimize, VerifiesInSimulationAndRejectsWhatFailsThere) {

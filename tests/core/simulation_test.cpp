@@ -42,9 +42,15 @@ TEST(Simulation, ConfirmsTheResistorPowersOfTheActiveGate) {
 
 TEST(Simulation, ConfirmsTheSnubbers) {
     expect_agreement(ideal(example("rcd-2400v")), Scenario::worst,
-                     {"skew_voltage", "switch_peak_current", "discharge_time", "network_loss"}, 0.1);
+                     {"switch_peak_current", "discharge_time", "network_loss"}, 0.1);
     expect_agreement(ideal(example("energy-recovery-2400v")), Scenario::worst,
-                     {"skew_voltage", "switch_peak_current", "discharge_time"}, 0.1);
+                     {"switch_peak_current", "discharge_time"}, 0.1);
+    // Equation 5 leaves out the device's own charge, which takes a part.
+    for (const char* name : {"rcd-2400v", "energy-recovery-2400v"}) {
+        const double equation = 35.0 * 50e-9 / 20e-9;
+        EXPECT_THAT(value_of(simulated(ideal(example(name))), "skew_voltage"),
+                    ::testing::AllOf(::testing::Le(equation), ::testing::Ge(0.85 * equation)));
+    }
     // Equation 2 is for capacitors that start from the equal share, as they do without stray inductance.
     expect_agreement(ideal(example("energy-recovery-2400v", {"stack.stray_inductance=0"})), Scenario::worst,
                      {"lr_peak_current"}, 0.1);
@@ -84,10 +90,10 @@ TEST(Simulation, ReproducesMandirsTest) {
 }
 
 TEST(Simulation, SettlesWhereWaitingWould) {
-    // A plain run of ngspice over 60 cycles gives 78.9 V.
+    // A plain run of ngspice over 120 cycles gives 107.2 V.
     const Simulation simulation =
         simulated(example("active-gate-500v", {"active_gate.R11=32k", "active_gate.R12=4k"}), Scenario::late);
-    EXPECT_NEAR(value_of(simulation, "off_state_imbalance"), 78.9, 3.0);
+    EXPECT_NEAR(value_of(simulation, "off_state_imbalance"), 107.2, 3.0);
     EXPECT_LE(simulation.cycles, 20);
 }
 

@@ -1,4 +1,5 @@
 #include "core/networks/active_gate/cycle.hpp"
+#include "core/networks/active_gate/stresses.hpp"
 #include "core/networks/shared/choices.hpp"
 #include "core/networks/shared/static_sharing.hpp"
 
@@ -31,6 +32,13 @@ std::vector<T> thinned(const std::vector<T>& all, std::size_t most) {
 
 Power nominal_loss(const Stack& s, const Parts& parts) {
     return network_loss(s, parts.nominal(), steady_state(s, parts.nominal(), s.share()));
+}
+
+bool within_pulse_rating(const OperatingRange& range, const Parts& parts) {
+    return std::ranges::all_of(range.heaviest, [&](const Stack& s) {
+        return s.device.pulse_current == Current{} ||
+               peak_current(s, parts, Cycle(s, parts).voltages(parts).switching.total()) <= s.device.pulse_current;
+    });
 }
 
 /// From where the resistors would take a tenth of the load current, to where static sharing ends.
@@ -286,8 +294,9 @@ SearchSpace search_space(const Context& context, const PartValues& sized) {
         }
         return score;
     };
-    space.holds_at_corners = [&range = context.range, parts_of](Values v) {
-        return holds_at_corners(range, parts_of(v));
+    space.holds_at_corners = [&range = context.range, parts_of,
+                              gentle = within_pulse_rating(context.range, start)](Values v) {
+        return (!gentle || within_pulse_rating(range, parts_of(v))) && holds_at_corners(range, parts_of(v));
     };
     return space;
 }

@@ -6,12 +6,6 @@
 namespace sb::active_gate {
 namespace {
 
-/// The load current, or what the device draws from the capacitors or from the other stack at turn-on.
-Current peak_current(const Stack& s, const Parts& parts, const DeviceVoltages& voltages) {
-    const Capacitance across = parts.across().high();
-    return turn_on_peak(s, across, discharge_surge(s, across, voltages.switching.total()));
-}
-
 /// The charge that the worst device is left with at both edges. Its channel takes what the capacitors do not.
 Charge stray_charge(const Stack& s, const Parts& parts) {
     const Capacitance across = parts.across().high();
@@ -31,6 +25,11 @@ Voltage mid_swing(const Stack& s, const Parts& parts, const DeviceVoltages& volt
 
 } // namespace
 
+Current peak_current(const Stack& s, const Parts& parts, Voltage worst) {
+    const Capacitance across = parts.across().high();
+    return turn_on_peak(s, across, discharge_surge(s, across, worst));
+}
+
 void add_parts(const Context& context, const Parts& parts, const SteadyState& state, const WorstCase& worst,
                const DeviceVoltages& voltages, const Allowed& feedback, Evaluation& out) {
     const Stack& s = context.stack;
@@ -45,7 +44,7 @@ void add_parts(const Context& context, const Parts& parts, const SteadyState& st
     const Time clamping = stray_charge(s, parts) / s.load_current;
     const Voltage overshoot = voltages.switching.total() - s.share();
     const Energy per_edge = squared(overshoot) * parts.c12.high() / 2.0 + squared(swing) * clamping / path;
-    const Current through = ringing_factor * peak_current(s, parts, voltages);
+    const Current through = ringing_factor * peak_current(s, parts, voltages.switching.total());
 
     const PartValues values = parts.values();
     const auto add = [&](const FieldSpec& field, std::string_view reference, Text kind, const Stress& stress,
@@ -99,7 +98,7 @@ Burden burden_of(const Stack& s, const Parts& parts, const DeviceVoltages& volta
     const Voltage in_fault = std::max(s.device.voltage_rating, peak) - s.share();
     const Resistance path = parts.rg.low() + s.gate_resistance;
     const Voltage swing = std::max(in_fault, mid_swing(s, parts, voltages));
-    return {.peak_current = peak_current(s, parts, voltages),
+    return {.peak_current = peak_current(s, parts, voltages.switching.total()),
             .absorbed = 0.5 * across * squared(voltages.blocking) + leg_energy(s, across, voltages.blocking) +
                         (clamps ? Energy(stray_charge(s, parts) * peak) + stray : Energy{}),
             .freewheeling_slew = s.load_current / parts.across().low(),
