@@ -65,12 +65,14 @@ Charge ringing_charge(const Analysed& point) {
            s.device.miller_charge(std::max(Voltage{}, s.share() - overshoot));
 }
 
-/// The surge of a leg can also pull a device out of saturation, where Cres is largest.
+/// A surge can also pull a device out of saturation, where Cres is largest: that of a leg, or that of the
+/// other devices where the network works on the gates.
 GatePush push_up(const Analysed& point) {
     const Stack& s = point.stack;
     const Voltage overshoot = std::max(Voltage{}, point.voltages.switching.total() - s.share());
+    const bool surges = s.leg || point.burden.gate_up.excess > Voltage{};
     return with_miller(point.burden.gate_up, s,
-                       std::max(ringing_charge(point), s.leg ? s.device.miller_charge(overshoot) : Charge{}));
+                       std::max(ringing_charge(point), surges ? s.device.miller_charge(overshoot) : Charge{}));
 }
 
 /// A freewheeling device's voltage falls to zero with its gate off. Cres is largest at the end of that fall,
