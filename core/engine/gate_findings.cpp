@@ -19,7 +19,7 @@ constexpr int most_in_parallel = 8;
 constexpr Voltage harmless_push = 3.0 * volt;
 
 /// One side of zero, with all voltages counted away from it.
-struct Side {
+struct Polarity {
     Voltage level;
     std::optional<Voltage> limit;
     GatePush (*push)(const Analysed&);
@@ -48,7 +48,7 @@ Toleranced<Voltage> standing_off(Voltage level) {
 /// Adds what a change of the device's voltage moves through Cres into the gate.
 GatePush with_miller(GatePush push, const Stack& s, Charge moved) {
     // The ringing is quicker than the gate, so its source is stiffer than Rgg. Both factors cover the simulations.
-    const Resistance stiff = s.gate_resistance / 4.0;
+    const Resistance stiff = s.gate_resistance / 6.0;
     const Voltage added = (s.leg ? 2.2 : ringing_factor) * moved / s.device.gate_capacitance();
     const Current shorted = push.excess / push.source + added / stiff;
     push.excess += added;
@@ -85,7 +85,7 @@ GatePush push_down(const Analysed& point) {
                        std::max(ringing_charge(point), s.leg ? s.device.miller_charge(at_once) : Charge{}));
 }
 
-Stress stress_on(const Side& side, const std::vector<Analysed>& points, Resistance slope) {
+Stress stress_on(const Polarity& side, const std::vector<Analysed>& points, Resistance slope) {
     Stress stress;
     for (const Analysed& point : points) {
         const Voltage across = side.reached(point, slope);
@@ -100,10 +100,11 @@ Stress stress_on(const Side& side, const std::vector<Analysed>& points, Resistan
 }
 
 /// Fits the fewest pairs in parallel that hold the limits, and gives their dynamic resistance.
-Resistance add_suppressor(const std::array<Side, 2>& sides, const std::vector<Analysed>& points, Evaluation& out) {
+Resistance add_suppressor(const std::array<Polarity, 2>& sides, const std::vector<Analysed>& points,
+                          Evaluation& out) {
     const Resistance of_one = slope_per_volt * std::max(sides[0].breakdown.nominal, sides[1].breakdown.nominal);
     const auto holds = [&](int pairs) {
-        return std::ranges::all_of(sides, [&](const Side& side) {
+        return std::ranges::all_of(sides, [&](const Polarity& side) {
             return !side.limit || side.last_knee() >= *side.limit ||
                    stress_on(side, points, of_one / static_cast<double>(pairs)).voltage <= *side.limit;
         });
@@ -117,7 +118,7 @@ Resistance add_suppressor(const std::array<Side, 2>& sides, const std::vector<An
 
     Part part{.name = "Dg", .kind = PartKind::zener, .reference = "Dg#", .quantity = points.front().stack.devices};
     Build build{.wiring = "{0} + {1}", .in_parallel = pairs};
-    for (const Side& side : sides) {
+    for (const Polarity& side : sides) {
         const Stress stress = stress_on(side, points, slope);
         part.stress.voltage = std::max(part.stress.voltage, stress.voltage);
         part.stress.peak_current = std::max(part.stress.peak_current, stress.peak_current);
@@ -144,14 +145,14 @@ Resistance add_suppressor(const std::array<Side, 2>& sides, const std::vector<An
 void add_gate_findings(const std::vector<Analysed>& points, Evaluation& out) {
     const Stack& s = points.front().stack;
     const auto& lowest_allowed = s.device.gate_voltage_min;
-    const std::array sides{Side{s.on_voltage, s.device.gate_voltage_max, push_up, standing_off(s.on_voltage)},
-                           Side{-s.off_voltage, lowest_allowed ? std::optional(-*lowest_allowed) : std::nullopt,
-                                push_down, standing_off(-s.off_voltage)}};
-    const auto furthest = [&](const Side& side, std::optional<Resistance> slope) {
+    const std::array sides{Polarity{s.on_voltage, s.device.gate_voltage_max, push_up, standing_off(s.on_voltage)},
+                           Polarity{-s.off_voltage, lowest_allowed ? std::optional(-*lowest_allowed) : std::nullopt,
+                                    push_down, standing_off(-s.off_voltage)}};
+    const auto furthest = [&](const Polarity& side, std::optional<Resistance> slope) {
         return side.reached(worst_of(points, [&](const Analysed& each) { return side.reached(each, slope); }),
                             slope);
     };
-    const bool needed = std::ranges::any_of(sides, [&](const Side& side) {
+    const bool needed = std::ranges::any_of(sides, [&](const Polarity& side) {
         return furthest(side, {}) > std::max(side.last_knee(), side.limit.value_or(side.level + harmless_push)) &&
                side.level <= side.limit.value_or(side.level);
     });
@@ -175,7 +176,7 @@ void add_gate_findings(const std::vector<Analysed>& points, Evaluation& out) {
         return;
     }
     check_everywhere(points, out, [&](const Analysed& point) {
-        const auto check_side = [&](const Side& side, const FieldSpec& level) {
+        const auto check_side = [&](const Polarity& side, const FieldSpec& level) {
             return check_at_most(
                 {"gate_voltage", gate_title, &level, Status::fail,
                  side.level > *side.limit

@@ -15,7 +15,7 @@ namespace {
 constexpr std::size_t most_items = 20000;
 constexpr int most_title_rows = 50;
 
-enum Column : std::size_t {
+enum StockColumn : std::size_t {
     kind_column,
     value_column,
     tolerance_column,
@@ -98,7 +98,7 @@ public:
             return std::nullopt;
         }
         StockItem result{.manufacturer = cell(maker_column), .part_number = cell(number_column)};
-        for (const Column column : {maker_column, number_column}) {
+        for (const StockColumn column : {maker_column, number_column}) {
             if (constexpr std::size_t longest = 200; cell(column).size() > longest) {
                 refuse(column, {Text::tr("The text is longer than {0} bytes."), {count(longest)}});
             }
@@ -126,7 +126,7 @@ public:
     std::optional<Problem> problem;
 
 private:
-    [[nodiscard]] std::string cell(Column column) const {
+    [[nodiscard]] std::string cell(StockColumn column) const {
         const auto& heading = header_.columns.at(column);
         std::string text = heading && heading->position < row_.cells.size() ? row_.cells[heading->position] : "";
         if (text.size() >= 3 && text.starts_with("=\"") && text.ends_with('"')) { // how spreadsheets protect text
@@ -139,7 +139,7 @@ private:
                    : text;
     }
 
-    void refuse(Column column, const Message& cause) {
+    void refuse(StockColumn column, const Message& cause) {
         if (!problem) {
             problem = {cause, header_.columns.at(column).value_or(Heading{}).title, row_.line};
         }
@@ -169,7 +169,7 @@ private:
         return std::nullopt;
     }
 
-    [[nodiscard]] std::string with_unit(Column column) const {
+    [[nodiscard]] std::string with_unit(StockColumn column) const {
         const std::string text = cell(column);
         const bool bare = !text.empty() && is_digit(text.back()) &&
                           text.find_first_not_of("0123456789.,+-eE ") == std::string::npos;
@@ -177,7 +177,7 @@ private:
                                               : text;
     }
 
-    std::optional<Measure> number(Column column, Unit unit, Range range) {
+    std::optional<Measure> number(StockColumn column, Unit unit, Range range) {
         std::string text = with_unit(column);
         if (text.empty()) {
             return std::nullopt;

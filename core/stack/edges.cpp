@@ -86,9 +86,11 @@ public:
     /// By the end of it, Cres has put the charge `helped` into the late gate.
     [[nodiscard]] Lag between(Current from, Current to, Charge available, Charge helped = {}) const {
         constexpr int slices = 4;
-        const Current width = (to - from) / static_cast<double>(slices);
-        Lag sum;
-        for (int i = 0; i < slices && to > from; ++i) {
+        const Current reached = std::clamp(weaker_, std::min(from, to), to);
+        const Current width = (reached - from) / static_cast<double>(slices);
+        // What its gate never lets through, it lacks for as long as the current flows.
+        Lag sum{.threshold = to > from ? Charge(available * ratio(to - reached, to - from)) : Charge{}};
+        for (int i = 0; i < slices && reached > from; ++i) {
             const Current level = from + width * (i + 0.5);
             const Time gained = gate_path(s_) * helped * squared((i + 0.5) / slices) * s_.device.transconductance /
                                 std::max(most_ - level, 0.1 * most_);
@@ -349,7 +351,7 @@ VoltageBudget Ladder::overshoot(const Stack& s, Current current) const {
 VoltageBudget Ladder::turn_off_overshoot(const Stack& s) const {
     const CurrentSlope slope = falling_slope(s, s.load_current);
     const Current cut_off = sqrt(2.0 * slope * whole_ * s.dc_voltage);
-    const VoltageBudget at_once = overshoot(s, s.load_current);
+    VoltageBudget at_once = overshoot(s, s.load_current);
     if (cut_off >= s.load_current || at_once.total() <= Voltage{}) {
         return at_once;
     }

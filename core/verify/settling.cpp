@@ -183,7 +183,7 @@ public:
         restart_at(goal);
         // A capacitor far below the highest sets no stress, so it need only be known to stay there.
         const double highest = *std::ranges::max_element(level);
-        bool small = true;
+        bool small = largest(drift) <= tolerance * share_;
         for (std::size_t i = 0; i < level.size(); ++i) {
             small = small && std::abs(goal[i] - level[i] + drift[i]) <=
                                  std::max(tolerance * share_, (highest - level[i]) / 4.0);

@@ -203,7 +203,7 @@ std::vector<Scenario> verifying_scenarios(const Network& network) {
 }
 
 Result<Simulations> simulate_each(const Evaluation& evaluation, const std::vector<Scenario>& scenarios,
-                                  SimulationRequest request, Progress& progress) {
+                                  const SimulationRequest& request, Progress& progress) {
     return simulate_all(evaluation, scenarios, request, progress).map([](std::vector<Simulation> each) {
         Simulations all;
         for (Simulation& one : each) {

@@ -27,7 +27,7 @@ inline constexpr int most_simulated_devices = 64;
 using Simulations = std::vector<std::shared_ptr<const Simulation>>;
 /// Runs all of `scenarios` side by side, with the other settings of `request`. It fails if any of them does.
 [[nodiscard]] Result<Simulations> simulate_each(const Evaluation& evaluation,
-                                                const std::vector<Scenario>& scenarios, SimulationRequest request,
-                                                Progress& progress);
+                                                const std::vector<Scenario>& scenarios,
+                                                const SimulationRequest& request, Progress& progress);
 
 } // namespace sb

@@ -1,4 +1,5 @@
 #include "core/files/spice_model.hpp"
+#include "core/files/text_file.hpp"
 #include "core/units/strings.hpp"
 #include "tests/support/designs.hpp"
 
@@ -277,7 +278,7 @@ TEST(SpiceModel, LimitsRecursionAndSize) {
                 refused_in_line(2, "nested too deeply"));
     EXPECT_THAT(model_complaint(device_with("v1 c e pwl\n" + chain_of(10000, "+ > 1"))),
                 refused_in_line(2, "too long"));
-    EXPECT_THAT(model_complaint(std::string(9'000'000, '*')), refused_in_line(0, "larger than the limit"));
+    EXPECT_THAT(model_complaint(std::string(9 * mebibyte, '*')), refused_in_line(0, "larger than the limit"));
 }
 
 TEST(SpiceModel, ProblemsOfAFileNameIt) {

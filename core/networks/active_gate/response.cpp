@@ -2,6 +2,10 @@
 
 namespace sb::active_gate {
 
+/// At turn-off the feedback loop swings past the level that it needs. This much of the share covers the
+/// simulations.
+constexpr Ratio overswing = 0.04;
+
 Response::Response(const Stack& s, const Cell& cell, Current surge)
     : k_(ratio(cell.c11, cell.c11 + cell.c12)), a_(std::exp(-ratio(s.on_time(), free_time_constant(cell)))),
       b_(std::exp(-ratio(s.off_time(), Time(cell.r11 * cell.c11)))), forgotten_(1.0 - k_ * a_ * b_),
@@ -44,7 +48,7 @@ Response::Response(const Stack& s, const Cell& cell, Current surge)
         // that.
         const Voltage at_share = std::min((1.0 - a_) * k_ * s.share() + a_ * rest,
                                           knee_voltage(s) + (device.threshold_voltage - s.off_voltage) * divider);
-        return Edge{(mid - at_share) / k_,
+        return Edge{(mid - at_share) / k_ + (from_on_state ? overswing * s.share() : Voltage{}),
                     std::min(1.0, ratio(Current(lift(current) / s.gate_resistance), current))};
     };
     turn_off_ = edge(s.load_current, true);

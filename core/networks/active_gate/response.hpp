@@ -55,9 +55,11 @@ public:
             (steady + (1.0 - k_) * (room + turn_off_.passing * kick)) / (forgotten_ - (1.0 - k_) * a_);
         const Voltage u = std::min(unclamped, clamped);
 
+        // The first pulse after a long rest finds all of the static excess on C11.
+        const Voltage kept = a_ * std::max(u, k_ * sum(e.at_rest));
         const auto after = [&](const Edge& edge, const V& kicked, const V& overshoot) {
             return limited(e.tolerance + kicked + overshoot,
-                           edge.room + a_ * u + (1.0 - k_) * edge.passing * sum(kicked + overshoot));
+                           edge.room + kept + (1.0 - k_) * edge.passing * sum(kicked + overshoot));
         };
         const V turned_off = after(turn_off_, e.turn_off, e.overshoot);
         const V recovered = std::max(after(recovery_, e.recovery * e.recovered_early, e.surge_overshoot),

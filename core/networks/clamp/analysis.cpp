@@ -236,9 +236,12 @@ void add_parts(const Context& context, const PartValues& values, const Fault& fa
                      squared(peak) / parts.rp.low() / s.frequency,
                      squared(s.share()) / parts.rp.nominal},
                     {std::nullopt, static_resistance_max(s, parts.rp.tolerance, s.allowed_voltage())}));
-    const auto pumped = [&](Voltage level) { return zener_power(s, parts.rp.high(), level, duty.pumped.total()); };
+    // The zener of the worst device also takes what the others leak, and takes it at the capacitor's peak.
+    const Charge taken = duty.pumped.total() + s.device.leakage_current / s.frequency;
+    const auto pumped = [&](Voltage level) { return zener_power(s, parts.rp.high(), level, taken); };
+    const Voltage charged = voltages.switching.total() - voltages.switching[Cause::loop];
     const Power in_zener = std::max(pumped(parts.dz.low()), pumped(parts.dz.high())) *
-                           ratio(std::max(rest, parts.dz.high()), parts.dz.high());
+                           ratio(std::max(charged, parts.dz.high()), parts.dz.high());
     out.parts.push_back(
         valued_part(context, values, dz, descriptions::zener,
                     {.voltage = std::max(peak, parts.dz.high()),

@@ -117,7 +117,7 @@ Current add_parts(const Context& context, const PartValues& values, const Window
     // If the switch may open before the discharge has ended, the zener takes the rest of it.
     const bool cut_short =
         std::max(inductor.nominal.value(), window.lower->limit.value) > window.upper->limit.value;
-    const Current opened = magnetising_current + (cut_short ? turns * secondary : Current{});
+    const Current opened = ringing_factor * magnetising_current + (cut_short ? turns * secondary : Current{});
     const Voltage zener = values[dz].high() + opened * zener_slope(values[dz].high());
     // The switch also charges the windings' capacitance, with no load current to leave it less to spare.
     const Charge winding = winding_capacitance(s, capacitor.high()) * (worst + zener);
