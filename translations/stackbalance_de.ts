@@ -3115,6 +3115,14 @@
         <source>{0}, {1}, {2}, duty cycle {3}</source>
         <translation>{0}, {1}, {2}, Tastgrad {3}</translation>
     </message>
+    <message>
+        <source>R11 in a leg</source>
+        <translation>R11 im Brückenzweig</translation>
+    </message>
+    <message>
+        <source>The imbalance may build up beyond the stated voltage. Lower R11 or C11, or simulate.</source>
+        <translation>Die Unsymmetrie kann über die genannte Spannung hinaus anwachsen. R11 oder C11 verkleinern oder simulieren.</translation>
+    </message>
 </context>
 <context>
     <name>Ui</name>

@@ -42,6 +42,15 @@ TEST(Corner, NeverExceedsWhatIsStatedNorFallsFarShort) {
     EXPECT_LE(ratios[ratios.size() / 2], 1.15);
 }
 
+TEST(Corner, HoldsForTheHardestOfTheRandomDesigns) {
+    // A first pulse after a rest, a leg that bleeds slowly, a fault of MOSFETs, and a late gate near saturation.
+    for (const unsigned seed : {400U, 508U, 439U, 42U}) {
+        SCOPED_TRACE(seed);
+        const Evaluation evaluation = evaluated(realistic_design(seed));
+        expect_bounded(evaluation, simulated(evaluation));
+    }
+}
+
 TEST(Corner, FindsWhatNominalPartsHide) {
     // An independent circuit of this stack gives 1467 V at the top device, with equal capacitors.
     const Evaluation evaluation = evaluated(

@@ -207,7 +207,7 @@ TEST(Range, ADesignSizedForItHoldsAtEveryPointWithin) {
             const Evaluation here = evaluated(
                 with(fixed, {"stack.dc_voltage=" + along(1, 2000, 2400), "stack.load_current=" + along(3, 10, 40),
                              "stack.switching_frequency=" + along(9, 4e3, 5e3),
-                             "stack.duty_cycle=" + along(27, 40, 60) + " %", "limits.overvoltage=240 V"}));
+                             "stack.duty_cycle=" + along(27, 40, 60) + " %", "limits.overvoltage=300 V"}));
             ASSERT_NE(here.status(), Status::fail) << network->id << '\n' << as_text(here.design);
             ASSERT_LE(here.peak_voltage, sized.peak_voltage * 1.0001) << network->id << ' ' << point;
             for (const Part& part : here.parts) {

@@ -146,6 +146,12 @@ void add_checks(const Context& context, const Parts& parts, const WorstCase& wor
     out.add(check_rule_of_thumb({"rg_rule", Text::tr("Rg against 10·Rgg"), &rg, Status::warn,
                                  Text::tr("The sources tried no such ratio. Confirm it by simulation.")},
                                 parts.rg.nominal, 10.0 * s.gate_resistance));
+    if (s.leg) {
+        out.add(check_at_most(
+            {"leg_bleeding", Text::tr("R11 in a leg"), &r11, Status::warn,
+             Text::tr("The imbalance may build up beyond the stated voltage. Lower R11 or C11, or simulate.")},
+            parts.r11.nominal, r11_max_in_leg(s, parts)));
+    }
 }
 
 } // namespace

@@ -68,6 +68,11 @@ bool holds_at_corners(const OperatingRange& range, const Parts& parts) {
            });
 }
 
+Resistance r11_max_in_leg(const Stack& s, const Parts& parts) {
+    constexpr double most_cycles = 500.0;
+    return s.leg ? Resistance(most_cycles / (s.frequency * parts.c11.nominal)) : Resistance(r11.range.max * ohm);
+}
+
 Interval<Capacitance> c11_range(const OperatingRange& range, Ratio tolerance, double factor) {
     return common_interval(range, [&](const Stack& s) {
         const Window window = c11_window(s, tolerance, s.load_current * factor);

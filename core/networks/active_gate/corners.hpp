@@ -44,6 +44,10 @@ struct WorstCase {
 /// Whether the gates stay off and the loss within any budget, at every corner of the parts and of the range.
 [[nodiscard]] bool holds_at_corners(const OperatingRange& range, const Parts& parts);
 
+/// In a leg, one device's feedback can pump the others in every recovery. The cycle leaves that out, which
+/// simulation bears out only while R11·C11 is a few hundred cycles at most.
+[[nodiscard]] Resistance r11_max_in_leg(const Stack& s, const Parts& parts);
+
 [[nodiscard]] Window c11_window(const Stack& s, Ratio tolerance, Current load);
 /// The same over the operating range, with its load currents scaled by `factor`.
 [[nodiscard]] Interval<Capacitance> c11_range(const OperatingRange& range, Ratio tolerance, double factor = 1.0);

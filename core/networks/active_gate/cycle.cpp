@@ -58,13 +58,6 @@ Cycle::Cycle(const Stack& s, const Parts& parts)
     ends_ = {End{bottom, summed(bottom), grounded}, End{top, summed(top), top_ground_charge(s)}};
 }
 
-bool Cycle::serves(const Parts& parts) const {
-    const auto same = [](const auto& a, const auto& b) {
-        return a.nominal == b.nominal && a.tolerance == b.tolerance;
-    };
-    return same(parts.c11, capacitors_.c11) && same(parts.c12, capacitors_.c12);
-}
-
 Voltage Cycle::late_limit(End& end, const Cell& cell) const {
     const auto [place, added] = end.rises.try_emplace(cell.rg);
     if (added) {
@@ -138,15 +131,31 @@ Resistance Cycle::rg_max(Parts parts, Voltage limit, int steps) {
     return most > smallest ? most : Resistance{};
 }
 
-std::span<Cycle> Cycles::of(const Parts& parts) {
-    if (cycles_.empty() || !cycles_.front().serves(parts)) {
-        cycles_.clear();
-        cycles_.reserve(range_->heaviest.size());
-        for (const Stack& s : range_->heaviest) {
-            cycles_.emplace_back(s, parts);
+template <class Test>
+bool Cycles::all(const Parts& parts, Test holds) {
+    auto& cycles = cycles_[{parts.c11.low(), parts.c12.low()}];
+    for (std::size_t i = 0; i < range_.heaviest.size(); ++i) {
+        const std::size_t point = (hardest_ + i) % range_.heaviest.size();
+        if (!holds(cycles.try_emplace(point, range_.heaviest[point], parts).first->second)) {
+            hardest_ = point;
+            return false;
         }
     }
-    return cycles_;
+    return true;
+}
+
+std::optional<Voltage> Cycles::worst_within(const Parts& parts, Voltage limit) {
+    Voltage highest;
+    const bool within = all(parts, [&](Cycle& cycle) {
+        const auto worst = cycle.worst_within(parts, limit);
+        highest = std::max(highest, worst.value_or(highest));
+        return worst.has_value();
+    });
+    return within ? std::optional(highest) : std::nullopt;
+}
+
+bool Cycles::stay_within(const Parts& parts, Voltage limit) {
+    return all(parts, [&](Cycle& cycle) { return cycle.stays_within(parts, limit); });
 }
 
 } // namespace sb::active_gate

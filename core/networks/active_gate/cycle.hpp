@@ -11,11 +11,9 @@ namespace sb::active_gate {
 /// every cycle so far. What the edges bring depends on the capacitors alone, and is worked out once for them.
 class Cycle {
 public:
-    /// Keeps a reference to the stack.
+    /// Keeps a reference to the stack. The functions below take no other capacitors than these.
     Cycle(const Stack& s, const Parts& parts);
 
-    /// Whether it was made for these capacitors. The functions below take no others.
-    [[nodiscard]] bool serves(const Parts& parts) const;
     [[nodiscard]] DeviceVoltages voltages(const Parts& parts);
     /// The sum of `voltages`, far more quickly. Nothing if it exceeds `limit`.
     [[nodiscard]] std::optional<Voltage> worst_within(const Parts& parts, Voltage limit);
@@ -46,19 +44,23 @@ private:
     std::array<End, 2> ends_;
 };
 
-/// A `Cycle` for each of the heaviest operating points, made anew whenever the capacitors change.
+/// The cycles of the heaviest operating points, kept for each pair of capacitors that has been asked for.
 class Cycles {
 public:
-    explicit Cycles(const OperatingRange& range) : range_(&range) {}
-    Cycles(const Cycles& other) : range_(other.range_) {}
-    Cycles& operator=(const Cycles&) = delete;
-    ~Cycles() = default;
+    explicit Cycles(const OperatingRange& range) : range_(range) {}
 
-    [[nodiscard]] std::span<Cycle> of(const Parts& parts);
+    /// As those of `Cycle`, over the range.
+    [[nodiscard]] std::optional<Voltage> worst_within(const Parts& parts, Voltage limit);
+    [[nodiscard]] bool stay_within(const Parts& parts, Voltage limit);
 
 private:
-    const OperatingRange* range_;
-    std::vector<Cycle> cycles_;
+    /// Whether `holds` at every point. The one that failed last is tried first, which spares most of the others.
+    template <class Test>
+    [[nodiscard]] bool all(const Parts& parts, Test holds);
+
+    const OperatingRange& range_;
+    std::map<std::pair<Capacitance, Capacitance>, std::map<std::size_t, Cycle>> cycles_;
+    std::size_t hardest_ = 0;
 };
 
 } // namespace sb::active_gate

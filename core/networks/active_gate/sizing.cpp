@@ -107,9 +107,16 @@ public:
             return parts;
         };
         // The voltage rises with R11, and the loss falls.
+        if (!low_enough(with(dividers_.front(), choices.front()), ambition)) {
+            return std::nullopt;
+        }
         const auto end = std::ranges::partition_point(
             dividers_, [&](const Divider& each) { return low_enough(with(each, choices.front()), ambition); });
-        const auto within_aim = std::partition_point(dividers_.begin(), end, [&](const Divider& each) {
+        // A smaller R11 only lifts the gate further, so below the first that fails with every Rg nothing works.
+        const auto start = std::partition_point(dividers_.begin(), end, [&](const Divider& each) {
+            return !gate_stays_off(with(each, choices.back()));
+        });
+        const auto middle = std::partition_point(start, end, [&](const Divider& each) {
             return std::ranges::any_of(range_.heaviest, [&](const Stack& s) {
                 return nominal_loss(s, with(each, choices.back())) > loss_aim(s);
             });
@@ -121,11 +128,6 @@ public:
                            usual_ratio &&
                        gate_stays_off(parts) && take_largest_rg(parts, ambition) && settle_rg(parts, ambition);
             };
-            // A smaller R11 only lifts the gate further, so below the first that fails with every Rg nothing works.
-            const auto start = std::partition_point(dividers_.begin(), end, [&](const Divider& each) {
-                return !gate_stays_off(with(each, choices.back()));
-            });
-            const auto middle = std::max(start, within_aim);
             if (std::any_of(middle, end, works) ||
                 (!s_.loss_budget &&
                  std::any_of(std::reverse_iterator(middle), std::reverse_iterator(start), works))) {
@@ -154,8 +156,8 @@ private:
 
     [[nodiscard]] bool low_enough(const Parts& parts, const Ambition& ambition) const {
         return static_worst_voltage(s_, parts.divider()) <= s_.allowed_voltage() &&
-               std::ranges::all_of(cycles_.of(parts),
-                                   [&](Cycle& cycle) { return cycle.stays_within(parts, ambition.limit); });
+               (context_.pinned(r11) || parts.r11.nominal <= r11_max_in_leg(s_, parts)) &&
+               cycles_.stay_within(parts, ambition.limit);
     }
 
     [[nodiscard]] bool gate_stays_off(const Parts& parts) const {
@@ -270,21 +272,19 @@ SearchSpace search_space(const Context& context, const PartValues& sized) {
         }
         return v.size() != 4 || factor_between(v[2].nominal * ohm, 10.0 * v[3].nominal * ohm) <= r_slack;
     };
-    space.screen = [&range = context.range, cycles = Cycles(context.range),
+    space.screen = [&range = context.range, cycles = Cycles(context.range), free_r11 = !context.pinned(r11),
                     parts_of](Values v, Voltage max_voltage) mutable -> std::optional<Score> {
         const Parts parts = parts_of(v);
         if (const Stack& heaviest = range.heaviest.back();
-            static_worst_voltage(heaviest, parts.divider()) > heaviest.allowed_voltage()) {
+            static_worst_voltage(heaviest, parts.divider()) > heaviest.allowed_voltage() ||
+            (free_r11 && parts.r11.nominal > r11_max_in_leg(heaviest, parts))) {
             return std::nullopt;
         }
-        Score score;
-        for (Cycle& cycle : cycles.of(parts) | std::views::reverse) {
-            const auto worst = cycle.worst_within(parts, max_voltage);
-            if (!worst) {
-                return std::nullopt;
-            }
-            score.peak_voltage = std::max(score.peak_voltage, *worst);
+        const auto worst = cycles.worst_within(parts, max_voltage);
+        if (!worst) {
+            return std::nullopt;
         }
+        Score score{*worst};
         for (const Stack& at : range.heaviest | std::views::reverse) {
             const SteadyState state = steady_state(at, parts.nominal(), at.share());
             if (turn_off_gate_voltage(at, parts.nominal(), state.peak) > at.device.threshold_voltage) {

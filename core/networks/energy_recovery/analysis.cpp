@@ -15,7 +15,7 @@ Current half_sine_rms(Current peak, Time duration, Frequency frequency) {
 
 /// The worst capacitor empties its excess into those above it, which stand somewhat below the share.
 Current evening_current(const Stack& s, Toleranced<Capacitance> capacitor, Voltage worst) {
-    return discharge_surge(s, capacitor.high(), 1.3 * std::max(Voltage{}, worst - s.share()));
+    return discharge_surge(s, capacitor.high(), 1.5 * std::max(Voltage{}, worst - s.share()));
 }
 
 void add_values(const Context& context, Capacitance capacitor, Inductance inductor, Evaluation& out) {
@@ -117,7 +117,8 @@ Current add_parts(const Context& context, const PartValues& values, const Window
     // If the switch may open before the discharge has ended, the zener takes the rest of it.
     const bool cut_short =
         std::max(inductor.nominal.value(), window.lower->limit.value) > window.upper->limit.value;
-    const Current opened = ringing_factor * magnetising_current + (cut_short ? turns * secondary : Current{});
+    // Ringing, and what the drops leave on the capacitors, raise the magnetising current in simulation.
+    const Current opened = 2.2 * magnetising_current + (cut_short ? turns * secondary : Current{});
     const Voltage zener = values[dz].high() + opened * zener_slope(values[dz].high());
     // The switch also charges the windings' capacitance, with no load current to leave it less to spare.
     const Charge winding = winding_capacitance(s, capacitor.high()) * (worst + zener);
