@@ -1,9 +1,8 @@
-// The two long studies of docs/validation.md.
+// The long studies behind docs/validation.md.
 // Usage: sb_studies corner|optimize [COUNT [FIRST_SEED [MOST_DEVICES [SEED_STEP]]]]
 // `sb_studies design SEED [MOST_DEVICES]` prints one of their designs as a file.
 // `sb_studies devices` sets the device model beside three datasheets.
 
-#include "core/model/fields.hpp"
 #include "core/search/optimize.hpp"
 #include "core/statistics/parallel.hpp"
 #include "core/units/format.hpp"
@@ -63,8 +62,7 @@ void converge(unsigned seed, int most_devices, Findings& findings) {
     findings.tally("sized: " + std::string(status_id(evaluation.status())), seed);
     Progress progress;
     const auto start = std::chrono::steady_clock::now();
-    const auto simulation = simulate(
-        evaluation, {.time_limit = (10.0 + 3.0 * evaluation.design.get(fields::devices)) * second}, progress);
+    const auto simulation = simulate(evaluation, {.time_limit = 90.0 * second}, progress);
     findings.add(network + " seconds",
                  std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count(), seed);
     if (!simulation || !simulation->settled) {
