@@ -158,6 +158,8 @@ TEST_F(Window, OneClickAppliesAnAlternativeAndUndoTakesItBack) {
     EXPECT_THAT(table.item(1, 3)->text(), Says(shown("active_gate.R11")));
     EXPECT_TRUE(session().evaluation()->find_part("R11")->pinned);
     EXPECT_EQ(veil("optimize"), "");
+    EXPECT_THAT(shown("trade_off.readout"), Says(table.item(1, 7)->text().left(3)))
+        << "the point is at its total loss";
     press(Qt::Key_Z, Qt::ControlModifier);
     EXPECT_EQ(text(), before);
     type("stack.load_current", "30");

@@ -85,7 +85,7 @@ private:
             veil(Ui::tr("Out of date: the inputs have changed. Search again."));
         } else {
             Chart chart = found_->trade_off;
-            chart.design = Point{evaluation.loss.value(), evaluation.peak_voltage.value()};
+            chart.design = Point{evaluation.total_loss().value(), evaluation.peak_voltage.value()};
             view_->show_chart(chart);
         }
     }

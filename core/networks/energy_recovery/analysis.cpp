@@ -15,7 +15,7 @@ Current half_sine_rms(Current peak, Time duration, Frequency frequency) {
 
 /// The worst capacitor empties its excess into those above it, which stand somewhat below the share.
 Current evening_current(const Stack& s, Toleranced<Capacitance> capacitor, Voltage worst) {
-    return discharge_surge(s, capacitor.high(), 1.5 * std::max(Voltage{}, worst - s.share()));
+    return discharge_surge(s, capacitor.high(), 1.8 * std::max(Voltage{}, worst - s.share()));
 }
 
 void add_values(const Context& context, Capacitance capacitor, Inductance inductor, Evaluation& out) {
@@ -115,8 +115,10 @@ Current add_parts(const Context& context, const PartValues& values, const Window
         volt_seconds(s, capacitor.high(), inductor.high()) * ratio(worst, s.share()) + worst * s.gate_skew;
     const Current magnetising_current = flux / primary_inductance;
     // If the switch may open before the discharge has ended, the zener takes the rest of it.
+    // In a leg that also happens where the drops of a long chain draw the discharge out.
+    const bool drawn_out = s.leg && recovery_loss(s, capacitor.nominal) > 0.1 * out.stored_energy;
     const bool cut_short =
-        std::max(inductor.nominal.value(), window.lower->limit.value) > window.upper->limit.value;
+        drawn_out || std::max(inductor.nominal.value(), window.lower->limit.value) > window.upper->limit.value;
     // Ringing, and what the drops leave on the capacitors, raise the magnetising current in simulation.
     const Current opened = 2.2 * magnetising_current + (cut_short ? turns * secondary : Current{});
     const Voltage zener = values[dz].high() + opened * zener_slope(values[dz].high());
