@@ -9,7 +9,7 @@ constexpr Text junction_title = Text::tr("Junction temperature");
 
 /// At turn-on the lowest device discharges every capacitance to ground, at half its own voltage on average.
 Energy ground_energy(const Stack& s) {
-    return (ground_charge(s) + top_ground_charge(s)) * s.share() / 2.0;
+    return bottom_ground_charge(s) * s.share() / 2.0;
 }
 
 /// Of the device that blocks most and absorbs most.

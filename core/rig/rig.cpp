@@ -90,7 +90,7 @@ Time Rig::duration() const {
 }
 
 Time Rig::driver_edge() const {
-    return std::min({20e-9 * second, gate_time_constant(stack) / 2.0, event_duration / 10.0,
+    return std::min({driver_edge_time(stack), event_duration / 10.0,
                      std::min(stack.on_time() - 2.0 * stack.gate_skew, stack.off_time() - stack.gate_skew) / 10.0});
 }
 
@@ -111,11 +111,9 @@ Node Rig::through_loop(int device, const Node& node) {
     if (stack.loop_inductance == Inductance{}) {
         return node;
     }
-    // The resistor leaves a damping ratio of a quarter with the device's own capacitance.
     Node far = numbered("l", device);
     circuit.inductor({"", numbered("Lloop", device)}, node, far, stack.loop_inductance);
-    circuit.resistor({"", numbered("Rloop", device)}, node, far,
-                     2.0 * sqrt(stack.loop_inductance / stack.device.output_capacitance(stack.share())));
+    circuit.resistor({"", numbered("Rloop", device)}, node, far, loop_damping(stack));
     start(far, device);
     return far;
 }
@@ -132,10 +130,8 @@ void Rig::add_supply() {
         circuit.ammeter("Vtop", Node(supply), "top");
         return;
     }
-    // The resistor stands for the losses that damp the ringing with the devices' own capacitance.
     circuit.inductor({"", "Lstray"}, Node(supply), "top", stack.stray_inductance);
-    circuit.resistor({"", "Rstray"}, Node(supply), "top",
-                     sqrt(stack.stray_inductance * stack.n / stack.device.output_capacitance(stack.share())));
+    circuit.resistor({"", "Rstray"}, Node(supply), "top", stray_damping(stack));
 }
 
 void Rig::add_load() {

@@ -228,7 +228,7 @@ Current ground_surge(const Stack& s, Charge grounded, Capacitance direct) {
 }
 
 Current turn_on_peak(const Stack& s, Capacitance across, Current surge) {
-    const Current wanted = surge + leg_surge(s, across) + ground_surge(s, ground_charge(s) + top_ground_charge(s));
+    const Current wanted = surge + leg_surge(s, across) + ground_surge(s, bottom_ground_charge(s));
     return s.load_current +
            std::clamp(gate_overshoot * saturation_current(s) - s.load_current, Current{}, gate_overshoot * wanted);
 }
@@ -306,6 +306,13 @@ Voltage turn_off_spike(const Stack& s, Current current, Ratio stored, double rin
     const Charge cushion = stored * (1.0 - device.charge_spread) * device.swept_charge(current, s.share());
     return loop_spike(s, current, ringing * falling_slope(s, current),
                       device.output_capacitance(s.share()) + cushion / (2.0 * s.share()));
+}
+
+double share_in_fault(const Stack& s) {
+    const double together = ratio(s.stray_inductance, s.stray_inductance + s.n * s.loop_inductance + 1e-18 * henry);
+    const double edge = ratio(driver_edge_time(s), gate_time_constant(s));
+    return std::lerp(together * -std::expm1(-edge) / edge, 1.0,
+                     std::min(1.0, ratio(s.gate_skew, driver_edge_time(s))));
 }
 
 Voltage recovery_spike(const Stack& s) {

@@ -2,10 +2,14 @@
 
 #include "core/stack/stack.hpp"
 
+#include <limits>
+
 /// What the switching edges of real devices do to a stack, whatever its network. All of it is derived, errs
 /// on the high side, and is held against ngspice (docs/validation.md). "The worst device" has the highest
 /// threshold and the least charge, and is driven on late and off early; all others are alike.
 namespace sb {
+
+inline constexpr Voltage unlimited = std::numeric_limits<double>::max() * volt;
 
 /// (Rgg + Rgi)·Cies, with the Cres of a device that blocks.
 [[nodiscard]] Time gate_time_constant(const Stack& s);
@@ -22,10 +26,23 @@ inline constexpr double gate_overshoot = 1.3;
 /// The steepest that the gate can raise the current, and cut off `current`.
 [[nodiscard]] CurrentSlope rising_slope(const Stack& s);
 [[nodiscard]] CurrentSlope falling_slope(const Stack& s, Current current);
+/// How long a driver is taken to need for its edge: 20 ns, or half the gate's time constant if that is less.
+[[nodiscard]] inline Time driver_edge_time(const Stack& s) {
+    return std::min(20e-9 * second, gate_time_constant(s) / 2.0);
+}
 /// About how long the gates take over an edge.
 [[nodiscard]] Time gate_edge_time(const Stack& s);
 /// Of a diode that drops Vf at the load current, a quarter of it in its resistance.
 [[nodiscard]] Voltage diode_drop(const Stack& s, Current current);
+
+/// Across the loop inductance, it leaves a damping ratio of a quarter with the device's own capacitance.
+[[nodiscard]] inline Resistance loop_damping(const Stack& s) {
+    return 2.0 * sqrt(s.loop_inductance / s.device.output_capacitance(s.share()));
+}
+/// Across the stray inductance, for the losses that damp its ringing with the devices' own capacitance.
+[[nodiscard]] inline Resistance stray_damping(const Stack& s) {
+    return sqrt(s.stray_inductance * s.n / s.device.output_capacitance(s.share()));
+}
 
 /// Added to every worst voltage, for the ringing that the equations do not follow. Without it, simulation
 /// exceeds them by up to 2 % in one design of fifty.
@@ -61,6 +78,11 @@ struct Mismatch {
 /// Cg·Vdc: what the top node alone gives up when the devices below it turn on.
 [[nodiscard]] inline Charge top_ground_charge(const Stack& s) {
     return s.ground_capacitance * s.dc_voltage;
+}
+
+/// Both: all that can come down through the bottom device at turn-on.
+[[nodiscard]] inline Charge bottom_ground_charge(const Stack& s) {
+    return ground_charge(s) + top_ground_charge(s);
 }
 
 /// Whether the capacitance across a device has to be discharged for its voltage to fall.
@@ -106,7 +128,10 @@ inline constexpr double ringing_factor = 1.5;
 /// charge that is there to cushion it.
 [[nodiscard]] Voltage turn_off_spike(const Stack& s, Current current, Ratio stored,
                                      double ringing = ringing_factor);
-/// The same at a freewheeling device of a leg whose voltage runs into a charged capacitor. Zero in a chopper.
+/// The share of that slope which is left in a short circuit, where all devices cut off current at once. The stray
+/// inductance then lies in parallel with each loop, and only the lead of the early device meets its loop alone.
+[[nodiscard]] double share_in_fault(const Stack& s);
+/// The spike at a freewheeling device of a leg whose voltage runs into a charged capacitor. Zero in a chopper.
 [[nodiscard]] Voltage recovery_spike(const Stack& s);
 /// The same at a late device while the current rises, with what its capacitor has gained by then.
 [[nodiscard]] inline Voltage late_spike(const TurnOn& turn_on, Capacitance capacitance) {

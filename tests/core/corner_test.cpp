@@ -1,6 +1,9 @@
 // The corner scenario and the device models. These tests run the real ngspice.
 
 #include "core/files/spice_model.hpp"
+#include "core/networks/rcd/rcd.hpp"
+#include "core/stack/stepped_edge.hpp"
+#include "core/verify/runner.hpp"
 #include "core/verify/simulate.hpp"
 #include "tests/support/bounds.hpp"
 #include "tests/support/designs.hpp"
@@ -28,7 +31,7 @@ void expect_bounded(const Evaluation& evaluation, const Simulation& simulation) 
 }
 
 /// `sb_studies corner` does the same for a thousand.
-TEST(Corner, NeverExceedsWhatIsStatedAndSeldomFallsFarShort) {
+TEST(Corner, NeverExceedsWhatIsStatedNorFallsFarShort) {
     std::vector<double> ratios;
     for (unsigned seed = 0; seed < 32; ++seed) {
         SCOPED_TRACE(seed);
@@ -39,9 +42,7 @@ TEST(Corner, NeverExceedsWhatIsStatedAndSeldomFallsFarShort) {
     }
     std::ranges::sort(ratios);
     EXPECT_LE(ratios[ratios.size() / 2], 1.15);
-    // The aim is 35 % at most. A few designs miss it (docs/validation.md), and no more may.
-    EXPECT_LE(ratios[ratios.size() - 2], 1.35);
-    EXPECT_LE(ratios.back(), 1.5);
+    EXPECT_LE(ratios.back(), 1.35);
 }
 
 TEST(Corner, HoldsForTheHardestOfTheRandomDesigns) {
@@ -50,6 +51,32 @@ TEST(Corner, HoldsForTheHardestOfTheRandomDesigns) {
         SCOPED_TRACE(seed);
         const Evaluation evaluation = evaluated(realistic_design(seed));
         expect_bounded(evaluation, simulated(evaluation));
+    }
+}
+
+TEST(Corner, ComesCloseWhereTheClosedFormsOverstate) {
+    // The recovery of a leg, a late gate that Cres lifts, a slow gate in a fault, and a current that swings.
+    for (const unsigned seed : {304U, 809U, 943U, 764U}) {
+        SCOPED_TRACE(seed);
+        const Evaluation evaluation = evaluated(realistic_design(seed));
+        const Simulation simulation = simulated(evaluation);
+        expect_bounded(evaluation, simulation);
+        EXPECT_LE(ratio(evaluation.peak_voltage, simulation.stresses.at("S").voltage), 1.35);
+    }
+}
+
+TEST(SteppedEdge, AgreesWithNgspiceAtTurnOff) {
+    for (unsigned seed = 0; seed < 8; ++seed) {
+        SCOPED_TRACE(seed);
+        const Evaluation evaluation =
+            evaluated(with(realistic_design(seed, 6), {"network=rcd", "stack.circuit=chopper"}));
+        const Stack s(evaluation.design);
+        const Toleranced<Capacitance> cs = evaluation.part_values[rcd::cs];
+        const Progress progress;
+        const auto run = spice::run_until_settled(evaluation, {.corner = {Placing::top}, .point = s.point()},
+                                                  spice::Deadline::max(), progress, [](double) {});
+        EXPECT_NEAR(stepping::turn_off(s, {{cs.low()}, {cs.high()}, stepping::End::top}).value().value(),
+                    value_of(run.value(), "turn_off_peak_voltage"), 0.05 * s.share().value());
     }
 }
 

@@ -3,13 +3,9 @@
 #include "core/networks/shared/crossing.hpp"
 #include "core/networks/shared/static_sharing.hpp"
 
+#include <ranges>
+
 namespace sb::active_gate {
-namespace {
-
-constexpr Resistance smallest_rg = rg.range.min * ohm;
-constexpr Resistance largest_rg = rg.range.max * ohm;
-
-} // namespace
 
 Parts Parts::from(const PartValues& values) {
     return {values[active_gate::c11], values[active_gate::c12], values[active_gate::r11], values[active_gate::r12],
@@ -57,12 +53,14 @@ Voltage gate_voltage_at(const Stack& s, const Parts& parts, unsigned corner) {
     return turn_off_gate_voltage(s, cell, steady_state(s, cell, s.share()).peak);
 }
 
-bool holds_at_corners(const OperatingRange& range, const Parts& parts) {
-    const auto gate_stays_off = [&](const Stack& s) {
+bool gate_stays_off(const OperatingRange& range, const Parts& parts) {
+    return std::ranges::all_of(range.heaviest | std::views::reverse, [&](const Stack& s) {
         return gate_voltage_at(s, parts, 0) <= s.device.threshold_voltage;
-    };
-    return std::ranges::all_of(range.heaviest, gate_stays_off) &&
-           std::ranges::all_of(range.heaviest, [&](const Stack& s) {
+    });
+}
+
+bool holds_at_corners(const OperatingRange& range, const Parts& parts) {
+    return gate_stays_off(range, parts) && std::ranges::all_of(range.heaviest, [&](const Stack& s) {
                const WorstCase worst = worst_case(s, parts);
                return worst.gate_voltage <= s.device.threshold_voltage && s.within_budget(worst.loss);
            });

@@ -9,6 +9,8 @@ namespace sb::active_gate {
 
 /// Bit i of a corner takes the high end of part i, in the order of `Cell`.
 inline constexpr unsigned corner_count = 32;
+inline constexpr Resistance smallest_rg = rg.range.min * ohm;
+inline constexpr Resistance largest_rg = rg.range.max * ohm;
 
 struct Parts {
     Toleranced<Capacitance> c11;
@@ -41,6 +43,8 @@ struct WorstCase {
 
 [[nodiscard]] WorstCase worst_case(const Stack& s, const Parts& parts);
 [[nodiscard]] Voltage gate_voltage_at(const Stack& s, const Parts& parts, unsigned corner);
+/// Over the range, with every part at its low end. That is nearly always the hardest corner.
+[[nodiscard]] bool gate_stays_off(const OperatingRange& range, const Parts& parts);
 /// Whether the gates stay off and the loss within any budget, at every corner of the parts and of the range.
 [[nodiscard]] bool holds_at_corners(const OperatingRange& range, const Parts& parts);
 

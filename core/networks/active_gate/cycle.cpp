@@ -4,12 +4,8 @@
 #include "core/networks/shared/crossing.hpp"
 #include "core/stack/static_voltage.hpp"
 
-#include <limits>
-
 namespace sb::active_gate {
 namespace {
-
-constexpr Voltage unlimited = std::numeric_limits<double>::max() * volt;
 
 Cell worst_cell(const Parts& parts) {
     return {parts.c11.low(), parts.c12.low(), parts.r11.high(), parts.r12.high(), parts.rg.high()};
@@ -37,7 +33,7 @@ Cycle::Cycle(const Stack& s, const Parts& parts)
     const Ladder ladder(s, across.low(), across.high());
     const Capacitance cushioned = cushion(s, across.low()) + s.device.output_capacitance(2.0 * s.share());
     const double uncushioned = ratio(across.low(), across.low() + cushioned);
-    const Charge grounded = ground_charge(s) + top_ground_charge(s);
+    const Charge grounded = bottom_ground_charge(s);
     const TurnOn turn_on = late_turn_on(s, across.high(), grounded, Coupling::direct);
     Excess<VoltageBudget> bottom{
         .tolerance = {{Cause::tolerance, ladder.divided[Cause::tolerance]}},
@@ -55,7 +51,31 @@ Cycle::Cycle(const Stack& s, const Parts& parts)
     top.turn_off[Cause::ground] = ladder.divided[Cause::ground] * uncushioned;
     top.recovery[Cause::ground] = s.leg ? ladder.divided[Cause::ground] : Voltage{};
     top.late[Cause::ground] *= 2.0 / (s.n + 1.0);
-    ends_ = {End{bottom, summed(bottom), grounded}, End{top, summed(top), top_ground_charge(s)}};
+    ends_ = {End{stepping::End::bottom, bottom, summed(bottom), grounded},
+             End{stepping::End::top, top, summed(top), top_ground_charge(s)}};
+}
+
+Excess<Voltage>& Cycle::stepped(End& end) const {
+    if (end.stepped) {
+        return *end.stepped;
+    }
+    Excess<Voltage>& e = end.stepped.emplace(end.sums);
+    const Toleranced<Capacitance> across = capacitors_.across();
+    const stepping::Setup setup{{across.low(), Coupling::direct}, {across.high(), Coupling::direct}, end.place};
+    const auto excess = [&](Voltage peak) { return stepping::margin * (peak - s_.share()); };
+    if (const auto peak = stepping::turn_off(s_, setup)) {
+        e.turn_off_limit = excess(*peak);
+    }
+    if (const auto peaks = stepping::turn_on(s_, setup, s_.share(), s_.share())) {
+        e.turn_on_limit = excess(peaks->switching);
+        e.recovery_limit = excess(std::max(s_.share(), peaks->freewheeling));
+    }
+    // With a capacitor that does not give way, the spike is all that is left.
+    const stepping::Setup stiff{{1000.0 * across.low(), Coupling::direct}, setup.others, end.place};
+    if (const auto spike = stepping::turn_on_spike(s_, stiff)) {
+        e.spike = std::min(e.spike, excess(*spike));
+    }
+    return e;
 }
 
 Voltage Cycle::late_limit(End& end, const Cell& cell) const {
@@ -83,20 +103,59 @@ DeviceVoltages Cycle::voltages(const Parts& parts) {
         highest = std::max(highest, settled.peak);
         resting = std::max(resting, settled.resting.total());
     }
+    if (stepping::worthwhile(s_, (base_ + highest).total(), unlimited)) {
+        highest = stepping::tightened(highest, base_.total(),
+                                      std::min(peak(parts, {}, unlimited), peak_with_feedback(parts, response)));
+    }
     return {base_ + highest, s_.share() + resting};
 }
 
+Voltage Cycle::peak_with_feedback(const Parts& parts, const Response& response) {
+    const Toleranced<Capacitance> across = parts.across();
+    const auto excess = [&](Voltage peak) {
+        return stepping::margin * (peak - s_.share()) + allowance(s_).total();
+    };
+    Voltage highest = at_first_.total();
+    for (End& end : ends_) {
+        Excess<Voltage> e = stepped(end);
+        e.at_rest = static_worst_voltage(s_, parts.divider()) - s_.share();
+        e.late_limit = late_limit(end, worst_cell(parts));
+        const stepping::Setup setup{
+            {across.low(), Coupling::direct, {}, response.feedback(s_, parts.rg.high(), response.settle(e).kept)},
+            {across.high(), Coupling::direct, {}, response.feedback(s_, parts.rg.low(), {})},
+            end.place};
+        if (const auto peak = stepping::turn_off(s_, setup)) {
+            e.turn_off_limit = excess(*peak);
+        }
+        if (const auto peaks = s_.leg ? stepping::turn_on(s_, setup, s_.share(), s_.share()) : std::nullopt) {
+            e.recovery_limit = excess(std::max(s_.share(), peaks->freewheeling));
+        }
+        highest = std::max(highest, response.settle(e).peak);
+    }
+    return std::max(stepping::worthwhile_from(s_), base_.total() + highest);
+}
+
 Voltage Cycle::peak(const Parts& parts, Voltage least, Voltage most) {
+    const Response response(s_, worst_cell(parts), surge_);
+    const Voltage floor = stepping::worthwhile_from(s_);
+    const Voltage closed = highest_of(parts, response, {least, most > floor ? unlimited : most}, false);
+    return closed > least && stepping::worthwhile(s_, closed, most)
+               ? std::max(floor, highest_of(parts, response, {least, most}, true))
+               : closed;
+}
+
+Voltage Cycle::highest_of(const Parts& parts, const Response& response, Interval<Voltage> wanted, bool step) {
+    const auto [least, most] = wanted;
     const Cell cell = worst_cell(parts);
-    const Response response(s_, cell, surge_);
     const Voltage base = base_.total();
     const Voltage at_rest = static_worst_voltage(s_, parts.divider()) - s_.share();
     Voltage highest = base + at_first_.total();
     for (End& end : ends_) {
-        end.sums.at_rest = at_rest;
+        Excess<Voltage>& sums = step ? stepped(end) : end.sums;
+        sums.at_rest = at_rest;
         const auto with = [&](Voltage limit) {
-            end.sums.late_limit = limit;
-            return base + response.settle(end.sums).peak;
+            sums.late_limit = limit;
+            return base + response.settle(sums).peak;
         };
         const Voltage without_late = with({});
         if (without_late > most) {
@@ -119,16 +178,16 @@ bool Cycle::stays_within(const Parts& parts, Voltage limit) {
 }
 
 Resistance Cycle::rg_max(Parts parts, Voltage limit, int steps) {
-    constexpr Resistance smallest = rg.range.min * ohm;
     const auto holds = [&](Resistance value) {
         parts.rg.nominal = value;
         return stays_within(parts, limit);
     };
     // Starting from the present value keeps that on the right side of the bound, however few the steps.
-    const Resistance now = std::max(smallest, parts.rg.nominal);
-    const Resistance most = holds(now) ? last_that_holds(now, rg.range.max * ohm, holds, steps)
-                                       : last_that_holds(smallest, now, holds, steps);
-    return most > smallest ? most : Resistance{};
+    const Resistance now = std::max(smallest_rg, parts.rg.nominal);
+    const Resistance most = holds(now) || voltages(parts).switching.total() <= limit
+                                ? last_that_holds(now, largest_rg, holds, steps)
+                                : last_that_holds(smallest_rg, now, holds, steps);
+    return most > smallest_rg ? most : Resistance{};
 }
 
 template <class Test>

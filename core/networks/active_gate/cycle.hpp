@@ -2,6 +2,7 @@
 
 #include "core/networks/active_gate/corners.hpp"
 #include "core/networks/active_gate/response.hpp"
+#include "core/stack/stepped_edge.hpp"
 
 #include <map>
 
@@ -15,7 +16,8 @@ public:
     Cycle(const Stack& s, const Parts& parts);
 
     [[nodiscard]] DeviceVoltages voltages(const Parts& parts);
-    /// The sum of `voltages`, far more quickly. Nothing if it exceeds `limit`.
+    /// The sum of `voltages`, far more quickly; where edges are stepped, it may be higher. Nothing if it exceeds
+    /// `limit`.
     [[nodiscard]] std::optional<Voltage> worst_within(const Parts& parts, Voltage limit);
     [[nodiscard]] bool stays_within(const Parts& parts, Voltage limit);
     /// The largest nominal Rg that holds the worst voltage to `limit`; zero if none does. Each step halves the
@@ -25,16 +27,24 @@ public:
 private:
     /// An end of the stack.
     struct End {
+        stepping::End place = stepping::End::bottom;
         Excess<VoltageBudget> parts;
         Excess<Voltage> sums;
         Charge grounded;
         /// Of the late edge, by Rg.
         std::map<Resistance, Voltage> rises;
+        std::optional<Excess<Voltage>> stepped;
     };
 
+    /// Its sums, limited to what stepping finds without the feedback.
+    [[nodiscard]] Excess<Voltage>& stepped(End& end) const;
     [[nodiscard]] Voltage late_limit(End& end, const Cell& cell) const;
+    /// With the feedback in the stepped edges. That depends on every part, and so is too slow for a search.
+    [[nodiscard]] Voltage peak_with_feedback(const Parts& parts, const Response& response);
     /// The peak, or a bound that lies on the same side of `least` to `most`, where that spares solving the edge.
     [[nodiscard]] Voltage peak(const Parts& parts, Voltage least, Voltage most);
+    [[nodiscard]] Voltage highest_of(const Parts& parts, const Response& response, Interval<Voltage> wanted,
+                                     bool step);
 
     const Stack& s_;
     Parts capacitors_;

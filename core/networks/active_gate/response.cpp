@@ -13,6 +13,9 @@ Response::Response(const Stack& s, const Cell& cell, Current surge)
     const Device& device = s.device;
     const Voltage rest = rest_voltage(s, cell, s.share());
     const double divider = ratio(feedback_resistance(s, cell), s.gate_resistance);
+    // The checks keep the gate below its threshold at the equal share, so the feedback cannot hold less than that.
+    at_share_ = std::min((1.0 - a_) * k_ * s.share() + a_ * rest,
+                         knee_voltage(s) + (device.threshold_voltage - s.off_voltage) * divider);
     const auto lift = [&](Current current) {
         return device.plateau(current) + device.threshold_excess() - s.off_voltage;
     };
@@ -27,7 +30,8 @@ Response::Response(const Stack& s, const Cell& cell, Current surge)
             std::min(Voltage(s.gate_resistance * device.miller_capacitance(2.0 * s.share()) * ramp), most_help);
         const Voltage level = std::max(Voltage{}, lift(current / 2.0) - helped) * divider;
         const Voltage lacking = level * (1.0 - left);
-        const auto in_emitter = current * device.emitter_inductance * divider * ramp;
+        // An IGBT's tail never stopped flowing, so its emitter inductance opposes only the rest.
+        const auto in_emitter = (1.0 - device.tail_share()) * current * device.emitter_inductance * divider * ramp;
         // Once the channel has the whole current, the ramp and its help are gone.
         return knee_voltage(s) +
                std::max(lift(current) * divider,
@@ -44,11 +48,7 @@ Response::Response(const Stack& s, const Cell& cell, Current surge)
                 ? mid_at(current, across + cushion(s, across),
                          std::exp(-ratio(Time(rising + stored / current), gate_lag)), lift(current))
                 : mid_at(current, across, 0.0, device.miller_charge(s.share()) / device.gate_capacitance());
-        // The checks keep the gate below its threshold at the equal share, so the feedback cannot hold less than
-        // that.
-        const Voltage at_share = std::min((1.0 - a_) * k_ * s.share() + a_ * rest,
-                                          knee_voltage(s) + (device.threshold_voltage - s.off_voltage) * divider);
-        return Edge{(mid - at_share) / k_ + (from_on_state ? overswing * s.share() : Voltage{}),
+        return Edge{(mid - at_share_) / k_ + (from_on_state ? overswing * s.share() : Voltage{}),
                     std::min(1.0, ratio(Current(lift(current) / s.gate_resistance), current))};
     };
     turn_off_ = edge(s.load_current, true);

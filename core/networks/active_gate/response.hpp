@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/networks/active_gate/equations.hpp"
-#include "core/stack/edges.hpp"
+#include "core/stack/stepped_cell.hpp"
 
 namespace sb::active_gate {
 
@@ -23,6 +23,10 @@ struct Excess {
     /// The most that this turn-on can add once the feedback is counted, and the spike across the loop inductance.
     Voltage late_limit;
     V spike;
+    /// The most that each edge adds without the feedback, where it has been stepped.
+    Voltage turn_on_limit = unlimited;
+    Voltage turn_off_limit = unlimited;
+    Voltage recovery_limit = unlimited;
 };
 
 /// How far above the equal share a device gets once its cycle repeats.
@@ -31,6 +35,8 @@ struct Settled {
     /// Between the edges.
     V resting;
     V peak;
+    /// What C11 still holds beyond the others' when the voltage rises.
+    Voltage kept;
 };
 
 /// Solves the cycle of one device against the rest of the stack (derived; docs/equations.md).
@@ -61,15 +67,21 @@ public:
             return limited(e.tolerance + kicked + overshoot,
                            edge.room + kept + (1.0 - k_) * edge.passing * sum(kicked + overshoot));
         };
-        const V turned_off = after(turn_off_, e.turn_off, e.overshoot);
-        const V recovered = std::max(after(recovery_, e.recovery * e.recovered_early, e.surge_overshoot),
-                                     after(recovery_, e.recovery, V{}));
+        const V turned_off = limited(after(turn_off_, e.turn_off, e.overshoot), e.turn_off_limit);
+        const V recovered =
+            std::max(limited(after(recovery_, e.recovery * e.recovered_early, e.surge_overshoot), e.recovery_limit),
+                     after(recovery_, e.recovery, V{}));
         // C12 gives up the rest of the edge through the diode, as far as the off state lasts.
         const Voltage left =
             std::max(Voltage{}, std::min(sum(turned_off), sum(e.tolerance + e.turn_off)) - u) * unrelaxed_;
         const V resting = std::max(e.at_rest, raised(e.tolerance, u + left));
-        const V late = limited(e.late, e.late_limit);
-        return {resting, std::max({turned_off, recovered, resting + late, resting + e.spike})};
+        const V late = limited(e.late, std::min(e.late_limit, e.turn_on_limit));
+        return {resting, std::max({turned_off, recovered, resting + late, resting + e.spike}), kept};
+    }
+
+    /// The diode and Rg of a cell whose C11 holds `kept` more than in the balanced cycle.
+    [[nodiscard]] stepping::Feedback feedback(const Stack& s, Resistance resistor, Voltage kept) const {
+        return {1.0 / resistor, k_ * (s.share() + kept) - at_share_ + s.forward_voltage, k_};
     }
 
 private:
@@ -99,6 +111,8 @@ private:
     /// 1 − k·a·b.
     double forgotten_;
     double unrelaxed_;
+    /// The mid node, when a balanced device has risen to the equal share.
+    Voltage at_share_;
     Edge turn_off_;
     Edge recovery_;
 };

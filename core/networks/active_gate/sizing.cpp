@@ -102,9 +102,7 @@ public:
             return std::nullopt;
         }
         const auto with = [&](const Divider& divider, Toleranced<Resistance> feedback) {
-            std::tie(parts.r11, parts.r12) = divider;
-            parts.rg = feedback;
-            return parts;
+            return Parts{parts.c11, parts.c12, divider.first, divider.second, feedback};
         };
         // The voltage rises with R11, and the loss falls.
         if (!low_enough(with(dividers_.front(), choices.front()), ambition)) {
@@ -112,10 +110,20 @@ public:
         }
         const auto end = std::ranges::partition_point(
             dividers_, [&](const Divider& each) { return low_enough(with(each, choices.front()), ambition); });
-        // A smaller R11 only lifts the gate further, so below the first that fails with every Rg nothing works.
-        const auto start = std::partition_point(dividers_.begin(), end, [&](const Divider& each) {
-            return !gate_stays_off(with(each, choices.back()));
-        });
+        // A smaller R11 lifts the gate further, and a larger one needs a smaller Rg, which does so too. So the
+        // dividers that fail with the largest Rg of the first one can all be passed over, again and again.
+        auto start = dividers_.begin();
+        for (Parts tried = with(*start, choices.back()); start != end;) {
+            start = std::partition_point(
+                start, end, [&](const Divider& each) { return !gate_stays_off(range_, with(each, tried.rg)); });
+            if (start == end) {
+                return std::nullopt;
+            }
+            tried = with(*start, choices.back());
+            if (!take_largest_rg(tried, ambition) || gate_stays_off(range_, tried)) {
+                break;
+            }
+        }
         const auto middle = std::partition_point(start, end, [&](const Divider& each) {
             return std::ranges::any_of(range_.heaviest, [&](const Stack& s) {
                 return nominal_loss(s, with(each, choices.back())) > loss_aim(s);
@@ -126,7 +134,8 @@ public:
                 parts = with(each, choices.back());
                 return (factor_between(each.first.nominal, 10.0 * each.second.nominal) <= 2.0 + 1e-9) ==
                            usual_ratio &&
-                       gate_stays_off(parts) && take_largest_rg(parts, ambition) && settle_rg(parts, ambition);
+                       gate_stays_off(range_, parts) && take_largest_rg(parts, ambition) &&
+                       settle_rg(parts, ambition);
             };
             if (std::any_of(middle, end, works) ||
                 (!s_.loss_budget &&
@@ -156,14 +165,8 @@ private:
 
     [[nodiscard]] bool low_enough(const Parts& parts, const Ambition& ambition) const {
         return static_worst_voltage(s_, parts.divider()) <= s_.allowed_voltage() &&
-               (context_.pinned(r11) || parts.r11.nominal <= r11_max_in_leg(s_, parts)) &&
+               (parts.r11.nominal <= r11_max_in_leg(s_, parts) || context_.pinned(r11)) &&
                cycles_.stay_within(parts, ambition.limit);
-    }
-
-    [[nodiscard]] bool gate_stays_off(const Parts& parts) const {
-        return std::ranges::all_of(range_.heaviest | std::views::reverse, [&](const Stack& s) {
-            return gate_voltage_at(s, parts, 0) <= s.device.threshold_voltage;
-        });
     }
 
     [[nodiscard]] std::span<const Toleranced<Resistance>> rg_choices(const Ambition& ambition) const {

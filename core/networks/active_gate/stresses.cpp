@@ -9,8 +9,7 @@ namespace {
 /// The charge that the worst device is left with at both edges. Its channel takes what the capacitors do not.
 Charge stray_charge(const Stack& s, const Parts& parts) {
     const Capacitance across = parts.across().high();
-    const Mismatch late =
-        late_turn_on(s, across, ground_charge(s) + top_ground_charge(s), Coupling::direct).mismatch;
+    const Mismatch late = late_turn_on(s, across, bottom_ground_charge(s), Coupling::direct).mismatch;
     return turn_off_mismatch(s, s.load_current, across).total() + recovery_mismatch(s).total() + ground_charge(s) +
            late.total();
 }
@@ -27,7 +26,8 @@ Voltage mid_swing(const Stack& s, const Parts& parts, const DeviceVoltages& volt
 
 Current peak_current(const Stack& s, const Parts& parts, Voltage worst) {
     const Capacitance across = parts.across().high();
-    return turn_on_peak(s, across, discharge_surge(s, across, worst));
+    // The feedback that catches a late device swings past the load current, by up to half of it in simulation.
+    return turn_on_peak(s, across, std::max(discharge_surge(s, across, worst), s.load_current / 2.0));
 }
 
 void add_parts(const Context& context, const Parts& parts, const SteadyState& state, const WorstCase& worst,

@@ -16,9 +16,9 @@ class RandomStack {
 public:
     RandomStack(const Stack& s, const Parts& parts)
         : s_(s), parts_(parts), across_(parts.across().nominal), surge_(final_surge(s, across_, Coupling::direct)),
-          turn_on_(late_turn_on(s, across_, ground_charge(s) + top_ground_charge(s), Coupling::direct)),
+          turn_on_(late_turn_on(s, across_, bottom_ground_charge(s), Coupling::direct)),
           response_(s, parts.nominal(), surge_),
-          late_limit_(late_edge_rise(s, parts.nominal(), across_, ground_charge(s) + top_ground_charge(s))),
+          late_limit_(late_edge_rise(s, parts.nominal(), across_, bottom_ground_charge(s))),
           off_(turn_off_mismatch(s, s.load_current, across_)), recovery_(recovery_mismatch(s).recovery),
           by_position_(ladder_voltages(s, across_)) {
         on_ = turn_on_.mismatch;

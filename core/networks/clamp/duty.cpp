@@ -1,12 +1,33 @@
 #include "core/networks/clamp/duty.hpp"
 
+#include <numbers>
+
 namespace sb::clamp {
+namespace {
+
+/// The rise of the capacitors when the gates ramp a fault current down. They start `bias` above the share in the
+/// mean, which already drives the current down, and swing about the level that the ramp holds across Ls.
+Voltage fault_overshoot(const Stack& s, Current current, Capacitance each, Voltage bias) {
+    const Inductance stray = std::max(s.stray_inductance / s.n, 1e-18 * henry);
+    // The gate falls exponentially; this is the ramp that passes the same charge.
+    const double used = std::clamp(
+        ratio(Voltage(current / s.device.transconductance), s.device.plateau(current) - s.off_voltage), 0.01, 0.99);
+    const CurrentSlope slope =
+        falling_slope(s, current) * squared(used) / (2.0 * (used + (1.0 - used) * std::log1p(-used)));
+    const Voltage level = stray * slope;
+    const double angle =
+        std::min(std::numbers::pi, ratio(Time(current / slope), Time(sqrt((stray + s.loop_inductance) * each))));
+    const Voltage swing = std::max(Voltage{}, level - bias);
+    return Voltage(hypot(bias + swing * (1.0 - std::cos(angle)), swing * std::sin(angle))) - bias;
+}
+
+} // namespace
 
 Duty::Duty(const Stack& s, Toleranced<Resistance> sense, const Fault& fault)
     : in_fault(std::max(s.load_current, fault.worst_current)), s_(&s),
       unequal_(fault.worst_design_current * fault.duration) {
     const TurnOn at_top = late_turn_on(s, {}, top_ground_charge(s));
-    const TurnOn at_bottom = late_turn_on(s, {}, ground_charge(s) + top_ground_charge(s));
+    const TurnOn at_bottom = late_turn_on(s, {}, bottom_ground_charge(s));
     const Mismatch off = turn_off_mismatch(s, s.load_current, {});
     pumped = {.skew = off.skew + at_bottom.mismatch.skew + sense_charge(s, sense.nominal),
               .threshold = off.threshold + at_bottom.mismatch.threshold,
@@ -36,10 +57,13 @@ Duty::Duty(const Stack& s, Toleranced<Resistance> sense, const Fault& fault)
     const Current leading =
         std::min(in_fault, Current(falling_slope(s, in_fault) * s.gate_skew) + fault.worst_design_current);
     fault_spike_ = {
-        {Cause::loop, turn_off_spike(s, in_fault, built_up(fault.duration), 1.0)},
+        {Cause::loop, turn_off_spike(s, in_fault, built_up(fault.duration), share_in_fault(s))},
         {Cause::drops, diode_drop(s, in_fault) + std::min(Voltage(2.0 * leading * sense.high()), s.gate_swing())}};
+    // No device is on its plateau then, so a higher threshold leads only by the fall of the gate over it.
+    const Time lead = current_time_constant(s) *
+                      ratio(s.device.threshold_excess(), s.device.plateau(in_fault / 2.0) - s.off_voltage);
     fault_edges_ = {.skew = 2.0 * in_fault * s.gate_skew + sense_charge(s, sense.nominal),
-                    .threshold = turn_off_mismatch(s, in_fault, {}).threshold};
+                    .threshold = in_fault * lead};
 }
 
 VoltageBudget Duty::rest(const Parts& parts) const {
@@ -59,19 +83,17 @@ DeviceVoltages Duty::voltages(const Parts& parts) const {
     const Stack& s = *s_;
     const Capacitance own = parts.cs.low();
     const VoltageBudget resting = rest(parts);
-    const auto overshoot = [&](Current current) {
-        return VoltageBudget{{Cause::overshoot, snubber::stray_overshoot(current, s.stray_inductance, own, s.n)}};
-    };
     const VoltageBudget held = resting + fault_edges_.on(own) + VoltageBudget{{Cause::fault, unequal_ / own}};
     // The spike is over when the capacitor peaks, so the two do not add in full.
-    const auto peak = [&](Current current, const VoltageBudget& spike) {
-        const Voltage slow = overshoot(current).total();
-        const Voltage both = slow + spike.total();
-        return (overshoot(current) + spike) * ratio(Voltage(hypot(slow, spike.total())), both);
+    const auto peak = [&](Voltage slow, const VoltageBudget& spike) {
+        return (VoltageBudget{{Cause::overshoot, slow}} + spike) *
+               ratio(Voltage(hypot(slow, spike.total())), slow + spike.total());
     };
-    return {.switching = allowance(s) + resting + pumped.on(own) + peak(interrupted_current(s), switching_spike_),
+    const Voltage switching = snubber::stray_overshoot(interrupted_current(s), s.stray_inductance, own, s.n);
+    const Voltage faulted = fault_overshoot(s, in_fault, own, (held.total() - resting.total()) / s.n);
+    return {.switching = allowance(s) + resting + pumped.on(own) + peak(switching, switching_spike_),
             .blocking = resting.total(),
-            .fault = allowance(s) + held + peak(in_fault, fault_spike_),
+            .fault = allowance(s) + held + peak(faulted, fault_spike_),
             .held_in_fault = held.total()};
 }
 

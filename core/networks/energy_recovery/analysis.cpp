@@ -161,10 +161,12 @@ Current add_parts(const Context& context, const PartValues& values, const Window
     out.parts.insert(out.parts.end() - 1, clamp);
 
     const double chain = (s.n - 1.0) / s.n;
-    out.parts.push_back(fast_diode("Di", s.devices - 1,
-                                   {.voltage = worst,
-                                    .peak_current = std::max(evening, primary.peak_current),
-                                    .rms_current = chain * primary.rms_current}));
+    // In a leg, that gate is already open for the surge when the evening out starts.
+    out.parts.push_back(
+        fast_diode("Di", s.devices - 1,
+                   {.voltage = worst,
+                    .peak_current = std::max({evening, leg_surge(s, capacitor.high()), primary.peak_current}),
+                    .rms_current = chain * primary.rms_current}));
     out.parts.back().first_number = 2;
     out.parts.push_back(
         fast_diode("Do", 1, {.voltage = reversed, .peak_current = secondary, .rms_current = secondary_rms}));

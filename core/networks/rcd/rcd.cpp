@@ -99,7 +99,7 @@ void plot(const Context& context, Evaluation& out) {
 
     const auto range_at = [&](Capacitance c) {
         const snubber::Parts with{{c, parts.cs.tolerance}, parts.rb};
-        return rd_range(context.range, with, snubber::worst_voltage(context.range, kind, with),
+        return rd_range(context.range, with, snubber::worst_voltage(context.range, kind, with, out.peak_voltage),
                         discharge.tolerance);
     };
     const auto [least, most] = range_at(parts.cs.nominal);
@@ -140,7 +140,7 @@ SearchSpace search_space(const Context& context, const PartValues& sized) {
     space.choices.push_back(choice_of(context, rd, least, most));
     space.screen = [&range](std::span<const Toleranced<double>> v, Voltage max_voltage) -> std::optional<Score> {
         const snubber::Parts parts{typed<Capacitance>(v[0]), typed<Resistance>(v[1])};
-        const Voltage peak = snubber::worst_voltage(range, kind, parts);
+        const Voltage peak = snubber::worst_voltage(range, kind, parts, max_voltage);
         if (peak > max_voltage || !fits(range, parts, peak, typed<Resistance>(v[2]))) {
             return std::nullopt;
         }

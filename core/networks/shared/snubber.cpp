@@ -5,6 +5,7 @@
 #include "core/networks/shared/crossing.hpp"
 #include "core/networks/shared/drawing.hpp"
 #include "core/networks/shared/static_sharing.hpp"
+#include "core/stack/stepped_edge.hpp"
 
 namespace sb::snubber {
 namespace {
@@ -23,38 +24,58 @@ Time charge_time(const Stack& s, Capacitance cs) {
 
 } // namespace
 
-DeviceVoltages voltages(const Stack& s, const Kind& kind, const Parts& parts) {
+DeviceVoltages voltages(const Stack& s, const Kind& kind, const Parts& parts, Voltage limit) {
     const Capacitance own = parts.cs.low();
     const Ladder ladder(s, own, parts.cs.high());
-    const VoltageBudget empty =
-        ladder.divided +
-        VoltageBudget{{Cause::settling, kind.left_over != nullptr ? kind.left_over(s) : Voltage{}}};
-    const VoltageBudget charged =
-        empty + turn_off_mismatch(s, s.load_current, own).on(ladder.filled + cushion(s, own));
+    const VoltageBudget mismatch = turn_off_mismatch(s, s.load_current, own).on(ladder.filled + cushion(s, own));
     const VoltageBudget overshoot = ladder.turn_off_overshoot(s);
+    const VoltageBudget recovery =
+        s.leg ? recovery_mismatch(s).on(ladder.filled) + ladder.overshoot(s, final_surge(s, parts.cs.high()))
+              : VoltageBudget{};
     const VoltageBudget at_rest = static_budget(s, parts.rb);
-    const VoltageBudget top_waits = charged + overshoot * kept_overshoot(s, kind);
-    VoltageBudget bottom_waits = top_waits;
-    bottom_waits[Cause::ground] = {};
+    const VoltageBudget left_over{{Cause::settling, kind.left_over != nullptr ? kind.left_over(s) : Voltage{}}};
 
-    // Capacitance to ground burdens the top device at turn-off, and the bottom one at turn-on.
-    const TurnOn at_top = late_turn_on(s, parts.cs.high(), top_ground_charge(s));
-    const TurnOn at_bottom = late_turn_on(s, parts.cs.high(), ground_charge(s) + top_ground_charge(s));
     // The loop inductance stands against the current from its first instant, while Cs is still empty.
-    const VoltageBudget at_first{{Cause::share, s.share()},
-                                 {Cause::loop, turn_off_spike(s, s.load_current, {}) - s.share()}};
-    VoltageBudget worst = std::max({charged + overshoot, at_first, top_waits + late_rise(at_top, own),
-                                    std::max(at_rest, bottom_waits) + late_rise(at_bottom, own)});
-    if (s.leg) {
-        worst = std::max(worst, empty + recovery_mismatch(s).on(ladder.filled) +
-                                    ladder.overshoot(s, final_surge(s, parts.cs.high())));
+    VoltageBudget worst{{Cause::share, s.share()},
+                        {Cause::loop, turn_off_spike(s, s.load_current, {}) - s.share()}};
+    Voltage blocking = at_rest.total();
+    Current highest_current;
+    for (const stepping::End end : {stepping::End::bottom, stepping::End::top}) {
+        // Capacitance to ground burdens the top device at turn-off, and the bottom one at turn-on. The bottom
+        // capacitor empties last, though in a leg it is the one that lies next to the other stack.
+        const bool top = end == stepping::End::top;
+        VoltageBudget empty = ladder.divided + (top && !s.leg ? VoltageBudget{} : left_over);
+        empty[Cause::ground] = top ? empty[Cause::ground] : Voltage{};
+        const VoltageBudget charged = empty + mismatch;
+        const VoltageBudget kept = charged + overshoot * kept_overshoot(s, kind);
+        const VoltageBudget held = top ? kept : std::max(at_rest, kept);
+        const TurnOn turn_on =
+            late_turn_on(s, parts.cs.high(), top ? top_ground_charge(s) : bottom_ground_charge(s));
+        VoltageBudget late = late_rise(turn_on, own);
+        VoltageBudget recovered = recovery;
+        worst = std::max(worst, charged + overshoot);
+
+        const Voltage stated = std::max(held + late, empty + recovered).total();
+        if (stated > worst.total() && worst.total() <= limit && stepping::worthwhile(s, stated, limit)) {
+            // The overshoot stays on the capacitor, but the device falls back.
+            const Voltage start = std::min(held.total(), std::max(at_rest, charged).total());
+            if (const auto peaks = stepping::turn_on(s, {{own}, {parts.cs.high()}, end}, start, held.total())) {
+                late = stepping::tightened(late, held.total(), stepping::bound(s, held.total(), peaks->switching));
+                recovered = stepping::tightened(
+                    recovered, empty.total(),
+                    stepping::bound(s, s.share(), peaks->freewheeling + empty[Cause::settling]));
+            }
+        }
+        worst = std::max({worst, held + late, empty + recovered});
+        blocking = std::max(blocking, held.total());
+        highest_current = std::max(highest_current, turn_on.peak);
     }
-    worst[Cause::drops] = diode_drop(s, at_bottom.peak);
-    return {worst + allowance(s), std::max(at_rest, top_waits).total()};
+    worst[Cause::drops] = diode_drop(s, highest_current);
+    return {worst + allowance(s), blocking};
 }
 
-Voltage worst_voltage(const OperatingRange& range, const Kind& kind, const Parts& parts) {
-    return range.highest([&](const Stack& s) { return voltages(s, kind, parts).switching.total(); });
+Voltage worst_voltage(const OperatingRange& range, const Kind& kind, const Parts& parts, Voltage limit) {
+    return range.highest([&](const Stack& s) { return voltages(s, kind, parts, limit).switching.total(); });
 }
 
 VoltageModel voltage_model(const Kind& kind, const PartValues& values) {
@@ -75,7 +96,7 @@ PartValues size(const Context& context, const Kind& kind, const std::function<Co
     const auto capacitors = context.candidates(kind.cs, least, least * 1e4);
     const auto with_resistor = [&](Toleranced<Capacitance> cs, Voltage target) {
         const Voltage room = target - range.highest([&](const Stack& each) {
-            const TurnOn turn_on = late_turn_on(each, cs.high(), ground_charge(each) + top_ground_charge(each));
+            const TurnOn turn_on = late_turn_on(each, cs.high(), bottom_ground_charge(each));
             return late_rise(turn_on, cs.low()).total() + diode_drop(each, turn_on.peak) + allowance(each).total();
         });
         // The resistor is left a quarter of the overvoltage, or its loss would grow without bound.
@@ -92,11 +113,11 @@ PartValues size(const Context& context, const Kind& kind, const std::function<Co
         for (const auto& cs : capacitors) {
             // The resistor takes time to choose, so first ask whether a perfect one would do.
             if ((optional && (target < floor || (cs.nominal > least * 1.6 && cs.high() > chargeable))) ||
-                worst_voltage(range, kind, {cs, {}}) > target) {
+                worst_voltage(range, kind, {cs, {}}, target) > target) {
                 continue;
             }
             const Parts parts = with_resistor(cs, target);
-            if (worst_voltage(range, kind, parts) <= target) {
+            if (worst_voltage(range, kind, parts, target) <= target) {
                 if (const Completed all = complete(parts); all.fits) {
                     return all.values;
                 }
@@ -209,7 +230,7 @@ Chart cs_chart(const Context& context, const Kind& kind, const Evaluation& evalu
     const Measure least = allowed.min.value_or(Measure{});
     const Measure most = allowed.max.value_or(Measure{});
     const auto voltage = [&](Capacitance cs) {
-        return worst_voltage(context.range, kind, {{cs, parts.cs.tolerance}, parts.rb});
+        return worst_voltage(context.range, kind, {{cs, parts.cs.tolerance}, parts.rb}, evaluation.peak_voltage);
     };
     const Capacitance right_end = std::min(most.value * farad, parts.cs.nominal * 20.0);
     Chart chart{.id = "cs",

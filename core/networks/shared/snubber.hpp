@@ -53,10 +53,13 @@ struct Parts {
     Toleranced<Resistance> rb;
 };
 
-/// On the device with the smallest Cs, which turns off early, leaks least and turns on late.
-[[nodiscard]] DeviceVoltages voltages(const Stack& s, const Kind& kind, const Parts& parts);
+/// On the device with the smallest Cs, which turns off early, leaks least and turns on late. A result beyond
+/// `limit` may be higher than it need be, which spares a search the stepping of edges.
+[[nodiscard]] DeviceVoltages voltages(const Stack& s, const Kind& kind, const Parts& parts,
+                                      Voltage limit = unlimited);
 /// The highest of those in the operating range.
-[[nodiscard]] Voltage worst_voltage(const OperatingRange& range, const Kind& kind, const Parts& parts);
+[[nodiscard]] Voltage worst_voltage(const OperatingRange& range, const Kind& kind, const Parts& parts,
+                                    Voltage limit = unlimited);
 [[nodiscard]] VoltageModel voltage_model(const Kind& kind, const PartValues& values);
 
 /// A network's own parts, chosen to go with the common ones, and whether they meet their bounds.

@@ -15,7 +15,7 @@ RandomStack::RandomStack(const Stack& s, const Kind& kind, const Parts& parts)
     : s_(s), kind_(kind), parts_(parts), off_(turn_off_mismatch(s, s.load_current, parts.cs.nominal)),
       recovery_(recovery_mismatch(s).recovery), surge_(final_surge(s, parts.cs.nominal)),
       by_position_(ladder_voltages(s, parts.cs.nominal)), kept_(kept_overshoot(s, kind)) {
-    const TurnOn turn_on = late_turn_on(s, parts.cs.nominal, ground_charge(s) + top_ground_charge(s));
+    const TurnOn turn_on = late_turn_on(s, parts.cs.nominal, bottom_ground_charge(s));
     on_ = turn_on.mismatch;
     spike_ = late_spike(turn_on, parts.cs.nominal);
     drop_ = diode_drop(s, turn_on.peak) + allowance(s).total();

@@ -1,0 +1,104 @@
+#pragma once
+
+#include "core/stack/edges.hpp"
+#include "core/stack/stepping.hpp"
+
+namespace sb::stepping {
+
+/// A path from the collector's side into the gate, which conducts once `sensed` times a voltage stands `level`
+/// above the gate.
+struct Feedback {
+    Conductance conductance;
+    Voltage level;
+    double sensed = 1.0;
+};
+
+/// What a network puts across one device, behind the loop inductance.
+struct Branch {
+    Capacitance capacitance;
+    Coupling coupling = Coupling::through_diode;
+    Resistance resistance;
+    /// It senses the capacitor's voltage.
+    Feedback feedback;
+};
+
+/// One device with its driver and its branch: the model of core/device/subcircuit.cpp, with sharp knees.
+/// In each step its current is a few straight lines over its voltage.
+class Cell {
+public:
+    Cell(const Stack& s, const Branch& branch, bool worst);
+
+    /// Starts it off, with `held` on its capacitor.
+    void block(Voltage voltage, Voltage held);
+    /// Starts it on, with the load current in its channel.
+    void conduct();
+    /// Starts it off, with the load current in its diode.
+    void freewheel();
+    /// Its driver goes to `level` at `time`.
+    void drive(Voltage level, Time time);
+
+    void prepare(const Step& step);
+    /// The line that holds at this voltage, and a number that tells it from the other lines.
+    [[nodiscard]] std::pair<Line, unsigned> line_at(Voltage voltage) const;
+    /// By how much a step to this voltage departs from a straight course, as a part of the share or the swing.
+    [[nodiscard]] double bend(const Step& step, Voltage voltage) const;
+    void finish(const Step& step, Voltage voltage);
+
+    [[nodiscard]] const Tracked<Voltage>& voltage() const { return voltage_; }
+    /// On a capacitor behind a diode, which the loop inductance can charge beyond the device's own peak.
+    [[nodiscard]] Voltage held() const {
+        return branch_.coupling == Coupling::through_diode ? capacitor_.now : Voltage{};
+    }
+    [[nodiscard]] Current channel() const { return channel_; }
+
+private:
+    [[nodiscard]] Current channel_at(Voltage voltage) const;
+
+    const Stack* s_;
+    Branch branch_;
+    Voltage threshold_;
+    /// Its stored charge, as a share of the typical.
+    Ratio charge_;
+    Conductance gain_;
+    Conductance fully_on_;
+    Conductance gate_path_;
+    Frequency gate_rate_;
+    Resistance emitter_;
+    Resistance loop_damping_;
+    /// With no voltage across them; the last is that of the stored charge, for each ampere.
+    Capacitance miller_;
+    Capacitance output_;
+    Capacitance swept_;
+    Time recovery_time_;
+    Voltage from_;
+    Voltage to_;
+    Time edge_;
+
+    Tracked<Voltage> voltage_;
+    Tracked<Voltage> gate_;
+    Tracked<Charge> in_miller_;
+    Tracked<Current> mean_;
+    Tracked<Current> stored_;
+    Tracked<Current> recovering_;
+    Tracked<Current> in_loop_;
+    Tracked<Voltage> capacitor_;
+    Current channel_;
+
+    /// Of the step under way.
+    struct Lines {
+        /// The gate is `gate` plus `gate_share` of the device's voltage.
+        Voltage gate;
+        double gate_share = 0.0;
+        Charge miller_offset;
+        Capacitance miller;
+        Line always;
+        Line channel;
+        Line sweep;
+        Line branch;
+        Conductance diode;
+        Resistance loop;
+        Current stored;
+    } lines_;
+};
+
+} // namespace sb::stepping

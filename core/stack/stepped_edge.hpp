@@ -1,0 +1,56 @@
+#pragma once
+
+#include "core/stack/stepped_cell.hpp"
+
+/// One switching edge, solved step by step for the worst device and the others, which are taken to move as
+/// one. It takes some tens of microseconds, and follows what the closed forms of edges.hpp must overstate:
+/// effects that do not peak together, and gates that Cres holds back.
+namespace sb::stepping {
+
+/// Where the worst device sits.
+enum class End { bottom, top };
+
+struct Setup {
+    /// Of the worst device, and of the others.
+    Branch worst;
+    Branch others;
+    End end = End::bottom;
+};
+
+/// The highest voltage on the worst device or its capacitor, in the stack that switches, and of the one that
+/// freewheels in a leg.
+struct Peaks {
+    Voltage switching;
+    Voltage freewheeling;
+};
+
+/// The worst device starts from `blocking`, with `held` on its capacitor, and is driven late. All capacitors
+/// of a freewheeling stack start empty. Nothing if the edge does not end within a bounded number of steps.
+[[nodiscard]] std::optional<Peaks> turn_on(const Stack& s, const Setup& setup, Voltage blocking, Voltage held);
+/// The same from the equal share, only until the worst device's channel has caught up.
+[[nodiscard]] std::optional<Voltage> turn_on_spike(const Stack& s, const Setup& setup);
+/// The worst device is driven early, and all capacitors start empty.
+[[nodiscard]] std::optional<Voltage> turn_off(const Stack& s, const Setup& setup);
+
+/// Up to this voltage the closed forms are close enough, and stand alone.
+[[nodiscard]] inline Voltage worthwhile_from(const Stack& s) {
+    return 1.65 * s.share();
+}
+/// Whether stepping could bring a closed form's `stated` voltage down to `limit`, and is worth its time. Beyond
+/// three shares a design fails either way.
+[[nodiscard]] inline bool worthwhile(const Stack& s, Voltage stated, Voltage limit) {
+    return std::min(stated, limit) > worthwhile_from(s) && stated < 3.0 * s.share();
+}
+/// On a stepped rise, for taking the other devices as one and for the sharp knees.
+inline constexpr double margin = 1.2;
+/// What is stated for a stepped rise from `start` to `peak`.
+[[nodiscard]] inline Voltage bound(const Stack& s, Voltage start, Voltage peak) {
+    return std::max(worthwhile_from(s), start + margin * (peak - start));
+}
+
+/// The closed forms' `rise` from `start`, with all its parts scaled down to a stepped `peak`.
+[[nodiscard]] inline VoltageBudget tightened(const VoltageBudget& rise, Voltage start, Voltage peak) {
+    return rise.total() > Voltage{} ? rise * std::clamp(ratio(peak - start, rise.total()), 0.0, 1.0) : rise;
+}
+
+} // namespace sb::stepping
