@@ -135,6 +135,9 @@ Design Alternative::applied_to(Design design) const {
 }
 
 void prepare_search(const Design& design, const Resources& resources, Progress& progress) try {
+    if (const Network* network = selected_network(design); network == nullptr || !network->covers_short_circuit) {
+        return; // only a fault needs a study
+    }
     if (const auto rough = evaluate(design, resources, {.progress = &progress, .rough = true})) {
         Workbench bench(design, resources.stock.get(), *resources.studies, &progress);
         std::ignore = rough->network->search_space(bench.context, rough->part_values);

@@ -69,12 +69,20 @@ std::optional<int> least_devices(Design design, const Resources& resources, Prog
         const int middle = std::midpoint(devices, above);
         (holds(middle, true) ? above : devices) = middle;
     }
-    int confirmations = 2;
+    int confirmations = 3;
     for (const int last = std::min(most, devices + most_tried_in_turn); devices <= last && !progress.cancelled();
          ++devices) {
-        if (holds(devices, true) && (confirmations-- == 0 || holds(devices, false))) {
+        if (!holds(devices, true)) {
+            continue;
+        }
+        if (holds(devices, false)) {
             return devices;
         }
+        // Only a rough study can mislead, and a full one is slow, so the next try leaves more room.
+        if (--confirmations == 0) {
+            break;
+        }
+        devices += devices / 100;
     }
     return std::nullopt;
 }
