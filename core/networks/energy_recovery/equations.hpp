@@ -92,7 +92,7 @@ namespace sb::energy_recovery {
 /// alone feeds the primary until it has come down to the others, so that charge counts twice.
 [[nodiscard]] inline Voltage worst_drive(const Stack& s, Toleranced<Capacitance> capacitor) {
     const Current interrupted = std::max(s.load_current, leg_surge(s, capacitor.high()));
-    const Charge late = late_turn_on(s, capacitor.high(), ground_charge(s) + top_ground_charge(s)).mismatch.total();
+    const Charge late = late_turn_on(s, capacitor.high(), bottom_ground_charge(s)).mismatch.total();
     const Voltage overshoot =
         snubber::stray_overshoot(interrupted, s.stray_inductance + s.n * s.loop_inductance, capacitor.low(), s.n);
     return resonant_drive(s, s.share() + overshoot + 2.0 * late / capacitor.low() / s.n);

@@ -16,8 +16,19 @@ bool fits(const Context& context, const snubber::Parts& parts, Toleranced<Induct
            context.stack.within_budget(highest_loss(context, parts.cs.high(), inductor.high(), parts.rb.low()));
 }
 
-/// The leakage alone if it is enough; otherwise the largest Lr, which gives the least current, that leaves
-/// a tenth of the shortest pulse for the edges.
+/// The least Lr that is easy on the devices: the discharge takes no more than 70 % of the current that rating and
+/// gate leave beside the load, and is slow beside the edge, as the equations assume.
+Inductance gentle_inductance(const Stack& s, Toleranced<Capacitance> capacitor, Ratio tolerance) {
+    const Current spare = std::max(0.1 * s.load_current,
+                                   std::min(s.device.pulse_current, 0.8 * saturation_current(s)) - s.load_current);
+    return std::max(lr_min(worst_drive(s, capacitor), s.n, capacitor.high(), s.load_current + 0.7 * spare,
+                           s.load_current),
+                    lr_max(s.n, 5.0 * gate_edge_time(s), capacitor.low())) /
+           (1.0 - tolerance);
+}
+
+/// The leakage alone if it is enough. Otherwise the smallest gentle Lr, which has the fewest turns and gives the
+/// smallest transformer, but one that leaves a tenth of the shortest pulse for the edges.
 Toleranced<Inductance> size_inductor(const Context& context, Toleranced<Capacitance> capacitor) {
     const Ratio tolerance = context.tolerance(lr);
     const Inductance leakage = context.design.get(leakage_inductance);
@@ -25,7 +36,11 @@ Toleranced<Inductance> size_inductor(const Context& context, Toleranced<Capacita
     if (!context.pinned(lr) && leakage >= least) {
         return {leakage, tolerance};
     }
-    const auto roomy = context.largest(lr, 0.8 * most);
+    const auto gentle = context.smallest(lr, std::clamp(context.range.highest([&](const Stack& s) {
+                                             return gentle_inductance(s, capacitor, tolerance);
+                                         }),
+                                                        lr.range.min * henry, lr.range.max * henry / 10.0));
+    const auto roomy = gentle.nominal <= 0.8 * most ? gentle : context.largest(lr, 0.8 * most);
     const auto chosen = roomy.nominal >= least ? roomy : context.largest(lr, most);
     return {std::max(chosen.nominal, leakage), chosen.tolerance};
 }
@@ -70,7 +85,7 @@ SearchSpace search_space(const Context& context, const PartValues& sized) {
     space.screen = [&context](std::span<const Toleranced<double>> v, Voltage max_voltage) -> std::optional<Score> {
         const snubber::Parts parts{typed<Capacitance>(v[0]), typed<Resistance>(v[1])};
         const auto inductor = typed<Inductance>(v[2]);
-        const Voltage peak = snubber::worst_voltage(context.range, kind, parts);
+        const Voltage peak = snubber::worst_voltage(context.range, kind, parts, max_voltage);
         if (peak > max_voltage || v[3].nominal * volt < dz_min(context.range, parts, inductor)) {
             return std::nullopt;
         }
