@@ -21,6 +21,9 @@ int main(int argc, char** argv) try {
     const std::unique_ptr<QCoreApplication> application =
         arguments->verb == "report" ? std::make_unique<QApplication>(own_arguments, argv)
                                     : std::make_unique<QCoreApplication>(own_arguments, argv);
+    // As in the window, so that both find the same library.
+    QCoreApplication::setOrganizationName("stackbalance");
+    QCoreApplication::setApplicationName("stackbalance");
     sb::ui::set_language(arguments->language);
     return sb::cli::run(*arguments);
 } catch (const std::exception& error) {

@@ -4,6 +4,9 @@ find_package(tomlplusplus REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_package(hwy REQUIRED)
 find_package(Threads REQUIRED)
+find_package(EXPAT REQUIRED)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(libzip REQUIRED IMPORTED_TARGET libzip)
 
 # No Qt is linked here, so no Qt header can be included.
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
@@ -11,7 +14,8 @@ add_library(sb_core STATIC ${sources})
 target_include_directories(sb_core PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(sb_core
   PUBLIC Boost::headers tl::expected Threads::Threads
-  PRIVATE Boost::filesystem tomlplusplus::tomlplusplus nlohmann_json::nlohmann_json hwy::hwy)
+  PRIVATE Boost::filesystem tomlplusplus::tomlplusplus nlohmann_json::nlohmann_json hwy::hwy
+          EXPAT::EXPAT PkgConfig::libzip)
 target_precompile_headers(sb_core PRIVATE
   units/quantities.hpp <tl/expected.hpp> <algorithm> <filesystem> <functional> <map> <memory> <optional>
   <span> <string> <variant> <vector>)

@@ -9,7 +9,7 @@ bin=$root/build/release/bin
 build_packages=(g++ cmake ninja-build pkg-config qt6-base-dev libqt6svg6 qt6-tools-dev qt6-tools-dev-tools
     qt6-l10n-tools libgl-dev libqcustomplot-dev libqcustomplot2.1-qt6 libboost-dev libboost-filesystem-dev
     libexpected-dev libtomlplusplus-dev nlohmann-json3-dev libcli11-dev libxlsxwriter-dev zlib1g-dev libhwy-dev
-    librandom123-dev ngspice fonts-dejavu-core qt6-qpa-plugins qt6-translations-l10n)
+    librandom123-dev libzip-dev libexpat1-dev ngspice fonts-dejavu-core qt6-qpa-plugins qt6-translations-l10n)
 test_packages=(libgtest-dev libgmock-dev libbenchmark-dev poppler-utils unzip locales util-linux python3)
 
 install_packages() {

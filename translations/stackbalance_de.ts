@@ -64,10 +64,6 @@
         <translation>Verfügbarkeit</translation>
     </message>
     <message>
-        <source>The stock list cannot make {0} = {1} for {2} and {3}. Standard parts are shown in its place; add them to the list.</source>
-        <translation>Aus der Lagerliste lässt sich {0} = {1} für {2} und {3} nicht aufbauen. Stattdessen werden Normteile gezeigt; bitte in die Liste aufnehmen.</translation>
-    </message>
-    <message>
         <source>{0} would take more than {1} components. Raise the largest ratings under Components, or lower its stress.</source>
         <translation>{0} bräuchte mehr als {1} Einzelteile. Die größten Nennwerte unter „Bauteile“ erhöhen oder die Belastung senken.</translation>
     </message>
@@ -76,20 +72,12 @@
         <translation>Nennwerte im Lager</translation>
     </message>
     <message>
-        <source>The stock list lacks a rating for {0}. The rating shown is the one it needs; confirm it.</source>
-        <translation>Der Lagerliste fehlt ein Nennwert für {0}. Gezeigt wird der benötigte Nennwert; bitte prüfen.</translation>
-    </message>
-    <message>
         <source>Value as built</source>
         <translation>Wert im Aufbau</translation>
     </message>
     <message>
         <source>{0} cannot be built as {1}. All results are for the nearest build, {2}.</source>
         <translation>{0} lässt sich nicht als {1} aufbauen. Alle Ergebnisse gelten für den nächstliegenden Aufbau, {2}.</translation>
-    </message>
-    <message>
-        <source>{0} resistors and capacitors were read; {1} other rows were skipped. A kind that the list lacks is not restricted.</source>
-        <translation>{0} Widerstände und Kondensatoren wurden gelesen, {1} andere Zeilen übersprungen. Eine Bauteilart, die in der Liste fehlt, ist nicht eingeschränkt.</translation>
     </message>
     <message>
         <source>The on level must exceed the threshold voltage of {0}.</source>
@@ -200,18 +188,6 @@
         <translation>Die Liste hat mehr als {0} Einträge.</translation>
     </message>
     <message>
-        <source>The list has no resistor and no capacitor.</source>
-        <translation>Die Liste enthält keinen Widerstand und keinen Kondensator.</translation>
-    </message>
-    <message>
-        <source>No header row with a Value column was found. The columns are Kind, Value, Tolerance, Voltage rating, Power rating, Manufacturer, Part number and Price.</source>
-        <translation>Es wurde keine Kopfzeile mit einer Spalte „Wert“ gefunden. Die Spalten heißen Art, Wert, Toleranz, Nennspannung, Nennleistung, Hersteller, Artikelnummer und Preis.</translation>
-    </message>
-    <message>
-        <source>Two columns have this meaning. Remove or rename one.</source>
-        <translation>Zwei Spalten haben diese Bedeutung. Bitte eine entfernen oder umbenennen.</translation>
-    </message>
-    <message>
         <source>This is not a text file, or its encoding is damaged. Save it as UTF-8.</source>
         <translation>Das ist keine Textdatei, oder ihre Kodierung ist beschädigt. Bitte als UTF-8 speichern.</translation>
     </message>
@@ -294,14 +270,6 @@
     <message>
         <source>Datasheet, maximum ratings: pulsed or repetitive peak collector current ICRM.</source>
         <translation>Datenblatt, Grenzwerte: gepulster oder periodischer Kollektor-Spitzenstrom ICRM.</translation>
-    </message>
-    <message>
-        <source>Leakage current, hot</source>
-        <translation>Leckstrom, heiß</translation>
-    </message>
-    <message>
-        <source>Datasheet, static characteristics: the maximum ICES at the highest junction temperature. It is about ten times the value at 25 °C.</source>
-        <translation>Datenblatt, statische Kennwerte: der größte ICES bei höchster Sperrschichttemperatur. Er ist etwa zehnmal so groß wie bei 25 °C.</translation>
     </message>
     <message>
         <source>Fall time</source>
@@ -498,10 +466,6 @@
     <message>
         <source>Stock list</source>
         <translation>Lagerliste</translation>
-    </message>
-    <message>
-        <source>A CSV file of the resistors and capacitors to choose from, relative to the design file.</source>
-        <translation>Eine CSV-Datei der Widerstände und Kondensatoren, die zur Wahl stehen, relativ zur Entwurfsdatei.</translation>
     </message>
     <message>
         <source>any standard value</source>
@@ -2532,10 +2496,6 @@
         <translation>Die Summe der folgenden Anteile: am ungünstigsten Schalter, an der ungünstigsten Flanke, mit allen Toleranzen, Streuungen und parasitären Größen gegen ihn, im ganzen Betriebsbereich.</translation>
     </message>
     <message>
-        <source>The device is of type “{0}”. Only IGBTs can be imported; type in the figures of a MOSFET.</source>
-        <translation>Das Bauelement ist vom Typ „{0}“. Nur IGBTs lassen sich importieren; die Werte eines MOSFET bitte eintippen.</translation>
-    </message>
-    <message>
         <source>This line of the model is too long.</source>
         <translation>Diese Zeile des Modells ist zu lang.</translation>
     </message>
@@ -3123,6 +3083,578 @@
         <source>The imbalance may build up beyond the stated voltage. Lower R11 or C11, or simulate.</source>
         <translation>Die Unsymmetrie kann über die genannte Spannung hinaus anwachsen. R11 oder C11 verkleinern oder simulieren.</translation>
     </message>
+    <message>
+        <source>{0} of {1} cannot exceed {2} of {3}.</source>
+        <translation>{0} von {1} kann nicht größer sein als {2} von {3}.</translation>
+    </message>
+    <message>
+        <source>The thermal chain adds up to {0}, but the thermal resistance is {1}. The larger counts.</source>
+        <translation>Die thermische Kette ergibt {0}, der Wärmewiderstand ist aber {1}. Der größere Wert zählt.</translation>
+    </message>
+    <message>
+        <source>The stock list cannot make {0} = {1} for {2} and {3} from components that are fit for it. Standard parts are shown in its place; add them to the list.</source>
+        <translation>Die Lagerliste kann {0} = {1} für {2} und {3} nicht aus geeigneten Bauteilen bilden. Stattdessen werden Normteile gezeigt; nehmen Sie diese in die Liste auf.</translation>
+    </message>
+    <message>
+        <source>The stock list lacks a rating for {0}. The bill of materials gives the one that it needs; confirm it.</source>
+        <translation>In der Lagerliste fehlt ein Grenzwert für {0}. Die Stückliste nennt den nötigen; prüfen Sie ihn.</translation>
+    </message>
+    <message>
+        <source>The stock list has nothing larger for {0} and {1}.</source>
+        <translation>Die Lagerliste hat nichts Größeres für {0} und {1}.</translation>
+    </message>
+    <message>
+        <source>No larger component in the catalogue takes {0}, {1} and {2}. A part of a special make, or a lower stress, would mend that.</source>
+        <translation>Kein größeres Bauteil im Katalog verträgt {0}, {1} und {2}. Eine Sonderanfertigung oder eine geringere Belastung hilft.</translation>
+    </message>
+    <message>
+        <source>It needs {0} in all, and “{1}” allows {2} each. Allow a larger class, or lower the stress.</source>
+        <translation>Insgesamt sind {0} nötig, und „{1}“ erlaubt je {2}. Lassen Sie eine größere Klasse zu oder senken Sie die Belastung.</translation>
+    </message>
+    <message>
+        <source>Effort to build</source>
+        <translation>Bauaufwand</translation>
+    </message>
+    <message>
+        <source>Each {0} takes {1} components.</source>
+        <translation>Jedes {0} besteht aus {1} Bauteilen.</translation>
+    </message>
+    <message>
+        <source>{0} = {1} is hard to wind. The pulse current of the devices allows no less than {2}; fewer or larger devices would allow less.</source>
+        <translation>{0} = {1} ist schwer zu wickeln. Der Pulsstrom der Schalter erlaubt nicht weniger als {2}; weniger oder größere Schalter erlauben weniger.</translation>
+    </message>
+    <message>
+        <source>supply, as too few are on hand</source>
+        <translation>Beschaffung, da zu wenige vorrätig sind</translation>
+    </message>
+    <message>
+        <source>Quantity on hand</source>
+        <translation>Vorrat</translation>
+    </message>
+    <message>
+        <source>Of a component of {0}, {1} are needed and {2} are on hand. Order more.</source>
+        <translation>Von einem Bauteil für {0} werden {1} gebraucht, vorrätig sind {2}. Bestellen Sie nach.</translation>
+    </message>
+    <message>
+        <source>Components read: {0}. Rows that could not be read: {1}. Rows of other things: {2}.</source>
+        <translation>Gelesene Bauteile: {0}. Unlesbare Zeilen: {1}. Zeilen mit anderem: {2}.</translation>
+    </message>
+    <message>
+        <source>A kind that the list lacks is not restricted.</source>
+        <translation>Eine Art, die in der Liste fehlt, wird nicht eingeschränkt.</translation>
+    </message>
+    <message>
+        <source>It has no resistor and no capacitor, so it restricts nothing.</source>
+        <translation>Sie enthält weder Widerstände noch Kondensatoren und schränkt daher nichts ein.</translation>
+    </message>
+    <message>
+        <source>Simulated stress</source>
+        <translation>Simulierte Belastung</translation>
+    </message>
+    <message>
+        <source>{0} bears {1} in simulation, but is rated for the calculated {2}. Take a larger one.</source>
+        <translation>{0} trägt in der Simulation {1}, ist aber für die berechneten {2} ausgelegt. Nehmen Sie ein größeres Bauteil.</translation>
+    </message>
+    <message>
+        <source>Temperature of the antiparallel diode</source>
+        <translation>Temperatur der antiparallelen Diode</translation>
+    </message>
+    <message>
+        <source>The diode loses {0} when its stack freewheels. Cool it better, or use a larger device.</source>
+        <translation>Die Diode verliert im Freilauf {0}. Kühlen Sie besser oder nehmen Sie einen größeren Schalter.</translation>
+    </message>
+    <message>
+        <source>Figures of the device</source>
+        <translation>Kennwerte des Schalters</translation>
+    </message>
+    <message>
+        <source>Look them up in the datasheet.</source>
+        <translation>Schlagen Sie sie im Datenblatt nach.</translation>
+    </message>
+    <message>
+        <source>Figures of another device</source>
+        <translation>Kennwerte eines anderen Schalters</translation>
+    </message>
+    <message>
+        <source>These are still those of {0}: {1}. Retype or clear them, or remove device.figures_of to keep them.</source>
+        <translation>Diese stammen noch von {0}: {1}. Geben Sie sie neu ein, löschen Sie sie, oder entfernen Sie device.figures_of, um sie zu behalten.</translation>
+    </message>
+    <message>
+        <source>But that limit is still the one of {0}.</source>
+        <translation>Diese Grenze stammt aber noch von {0}.</translation>
+    </message>
+    <message>
+        <source>Where the curves were read.</source>
+        <translation>Dort wurden die Kurven abgelesen.</translation>
+    </message>
+    <message>
+        <source>Derived from the {0} curve at {1}, {2} and {3}.</source>
+        <translation>Abgeleitet aus der Kurve {0} bei {1}, {2} und {3}.</translation>
+    </message>
+    <message>
+        <source>The gate resistor was {0}.</source>
+        <translation>Der Gatewiderstand war {0}.</translation>
+    </message>
+    <message>
+        <source>Where the energy curves were read.</source>
+        <translation>Dort wurden die Energiekurven abgelesen.</translation>
+    </message>
+    <message>
+        <source>The switching energies are for {0}; the file has none for a hot device.</source>
+        <translation>Die Schaltenergien gelten für {0}; für einen heißen Schalter hat die Datei keine.</translation>
+    </message>
+    <message>
+        <source>The gate-charge curve cannot be right, and was left out.</source>
+        <translation>Die Gateladungskurve kann nicht stimmen und wurde ausgelassen.</translation>
+    </message>
+    <message>
+        <source>Derived from the gate-charge curve, from {0} to {1}.</source>
+        <translation>Abgeleitet aus der Gateladungskurve, von {0} bis {1}.</translation>
+    </message>
+    <message>
+        <source>The thermal chain cannot be right, and was left out.</source>
+        <translation>Die thermische Kette kann nicht stimmen und wurde ausgelassen.</translation>
+    </message>
+    <message>
+        <source>Derived from the diode&apos;s curve at {0} and {1}, where it is highest.</source>
+        <translation>Abgeleitet aus der Diodenkennlinie bei {0} und {1}, wo der Wert am höchsten ist.</translation>
+    </message>
+    <message>
+        <source>The device is of type “{0}”. Only IGBTs and MOSFETs can be imported.</source>
+        <translation>Der Schalter ist vom Typ „{0}“. Nur IGBTs und MOSFETs lassen sich importieren.</translation>
+    </message>
+    <message>
+        <source>The point could mean {0} or {1}. Write one of these.</source>
+        <translation>Der Punkt kann {0} oder {1} bedeuten. Schreiben Sie eines davon.</translation>
+    </message>
+    <message>
+        <source>Not read</source>
+        <translation>Nicht gelesen</translation>
+    </message>
+    <message>
+        <source>Reference</source>
+        <translation>Referenz</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Wert</translation>
+    </message>
+    <message>
+        <source>Resistance</source>
+        <translation>Widerstand</translation>
+    </message>
+    <message>
+        <source>Capacitance</source>
+        <translation>Kapazität</translation>
+    </message>
+    <message>
+        <source>Breakdown voltage</source>
+        <translation>Durchbruchspannung</translation>
+    </message>
+    <message>
+        <source>Unit of the value</source>
+        <translation>Einheit des Werts</translation>
+    </message>
+    <message>
+        <source>Description</source>
+        <translation>Beschreibung</translation>
+    </message>
+    <message>
+        <source>Dielectric or technology</source>
+        <translation>Dielektrikum oder Bauart</translation>
+    </message>
+    <message>
+        <source>Package</source>
+        <translation>Gehäuse</translation>
+    </message>
+    <message>
+        <source>Tolerance</source>
+        <translation>Toleranz</translation>
+    </message>
+    <message>
+        <source>DC voltage rating</source>
+        <translation>DC-Nennspannung</translation>
+    </message>
+    <message>
+        <source>AC voltage rating</source>
+        <translation>AC-Nennspannung</translation>
+    </message>
+    <message>
+        <source>Power rating</source>
+        <translation>Nennleistung</translation>
+    </message>
+    <message>
+        <source>Peak pulse power</source>
+        <translation>Impulsleistung</translation>
+    </message>
+    <message>
+        <source>Average current</source>
+        <translation>Mittlerer Strom</translation>
+    </message>
+    <message>
+        <source>RMS current</source>
+        <translation>Effektivstrom</translation>
+    </message>
+    <message>
+        <source>Repetitive peak current</source>
+        <translation>Periodischer Spitzenstrom</translation>
+    </message>
+    <message>
+        <source>dV/dt</source>
+        <translation>dU/dt</translation>
+    </message>
+    <message>
+        <source>Recovery time</source>
+        <translation>Sperrverzugszeit</translation>
+    </message>
+    <message>
+        <source>Pulse energy</source>
+        <translation>Pulsenergie</translation>
+    </message>
+    <message>
+        <source>Manufacturer</source>
+        <translation>Hersteller</translation>
+    </message>
+    <message>
+        <source>Part number</source>
+        <translation>Teilenummer</translation>
+    </message>
+    <message>
+        <source>Order number</source>
+        <translation>Bestellnummer</translation>
+    </message>
+    <message>
+        <source>Price</source>
+        <translation>Preis</translation>
+    </message>
+    <message>
+        <source>Pieces that the price is for</source>
+        <translation>Stückzahl, für die der Preis gilt</translation>
+    </message>
+    <message>
+        <source>“{0}” is no column title followed by = and one of: {1}.</source>
+        <translation>„{0}“ ist kein Spaltentitel, gefolgt von = und einem von: {1}.</translation>
+    </message>
+    <message>
+        <source>It is no resistor, capacitor, diode or suppressor.</source>
+        <translation>Es ist kein Widerstand, kein Kondensator, keine Diode und keine Suppressordiode.</translation>
+    </message>
+    <message>
+        <source>It gives {0}, but another column gives {1}.</source>
+        <translation>Hier steht {0}, in einer anderen Spalte aber {1}.</translation>
+    </message>
+    <message>
+        <source>It gives no breakdown voltage.</source>
+        <translation>Die Durchbruchspannung fehlt.</translation>
+    </message>
+    <message>
+        <source>It gives no value.</source>
+        <translation>Der Wert fehlt.</translation>
+    </message>
+    <message>
+        <source>It is a jumper of 0 Ω.</source>
+        <translation>Es ist eine Brücke von 0 Ω.</translation>
+    </message>
+    <message>
+        <source>It gives no reverse voltage.</source>
+        <translation>Die Sperrspannung fehlt.</translation>
+    </message>
+    <message>
+        <source>Its tolerance of {0} is too wide to balance with.</source>
+        <translation>Die Toleranz von {0} ist zum Symmetrieren zu groß.</translation>
+    </message>
+    <message>
+        <source>The workbook is damaged. Open it in a spreadsheet program and save it again, as xlsx or CSV.</source>
+        <translation>Die Arbeitsmappe ist beschädigt. Öffnen Sie sie in einer Tabellenkalkulation und speichern Sie sie neu, als xlsx oder CSV.</translation>
+    </message>
+    <message>
+        <source>The workbook has more than {0} cells, or more than {1} MiB of text.</source>
+        <translation>Die Arbeitsmappe hat mehr als {0} Zellen oder mehr als {1} MiB Text.</translation>
+    </message>
+    <message>
+        <source>This is an Office file with a password, older than Excel 97, or no workbook. Save it as xlsx or CSV.</source>
+        <translation>Dies ist eine Office-Datei mit Kennwort, älter als Excel 97 oder keine Arbeitsmappe. Speichern Sie sie als xlsx oder CSV.</translation>
+    </message>
+    <message>
+        <source>The workbook has a password. Save it without one, as xlsx or CSV.</source>
+        <translation>Die Arbeitsmappe hat ein Kennwort. Speichern Sie sie ohne, als xlsx oder CSV.</translation>
+    </message>
+    <message>
+        <source>Unpacked, the workbook is larger than the limit of {0} MiB.</source>
+        <translation>Entpackt ist die Arbeitsmappe größer als die Grenze von {0} MiB.</translation>
+    </message>
+    <message>
+        <source>This is an OpenDocument spreadsheet (ods), which is not read. Save it as xlsx or CSV.</source>
+        <translation>Dies ist eine OpenDocument-Tabelle (ods), die nicht gelesen wird. Speichern Sie sie als xlsx oder CSV.</translation>
+    </message>
+    <message>
+        <source>This is a binary Excel workbook (xlsb), which is not read. Save it as xlsx or CSV.</source>
+        <translation>Dies ist eine binäre Excel-Arbeitsmappe (xlsb), die nicht gelesen wird. Speichern Sie sie als xlsx oder CSV.</translation>
+    </message>
+    <message>
+        <source>This is a zip archive, but no xlsx workbook.</source>
+        <translation>Dies ist ein Zip-Archiv, aber keine xlsx-Arbeitsmappe.</translation>
+    </message>
+    <message>
+        <source>The list has more than {0} cells.</source>
+        <translation>Die Liste hat mehr als {0} Zellen.</translation>
+    </message>
+    <message>
+        <source>This is HTML or XML, whatever its name. Open it in a spreadsheet program and save it as xlsx or CSV.</source>
+        <translation>Dies ist HTML oder XML, gleich wie die Datei heißt. Öffnen Sie sie in einer Tabellenkalkulation und speichern Sie sie als xlsx oder CSV.</translation>
+    </message>
+    <message>
+        <source>The list has more than {0} rows.</source>
+        <translation>Die Liste hat mehr als {0} Zeilen.</translation>
+    </message>
+    <message>
+        <source>No header was found, so all rows from here on are left out.</source>
+        <translation>Es wurde keine Kopfzeile gefunden; alle Zeilen ab hier werden ausgelassen.</translation>
+    </message>
+    <message>
+        <source>No header row with a Value, Resistance, Capacitance or Description column was found. Add one, or say under components.stock_columns which column holds what.</source>
+        <translation>Es wurde keine Kopfzeile mit einer Spalte Wert, Widerstand, Kapazität oder Beschreibung gefunden. Ergänzen Sie eine, oder geben Sie unter components.stock_columns an, was in welcher Spalte steht.</translation>
+    </message>
+    <message>
+        <source>Leakage current</source>
+        <translation>Sperrstrom</translation>
+    </message>
+    <message>
+        <source>Datasheet, static characteristics: the maximum ICES at the highest junction temperature. If it is given only for 25 °C, say so below.</source>
+        <translation>Datenblatt, statische Kennwerte: der höchste ICES bei der höchsten Sperrschichttemperatur. Ist er nur für 25 °C angegeben, vermerken Sie das unten.</translation>
+    </message>
+    <message>
+        <source>Leakage given at</source>
+        <translation>Sperrstrom gilt bei</translation>
+    </message>
+    <message>
+        <source>Datasheet: the junction temperature that is stated with the leakage current. Below 125 °C, the leakage is scaled up.</source>
+        <translation>Datenblatt: die Sperrschichttemperatur, die beim Sperrstrom steht. Unter 125 °C wird der Sperrstrom hochgerechnet.</translation>
+    </message>
+    <message>
+        <source>hot</source>
+        <translation>heiß</translation>
+    </message>
+    <message>
+        <source>Leakage when hot</source>
+        <translation>Sperrstrom heiß</translation>
+    </message>
+    <message>
+        <source>As a share of the leakage given, where that is for a cool junction. The typical value is ten times as much for each 100 K up to 125 °C.</source>
+        <translation>Als Anteil des angegebenen Sperrstroms, wenn dieser für eine kühle Sperrschicht gilt. Typisch ist das Zehnfache je 100 K bis 125 °C.</translation>
+    </message>
+    <message>
+        <source>as given</source>
+        <translation>wie angegeben</translation>
+    </message>
+    <message>
+        <source>Test gate resistor</source>
+        <translation>Prüf-Gatewiderstand</translation>
+    </message>
+    <message>
+        <source>Datasheet: the external gate resistor that is stated with Eon. With a larger one, Eon is scaled up.</source>
+        <translation>Datenblatt: der äußere Gatewiderstand, der bei Eon steht. Mit einem größeren wird Eon hochgerechnet.</translation>
+    </message>
+    <message>
+        <source>like yours</source>
+        <translation>wie Ihrer</translation>
+    </message>
+    <message>
+        <source>Recovery energy</source>
+        <translation>Ausräumenergie</translation>
+    </message>
+    <message>
+        <source>Datasheet of the antiparallel or body diode: Erec, hot, at the test voltage and current. It counts in an inverter leg.</source>
+        <translation>Datenblatt der antiparallelen Diode oder Bodydiode: Erec, heiß, bei Prüfspannung und Prüfstrom. Sie zählt in einem Brückenzweig.</translation>
+    </message>
+    <message>
+        <source>from Qrr</source>
+        <translation>aus Qrr</translation>
+    </message>
+    <message>
+        <source>Diode drop</source>
+        <translation>Flussspannung</translation>
+    </message>
+    <message>
+        <source>Datasheet of the antiparallel diode: VF at the rated current. It counts in an inverter leg.</source>
+        <translation>Datenblatt der antiparallelen Diode: VF bei Nennstrom. Sie zählt in einem Brückenzweig.</translation>
+    </message>
+    <message>
+        <source>Diode, junction to case</source>
+        <translation>Diode, Chip zu Gehäuse</translation>
+    </message>
+    <message>
+        <source>Datasheet of the antiparallel diode: Rth(j-c). It counts in an inverter leg.</source>
+        <translation>Datenblatt der antiparallelen Diode: Rth(j-c). Er zählt in einem Brückenzweig.</translation>
+    </message>
+    <message>
+        <source>Figures entered for</source>
+        <translation>Kennwerte gelten für</translation>
+    </message>
+    <message>
+        <source>The device that the figures belong to. While the design names another, those that were not retyped are flagged.</source>
+        <translation>Der Schalter, zu dem die Kennwerte gehören. Nennt der Entwurf einen anderen, werden die nicht neu eingegebenen markiert.</translation>
+    </message>
+    <message>
+        <source>Figures retyped since</source>
+        <translation>Seither neu eingegeben</translation>
+    </message>
+    <message>
+        <source>The inputs that were entered anew after the device was changed.</source>
+        <translation>Die Eingaben, die nach dem Wechsel des Schalters neu gemacht wurden.</translation>
+    </message>
+    <message>
+        <source>A parts list to choose from, as CSV, xlsx or xls, relative to the design file.</source>
+        <translation>Eine Teileliste zur Auswahl, als CSV, xlsx oder xls, relativ zur Entwurfsdatei.</translation>
+    </message>
+    <message>
+        <source>Its columns</source>
+        <translation>Ihre Spalten</translation>
+    </message>
+    <message>
+        <source>Where a column is to be read otherwise than by its title, as in “U max = voltage; Notes = ignore”.</source>
+        <translation>Wo eine Spalte anders als nach ihrem Titel zu lesen ist, etwa „U max = voltage; Notiz = ignore“.</translation>
+    </message>
+    <message>
+        <source>by their titles</source>
+        <translation>nach ihren Titeln</translation>
+    </message>
+    <message>
+        <source>Air or coolant</source>
+        <translation>Luft oder Kühlmittel</translation>
+    </message>
+    <message>
+        <source>The highest temperature of what cools the resistors. It sets the heat sinks that they need.</source>
+        <translation>Die höchste Temperatur dessen, was die Widerstände kühlt. Sie bestimmt die nötigen Kühlkörper.</translation>
+    </message>
+    <message>
+        <source>polypropylene film</source>
+        <translation>Polypropylenfolie</translation>
+    </message>
+    <message>
+        <source>PPS film, class 1 ceramic or mica</source>
+        <translation>PPS-Folie, Keramik der Klasse 1 oder Glimmer</translation>
+    </message>
+    <message>
+        <source>film of unknown kind</source>
+        <translation>Folie unbekannter Art</translation>
+    </message>
+    <message>
+        <source>polyester or acrylic film</source>
+        <translation>Polyester- oder Acrylfolie</translation>
+    </message>
+    <message>
+        <source>ceramic, not known to be of class 1</source>
+        <translation>Keramik, nicht als Klasse 1 bekannt</translation>
+    </message>
+    <message>
+        <source>electrolytic</source>
+        <translation>Elektrolyt</translation>
+    </message>
+    <message>
+        <source>non-inductive</source>
+        <translation>induktionsarm</translation>
+    </message>
+    <message>
+        <source>wirewound</source>
+        <translation>drahtgewickelt</translation>
+    </message>
+    <message>
+        <source>fast recovery</source>
+        <translation>schnell</translation>
+    </message>
+    <message>
+        <source>Schottky</source>
+        <translation>Schottky</translation>
+    </message>
+    <message>
+        <source>standard recovery</source>
+        <translation>langsam</translation>
+    </message>
+    <message>
+        <source>zener</source>
+        <translation>Zener</translation>
+    </message>
+    <message>
+        <source>transient suppressor</source>
+        <translation>Suppressor</translation>
+    </message>
+    <message>
+        <source>voltage</source>
+        <translation>Spannung</translation>
+    </message>
+    <message>
+        <source>power</source>
+        <translation>Leistung</translation>
+    </message>
+    <message>
+        <source>tolerance</source>
+        <translation>Toleranz</translation>
+    </message>
+    <message>
+        <source>average current</source>
+        <translation>mittlerer Strom</translation>
+    </message>
+    <message>
+        <source>peak current</source>
+        <translation>Spitzenstrom</translation>
+    </message>
+    <message>
+        <source>recovery time</source>
+        <translation>Sperrverzugszeit</translation>
+    </message>
+    <message>
+        <source>pulse energy</source>
+        <translation>Pulsenergie</translation>
+    </message>
+    <message>
+        <source>Power resistor, pulse rated</source>
+        <translation>Leistungswiderstand, impulsfest</translation>
+    </message>
+    <message>
+        <source>dielectric</source>
+        <translation>Dielektrikum</translation>
+    </message>
+    <message>
+        <source>technology</source>
+        <translation>Bauart</translation>
+    </message>
+    <message>
+        <source>heat sink</source>
+        <translation>Kühlkörper</translation>
+    </message>
+    <message>
+        <source>dynamic resistance</source>
+        <translation>differentieller Widerstand</translation>
+    </message>
+    <message>
+        <source>whether the maker lists this value</source>
+        <translation>ob der Hersteller diesen Wert führt</translation>
+    </message>
+    <message>
+        <source>Sharing resistor, across each step of the string {0}, for diodes that leak up to {1} when hot</source>
+        <translation>Symmetrierwiderstand, an jeder Stufe der Kette {0}, für Dioden mit heiß bis zu {1} Sperrstrom</translation>
+    </message>
+    <message>
+        <source>Sharing resistor, across each {1} of {0}</source>
+        <translation>Symmetrierwiderstand, an jedem {1} von {0}</translation>
+    </message>
+    <message>
+        <source>Sharing resistor, across each step of {0}, whose parallel strings are joined at every step</source>
+        <translation>Symmetrierwiderstand, an jeder Stufe von {0}, dessen parallele Ketten an jeder Stufe verbunden sind</translation>
+    </message>
+    <message>
+        <source>The library has no device of this name. Run devices without a name for the list.</source>
+        <translation>Die Bibliothek hat keinen Schalter dieses Namens. devices ohne Namen gibt die Liste aus.</translation>
+    </message>
+    <message>
+        <source>The library does not have it.</source>
+        <translation>Die Bibliothek hat diesen Wert nicht.</translation>
+    </message>
+    <message>
+        <source>Some figures are still those of another device. Retype, clear or keep them first.</source>
+        <translation>Einige Kennwerte stammen noch von einem anderen Schalter. Geben Sie sie erst neu ein, löschen oder bestätigen Sie sie.</translation>
+    </message>
 </context>
 <context>
     <name>Ui</name>
@@ -3235,10 +3767,6 @@
         <translation>&amp;Entfernen</translation>
     </message>
     <message>
-        <source>(built in)</source>
-        <translation>(mitgeliefert)</translation>
-    </message>
-    <message>
         <source>Input</source>
         <translation>Eingabe</translation>
     </message>
@@ -3277,10 +3805,6 @@
     <message>
         <source>Choose a file</source>
         <translation>Datei wählen</translation>
-    </message>
-    <message>
-        <source>CSV files (*.csv *.tsv *.txt)</source>
-        <translation>CSV-Dateien (*.csv *.tsv *.txt)</translation>
     </message>
     <message>
         <source>derived</source>
@@ -3734,10 +4258,6 @@
     <message>
         <source>“Derived” marks an equation that none of the sources gives.</source>
         <translation>„Hergeleitet“ kennzeichnet eine Gleichung, die in keiner der Quellen steht.</translation>
-    </message>
-    <message>
-        <source>A rating is the next usual step above the derated worst stress. Confirm pulse currents and energies with each part&apos;s datasheet, and give capacitors and diodes in series their own sharing resistors.</source>
-        <translation>Ein Nennwert ist die nächste übliche Stufe über der höchsten Belastung mit Derating. Pulsströme und Pulsenergien sind am Datenblatt jedes Bauteils zu prüfen; Kondensatoren und Dioden in Reihe brauchen eigene Symmetrierwiderstände.</translation>
     </message>
     <message>
         <source>%1 (95 % confidence: %2 to %3)</source>
@@ -4220,16 +4740,8 @@
         <translation>Die Werte der Quellen gelten für Nennbauteile im Arbeitspunkt unter Stapel. Prüfungen, Belastungen und die höchste Schalterspannung nehmen die ungünstigsten Toleranzen und den ungünstigsten Punkt des Betriebsbereichs. Eine Reserve ist der Abstand zur Grenze, als Anteil davon.</translation>
     </message>
     <message>
-        <source>The leg has two such stacks. Parts and losses are those of one, in whichever role asks more of it. The loss of its antiparallel diodes is not checked.</source>
-        <translation>Der Brückenzweig hat zwei solche Stapel. Bauteile und Verluste gelten für einen, in der Rolle, die ihn mehr fordert. Der Verlust seiner antiparallelen Dioden wird nicht geprüft.</translation>
-    </message>
-    <message>
         <source>The freewheeling diode is not part of this design, and is taken to have no reverse recovery.</source>
         <translation>Die Freilaufdiode gehört nicht zu diesem Entwurf und wird ohne Sperrverzögerung angenommen.</translation>
-    </message>
-    <message>
-        <source>The switching energies are not scaled for your gate resistor. Insulation distances, the heat sink and the gate drivers are not designed here.</source>
-        <translation>Die Schaltenergien werden nicht auf Ihren Gate-Widerstand umgerechnet. Isolationsabstände, Kühlkörper und Gate-Treiber werden hier nicht ausgelegt.</translation>
     </message>
     <message>
         <source>not known</source>
@@ -4310,6 +4822,222 @@
     <message>
         <source>%1 not checked</source>
         <translation>%1 nicht geprüft</translation>
+    </message>
+    <message>
+        <source>Unconfirmed, and marked so in the bill of materials:</source>
+        <translation>Unbestätigt, und in der Stückliste so markiert:</translation>
+    </message>
+    <message>
+        <source>(your own)</source>
+        <translation>(eigener)</translation>
+    </message>
+    <message>
+        <source>Also take the &amp;driver of the datasheet&apos;s switching test</source>
+        <translation>Auch den &amp;Treiber der Schaltmessung des Datenblatts übernehmen</translation>
+    </message>
+    <message>
+        <source>old</source>
+        <translation>alt</translation>
+    </message>
+    <message>
+        <source>Clear them</source>
+        <translation>Löschen</translation>
+    </message>
+    <message>
+        <source>They hold</source>
+        <translation>Sie gelten</translation>
+    </message>
+    <message>
+        <source>The figures marked “old” are still those of %1.</source>
+        <translation>Die mit „alt“ markierten Kennwerte stammen noch von %1.</translation>
+    </message>
+    <message>
+        <source>So are these, which this form does not show: %1.</source>
+        <translation>Ebenso diese, die das Formular nicht zeigt: %1.</translation>
+    </message>
+    <message>
+        <source>Stock list</source>
+        <translation>Lagerliste</translation>
+    </message>
+    <message>
+        <source>%1 (the first %2 of %3)</source>
+        <translation>%1 (die ersten %2 von %3)</translation>
+    </message>
+    <message>
+        <source>Components</source>
+        <translation>Bauteile</translation>
+    </message>
+    <message>
+        <source>Left out</source>
+        <translation>Ausgelassen</translation>
+    </message>
+    <message>
+        <source>No column is known to hold a value. Say on the left which one does.</source>
+        <translation>Von keiner Spalte ist bekannt, dass sie einen Wert enthält. Geben Sie links an, welche es ist.</translation>
+    </message>
+    <message>
+        <source>Parts lists (*.csv *.tsv *.txt *.xlsx *.xlsm *.xls)</source>
+        <translation>Teilelisten (*.csv *.tsv *.txt *.xlsx *.xlsm *.xls)</translation>
+    </message>
+    <message>
+        <source>Component</source>
+        <translation>Bauteil</translation>
+    </message>
+    <message>
+        <source>Needs</source>
+        <translation>Braucht</translation>
+    </message>
+    <message>
+        <source>Has</source>
+        <translation>Hat</translation>
+    </message>
+    <message>
+        <source>heat sink of %1 or less</source>
+        <translation>Kühlkörper von höchstens %1</translation>
+    </message>
+    <message>
+        <source>None in the catalogue meets this line</source>
+        <translation>Keine im Katalog erfüllt diese Zeile</translation>
+    </message>
+    <message>
+        <source>To be wound</source>
+        <translation>Zu wickeln</translation>
+    </message>
+    <message>
+        <source>All, as no component is named</source>
+        <translation>Alles, da kein Bauteil benannt ist</translation>
+    </message>
+    <message>
+        <source>%1, which is below the need</source>
+        <translation>%1, was unter dem Bedarf liegt</translation>
+    </message>
+    <message>
+        <source>rated for AC only</source>
+        <translation>nur für AC spezifiziert</translation>
+    </message>
+    <message>
+        <source>Needed kind</source>
+        <translation>Nötige Art</translation>
+    </message>
+    <message>
+        <source>Actual kind</source>
+        <translation>Tatsächliche Art</translation>
+    </message>
+    <message>
+        <source>Family</source>
+        <translation>Baureihe</translation>
+    </message>
+    <message>
+        <source>Unconfirmed</source>
+        <translation>Unbestätigt</translation>
+    </message>
+    <message>
+        <source>Needed %1</source>
+        <translation>Nötig: %1</translation>
+    </message>
+    <message>
+        <source>Actual %1</source>
+        <translation>Tatsächlich: %1</translation>
+    </message>
+    <message>
+        <source>Heat sink, at most</source>
+        <translation>Kühlkörper, höchstens</translation>
+    </message>
+    <message>
+        <source>On hand</source>
+        <translation>Vorrätig</translation>
+    </message>
+    <message>
+        <source>Datasheet</source>
+        <translation>Datenblatt</translation>
+    </message>
+    <message>
+        <source>left over from %1</source>
+        <translation>übrig von %1</translation>
+    </message>
+    <message>
+        <source>The leg has two such stacks. Parts and losses are those of one, in whichever role asks more of it.</source>
+        <translation>Der Brückenzweig hat zwei solche Stapel. Bauteile und Verluste gelten für einen, in der Rolle, die ihn mehr fordert.</translation>
+    </message>
+    <message>
+        <source>The switching energies are scaled for your gate resistor only where the one of the test is given. Insulation distances, the devices&apos; heat sink and the gate drivers are not designed here.</source>
+        <translation>Die Schaltenergien werden nur dann auf Ihren Gatewiderstand umgerechnet, wenn der der Messung angegeben ist. Isolationsabstände, der Kühlkörper der Schalter und die Gatetreiber werden hier nicht ausgelegt.</translation>
+    </message>
+    <message>
+        <source>What a component needs is its worst stress over the derating. What it has comes from the stock list or from the maker&apos;s datasheet. Confirm the rest before you order.</source>
+        <translation>Ein Bauteil braucht seine höchste Belastung geteilt durch das Derating. Was es hat, stammt aus der Lagerliste oder dem Datenblatt des Herstellers. Prüfen Sie den Rest vor der Bestellung.</translation>
+    </message>
+    <message>
+        <source>Resistor</source>
+        <translation>Widerstand</translation>
+    </message>
+    <message>
+        <source>Capacitor</source>
+        <translation>Kondensator</translation>
+    </message>
+    <message>
+        <source>Diode</source>
+        <translation>Diode</translation>
+    </message>
+    <message>
+        <source>Zener or suppressor</source>
+        <translation>Zener- oder Suppressordiode</translation>
+    </message>
+    <message>
+        <source>Column</source>
+        <translation>Spalte</translation>
+    </message>
+    <message>
+        <source>Read as</source>
+        <translation>Gelesen als</translation>
+    </message>
+    <message>
+        <source>%1, as you chose</source>
+        <translation>%1, wie gewählt</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>Zeile</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Art</translation>
+    </message>
+    <message>
+        <source>Ratings</source>
+        <translation>Grenzwerte</translation>
+    </message>
+    <message>
+        <source>Technology</source>
+        <translation>Bauart</translation>
+    </message>
+    <message>
+        <source>Why it was left out</source>
+        <translation>Warum sie ausgelassen wurde</translation>
+    </message>
+    <message>
+        <source>Resistors: %1. Capacitors: %2. Diodes: %3. Zeners and suppressors: %4. Rows left out: %5.</source>
+        <translation>Widerstände: %1. Kondensatoren: %2. Dioden: %3. Zener- und Suppressordioden: %4. Ausgelassene Zeilen: %5.</translation>
+    </message>
+    <message>
+        <source>More rows were left out. The verb stock lists them all.</source>
+        <translation>Weitere Zeilen wurden ausgelassen. Der Befehl stock nennt alle.</translation>
+    </message>
+    <message>
+        <source>The row was left out.</source>
+        <translation>Die Zeile wurde ausgelassen.</translation>
+    </message>
+    <message>
+        <source>These belong to the old device, and go with it: %1</source>
+        <translation>Diese gehören zum alten Schalter und entfallen mit ihm: %1</translation>
+    </message>
+    <message>
+        <source>Its column Unconfirmed says what to check before you order.</source>
+        <translation>Ihre Spalte „Unbestätigt“ nennt, was vor der Bestellung zu prüfen ist.</translation>
+    </message>
+    <message>
+        <source>S&amp;tock list…</source>
+        <translation>&amp;Lagerliste…</translation>
     </message>
 </context>
 </TS>

@@ -52,6 +52,12 @@ Device::Device(Reading& inputs, Current load) : kind(device_kind(inputs.design))
     voltage_rating = design.get(fields::voltage_rating);
     pulse_current = design.get(fields::pulse_current);
     leakage_current = design.get(fields::leakage_current);
+    // The IKW40N120H3 and the 5SNA 0800J450300 both leak ten times as much when hot.
+    constexpr Temperature hot = 125.0 * kelvin;
+    const Temperature cooler = hot - design.find(fields::leakage_temperature).value_or(hot);
+    leakage_current *= cooler > Temperature{} ? inputs.given_or(fields::leakage_when_hot,
+                                                                std::pow(10.0, ratio(cooler, 100.0 * kelvin)))
+                                              : design.find(fields::leakage_when_hot).value_or(1.0);
     fall_time = design.get(fields::fall_time);
     internal_gate_resistance = design.get(fields::internal_gate_resistance);
     gate_voltage_max =
@@ -85,7 +91,10 @@ void Device::read_capacitances(Reading& inputs, double size) {
     const Voltage bias = inputs.given_or(
         fields::capacitance_voltage, igbt ? 25.0 * volt : std::min(1000.0 * volt, voltage_rating * (2.0 / 3.0)));
     input_capacitance = inputs.given_or(fields::input_capacitance, pattern.input * size);
-    const Capacitance output = inputs.given_or(fields::output_capacitance, pattern.output * size);
+    // Many datasheets of modules give Cres but no Coes, which must then keep above it.
+    const Capacitance output =
+        inputs.given_or(fields::output_capacitance,
+                        std::max(pattern.output * size, 1.4 * inputs.design.get(fields::reverse_capacitance)));
     // Cres is a part of both others. A simulation refuses figures that say otherwise.
     const Capacitance reverse = std::min(inputs.given_or(fields::reverse_capacitance, pattern.reverse * size),
                                          0.99 * std::min(input_capacitance, output));
@@ -111,7 +120,15 @@ void Device::read_switching(Reading& inputs) {
     if (left_out(design,
                  {&fields::turn_on_energy, &fields::turn_off_energy, &fields::test_voltage, &fields::test_current})
             .empty()) {
-        switching_time_ = (design.get(fields::turn_on_energy) + design.get(fields::turn_off_energy)) / test_power;
+        // At most, an edge that the gate sets takes longer in proportion to its resistance.
+        const auto tested = design.find(fields::test_gate_resistance);
+        const double slower =
+            tested ? std::max(1.0, ratio(design.get(fields::gate_resistance) + internal_gate_resistance,
+                                         std::max(*tested + internal_gate_resistance, 0.1 * ohm)))
+                   : 1.0;
+        switching_time_ = (design.get(fields::turn_on_energy) * slower +
+                           design.get(fields::turn_off_energy) * (kind == DeviceKind::mosfet ? slower : 1.0)) /
+                          test_power;
     }
     if (kind == DeviceKind::igbt) {
         const Time usual = std::max(2.25 * fall_time, 110e-9 * second * thickness);
@@ -119,8 +136,12 @@ void Device::read_switching(Reading& inputs) {
             lifetime_factor * inputs.given_or(fields::turn_off_energy, Energy(usual * test_power)) / test_power;
     }
     if (design.get(fields::circuit) == "leg") {
+        // In the library's modules, the diode blocks about half the voltage in the mean while its charge flows.
+        const auto energy = design.find(fields::recovery_energy);
         recovery_charge_ = inputs.given_or(fields::recovery_charge,
-                                           Charge(pattern_of(kind).recovery * thickness * rated_current_));
+                                           energy ? Charge(2.0 * *energy / test_voltage_)
+                                                  : Charge(pattern_of(kind).recovery * thickness * rated_current_));
+        recovery_energy_ = energy.value_or(recovery_charge_ * test_voltage_);
     }
 }
 
@@ -151,6 +172,11 @@ Charge Device::recovery_charge(Current current) const {
     return recovery_charge_ * std::max(load, std::sqrt(load));
 }
 
+Energy Device::recovery_energy(Voltage blocking, Current current) const {
+    const double load = ratio(current, rated_current_);
+    return recovery_energy_ * ratio(blocking, test_voltage_) * std::max(load, std::sqrt(load));
+}
+
 std::optional<Energy> Device::switching_energy(Voltage blocking, Current current) const {
     return switching_time_ ? std::optional<Energy>(*switching_time_ * blocking * current) : std::nullopt;
 }
@@ -167,6 +193,9 @@ const FieldSpec& conduction_field(const Design& design) {
 }
 
 bool suits_device(const Design& design, const FieldSpec& field) {
+    if (&field == &fields::figures_of || &field == &fields::retyped) {
+        return false;
+    }
     return (&field != &fields::saturation_voltage && &field != &fields::on_resistance) ||
            &field == &conduction_field(design);
 }

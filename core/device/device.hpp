@@ -41,6 +41,7 @@ public:
     Voltage voltage_rating;
     /// Zero if it is not given.
     Current pulse_current;
+    /// When hot.
     Current leakage_current;
     /// Zero if it is not given.
     Time fall_time;
@@ -101,6 +102,8 @@ public:
     [[nodiscard]] Charge stored_charge(Current current, Voltage blocking, Time rise) const;
     /// Of the diode, after it has carried `current`.
     [[nodiscard]] Charge recovery_charge(Current current) const;
+    /// What it loses then. Without the datasheet's figure, all of its charge is taken to flow at the full voltage.
+    [[nodiscard]] Energy recovery_energy(Voltage blocking, Current current) const;
 
     /// Eon + Eoff, in proportion to voltage and current from the test point. Nothing if they are not given.
     [[nodiscard]] std::optional<Energy> switching_energy(Voltage blocking, Current current) const;
@@ -120,13 +123,14 @@ private:
     Voltage test_voltage_;
     Time lifetime_;
     Charge recovery_charge_;
+    Energy recovery_energy_;
     std::optional<Time> switching_time_;
 };
 
 [[nodiscard]] DeviceKind device_kind(const Design& design);
 /// The input that gives the drop in the on state: the saturation voltage or the on-resistance.
 [[nodiscard]] const FieldSpec& conduction_field(const Design& design);
-/// Whether an input means anything for the kind of device that the design has.
+/// Whether an input is one to enter for the kind of device that the design has.
 [[nodiscard]] bool suits_device(const Design& design, const FieldSpec& field);
 /// Figures of the device that contradict each other.
 [[nodiscard]] std::vector<Problem> validate_device(const Design& design);

@@ -29,12 +29,14 @@ Heat::Heat(const Design& design) : heat_sink(design.get(fields::heat_sink)) {
     if (!to_case && design.given(thermal_resistance) == nullptr) {
         missing_for_temperature.push_back(&case_resistance);
     }
-    resistance = design.find(thermal_resistance).value_or(to_case.value_or(ThermalResistance{}));
 
     // The chain gives the shape. Whatever lies beyond the case is taken to be as quick, which is on the safe side.
     const std::vector<ThermalResistance> terms = design.list(chain_resistances);
     const std::vector<Time> times = design.list(chain_times);
     const ThermalResistance sum = std::accumulate(terms.begin(), terms.end(), ThermalResistance{});
+    // Where the chain and the total disagree by more than their rounding, the larger counts.
+    const ThermalResistance stated = to_case.value_or(ThermalResistance{});
+    resistance = design.find(thermal_resistance).value_or(sum > 1.2 * stated ? sum : stated);
     for (std::size_t i = 0; i < std::min(terms.size(), times.size()); ++i) {
         chain_.emplace_back(ratio(terms[i], sum), times[i]);
     }
@@ -49,11 +51,16 @@ DeviceLoss Heat::loss(const Device& device, const Cycle& cycle) const {
             .leakage = cycle.blocking * device.leakage_current * (1.0 - cycle.duty_cycle)};
 }
 
+Ratio safe_pulse_impedance(const Cycle& cycle) {
+    return std::lerp(cycle.duty_cycle, 1.0,
+                     std::min(1.0, std::sqrt(ratio(Time(cycle.duty_cycle / cycle.frequency), safe_time_constant))));
+}
+
 Ratio Heat::pulse_impedance(const Cycle& cycle) const {
     const Time period = 1.0 / cycle.frequency;
     const Time pulse = period * cycle.duty_cycle;
     if (chain_.empty()) {
-        return std::lerp(cycle.duty_cycle, 1.0, std::min(1.0, std::sqrt(ratio(pulse, safe_time_constant))));
+        return safe_pulse_impedance(cycle);
     }
     Ratio sum = 0.0;
     for (const auto& [share, time_constant] : chain_) {

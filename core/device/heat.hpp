@@ -21,6 +21,9 @@ struct DeviceLoss {
     [[nodiscard]] Power total() const { return conduction + switching + leakage; }
 };
 
+/// Zth/Rth at the end of each pulse, on the safe side for any chip.
+[[nodiscard]] Ratio safe_pulse_impedance(const Cycle& cycle);
+
 /// A device's losses and their way to the heat sink. The inputs under `[thermal]` win over the device's.
 class Heat {
 public:

@@ -18,6 +18,7 @@ void narrow(Allowed& allowed, const Allowed& other) {
 /// Makes a part fit for another operating point too. The numbers in its description are all least ratings.
 void widen(Part& part, const Part& other) {
     part.stress.raise_to(other.stress);
+    part.recovery_time = std::min(part.recovery_time, other.recovery_time);
     narrow(part.allowed, other.allowed);
     for (std::size_t i = 0; i < part.description.arguments.size(); ++i) {
         if (auto* needed = std::get_if<Measure>(&part.description.arguments[i])) {

@@ -1,6 +1,8 @@
+#include "core/device/identity.hpp"
 #include "core/engine/analysis.hpp"
 #include "core/model/fields.hpp"
 #include "core/stack/edges.hpp"
+#include "core/units/strings.hpp"
 
 namespace sb {
 namespace {
@@ -125,6 +127,70 @@ void add_temperature(const Heat& heat, const std::vector<Analysed>& points, Eval
     });
 }
 
+/// The antiparallel diodes of IGBTs in a leg, which conduct for the one part of the cycle or the other.
+void add_diode_temperature(const Heat& heat, const std::vector<Analysed>& points, Evaluation& out) {
+    const Design& design = out.design;
+    const Text title = Text::tr("Temperature of the antiparallel diode");
+    if (auto missing = left_out(design, {&fields::diode_voltage, &fields::diode_resistance}); !missing.empty()) {
+        out.unchecked.push_back({"diode_temperature", title, std::move(missing)});
+        return;
+    }
+    // It is taken to have the same pad or grease as the switch, in proportion.
+    const ThermalResistance to_sink =
+        design.get(fields::diode_resistance) *
+        std::max(1.0, ratio(heat.resistance,
+                            design.find(fields::case_resistance).value_or(heat.resistance + 1e-9 * kelvin / watt)));
+    check_everywhere(points, out, [&](const Analysed& point) {
+        const Stack& s = point.stack;
+        const Voltage drop =
+            design.get(fields::diode_voltage) * std::max(1.0, ratio(s.load_current, s.device.rated_current()));
+        const Power loss = drop * s.load_current * s.duty_cycle +
+                           s.device.recovery_energy(point.voltages.blocking, s.load_current) * s.frequency;
+        return check_at_most(
+            {"diode_temperature",
+             title,
+             &fields::heat_sink,
+             Status::fail,
+             {Text::tr("The diode loses {0} when its stack freewheels. Cool it better, or use a larger device."),
+              {loss}}},
+            Temperature(heat.heat_sink + to_sink * loss * (safe_pulse_impedance(s.cycle({})) / s.duty_cycle)),
+            design.get(fields::max_junction_temperature));
+    });
+}
+
+/// Figures that contradict each other, or that belong to another device.
+void add_figure_checks(Evaluation& out) {
+    for (const auto& [field, message] : contradictions(out.design)) {
+        keep_worst(out.checks, {"device_figures", Text::tr("Figures of the device"), Status::warn, 0.0,
+                                message.then(Text::tr("Look them up in the datasheet.")), field});
+    }
+    const FieldList left = left_over_figures(out.design);
+    if (left.empty()) {
+        return;
+    }
+    const std::string owner = excerpt(out.design.get(fields::figures_of));
+    std::vector<std::string> keys;
+    std::ranges::transform(left, std::back_inserter(keys),
+                           [](const FieldSpec* field) { return std::string(field->key); });
+    out.add(
+        {"left_over_figures",
+         Text::tr("Figures of another device"),
+         Status::warn,
+         0.0,
+         {Text::tr(
+              "These are still those of {0}: {1}. Retype or clear them, or remove device.figures_of to keep them."),
+          {owner, joined(keys, ", ")}},
+         left.front()});
+    // No short circuit is passed on another device's word.
+    for (Check& check : out.checks) {
+        if (check.status == Status::pass && check.id.starts_with("short_circuit_") &&
+            std::ranges::find(keys, "device." + check.id) != keys.end()) {
+            check.status = Status::warn;
+            check.message = check.message.then({Text::tr("But that limit is still the one of {0}."), {owner}});
+        }
+    }
+}
+
 void add_currents(const Heat& heat, const std::vector<Analysed>& points, Evaluation& out) {
     const Design& design = out.design;
     const Text continuous = Text::tr("Continuous current");
@@ -216,20 +282,25 @@ void add_device_findings(const std::vector<Analysed>& points, Evaluation& out) {
     }
     add_currents(heat, points, out);
     add_short_circuit_voltage(points, out);
-
     const Stack& s = points.front().stack;
+    if (s.leg && s.device.kind == DeviceKind::igbt) {
+        add_diode_temperature(heat, points, out);
+    }
+    add_figure_checks(out);
+
     Stress stress{.voltage = out.peak_voltage};
     for (const Analysed& each : points) {
         stress.raise_to({.peak_current = std::max(each.burden.peak_current, each.burden.fault_current)});
     }
-    out.parts.push_back({.name = "S",
-                         .kind = PartKind::transistor,
-                         .description = s.device.description(),
-                         .reference = "S#",
-                         .quantity = s.devices,
-                         .stress = stress,
-                         .type_name = out.design.get(fields::device_name),
-                         .given_rating = s.device.voltage_rating});
+    out.parts.push_back(
+        {.name = "S",
+         .kind = PartKind::transistor,
+         .description = s.device.description(),
+         .reference = "S#",
+         .quantity = s.devices,
+         .stress = stress,
+         .type_name = out.design.get(fields::device_name),
+         .given_ratings = Ratings{.voltage = s.device.voltage_rating, .peak_current = s.device.pulse_current}});
 }
 
 } // namespace sb

@@ -1,11 +1,12 @@
 #include "core/engine/evaluate.hpp"
 
 #include "core/engine/analysis.hpp"
+#include "core/engine/build_findings.hpp"
 #include "core/model/fields.hpp"
 #include "core/networks/registry.hpp"
-#include "core/parts/builder.hpp"
 
 #include <algorithm>
+#include <ranges>
 
 namespace sb {
 namespace {
@@ -19,11 +20,7 @@ void add_simulations(const EvaluateOptions& options, Evaluation& out) {
         for (const Check& check : simulation->checks) {
             keep_worst(out.checks, check);
         }
-        for (Part& part : out.parts) {
-            if (const auto stress = simulation->stresses.find(part.name); stress != simulation->stresses.end()) {
-                part.stress.raise_to(stress->second);
-            }
-        }
+        add_simulated_stresses(*simulation, out);
     }
 }
 
@@ -42,44 +39,52 @@ Toleranced<double> as_built(const Context& context, const Builder& builder, cons
                : Toleranced<double>{part.build.value, tolerance};
 }
 
-void add_build_checks(const Context& context, const Builder& builder, Evaluation& out) {
-    for (const Part& part : out.parts) {
-        const bool passive = part.kind == PartKind::resistor || part.kind == PartKind::capacitor;
-        const bool stocked = passive && part.field != nullptr && builder.from_stock(part.field->unit);
-        const FieldSpec* field = stocked ? &fields::stock_list : part.field;
-        if (!part.build.available) {
-            out.add(
-                {"available_" + part.name, Text::tr("Availability"), Status::fail, -1.0,
-                 stocked
-                     ? Message(Text::tr("The stock list cannot make {0} = {1} for {2} and {3}. Standard parts are "
-                                        "shown in its place; add them to the list."),
-                               {part.name, part.value.value_or(Measure{}), part.stress.voltage, part.stress.power})
-                     : Message(Text::tr("{0} would take more than {1} components. Raise the largest ratings under "
-                                        "Components, or lower its stress."),
-                               {part.name, count(most_components)}),
-                 field});
-        } else if (part.build.unrated) {
-            out.add(
-                {"unrated_" + part.name,
-                 Text::tr("Ratings in stock"),
-                 Status::warn,
-                 0.0,
-                 {Text::tr(
-                      "The stock list lacks a rating for {0}. The rating shown is the one it needs; confirm it."),
-                  {part.name}},
-                 field});
-        }
-        const auto asked = part.field != nullptr ? context.design.measure(*part.field) : std::nullopt;
-        if (asked && part.value && *asked != *part.value) {
-            out.add({"built_" + part.name,
-                     Text::tr("Value as built"),
-                     Status::warn,
-                     -std::abs(part.value->value / asked->value - 1.0),
-                     {Text::tr("{0} cannot be built as {1}. All results are for the nearest build, {2}."),
-                      {part.name, *asked, *part.value}},
-                     part.field});
+/// Of the values that a part may have, the nearest one that takes the fewest components of a real family.
+std::optional<double> handier_value(const Context& context, const Builder& builder, const Part& part) {
+    const auto effort = [](const Build& build) {
+        return std::tuple(
+            !build.available,
+            std::ranges::any_of(build.pieces,
+                                [](const Piece& piece) { return piece.origin == Origin::specification; }),
+            build.component_count());
+    };
+    auto least = effort(part.build);
+    const double now = part.value.value_or(Measure{}).value;
+    const double low = std::max(now / 2.2, part.allowed.min.value_or(Measure{}).value);
+    std::optional<double> best;
+    if (!part.any_value || part.pinned || part.build.component_count() <= 2 || low >= now) {
+        return best;
+    }
+    for (const auto& each : context.untyped_candidates(*part.field, low, now) | std::views::reverse) {
+        const Build build =
+            each.nominal >= low && each.nominal < now ? builder.build(part, each.nominal) : part.build;
+        if (effort(build) < least && same_value(build.value, each.nominal)) {
+            least = effort(build);
+            best = each.nominal;
         }
     }
+    return best;
+}
+
+/// Moves the parts whose value is free to values that build better, unless a check comes off worse.
+bool take_handier_values(const Context& context, const Builder& builder, const Evaluation& now,
+                         PartValues& values) {
+    PartValues tried = values;
+    bool moved = false;
+    for (const Part& part : now.parts) {
+        if (const auto value = handier_value(context, builder, part)) {
+            tried.set_untyped(*part.field, {*value, values.untyped(*part.field).tolerance});
+            moved = true;
+        }
+    }
+    if (!moved || std::ranges::any_of(analyse_range(context, *now.network, tried).checks, [&](const Check& check) {
+            const Check* before = now.find_check(check.id);
+            return check.status > (before != nullptr ? before->status : Status::pass);
+        })) {
+        return false;
+    }
+    values = tried;
+    return true;
 }
 
 /// Builds depend on stresses, and stresses on the values as built, so both are repeated until they agree.
@@ -94,7 +99,6 @@ Evaluation size_and_build(const Design& design, const Resources& resources, cons
     for (int round = 0;; ++round) {
         Evaluation out = analyse_range(bench.context, network, values);
         out.spice_model = resources.spice_model;
-        add_simulations(options, out);
 
         bool changed = false;
         bool pin_changed = false;
@@ -120,22 +124,17 @@ Evaluation size_and_build(const Design& design, const Resources& resources, cons
                 }
             }
         }
+        if (round == 0 && !pin_changed && take_handier_values(bench.context, builder, out, asked)) {
+            values = asked;
+            continue;
+        }
         constexpr int last_round = 12;
         if (!changed || round == last_round) {
-            if (!options.rough) {
+            if (options.tolerated && !options.rough) {
                 add_tolerated(bench.context, out);
             }
-            add_build_checks(bench.context, builder, out);
-            if (const auto& stock = resources.stock) {
-                out.add({"stock_list",
-                         fields::stock_list.label,
-                         Status::pass,
-                         1.0,
-                         {Text::tr("{0} resistors and capacitors were read; {1} other rows were skipped. A kind "
-                                   "that the list lacks is not restricted."),
-                          {count(stock->items.size()), count(stock->skipped_rows)}},
-                         &fields::stock_list});
-            }
+            add_simulations(options, out);
+            add_build_findings(bench.context, builder, resources.stock.get(), out);
             if (options.charts) {
                 network.plot(bench.context, out);
             }
@@ -159,12 +158,20 @@ Result<Evaluation> evaluate(const Design& design, const Resources& resources, co
     }
     try {
         Evaluation best = size_and_build(design, resources, options, resources.stock.get());
-        if (resources.stock && best.status() != Status::pass) {
-            // The stock may have no single value that fits, and yet be able to build one.
-            const Stock multiples = with_multiples(*resources.stock);
-            for (const Stock* values : {&multiples, static_cast<const Stock*>(nullptr)}) {
-                if (Evaluation combined = size_and_build(design, resources, options, values);
-                    combined.status() < best.status()) {
+        // The stock may have no single value that fits, and yet be able to build one. A simulation has no say in
+        // that.
+        const auto standing = [](const Evaluation& each) {
+            auto checks = each.checks;
+            std::erase_if(checks, [](const Check& check) { return check.id.starts_with("simulated_"); });
+            return worst_status(checks);
+        };
+        const auto multiples =
+            resources.stock && standing(best) != Status::pass ? with_multiples(*resources.stock) : std::nullopt;
+        for (const Stock* values : {multiples ? &*multiples : nullptr, static_cast<const Stock*>(nullptr)}) {
+            if (resources.stock && standing(best) != Status::pass &&
+                (multiples || standing(best) == Status::fail)) {
+                Evaluation combined = size_and_build(design, resources, options, values);
+                if (standing(combined) < standing(best)) {
                     best = std::move(combined);
                 }
             }

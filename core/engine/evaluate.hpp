@@ -21,7 +21,9 @@ struct EvaluateOptions {
     Progress* progress = nullptr;
     /// For trying many designs: studies draw fewer samples, and the tolerated parasitics are left out.
     bool rough = false;
-    /// Finished runs of this very design. All but bare ones count in the checks and the ratings.
+    /// Without them the tolerated parasitics are left out, and nothing else changes.
+    bool tolerated = true;
+    /// Finished runs of this very design. All but bare ones count in the checks.
     std::vector<std::shared_ptr<const Simulation>> simulations;
 };
 

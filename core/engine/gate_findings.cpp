@@ -116,7 +116,11 @@ Resistance add_suppressor(const std::array<Polarity, 2>& sides, const std::vecto
     const Resistance slope = of_one / static_cast<double>(pairs);
     out.gate_suppressor = {sides[0].last_knee(), sides[1].last_knee(), slope};
 
-    Part part{.name = "Dg", .kind = PartKind::zener, .reference = "Dg#", .quantity = points.front().stack.devices};
+    Part part{.name = "Dg",
+              .kind = PartKind::zener,
+              .job = Job::suppressor,
+              .reference = "Dg#",
+              .quantity = points.front().stack.devices};
     Build build{.wiring = "{0} + {1}", .in_parallel = pairs};
     for (const Polarity& side : sides) {
         const Stress stress = stress_on(side, points, slope);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/design.hpp"
+#include "core/device/device.hpp"
 
 #include <filesystem>
 
@@ -23,12 +23,14 @@ struct MissingValue {
 struct ImportedDevice {
     std::vector<ImportedValue> values;
     std::vector<MissingValue> missing;
+    /// Figures that contradict each other, or that are not what they should be.
+    std::vector<Message> warnings;
 };
 
-/// The keys of `[device]`.
+/// The keys of `[device]` that describe it.
 [[nodiscard]] FieldList device_fields();
-/// Those that sizing and simulation of an IGBT cannot do without.
-[[nodiscard]] FieldList essential_device_fields();
+/// Those that sizing and simulation cannot do without.
+[[nodiscard]] FieldList essential_device_fields(DeviceKind kind);
 
 /// Reads the JSON of transistordatabase (Paderborn University, LEA). Nothing is filled in by guessing.
 [[nodiscard]] Result<ImportedDevice> parse_device(std::string text);

@@ -38,7 +38,13 @@ std::string from_narrow(std::string_view bytes) {
     std::string text;
     text.reserve(bytes.size());
     for (auto at = bytes.begin(); at != bytes.end();) {
-        const auto start = at;
+        const auto start =
+            std::find_if(at, bytes.end(), [](char c) { return static_cast<unsigned char>(c) > 0x7FU; });
+        text.append(at, start);
+        at = start;
+        if (at == bytes.end()) {
+            break;
+        }
         boost::locale::utf::code_point point = Utf8::decode(at, bytes.end());
         if (point == boost::locale::utf::illegal || point == boost::locale::utf::incomplete) {
             const auto byte = static_cast<unsigned char>(*start);
@@ -95,7 +101,7 @@ Result<std::string> decode_text(std::string_view bytes) {
     return text;
 }
 
-Result<std::string> read_text_file(const std::filesystem::path& path, std::size_t limit) {
+Result<std::string> read_bytes(const std::filesystem::path& path, std::size_t limit) {
     std::error_code error;
     if (std::filesystem::is_directory(path, error)) {
         return bad_input(Text::tr("This is a folder, not a file."));
@@ -119,7 +125,11 @@ Result<std::string> read_text_file(const std::filesystem::path& path, std::size_
     if (file.bad()) {
         return bad_input({Text::tr("The file cannot be read: {0}."), {std::generic_category().message(errno)}});
     }
-    return decode_text(bytes);
+    return bytes;
+}
+
+Result<std::string> read_text_file(const std::filesystem::path& path, std::size_t limit) {
+    return read_bytes(path, limit).and_then(decode_text);
 }
 
 tl::unexpected<Failure> too_deeply_nested(int line) {

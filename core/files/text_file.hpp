@@ -14,7 +14,9 @@ inline constexpr int deepest_nesting = 64;
 /// Windows-1252. Lone carriage returns become line feeds; CRLF stays.
 [[nodiscard]] Result<std::string> decode_text(std::string_view bytes);
 
-/// Reads and decodes a file. It never reads more than `limit` bytes and one.
+/// It never reads more than `limit` bytes and one.
+[[nodiscard]] Result<std::string> read_bytes(const std::filesystem::path& path, std::size_t limit);
+/// The same, decoded.
 [[nodiscard]] Result<std::string> read_text_file(const std::filesystem::path& path, std::size_t limit);
 
 [[nodiscard]] tl::unexpected<Failure> too_deeply_nested(int line);

@@ -40,6 +40,12 @@ std::optional<Measure> Design::measure(const FieldSpec& field) const {
     return found ? std::optional(std::get<Measure>(*found)) : std::nullopt;
 }
 
+FieldList Design::given_fields() const {
+    FieldList list;
+    std::ranges::transform(entries_, std::back_inserter(list), &Entry::field);
+    return list;
+}
+
 int Design::line(const FieldSpec& field) const {
     const Entry* found = entry(field);
     return found == nullptr ? 0 : found->line;

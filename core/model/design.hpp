@@ -17,6 +17,8 @@ public:
     /// The given value, or else the default.
     [[nodiscard]] std::optional<FieldValue> value(const FieldSpec& field) const;
     [[nodiscard]] std::optional<Measure> measure(const FieldSpec& field) const;
+    /// In the order in which they were given.
+    [[nodiscard]] FieldList given_fields() const;
     /// The line of the file that gave the value, or 0.
     [[nodiscard]] int line(const FieldSpec& field) const;
     [[nodiscard]] Problem problem(const FieldSpec& field, Message message) const;

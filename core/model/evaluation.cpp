@@ -23,7 +23,7 @@ bool Evaluation::simulated() const {
 int Evaluation::component_count() const {
     int total = 0;
     for (const Part& part : parts) {
-        total += part.given_rating ? 0 : part.quantity * part.build.component_count();
+        total += part.given_ratings ? 0 : part.quantity * part.per_position * part.build.component_count();
     }
     return total;
 }

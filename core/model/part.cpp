@@ -11,6 +11,7 @@ void Stress::raise_to(const Stress& other) {
     peak_current = std::max(peak_current, other.peak_current);
     rms_current = std::max(rms_current, other.rms_current);
     pulse_energy = std::max(pulse_energy, other.pulse_energy);
+    average_current = std::max(average_current, other.average_current);
 }
 
 int Build::component_count() const {

@@ -1,12 +1,15 @@
 #pragma once
 
 #include "core/model/field.hpp"
+#include "core/model/ratings.hpp"
 
 #include <optional>
 #include <string>
 #include <vector>
 
 namespace sb {
+
+struct StockItem;
 
 enum class PartKind { resistor, capacitor, inductor, zener, diode, transistor, transformer };
 
@@ -19,24 +22,58 @@ struct Stress {
     Energy pulse_energy;
     /// With nominal parts and no skew, for comparison.
     Power nominal_power;
+    /// Of a diode.
+    Current average_current;
 
     /// Takes on each stress of `other` that is higher.
     void raise_to(const Stress& other);
 };
 
+/// Where the component of a line comes from, the most definite last.
+enum class Origin {
+    /// Only what it needs is known.
+    specification,
+    wound,
+    catalogue,
+    stock,
+    /// The design's own device.
+    given,
+};
+
 /// One kind of physical component among those that make up a part.
 struct Piece {
     std::optional<Measure> value;
+    /// The one that the checks count with.
     Ratio tolerance = 0.0;
     int count = 1;
     /// On one component.
     Stress stress;
+    /// Its own, if they are known. For a bare specification, the next usual step above the need.
     std::optional<Voltage> voltage_rating;
     std::optional<Power> power_rating;
+
+    Origin origin = Origin::specification;
+    Ratings needed;
+    Ratings actual;
+    bool rated_for_ac = false;
+    Technology technology = Technology::unknown;
+    /// What is needed of it and not known to hold.
+    std::vector<Text> unconfirmed;
+    /// The most from its case to the air, for a resistor that needs a heat sink.
+    std::optional<ThermalResistance> heat_sink;
+    /// Of a diode when hot; zero if it is not known.
+    Current leakage;
+
+    /// From the catalogue, with the datasheet.
+    std::string family;
+    std::string_view source;
     /// From the stock list; never invented.
     std::string manufacturer;
     std::string part_number;
     std::optional<double> price;
+    std::optional<double> on_hand;
+    /// It tells equal components apart, and is valid only while the list is.
+    const StockItem* stock_item = nullptr;
 };
 
 /// How a part is put together from components.
@@ -51,8 +88,6 @@ struct Build {
     int in_parallel = 1;
     /// False if the stock list cannot supply the part, or if it would take too many components.
     bool available = true;
-    /// The stock list lacks a rating, so the piece shows the one it needs.
-    bool unrated = false;
 
     [[nodiscard]] int component_count() const;
 };
@@ -67,17 +102,22 @@ struct Allowed {
 struct Part {
     std::string name;
     PartKind kind = PartKind::resistor;
+    Job job = Job::any;
     /// The kind of component to buy, with any further specification.
     Message description;
     /// The reference of copy i, with `#` in place of i.
     std::string reference;
     /// How many the stack has; none if the part is not fitted.
     int quantity = 1;
+    /// How many each of those copies stands for, as with the resistors across a string.
+    int per_position = 1;
     /// A diode string has at least this many.
     int least_in_series = 1;
     /// The i of the first copy.
     int first_number = 1;
     Stress stress;
+    /// The longest that a diode may take.
+    Time recovery_time;
 
     /// The input that pins the part; null if it has no value to choose.
     const FieldSpec* field = nullptr;
@@ -85,13 +125,17 @@ struct Part {
     Ratio tolerance = 0.0;
     bool pinned = false;
     Allowed allowed;
+    /// No voltage or loss depends on its value, so any that is allowed may be taken if it builds better.
+    bool any_value = false;
     /// The value to buy, where the circuit already provides some of `value`.
     std::optional<Measure> value_to_buy;
     /// The maker's type, where the user named one.
     std::string type_name;
-    /// Set where the rating is an input and not a choice.
-    std::optional<Voltage> given_rating;
-    /// Set where the network decides how the part is put together. Only the ratings are then left to choose.
+    /// Set where the ratings are inputs and not a choice.
+    std::optional<Ratings> given_ratings;
+    /// Of a sharing resistor, the part that it lies across.
+    std::string shares_for;
+    /// Set for zeners where the network decides how they are put together. Only their kind is then left to choose.
     std::optional<Build> given_build;
     Build build;
 };

@@ -113,9 +113,9 @@ FieldList required_fields(const Network& network, const Design& design) {
 
 FieldList simulation_fields(const Design& design) {
     using namespace fields;
-    return for_device(design, {&threshold_voltage, &transconductance, &saturation_voltage, &input_capacitance,
-                               &output_capacitance, &reverse_capacitance, &on_voltage, &off_voltage,
-                               &gate_resistance, &forward_voltage});
+    return for_device(design,
+                      {&threshold_voltage, &transconductance, &saturation_voltage, &input_capacitance,
+                       &reverse_capacitance, &on_voltage, &off_voltage, &gate_resistance, &forward_voltage});
 }
 
 FieldList used_fields(const Network& network, const Design& design) {
@@ -123,7 +123,7 @@ FieldList used_fields(const Network& network, const Design& design) {
     FieldList used = shared();
     std::erase_if(used, [&](const FieldSpec* field) {
         return field == &load_resistance || field == &load_inductance || field == &min_on_time ||
-               field == &inductor_tolerance || field == &short_circuit_time || !suits_device(design, *field);
+               field == &inductor_tolerance || !suits_device(design, *field);
     });
     for (const FieldList& more : {required_fields(network, design), network.optional, network.own_inputs}) {
         append(used, more);

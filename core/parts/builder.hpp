@@ -1,14 +1,12 @@
 #pragma once
 
-#include "core/model/part.hpp"
 #include "core/parts/catalogue.hpp"
+#include "core/parts/rater.hpp"
 
 namespace sb {
 
-/// No part is built from more components than this; one that would need more is not available.
-inline constexpr int most_components = 1000;
-
-/// Turns a part's value and stress into components that can be bought, with their ratings.
+/// Turns a part's value and stress into components that can be bought: from the stock list, or else of a family in
+/// the catalogue, or else as a specification.
 class Builder {
 public:
     Builder(const Design& design, const Stock* stock);
@@ -16,39 +14,42 @@ public:
     [[nodiscard]] Build build(const Part& part, double value) const;
     /// A build this close to the value asked for counts as that value, with a tolerance wider by its error.
     [[nodiscard]] Ratio accuracy(Unit unit) const;
-    /// Whether the stock list has any component of this kind, and so restricts the choice.
-    [[nodiscard]] bool from_stock(Unit unit) const;
+    /// Whether the stock list has any resistor or capacitor like this part, and so restricts the choice.
+    [[nodiscard]] bool from_stock(const Part& part) const;
 
 private:
-    struct Array {
-        int series = 1;
-        int parallel = 1;
-        /// Let a component that is far from the value of its cell be rated for just its own share.
-        bool trims = true;
-        /// Each cell is a pair that shares the stress, as 62 kΩ + 68 kΩ does for 130 kΩ.
-        bool pairs = false;
-    };
-    [[nodiscard]] Build passive(const Part& part, Measure value, bool stocked) const;
-    [[nodiscard]] Build passive_array(const Part& part, Measure value, bool stocked, Array array,
-                                      int max_members) const;
-    [[nodiscard]] std::vector<Array> arrays(const Part& part, Unit unit, bool stocked) const;
-    [[nodiscard]] std::vector<StockItem> components(Measure near, const Stress& stress, bool stocked,
-                                                    Array array) const;
-    [[nodiscard]] bool bears(const Stress& stress, std::optional<Voltage> voltage_rating,
-                             std::optional<Power> power_rating) const;
-    [[nodiscard]] Build zener_string(const Part& part, Voltage total) const;
-    [[nodiscard]] Build plain_string(const Part& part, double value) const;
-    void rate(Piece& piece, PartKind kind) const;
-    [[nodiscard]] std::optional<Voltage> largest_voltage(PartKind kind) const;
-
     Catalogue standard_;
+    Rater rater_;
     const Stock* stock_;
-    Ratio voltage_derating_;
-    Ratio power_derating_;
-    Power max_resistor_power_;
-    Voltage max_resistor_voltage_;
-    Voltage max_capacitor_voltage_;
-    Voltage max_diode_voltage_;
+    int stacks_;
 };
+
+/// What the builders of each kind work from.
+struct Order {
+    const Part& part;
+    const Rater& rater;
+    /// The components of the part's kind in stock.
+    std::span<const StockItem* const> stocked;
+    /// Of the part, in all stacks.
+    double copies = 1.0;
+
+    /// A family may take a few more components than a bare specification would, but not many.
+    [[nodiscard]] static int most_for_family(int specified) {
+        return std::max(6, std::min(3 * specified, specified + 32));
+    }
+    [[nodiscard]] bool enough(const StockItem& item, int each) const {
+        return !item.on_hand || *item.on_hand >= copies * each;
+    }
+};
+
+/// Resistors or capacitors from the stock; no pieces if it cannot come near the value.
+[[nodiscard]] Build stocked_passive(const Order& order, Measure value, const Catalogue& standard, Ratio accuracy);
+/// The same from standard values; no pieces if it would take too many.
+[[nodiscard]] Build standard_passive(const Order& order, Measure value, const Catalogue& standard, Ratio accuracy);
+
+[[nodiscard]] Build diode_string(const Order& order);
+[[nodiscard]] Build zener_string(const Order& order, Voltage total);
+/// Finds a zener diode or suppressor for a piece whose value and stress are known.
+void name_zener(const Order& order, Piece& piece);
 
 } // namespace sb

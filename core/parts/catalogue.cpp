@@ -1,11 +1,9 @@
 #include "core/parts/catalogue.hpp"
 
 #include "core/model/fields.hpp"
-#include "core/units/format.hpp"
 
 #include <algorithm>
 #include <cmath>
-#include <map>
 
 namespace sb {
 namespace {
@@ -13,22 +11,25 @@ namespace {
 /// Strings may be this much longer than the shortest, which makes the steps between totals finer.
 constexpr int spare_zeners = 3;
 
-/// The design's tolerance includes drift, so a tighter component does not lower it.
-std::vector<Toleranced<double>> distinct_values(const Stock& stock, Unit unit, Ratio design_tolerance) {
-    std::map<double, Ratio> best;
-    for (const StockItem& item : stock.items) {
-        if (item.value.unit == unit) {
-            const Ratio tolerance = std::max(design_tolerance, item.tolerance.value_or(0.0));
-            Ratio& known = best.try_emplace(item.value.value, tolerance).first->second;
-            known = std::min(known, tolerance);
+/// A long list has far more values than are worth trying: of those near each standard value, the nearest stays.
+std::vector<Toleranced<double>> thinned_to(Series series, const std::vector<Toleranced<double>>& values) {
+    constexpr std::size_t few = 24;
+    if (values.size() <= few) {
+        return values;
+    }
+    std::vector<Toleranced<double>> some{values.front()};
+    for (const double standard : series_between(series, values.front().nominal, values.back().nominal)) {
+        const auto above = std::ranges::lower_bound(values.begin() + 1, values.end() - 1, standard, {},
+                                                    &Toleranced<double>::nominal);
+        const auto& nearest = above->nominal / standard <= standard / (above - 1)->nominal ? *above : *(above - 1);
+        if (nearest.nominal > some.back().nominal) {
+            some.push_back(nearest);
         }
     }
-    std::vector<Toleranced<double>> values;
-    values.reserve(best.size());
-    for (const auto& [value, tolerance] : best) {
-        values.push_back({value, tolerance});
+    if (values.back().nominal > some.back().nominal) {
+        some.push_back(values.back());
     }
-    return values;
+    return some;
 }
 
 std::vector<double> zener_strings(double low, double high) {
@@ -64,30 +65,12 @@ ZenerString zener_string_for(Voltage total) {
     return best;
 }
 
-Stock with_multiples(Stock stock) {
-    constexpr std::size_t short_list = 200;
-    const std::size_t listed = stock.items.size();
-    for (std::size_t i = 0; i < listed && listed <= short_list; ++i) {
-        for (const double factor : {1.0 / 4.0, 1.0 / 3.0, 1.0 / 2.0, 2.0 / 3.0, 3.0 / 2.0, 2.0, 3.0, 4.0}) {
-            StockItem multiple = stock.items[i];
-            multiple.value.value = round_to_digits(multiple.value.value * factor, 12);
-            stock.items.push_back(multiple);
-        }
-    }
-    return stock;
-}
-
 Catalogue::Catalogue(const Design& design, const Stock* stock)
     : capacitor_series_(series_named(design.get(fields::capacitor_series)).value_or(Series::e12)),
       resistor_series_(series_named(design.get(fields::resistor_series)).value_or(Series::e24)),
       capacitor_tolerance_(design.get(fields::capacitor_tolerance)),
       resistor_tolerance_(design.get(fields::resistor_tolerance)),
-      inductor_tolerance_(design.get(fields::inductor_tolerance)) {
-    if (stock != nullptr) {
-        stocked_capacitors_ = distinct_values(*stock, Unit::farads, capacitor_tolerance_);
-        stocked_resistors_ = distinct_values(*stock, Unit::ohms, resistor_tolerance_);
-    }
-}
+      inductor_tolerance_(design.get(fields::inductor_tolerance)), stock_(stock) {}
 
 Series Catalogue::series(Unit unit) const {
     return unit == Unit::farads ? capacitor_series_ : unit == Unit::ohms ? resistor_series_ : Series::e24;
@@ -106,16 +89,20 @@ Ratio Catalogue::tolerance(Unit unit) const {
     }
 }
 
-const std::vector<Toleranced<double>>* Catalogue::stocked(Unit unit) const {
-    const auto* list = unit == Unit::farads ? &stocked_capacitors_ : &stocked_resistors_;
-    return (unit == Unit::farads || unit == Unit::ohms) && !list->empty() ? list : nullptr;
+std::span<const Toleranced<double>> Catalogue::stocked(Unit unit) const {
+    return stock_ != nullptr && (unit == Unit::farads || unit == Unit::ohms)
+               ? stock_->values(unit == Unit::farads ? PartKind::capacitor : PartKind::resistor)
+               : std::span<const Toleranced<double>>{};
 }
 
 std::vector<Toleranced<double>> Catalogue::between(Unit unit, double low, double high) const {
     std::vector<Toleranced<double>> values;
-    if (const auto* stock = stocked(unit)) {
-        std::copy_if(stock->begin(), stock->end(), std::back_inserter(values),
-                     [&](const auto& each) { return each.nominal >= low && each.nominal <= high; });
+    if (const auto stock = stocked(unit); !stock.empty()) {
+        for (auto each = std::ranges::lower_bound(stock, low, {}, &Toleranced<double>::nominal);
+             each != stock.end() && each->nominal <= high; ++each) {
+            // The design's tolerance includes drift, so a tighter component does not lower it.
+            values.push_back({each->nominal, std::max(tolerance(unit), each->tolerance)});
+        }
         return values;
     }
     for (const double value :
@@ -127,6 +114,7 @@ std::vector<Toleranced<double>> Catalogue::between(Unit unit, double low, double
 
 std::vector<Toleranced<double>> Catalogue::offered(Unit unit, double low, double high, Range range) const {
     auto values = between(unit, low, high);
+    values = stocked(unit).empty() ? values : thinned_to(series(unit), values);
     const double middle = std::sqrt(low * high);
     for (const double reach : {1.1, 1.6, 100.0, 1e20}) {
         if (!values.empty()) {
@@ -148,7 +136,7 @@ std::vector<Toleranced<double>> Catalogue::offered(Unit unit, double low, double
 double Catalogue::step(Measure value, bool up, Range range) const {
     constexpr double just_past = 1.0 + 1e-9;
     const double from = std::max(value.value, range.min / (just_past * just_past));
-    const double reach = stocked(value.unit) == nullptr ? 2.0 : 1e20;
+    const double reach = stocked(value.unit).empty() ? 2.0 : 1e20;
     const auto values = up ? between(value.unit, from * just_past, std::min(range.max, from * reach))
                            : between(value.unit, std::max(range.min, from / reach), from / just_past);
     if (values.empty()) {

@@ -24,10 +24,6 @@ struct ZenerString {
 /// The shortest string that gives `total` exactly, or else the one that comes nearest.
 [[nodiscard]] ZenerString zener_string_for(Voltage total);
 
-/// A short stock list with the values added that up to six equal components give. A long one is fine enough
-/// as it is, and is returned unchanged.
-[[nodiscard]] Stock with_multiples(Stock stock);
-
 /// The values from which parts are sized: the design's E-series, or the values of a stock list.
 /// The unit stands for the kind of part; volts mean a zener string.
 class Catalogue {
@@ -43,15 +39,14 @@ public:
 
 private:
     [[nodiscard]] std::vector<Toleranced<double>> between(Unit unit, double low, double high) const;
-    [[nodiscard]] const std::vector<Toleranced<double>>* stocked(Unit unit) const;
+    [[nodiscard]] std::span<const Toleranced<double>> stocked(Unit unit) const;
 
     Series capacitor_series_;
     Series resistor_series_;
     Ratio capacitor_tolerance_;
     Ratio resistor_tolerance_;
     Ratio inductor_tolerance_;
-    std::vector<Toleranced<double>> stocked_capacitors_;
-    std::vector<Toleranced<double>> stocked_resistors_;
+    const Stock* stock_;
 };
 
 } // namespace sb

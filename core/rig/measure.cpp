@@ -64,6 +64,12 @@ Stress Meter::element_stress(const Element& element) const {
     if (element.kind == PartKind::resistor || element.kind == PartKind::zener) {
         stress.pulse_energy = recording.integral(across, through) * joule;
     }
+    if (rig.periodic() && (element.kind == PartKind::capacitor || element.kind == PartKind::diode)) {
+        stress.rms_current = std::sqrt(recording.integral(through, through) / end()) * ampere;
+    }
+    if (rig.periodic() && element.kind == PartKind::diode) {
+        stress.average_current = recording.integral(through, Wave(through.size(), 1.0)) / end() * ampere;
+    }
     // A single event heats a part by its energy, not by a mean power.
     stress.power = rig.periodic() ? Power(stress.pulse_energy * rig.stack.frequency) : Power{};
     return stress;

@@ -111,7 +111,8 @@ void confirm(const std::vector<Candidate>& sorted, const SearchSpace& space, con
                     Measure(values[static_cast<std::size_t>(choice - space.choices.begin())].nominal, part->unit));
             }
         }
-        const auto evaluation = evaluate(alternative.applied_to(design), resources, {.progress = &progress});
+        const auto evaluation =
+            evaluate(alternative.applied_to(design), resources, {.progress = &progress, .tolerated = false});
         if (evaluation && evaluation->status() <= worst_allowed) {
             alternative.score = {evaluation->peak_voltage, evaluation->loss};
             alternative.device_loss = evaluation->device_loss;
@@ -147,8 +148,8 @@ void prepare_search(const Design& design, const Resources& resources, Progress& 
 }
 
 Result<Optimization> find_front(const Evaluation& sized, const Resources& resources, Progress& progress) try {
-    const auto stock = resources.stock ? std::optional(with_multiples(*resources.stock)) : std::nullopt;
-    Workbench bench(sized.design, stock ? &*stock : nullptr, *resources.studies, &progress);
+    const auto stock = resources.stock ? with_multiples(*resources.stock) : std::nullopt;
+    Workbench bench(sized.design, stock ? &*stock : resources.stock.get(), *resources.studies, &progress);
     bench.context.built = &sized.part_values;
     SearchSpace space = sized.network->search_space(bench.context, sized.part_values);
     Optimization out{.exhaustive = fit_in_time(space)};

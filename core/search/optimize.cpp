@@ -58,7 +58,8 @@ std::optional<int> least_devices(Design design, const Resources& resources, Prog
     const int most = std::min(static_cast<int>(fields::devices.range.max), 2 * fewest + 8);
     const auto holds = [&](int devices, bool rough) {
         design.set(fields::devices, count(devices));
-        const auto evaluation = evaluate(design, resources, {.progress = &progress, .rough = rough});
+        const auto evaluation =
+            evaluate(design, resources, {.progress = &progress, .rough = rough, .tolerated = false});
         return evaluation && evaluation->status() != Status::fail &&
                evaluation->peak_voltage <= s.derated_voltage();
     };

@@ -70,6 +70,11 @@ std::string ascii_spelling(std::string_view text) {
     });
     std::string result;
     while (!text.empty()) {
+        if (text.front() >= ' ' && text.front() <= '~') {
+            result += text.front();
+            text.remove_prefix(1);
+            continue;
+        }
         const auto* match = std::find_if(spellings.begin(), spellings.end(),
                                          [&](const auto& entry) { return text.starts_with(entry.first); });
         const bool found = match != spellings.end();

@@ -25,7 +25,8 @@ std::vector<Problem> unfit_for_simulation(const Evaluation& evaluation, const Si
                                                             {count(most_simulated_devices)}}));
     }
     const Capacitance reverse = design.get(fields::reverse_capacitance);
-    if (reverse >= std::min(design.get(fields::input_capacitance), design.get(fields::output_capacitance))) {
+    if (reverse >=
+        std::min(design.get(fields::input_capacitance), design.find(fields::output_capacitance).value_or(farad))) {
         problems.push_back(
             design.problem(fields::reverse_capacitance,
                            Text::tr("Cres is a part of both Cies and Coes, so it must be smaller than each.")));

@@ -1,8 +1,10 @@
 // The timed figures of docs/performance.md. scripts/benchmark runs them.
 
 #include "core/networks/clamp/study.hpp"
+#include "core/networks/registry.hpp"
 #include "core/search/optimize.hpp"
 #include "core/search/yield.hpp"
+#include "core/units/format.hpp"
 #include "core/verify/simulate.hpp"
 #include "tests/support/designs.hpp"
 #include "ui/window/shell.hpp"
@@ -22,15 +24,13 @@ namespace {
 using namespace sb;
 using namespace sb::testing;
 
-constexpr std::array network_ids{"active_gate", "rcd", "energy_recovery", "clamp"};
-
 /// The starting design with 600 V for each device. Tall stacks have less capacitance to ground, as they must.
 Design starter(std::int64_t network, std::int64_t devices) {
     const auto scaled = [&](const char* key, std::int64_t each, const char* unit) {
         return key + std::to_string(each * devices) + unit;
     };
     return example("starter",
-                   {std::string("network=") + network_ids.at(static_cast<std::size_t>(network)),
+                   {"network=" + std::string(networks()[static_cast<std::size_t>(network)]->id),
                     scaled("stack.devices=", 1, ""), scaled("stack.dc_voltage=", 600, ""),
                     scaled("stack.load_resistance=", 15, ""), scaled("stack.stray_inductance=", 50, "n"),
                     "stack.ground_capacitance=" +
@@ -54,6 +54,37 @@ void search(benchmark::State& state) {
         Progress progress;
         state.counters["combinations"] =
             static_cast<double>(optimize(design, {}, false, progress).value().examined);
+    }
+}
+
+/// 20 000 rows as a distributor exports them.
+std::string long_stock_list() {
+    std::string list = "Manufacturer Part Number,Description,Quantity,Unit Price\n";
+    const std::vector<double> values = series_between(Series::e96, 1.0, 1e7);
+    for (std::size_t row = 0; row < 20'000; ++row) {
+        const std::string value = format_number(values[row / 2 % values.size()]);
+        const std::string volts = std::to_string(250 << (row / 7 % 5)) + 'V';
+        list += 'P' + std::to_string(row) +
+                (row % 2 == 0 ? ",RES " + value + " OHM 1% " + std::to_string(1 << (row / 11 % 9)) + "W " + volts
+                              : ",CAP FILM PP " + value + "PF 5% " + volts + "DC RADIAL") +
+                ",100,$0.80\n";
+    }
+    return list;
+}
+
+void stock_list(benchmark::State& state) {
+    const std::string list = long_stock_list();
+    while (state.KeepRunning()) {
+        state.counters["components"] = static_cast<double>(with_stock(list).stock->items().size());
+    }
+}
+
+void stock_search(benchmark::State& state) {
+    const Resources resources = with_stock(long_stock_list());
+    while (state.KeepRunning()) {
+        Progress progress;
+        state.counters["combinations"] =
+            static_cast<double>(optimize(starter(state.range(0), 4), resources, false, progress).value().examined);
     }
 }
 
@@ -115,6 +146,8 @@ void edit(benchmark::State& state) {
 }
 
 void register_all() {
+    const std::vector<std::int64_t> all =
+        benchmark::CreateDenseRange(0, static_cast<int>(networks().size()) - 1, 1);
     const auto add = [](const char* name, void (*function)(benchmark::State&)) {
         return benchmark::RegisterBenchmark(name, function)->Unit(benchmark::kMillisecond);
     };
@@ -130,18 +163,20 @@ void register_all() {
     for (const auto& [name, function] : {std::pair("search", &search), std::pair("yield", &yield)}) {
         add(name, function)
             ->ArgNames({"network", "devices"})
-            ->ArgsProduct({{0, 1, 2, 3}, {4, 100, 1000}})
+            ->ArgsProduct({all, {4, 100, 1000}})
             ->UseRealTime()
             ->Iterations(1);
     }
+    add("stock_list", stock_list)->UseRealTime();
+    add("stock_search", stock_search)->ArgName("network")->ArgsProduct({all})->UseRealTime()->Iterations(1);
     add("simulation", simulation)
         ->ArgNames({"network", "devices"})
-        ->ArgsProduct({{0, 1, 2, 3}, {4, 16, 64}})
+        ->ArgsProduct({all, {4, 16, 64}})
         ->UseRealTime()
         ->Iterations(1);
     add("edit", edit)
         ->ArgNames({"network", "background"})
-        ->ArgsProduct({{0, 1, 2, 3}, {0, 1}})
+        ->ArgsProduct({all, {0, 1}})
         ->UseManualTime()
         ->Iterations(100);
 }

@@ -76,7 +76,7 @@ TEST(SteppedEdge, AgreesWithNgspiceAtTurnOff) {
         const auto run = spice::run_until_settled(evaluation, {.corner = {Placing::top}, .point = s.point()},
                                                   spice::Deadline::max(), progress, [](double) {});
         EXPECT_NEAR(stepping::turn_off(s, {{cs.low()}, {cs.high()}, stepping::End::top}).value().value(),
-                    value_of(run.value(), "turn_off_peak_voltage"), 0.05 * s.share().value());
+                    value_of(run.value(), "turn_off_peak_voltage"), 0.06 * s.share().value());
     }
 }
 

@@ -1,12 +1,11 @@
-#include "core/files/stock_file.hpp"
-#include "core/files/text_file.hpp"
 #include "core/parts/builder.hpp"
 #include "core/parts/combination.hpp"
-#include "core/parts/ratings.hpp"
+#include "core/parts/usual_ratings.hpp"
 #include "tests/support/designs.hpp"
 
 #include <gmock/gmock.h>
 
+#include <map>
 #include <random>
 
 namespace sb::testing {
@@ -14,11 +13,6 @@ namespace {
 
 using ::testing::Contains;
 using ::testing::ElementsAre;
-using ::testing::HasSubstr;
-
-Resources with_stock(const std::string& csv) {
-    return {std::make_shared<const Stock>(parse_stock(csv).value())};
-}
 
 TEST(ESeries, FollowsTheTablesAndNotTheFormula) {
     EXPECT_THAT(series_between(Series::e6, 1.0, 9.9), ElementsAre(1.0, 1.5, 2.2, 3.3, 4.7, 6.8));
@@ -80,9 +74,9 @@ TEST(Builder, HitsAnyValueWithinItsAccuracyAndItsRatings) {
         Power borne;
         for (const Piece& piece : build.pieces) {
             ASSERT_LE(piece.stress.voltage, 0.8000001 * piece.voltage_rating.value());
-            ASSERT_LE(piece.voltage_rating.value(), (resistor ? 1500.0 : 3000.0) * volt);
+            ASSERT_LE(piece.voltage_rating.value(), (resistor ? 10000.0 : 6000.0) * volt);
             ASSERT_LE(piece.stress.power, 0.6000001 * piece.power_rating.value_or(Power{}));
-            ASSERT_LE(piece.power_rating.value_or(Power{}), 100.0 * watt);
+            ASSERT_LE(piece.power_rating.value_or(Power{}), 600.0 * watt);
             borne += piece.stress.power * static_cast<double>(piece.count);
         }
         ASSERT_GE(borne * 1.0000001, part.stress.power);
@@ -103,7 +97,7 @@ TEST(Builder, MakesMandirsValuesFromStandardParts) {
 TEST(Builder, SharesStressBetweenUnequalPartsWhereThatTakesFewer) {
     // Half of 130 kΩ is not in E24, but 62 kΩ + 68 kΩ is.
     const Build build = Builder(Design(), nullptr)
-                            .build({.kind = PartKind::resistor, .stress = {1400.0 * volt, 10.0 * watt}}, 130e3);
+                            .build({.kind = PartKind::resistor, .stress = {1000.0 * volt, 2.0 * watt}}, 130e3);
     EXPECT_EQ(build.component_count(), 2);
     EXPECT_DOUBLE_EQ(build.value, 130e3);
 }
@@ -116,53 +110,102 @@ TEST(Builder, PutsDiodesAndZenersInStrings) {
     EXPECT_EQ(zener.pieces[0].value, Measure(180.0 * volt));
 }
 
-TEST(Stock, SuppliesEveryPassiveWithItsOwnNumberAndPrice) {
-    const Resources resources = with_stock(read_text_file(source_path("tests/data/stock.csv"), mebibyte).value());
-    const Evaluation design = evaluated(unpinned(example("rcd-2400v")), resources);
-    EXPECT_NE(design.status(), Status::fail);
-    for (const char* name : {"Cs", "Rd", "Rb"}) {
-        for (const Piece& piece : design.find_part(name)->build.pieces) {
-            const auto& items = resources.stock->items;
-            const auto item = std::find_if(items.begin(), items.end(), [&](const StockItem& each) {
-                return each.part_number == piece.part_number;
-            });
-            ASSERT_NE(item, items.end()) << name;
-            EXPECT_EQ(piece.price, item->price);
-            EXPECT_LE(piece.stress.voltage, 0.8 * item->voltage_rating.value());
-            EXPECT_LE(piece.stress.power, 0.6 * item->power_rating.value_or(Power{}));
+TEST(Builder, NamesARealFamilyOrSaysThatNoneWillDo) {
+    const Builder builder(Design(), nullptr);
+    const auto capacitor = [&](double volts, double amperes) {
+        return builder
+            .build({.kind = PartKind::capacitor,
+                    .job = Job::pulse_capacitor,
+                    .stress = {volts * volt, {}, amperes * ampere}},
+                   10e-9)
+            .pieces.at(0);
+    };
+    // WIMA's table gives 11 000 V/µs for 10 nF at 1250 V.
+    const Piece found = capacitor(900.0, 100.0);
+    EXPECT_EQ(found.family, "WIMA FKP 1");
+    EXPECT_EQ(found.actual.voltage, 1250.0 * volt);
+    EXPECT_DOUBLE_EQ(found.actual.slew.value(), 11e9);
+    EXPECT_DOUBLE_EQ(found.needed.slew.value(), 10e9);
+    EXPECT_TRUE(found.part_number.empty() && !found.price);
+    const Piece none = capacitor(900.0, 1e5);
+    EXPECT_EQ(none.origin, Origin::specification);
+    EXPECT_EQ(none.actual, Ratings{});
+}
+
+TEST(Builder, GivesAPowerResistorItsHeatSink) {
+    const Piece piece = Builder(Design(), nullptr)
+                            .build({.job = Job::pulse_resistor, .stress = {900.0 * volt, 100.0 * watt}}, 39.0)
+                            .pieces.at(0);
+    // The LPS 300 may reach 120 °C with 0.112 K/W to its case. A fifth of the way from 40 °C is left unused.
+    EXPECT_EQ(piece.family, "Vishay LPS 300");
+    EXPECT_NEAR(piece.heat_sink.value().value(), 0.8 * 80.0 / 100.0 - 0.112, 1e-9);
+}
+
+TEST(Bill, DiodesInSeriesGetSharingResistors) {
+    const Evaluation design = evaluated(example("energy-recovery-2400v"));
+    const Part& string = *design.find_part("Do");
+    const Part& sharing = *design.find_part("RDo");
+    EXPECT_EQ(sharing.per_position, string.build.in_series);
+    // The current through each is well above the diode's leakage.
+    EXPECT_GT(string.build.pieces.at(0).stress.voltage.value() / sharing.value.value().value,
+              5.0 * string.build.pieces.at(0).leakage.value());
+    EXPECT_TRUE(
+        std::ranges::none_of(sharing.build.pieces, [](const Piece& piece) { return piece.heat_sink.has_value(); }));
+}
+
+TEST(Bill, AnUnreasonableBuildNamesItsLimit) {
+    const Evaluation design = evaluated(example("rcd-2400v", {"components.max_resistor_power=5"}));
+    EXPECT_EQ(status_of(design, "reasonable_Rd"), Status::warn);
+    EXPECT_EQ(design.find_check("reasonable_Rd")->field->key, "components.max_resistor_power");
+}
+
+/// Of all sorts, most of them unfit for something.
+std::string random_stock(unsigned seed) {
+    std::mt19937 random(seed);
+    const auto one_of = [&](std::initializer_list<const char*> choices) {
+        return std::string(std::data(choices)[random() % choices.size()]) + ',';
+    };
+    std::string list = "Kind,Value,Voltage,Power,Current,dV/dt\n";
+    for (const double value : series_between(Series::e6, 1.0, 1e7)) {
+        for (int copy = 0; copy < 3; ++copy) {
+            list += one_of({"resistor", "wirewound resistor"}) + std::to_string(value) + " ohm," +
+                    one_of({"", "200 V", "750 V", "5 kV"}) + one_of({"", "1 W", "25 W", "300 W"}) + '\n';
+            list += one_of({"capacitor PP", "capacitor X7R", "electrolytic capacitor"}) + std::to_string(value) +
+                    " pF," + one_of({"", "50 V", "1 kV", "3 kV"}) + ",," + one_of({"", "500 V/us", "30000 V/us"}) +
+                    '\n';
+            list += one_of({"fast diode", "slow diode"}) + ',' + one_of({"100 V", "600 V", "1700 V"}) + ',' +
+                    one_of({"", "1 A", "60 A"}) + '\n';
         }
     }
+    return list;
 }
 
-TEST(Stock, ChecksFollowTheValueAndToleranceAsBuilt) {
-    const Evaluation design =
-        evaluated(example("rcd-2400v"), with_stock("Value,Tolerance,Voltage\n20.5 nF,10 %,2 kV\n"));
-    EXPECT_DOUBLE_EQ(value_of(design, "skew_voltage"), 35.0 * 50e-9 / 20.5e-9);
-    EXPECT_DOUBLE_EQ(design.find_part("Cs")->tolerance, 0.1);
-    EXPECT_EQ(status_of(design, "built_Cs"), Status::warn);
-}
-
-TEST(Stock, UsesNoMoreThanFourComponentsForAccuracy) {
-    const Resources resources = with_stock("Value,Voltage,Power\n20 Ω,1 kV,200 W\n100 Ω,1 kV,200 W\n");
-    EXPECT_LE(evaluated(example("rcd-2400v", {"rcd.Rb=100"}), resources).find_part("Rd")->build.component_count(),
-              4);
-}
-
-TEST(Stock, IsSizedFromSeriesAndParallelValuesToo) {
-    // No single resistor lies in the window of Rd, but two of 22 Ω in parallel do.
-    const Resources resources =
-        with_stock("Value,Voltage,Power\n22 Ω,1.5 kV,300 W\n100 kΩ,1.5 kV,20 W\n47 nF,2 kV,\n");
-    const Evaluation design =
-        evaluated(example("rcd-2400v", {"rcd.Cs=47n", "rcd.Rd=auto", "rcd.Rb=auto"}), resources);
-    EXPECT_NE(design.status(), Status::fail);
-    EXPECT_EQ(design.find_part("Rd")->build.pieces.at(0).value, Measure(22.0 * ohm));
-}
-
-TEST(Stock, ThatCannotSupplyAPartFailsAndOneWithoutRatingsWarns) {
-    const Evaluation lacking = evaluated(example("rcd-2400v"), with_stock("Value,Voltage\n1 pF,50 V\n"));
-    EXPECT_EQ(status_of(lacking, "available_Cs"), Status::fail);
-    EXPECT_THAT(worded(lacking.find_check("available_Cs")->message), HasSubstr("Cs = 20 nF"));
-    EXPECT_EQ(status_of(evaluated(example("rcd-2400v"), with_stock("Value\n20 nF\n")), "unrated_Cs"), Status::warn);
+TEST(Bill, NoLineHasAKnownRatingBelowItsDeratedStress) {
+    std::map<Origin, int> lines;
+    for (unsigned seed = 0; seed < 120; ++seed) {
+        const Evaluation design =
+            evaluated(realistic_design(seed), seed % 3 == 0 ? with_stock(random_stock(seed)) : Resources{});
+        for (const Part& part : design.parts) {
+            for (const Piece& piece : part.given_ratings ? std::span<const Piece>{} : part.build.pieces) {
+                SCOPED_TRACE(std::to_string(seed) + ' ' + part.name);
+                const auto holds = [](auto stress, double derating, auto rating) {
+                    return rating.value() == 0.0 || stress.value() <= derating * rating.value() * 1.000001;
+                };
+                const Stress& stress = piece.stress;
+                const Ratings& has = piece.actual;
+                ASSERT_TRUE(holds(stress.voltage, 0.8, has.voltage) && holds(stress.power, 0.6, has.power));
+                ASSERT_TRUE(holds(stress.peak_current, 1.0, has.peak_current) &&
+                            holds(stress.rms_current, std::sqrt(0.6), has.rms_current));
+                ASSERT_TRUE(holds(stress.average_current, 0.6, has.average_current) &&
+                            holds(stress.pulse_energy, 0.6, has.pulse_energy));
+                ASSERT_TRUE(holds(has.recovery_time, 1.0, part.recovery_time));
+                ASSERT_NE(fitness(piece.technology, part.job), Fitness::unfit);
+                ++lines[piece.origin];
+            }
+        }
+    }
+    EXPECT_GT(lines[Origin::stock], 100);
+    EXPECT_GT(lines[Origin::catalogue], 300);
 }
 
 } // namespace

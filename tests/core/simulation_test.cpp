@@ -149,7 +149,7 @@ TEST(Simulation, RampTurnsTheGatesOnOnlyAboveTheCalculatedSlew) {
     EXPECT_EQ(status_at(fastest / 3.0), Status::fail);
 }
 
-TEST(Simulation, CountsInTheVerdictAndTheRatingsUnlessBare) {
+TEST(Simulation, CountsInTheVerdictUnlessBare) {
     const Design design = example("active-gate-250v");
     Simulation simulation = simulated(design);
     simulation.stresses["R12"].power = 400.0 * watt;
@@ -158,8 +158,7 @@ TEST(Simulation, CountsInTheVerdictAndTheRatingsUnlessBare) {
         return evaluate(design, {}, {.simulations = {std::make_shared<const Simulation>(simulation)}}).value();
     };
     EXPECT_EQ(with_run().status(), Status::fail);
-    const Piece piece = with_run().find_part("R12")->build.pieces.front();
-    EXPECT_GE(piece.power_rating.value() * static_cast<double>(piece.count), 400.0 * watt / 0.6);
+    EXPECT_EQ(status_of(with_run(), "simulated_stress_R12"), Status::warn);
     simulation.request.bare = true;
     EXPECT_EQ(with_run().status(), Status::warn);
 }

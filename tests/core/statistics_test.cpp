@@ -117,7 +117,7 @@ TEST(Yield, MatchesACaseWithAKnownAnswer) {
                                                        "device.leakage_current=480u",
                                                        "components.resistor_tolerance=0 %", "stack.gate_skew=0"}));
     EXPECT_NEAR(yield.passing.estimate, 0.75, 0.005);
-    EXPECT_EQ(worded(yield.influences.front().input), "Leakage current, hot");
+    EXPECT_EQ(worded(yield.influences.front().input), "Leakage current");
     EXPECT_GT(yield.influences.front().share, 0.8);
 }
 

@@ -64,14 +64,22 @@ void fuzz_design(const std::string& text) {
 
 void fuzz_stock(const std::string& text) {
     static const Design design = example("rcd-2400v", {"rcd.Rd=auto"});
-    if (const auto stock = parse_stock(text)) {
-        require_finite(evaluate(design, {std::make_shared<const Stock>(*stock)}));
+    if (auto stock = parse_stock(text)) {
+        for (const StockItem& item : stock->items()) {
+            require(std::ranges::all_of(item.ratings.numbers(),
+                                        [](double each) { return std::isfinite(each) && each >= 0.0; }),
+                    "a rating is no number");
+        }
+        require_finite(evaluate(design, {std::make_shared<const Stock>(std::move(*stock))}));
     }
 }
 
 void fuzz_device(const std::string& text) {
     if (const auto device = parse_device(text)) {
-        for (const FieldSpec* field : essential_device_fields()) {
+        const bool igbt =
+            std::get<std::string>(
+                std::ranges::find(device->values, &fields::device_kind, &ImportedValue::field)->value) == "igbt";
+        for (const FieldSpec* field : essential_device_fields(igbt ? DeviceKind::igbt : DeviceKind::mosfet)) {
             require(std::ranges::count(device->values, field, &ImportedValue::field) +
                             std::ranges::count(device->missing, field, &MissingValue::field) ==
                         1,
@@ -117,10 +125,11 @@ void fuzz(std::string_view target, std::string_view bytes) {
         if (auto recording = spice::Recording::read(stream)) {
             recording->start_at(recording->time().back() / 2.0);
         }
+    } else if (target == "stock" || target == "workbook") {
+        fuzz_stock(std::string(bytes));
     } else if (const auto text = decode_text(bytes)) {
         (target == "value"    ? fuzz_value
          : target == "design" ? fuzz_design
-         : target == "stock"  ? fuzz_stock
          : target == "model"  ? fuzz_model
                               : fuzz_device)(*text);
     }

@@ -27,6 +27,7 @@ std::vector<BoundUse> bound_uses(const Evaluation& calculated, const Simulation&
         compare("power", &Stress::power, 0.05);
         compare("peak current", &Stress::peak_current, 0.05);
         compare("RMS current", &Stress::rms_current, 0.05);
+        compare("average current", &Stress::average_current, 0.05);
         compare("pulse energy", &Stress::pulse_energy, 1e-4);
     }
     std::erase_if(uses, [](const BoundUse& each) { return each.use == 0.0; });

@@ -1,6 +1,7 @@
 #include "tests/support/designs.hpp"
 
 #include "core/files/design_file.hpp"
+#include "core/files/stock_file.hpp"
 #include "core/model/fields.hpp"
 #include "core/networks/clamp/inputs.hpp"
 #include "core/networks/registry.hpp"
@@ -85,6 +86,14 @@ Design unpinned(Design design) {
         design.erase(*part);
     }
     return design;
+}
+
+Resources with_stock(const std::string& list) {
+    return {std::make_shared<const Stock>(or_throw(parse_stock(list)))};
+}
+
+std::string test_data(std::string_view name) {
+    return or_throw(read_stock_bytes(source_path("tests/data") / name));
 }
 
 Evaluation evaluated(const Design& design, const Resources& resources) {

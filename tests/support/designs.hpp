@@ -18,6 +18,9 @@ namespace sb::testing {
 [[nodiscard]] Design released_example(std::string_view name, std::initializer_list<std::string> assignments = {});
 [[nodiscard]] std::string as_text(const Design& design);
 [[nodiscard]] Design unpinned(Design design);
+[[nodiscard]] Resources with_stock(const std::string& list);
+/// The bytes of `tests/data/<name>`.
+[[nodiscard]] std::string test_data(std::string_view name);
 [[nodiscard]] Evaluation evaluated(const Design& design, const Resources& resources = {});
 [[nodiscard]] double value_of(const Evaluation& evaluation, std::string_view id);
 [[nodiscard]] double value_of(const Simulation& simulation, std::string_view id);

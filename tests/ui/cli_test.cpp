@@ -251,7 +251,7 @@ TEST_F(Cli, KeepsItsLimitsUnderAMemoryCap) {
     };
     EXPECT_THAT(capped({"check", "/dev/zero"}).err, Says("1 MiB"));
     EXPECT_THAT(capped({"import-device", "/dev/zero"}).err, Says("32 MiB"));
-    EXPECT_THAT(capped({"check", rcd_, "--set", "components.stock_list=/dev/zero"}).err, Says("8 MiB"));
+    EXPECT_THAT(capped({"check", rcd_, "--set", "components.stock_list=/dev/zero"}).err, Says("32 MiB"));
     const QString many = QString("[],").repeated(11'000'000) + "0]}";
     EXPECT_EQ(capped({"import-device", put("a.json", R"({"v_abs_max": 1200, "other": [)" + many)}).status, 0);
     EXPECT_THAT(capped({"import-device", put("a.json", R"({"c_iss": [)" + many)}).err, Says("more than 200000"));

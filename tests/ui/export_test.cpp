@@ -24,7 +24,7 @@ protected:
         const std::string text = cli(QStringList{"bom"} + arguments).out.remove(QChar::ByteOrderMark).toStdString();
         QMap<QString, QStringList> rows;
         CsvReader reader(text, ',');
-        for (CsvRow row; reader.next(row);) {
+        for (TableRow row; reader.next(row);) {
             QStringList cells;
             std::transform(row.cells.begin(), row.cells.end(), std::back_inserter(cells), QString::fromStdString);
             rows[cells[0].section(',', 0, 0)] = cells;
@@ -51,7 +51,7 @@ TEST_F(Export, BomSpecifiesTheRecoveryCircuit) {
     const auto rows = bom({example_path("energy-recovery-2400v")});
     EXPECT_THAT(rows["T1"].value(6),
                 AllOf(Says("ratio 1:8"), Says("A peak"), Says("A RMS"), Says("V·s"), Says("isolation")));
-    for (const char* reference : {"Sr1", "Dz1a", "Do1a", "Di2", "Lr1", "Ds1"}) {
+    for (const char* reference : {"Sr1", "Dz1a", "Do1a", "Di2a", "Lr1", "Ds1"}) {
         EXPECT_TRUE(rows.contains(reference)) << reference;
     }
 }
@@ -59,6 +59,30 @@ TEST_F(Export, BomSpecifiesTheRecoveryCircuit) {
 TEST_F(Export, BomCarriesTheUsersNumbersAndPrices) {
     const auto rows = bom({example_path("rcd-2400v"), "--set", "components.stock_list=" + data_path("stock.csv")});
     EXPECT_EQ(rows["Cs1a"].mid(13, 4), (QStringList{"Müller", "C-10n", "0.8", "6.4"}));
+}
+
+TEST_F(Export, BomKeepsNeededAndActualApartAndMarksWhatIsUnconfirmed) {
+    const QStringList arguments{example_path("rcd-2400v"), "--set",
+                                "components.stock_list=" + data_path("stock/kicad.csv")};
+    const auto rows = bom(arguments);
+    const auto cell = [&](const char* column) {
+        return rows["Cs1a"].value(rows["Reference"].indexOf(column), "no such column");
+    };
+    EXPECT_EQ(cell("Voltage rating"), "");
+    EXPECT_EQ(cell("Actual voltage"), "");
+    EXPECT_EQ(cell("Actual kind"), "Capacitor");
+    EXPECT_NEAR(cell("Needed voltage").chopped(2).toDouble(), cell("Peak voltage").chopped(2).toDouble() / 0.8,
+                1.0);
+    EXPECT_THAT(cell("Unconfirmed"), AllOf(Says("voltage"), Says("dV/dt"), Says("dielectric")));
+    EXPECT_THAT(cli(QStringList{"bom"} + arguments).err, Says("Cs: voltage"));
+}
+
+TEST_F(Export, BomIsTheSameWhetherOrNotItWasSimulated) {
+    for (const char* name : {"starter", "energy-recovery-2400v"}) {
+        const auto plain = bom({example_path(name)});
+        EXPECT_GT(plain.size(), 6);
+        EXPECT_EQ(bom({example_path(name), "--simulate"}), plain);
+    }
 }
 
 TEST_F(Export, CsvHasAMarkAndNoFormulas) {

@@ -30,9 +30,11 @@ void add_verb(CLI::App& app, const std::string& name, const std::string& descrip
     CLI::App& verb = *app.add_subcommand(name, description);
     verb.add_option("FILE", raw.file,
                     is({"import-device"}) ? "A transistordatabase JSON file"
+                    : is({"devices"})     ? "The name of one device"
+                    : is({"stock"})       ? "A parts list, or a design file that names one"
                     : is({"new"})         ? "The file to write"
                                           : "A design file")
-        ->required(!is({"new"}));
+        ->required(!is({"new", "devices"}));
     verb.add_option("-o,--output", raw.output, "Write to this file")->type_name("OUT");
     verb.add_option("--set", raw.assignments, "Override an input; the value auto unpins a part")
         ->type_name("table.key=value")
@@ -41,7 +43,7 @@ void add_verb(CLI::App& app, const std::string& name, const std::string& descrip
     verb.add_option("--language", raw.language, "Of messages and the report (default en)")
         ->check(CLI::IsMember({"en", "de", "system"}));
     if (is({"check", "bom", "report"})) {
-        verb.add_flag("--simulate", out.simulate, "Simulate first, so that the checks and ratings include it");
+        verb.add_flag("--simulate", out.simulate, "Simulate first, so that the checks include it");
     }
     if (is({"check", "bom", "report", "netlist", "simulate"})) {
         std::vector<std::string> scenarios;
@@ -101,6 +103,8 @@ tl::expected<Arguments, Exit> parse_arguments(int argc, char** argv) {
           std::pair("optimize", "Rank the best standard parts; -o writes the best design"),
           std::pair("yield", "Estimate the share of built stacks that pass"),
           std::pair("import-device", "Turn a transistordatabase file into a [device] table"),
+          std::pair("devices", "List the device library, or give one device as a [device] table"),
+          std::pair("stock", "Show how a parts list is read, and why rows are left out"),
           std::pair("new", "Write a commented starting file")}) {
         add_verb(app, name, description, raw, out);
     }

@@ -37,6 +37,12 @@ Result<Job> make_job(const Arguments& arguments, std::string text, Progress& pro
     if (!problems.empty()) {
         return bad_input(std::move(problems));
     }
+    job.edits = tracking_device(file->design, job.edits, false);
+    for (const Edit& edit : job.edits) {
+        if (edit.field == &fields::figures_of || edit.field == &fields::retyped) {
+            job.design = edited(job.design, {edit});
+        }
+    }
     const std::filesystem::path folder = ui::to_path(arguments.file).parent_path();
     return load_stock(job.design, folder).and_then([&](const auto& stock) {
         job.resources.stock = stock;

@@ -4,6 +4,8 @@
 #include "core/model/fields.hpp"
 #include "core/networks/registry.hpp"
 #include "core/verify/simulate.hpp"
+#include "ui/cli/device_verbs.hpp"
+#include "ui/cli/stock_verb.hpp"
 #include "ui/cli/sweep_verb.hpp"
 #include "ui/cli/terminal.hpp"
 #include "ui/document/resources.hpp"
@@ -14,6 +16,7 @@
 #include "ui/report/report.hpp"
 #include "ui/tables/bom_table.hpp"
 #include "ui/tables/design_tables.hpp"
+#include "ui/tables/stock_tables.hpp"
 #include "ui/tables/study_tables.hpp"
 #include "ui/text/findings_wording.hpp"
 #include "ui/text/provenance.hpp"
@@ -80,7 +83,12 @@ Result<Exit> bom_verb(const Job& job, const Evaluation& evaluation) {
     return (job.to_file() ? write_bom(evaluation, job.arguments.output)
             : only_json   ? Result<void>{}
                           : print(table_csv(bom_table(evaluation))))
-        .and_then([&] { return finish(job, evaluation, true); });
+        .and_then([&] {
+            if (const QStringList open = unconfirmed_lines(evaluation); !open.isEmpty()) {
+                tell(Ui::tr("Unconfirmed, and marked so in the bill of materials:") + "\n  " + open.join("\n  "));
+            }
+            return finish(job, evaluation, true);
+        });
 }
 
 Result<Exit> report_verb(const Job& job, const Evaluation& evaluation) {
@@ -205,47 +213,12 @@ Result<Exit> new_verb(const Job& job) {
     return write_design(job, job.edits, path).map([] { return exit_passes; });
 }
 
-Result<Exit> import_verb(const Job& job) {
-    return import_device(to_path(job.arguments.file)).and_then([&](const ImportedDevice& device) -> Result<Exit> {
-        std::vector<Edit> edits = edits_for(device);
-        edits.insert(edits.end(), job.edits.begin(), job.edits.end());
-        // Into a design that exists, only its [device] table is written.
-        const bool merging = !job.arguments.json && QFileInfo(job.arguments.output).isFile() &&
-                             QFileInfo(job.arguments.output).size() > 0;
-        const auto table =
-            (merging ? read_design_text(to_path(job.arguments.output)) : "[device]\n")
-                .and_then([&](const std::string& base) {
-                    return parse_design(base).and_then([&](const DesignFile&) { return apply_edits(base, edits); });
-                });
-        if (!table) {
-            return bad_input({Text::tr("{0} exists and is no design file, so the device cannot be put into it."),
-                              {job.arguments.output.toStdString()}},
-                             "-o");
-        }
-        QString text = qt(*table);
-        QStringList missing;
-        for (const MissingValue& each : device.missing) {
-            if (job.design.given(*each.field) == nullptr) {
-                missing << qt(each.field->name());
-                text += merging ? QString()
-                                : "# " + Ui::tr("missing") + ": " + missing.back() + ". " + say(each.reason) + '\n';
-            }
-        }
-        if (!missing.isEmpty() && !job.arguments.json) {
-            tell(Ui::tr("Take these from the datasheet: %1").arg(missing.join(", ")));
-        }
-        return job.deliver(job.arguments.json ? to_json(device) : text.toUtf8()).map([] { return exit_passes; });
-    });
-}
-
 Result<Exit> dispatch(const Job& job) {
     using Plain = Result<Exit> (*)(const Job&);
     using Evaluated = Result<Exit> (*)(const Job&, const Evaluation&);
-    const QMap<QString, Plain> plain_verbs{{"compare", compare_verb},
-                                           {"sweep", sweep_verb},
-                                           {"optimize", optimize_verb},
-                                           {"new", new_verb},
-                                           {"import-device", import_verb}};
+    const QMap<QString, Plain> plain_verbs{
+        {"compare", compare_verb},      {"sweep", sweep_verb},     {"optimize", optimize_verb}, {"new", new_verb},
+        {"import-device", import_verb}, {"devices", devices_verb}, {"stock", stock_verb}};
     const QMap<QString, Evaluated> evaluated_verbs{{"check", check_verb},       {"bom", bom_verb},
                                                    {"report", report_verb},     {"netlist", netlist_verb},
                                                    {"simulate", simulate_verb}, {"yield", yield_verb}};
@@ -261,6 +234,11 @@ Result<Exit> dispatch(const Job& job) {
         })) {
         return bad_input(Text::tr("The output would replace the input file."), "-o");
     }
+    for (const QString& line : job.resources.stock&& verb != "stock"
+                                   ? unreadable_rows(*job.resources.stock, qt(job.design.get(fields::stock_list)))
+                                   : QStringList()) {
+        tell(line);
+    }
     if (plain_verbs.contains(verb)) {
         return plain_verbs[verb](job);
     }
@@ -274,7 +252,9 @@ Result<std::string> input_text(const Arguments& arguments) {
         return resource_text(starter_design);
     }
 
-    return arguments.verb == "import-device" ? std::string() : read_design_text(to_path(arguments.file));
+    const bool no_design = arguments.verb == "import-device" || arguments.verb == "devices" ||
+                           (arguments.verb == "stock" && !names_design(arguments));
+    return no_design ? std::string() : read_design_text(to_path(arguments.file));
 }
 
 } // namespace

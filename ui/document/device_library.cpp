@@ -1,5 +1,6 @@
 #include "ui/document/device_library.hpp"
 
+#include "core/device/identity.hpp"
 #include "core/model/fields.hpp"
 #include "ui/document/resources.hpp"
 #include "ui/export/output_file.hpp"
@@ -33,14 +34,38 @@ LibraryDevice load(const QFileInfo& entry) {
 
 } // namespace
 
-std::vector<Edit> LibraryDevice::edits() const {
+bool LibraryDevice::has_driver() const {
+    return file.design.given(fields::gate_resistance) != nullptr;
+}
+
+std::vector<Edit> LibraryDevice::edits(bool with_driver) const {
+    FieldList wanted = device_fields();
+    if (with_driver) {
+        wanted.insert(wanted.end(), {&fields::on_voltage, &fields::off_voltage, &fields::gate_resistance});
+    }
     std::vector<Edit> list;
-    for (const FieldSpec* field : device_fields()) {
-        const auto spelling = file.spellings.find(field);
-        list.push_back(spelling == file.spellings.end() ? Edit{field, std::nullopt, ""}
-                                                        : Edit{field, spelling->second, file.comments.at(field)});
+    for (const FieldSpec* field : wanted) {
+        if (const auto spelling = file.spellings.find(field); spelling != file.spellings.end()) {
+            list.push_back({field, spelling->second, file.comments.at(field)});
+        }
     }
     return list;
+}
+
+ImportedDevice LibraryDevice::as_imported() const {
+    ImportedDevice device;
+    for (const Edit& edit : edits(true)) {
+        const QString source = provenance(file, *edit.field);
+        device.values.push_back({edit.field, *file.design.given(*edit.field), is_derived(file, *edit.field),
+                                 verbatim(source.isEmpty() ? edit.comment.value_or("") : source.toStdString())});
+    }
+    for (const FieldSpec* field : left_out(file.design, essential_device_fields(device_kind(file.design)))) {
+        device.missing.push_back({field, Text::tr("The library does not have it.")});
+    }
+    for (const auto& [field, message] : contradictions(file.design)) {
+        device.warnings.push_back(message);
+    }
+    return device;
 }
 
 std::vector<LibraryDevice> library_devices() {
@@ -49,6 +74,10 @@ std::vector<LibraryDevice> library_devices() {
         const QFileInfoList entries = folder.entryInfoList({"*.toml"}, QDir::Files, QDir::Name);
         std::transform(entries.begin(), entries.end(), std::back_inserter(devices), load);
     }
+    std::ranges::stable_sort(devices, {}, [](const LibraryDevice& each) {
+        return std::tuple(!each.built_in(), each.file.design.get(fields::voltage_rating),
+                          each.file.design.get(fields::continuous_current));
+    });
     return devices;
 }
 
@@ -69,6 +98,11 @@ Result<void> save_to_library(const DesignFile& design) {
         if (problem.key.starts_with("device.")) {
             return bad_input(problem.message, problem.key);
         }
+    }
+    if (!left_over_figures(design.design).empty()) {
+        return bad_input(
+            Text::tr("Some figures are still those of another device. Retype, clear or keep them first."),
+            fields::device_name.key);
     }
     own_folder().mkpath(".");
     return apply_edits("format = " + std::to_string(design_format) + "\n", LibraryDevice{.file = design}.edits())

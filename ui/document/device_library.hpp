@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/files/design_file.hpp"
+#include "core/files/device_import.hpp"
 
 #include <QString>
 
@@ -15,10 +16,15 @@ struct LibraryDevice {
     QString trouble;
 
     [[nodiscard]] bool built_in() const { return path.startsWith(':'); }
-    /// Replaces the whole `[device]` table, with the source of each value.
-    [[nodiscard]] std::vector<Edit> edits() const;
+    /// Whether it has the `[driver]` of its datasheet's switching test.
+    [[nodiscard]] bool has_driver() const;
+    /// Sets each of its figures, with the source.
+    [[nodiscard]] std::vector<Edit> edits(bool with_driver = false) const;
+    /// With the figures of any driver among the values.
+    [[nodiscard]] ImportedDevice as_imported() const;
 };
 
+/// By voltage rating and then by current; the user's own come last.
 [[nodiscard]] std::vector<LibraryDevice> library_devices();
 /// Where a device of this name is saved.
 [[nodiscard]] QString library_path(const QString& name);

@@ -1,5 +1,6 @@
 #include "ui/document/document.hpp"
 
+#include "core/model/fields.hpp"
 #include "ui/document/resources.hpp"
 #include "ui/export/output_file.hpp"
 #include "ui/text/provenance.hpp"
@@ -88,6 +89,9 @@ bool Document::edit(const std::vector<Edit>& edits, const QString& description, 
     FieldList fields;
     std::transform(edits.begin(), edits.end(), std::back_inserter(fields),
                    [](const Edit& each) { return each.field; });
+    std::erase_if(fields, [](const FieldSpec* field) {
+        return field == &sb::fields::figures_of || field == &sb::fields::retyped;
+    });
     // Typing may pass through an empty field. Starting each time from the text before the first keystroke
     // keeps the key's place and comment.
     const Change* last = continued(fields, continuing);
@@ -103,8 +107,8 @@ bool Document::edit(const std::vector<Edit>& edits, const QString& description, 
 
 bool Document::set(const FieldSpec& field, std::optional<std::string> spelling, bool continuing) {
     const Change* last = continued({&field}, continuing);
-    return edit({overwrite(last != nullptr ? parse_design(last->before).value_or(file_) : file_, field,
-                           std::move(spelling))},
+    const DesignFile before = last != nullptr ? parse_design(last->before).value_or(file_) : file_;
+    return edit(tracking_device(before.design, {overwrite(before, field, std::move(spelling))}, true),
                 say(field.label), continuing);
 }
 

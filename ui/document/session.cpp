@@ -8,7 +8,7 @@
 namespace sb::ui {
 
 Session::Session()
-    : stock_(fields::stock_list, load_stock),
+    : stock_(fields::stock_list, load_stock, &fields::stock_columns),
       spice_model_(fields::spice_model, load_spice_model, &fields::spice_subcircuit) {
     connect(&document, &Document::changed, this, &Session::recompute);
     connect(&document, &Document::replaced, this, [this] {

@@ -29,7 +29,7 @@ std::string number_format(Measure value) {
     case Unit::plain:
         return "0.00##";
     default:
-        return (value.value < 0.1                                                ? "0.00E+00"
+        return (value.value < 0.1 || value.value >= 1e7                          ? "0.00E+00"
                 : value.value >= 100.0 || value.value == std::floor(value.value) ? "0"
                                                                                  : "0.00") +
                symbol;
@@ -74,7 +74,7 @@ lxw_error fill_sheet(lxw_workbook* book, const Table& table) {
     // LibreOffice does not make a row as tall as its wrapped text.
     for (lxw_row_t row = 0; row < table.rows.size(); ++row) {
         const qsizetype longest =
-            std::max(table.rows[row][bom_reference].text.size(), table.rows[row][bom_description].text.size());
+            std::ranges::max(table.rows[row], {}, [](const Cell& cell) { return cell.text.size(); }).text.size();
         const qsizetype lines = std::min<qsizetype>(longest / (widest_column - 4) + 1, 27);
         worksheet_set_row(sheet, row + 1, LXW_DEF_ROW_HEIGHT * static_cast<double>(lines), nullptr);
     }

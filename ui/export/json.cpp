@@ -28,7 +28,18 @@ Json stress(const Stress& s) {
             {"nominal_power", s.nominal_power.value()},
             {"peak_current", s.peak_current.value()},
             {"rms_current", s.rms_current.value()},
-            {"pulse_energy", s.pulse_energy.value()}};
+            {"pulse_energy", s.pulse_energy.value()},
+            {"average_current", s.average_current.value()}};
+}
+
+Json ratings(const Ratings& all) {
+    Json json = Json::object();
+    for (const RatedInfo& each : rated_table) {
+        if (const auto rating = all[each.rated]) {
+            json[std::string(each.id)] = rating->value;
+        }
+    }
+    return json;
 }
 
 Json component(const Piece& piece) {
@@ -45,6 +56,20 @@ Json component(const Piece& piece) {
     if (!piece.part_number.empty()) {
         json["part_number"] = piece.part_number;
     }
+    constexpr std::array origins{"specification", "wound", "catalogue", "stock", "device"};
+    json.update({{"origin", origins.at(static_cast<std::size_t>(piece.origin))},
+                 {"needed", ratings(piece.needed)},
+                 {"actual", ratings(piece.actual)},
+                 {"unconfirmed", Json::array()}});
+    for (const Text each : piece.unconfirmed) {
+        json["unconfirmed"].push_back(each.source);
+    }
+    if (!piece.family.empty()) {
+        json.update({{"family", piece.family}, {"source", piece.source}});
+    }
+    if (piece.heat_sink) {
+        json["heat_sink"] = piece.heat_sink->value();
+    }
     return json;
 }
 
@@ -60,7 +85,7 @@ Json part(const Part& each) {
     if (each.allowed.max) {
         json["max"] = each.allowed.max->value;
     }
-    json["quantity"] = each.quantity;
+    json["quantity"] = each.quantity * each.per_position;
     json["stress"] = stress(each.stress);
     json["components"] = Json::array();
     std::transform(each.build.pieces.begin(), each.build.pieces.end(), std::back_inserter(json["components"]),
@@ -137,6 +162,27 @@ Json evaluated(const Evaluation& evaluation) {
 
 Json share(const Share& value) {
     return {{"value", value.estimate}, {"low", value.low}, {"high", value.high}};
+}
+
+Json device_json(const ImportedDevice& device) {
+    Json json{{"values", Json::object()},
+              {"missing", Json::array()},
+              {"reasons", Json::object()},
+              {"warnings", Json::array()}};
+    for (const ImportedValue& each : device.values) {
+        const auto* number = std::get_if<Measure>(&each.value);
+        Json entry = number != nullptr ? measure(*number) : Json{{"value", spell_field(each.value)}, {"unit", ""}};
+        entry.update({{"derived", each.derived}, {"source", say(each.source).toStdString()}});
+        json[each.field->table() == "driver" ? "driver" : "values"][std::string(each.field->name())] = entry;
+    }
+    for (const MissingValue& each : device.missing) {
+        json["missing"].push_back(each.field->name());
+        json["reasons"][std::string(each.field->name())] = say(each.reason).toStdString();
+    }
+    for (const Message& warning : device.warnings) {
+        json["warnings"].push_back(say(warning).toStdString());
+    }
+    return json;
 }
 
 } // namespace
@@ -239,19 +285,51 @@ QByteArray to_json(const Evaluation& evaluation, const Yield& yield) {
 }
 
 QByteArray to_json(const ImportedDevice& device) {
-    Json json{{"format", json_format},
-              {"values", Json::object()},
-              {"missing", Json::array()},
-              {"reasons", Json::object()}};
-    for (const ImportedValue& each : device.values) {
-        const auto* number = std::get_if<Measure>(&each.value);
-        Json entry = number != nullptr ? measure(*number) : Json{{"value", spell_field(each.value)}, {"unit", ""}};
-        entry.update({{"derived", each.derived}, {"source", say(each.source).toStdString()}});
-        json["values"][std::string(each.field->name())] = entry;
+    Json json{{"format", json_format}};
+    json.update(device_json(device));
+    return dumped(json);
+}
+
+QByteArray to_json(const std::vector<ImportedDevice>& devices) {
+    Json json{{"format", json_format}, {"devices", Json::array()}};
+    for (const ImportedDevice& device : devices) {
+        const Json figures = device_json(device);
+        Json entry{{"name", figures.value(Json::json_pointer("/values/name/value"), "")},
+                   {"kind", figures.value(Json::json_pointer("/values/kind/value"), "igbt")}};
+        entry.update(figures);
+        json["devices"].push_back(entry);
     }
-    for (const MissingValue& each : device.missing) {
-        json["missing"].push_back(each.field->name());
-        json["reasons"][std::string(each.field->name())] = say(each.reason).toStdString();
+    return dumped(json);
+}
+
+QByteArray to_json(const Stock& stock) {
+    Json json{
+        {"format", json_format}, {"columns", Json::array()}, {"items", Json::array()}, {"skipped", Json::array()}};
+    for (const StockColumn& column : stock.columns) {
+        json["columns"].push_back({{"title", column.title}, {"read_as", column.role}});
+    }
+    for (const StockItem& item : stock.items()) {
+        Json entry{{"line", item.line},
+                   {"kind", item.kind == PartKind::resistor    ? "resistor"
+                            : item.kind == PartKind::capacitor ? "capacitor"
+                            : item.kind == PartKind::diode     ? "diode"
+                                                               : "zener"},
+                   {"technology", technology_name(item.technology).source},
+                   {"ratings", ratings(item.ratings)},
+                   {"rated_for_ac", item.rated_for_ac},
+                   {"manufacturer", item.manufacturer},
+                   {"part_number", item.part_number},
+                   {"price", item.price ? Json(*item.price) : Json()},
+                   {"on_hand", item.on_hand ? Json(*item.on_hand) : Json()}};
+        entry.update(item.kind == PartKind::diode ? Json::object() : measure(item.value));
+        json["items"].push_back(entry);
+    }
+    for (const SkippedRow& row : stock.skipped) {
+        json["skipped"].push_back({{"sheet", row.sheet},
+                                   {"line", row.line},
+                                   {"column", row.column},
+                                   {"reason", say(row.reason).toStdString()},
+                                   {"unreadable", row.unreadable}});
     }
     return dumped(json);
 }

@@ -20,5 +20,7 @@ namespace sb::ui {
 [[nodiscard]] QByteArray to_json(const Evaluation& best, const Optimization& optimization);
 [[nodiscard]] QByteArray to_json(const Evaluation& evaluation, const Yield& yield);
 [[nodiscard]] QByteArray to_json(const ImportedDevice& device);
+[[nodiscard]] QByteArray to_json(const std::vector<ImportedDevice>& devices);
+[[nodiscard]] QByteArray to_json(const Stock& stock);
 
 } // namespace sb::ui

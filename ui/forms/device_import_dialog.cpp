@@ -10,32 +10,47 @@
 #include <QFileDialog>
 #include <QGridLayout>
 #include <QPushButton>
+#include <QScrollArea>
 
 namespace sb::ui {
 namespace {
 
 class ImportDialog : public QDialog {
 public:
-    ImportDialog(QWidget* parent, const ImportedDevice& device) : QDialog(parent), edits(edits_for(device)) {
+    ImportDialog(QWidget* parent, const ImportedDevice& device, const QString& dropped)
+        : QDialog(parent), edits(edits_for(device)) {
         setWindowTitle(Ui::tr("Import a device"));
-        auto* grid = new QGridLayout(this);
+        auto* content = new QWidget;
+        auto* grid = new QGridLayout(content);
         grid->setColumnStretch(2, 1);
         grid->setVerticalSpacing(3);
-        grid->addWidget(heading_label(Ui::tr("From the file")), 0, 0, 1, 3);
+        QStringList warnings;
+        std::ranges::transform(device.warnings, std::back_inserter(warnings),
+                               [](const Message& each) { return status_sign(Status::warn) + ' ' + say(each); });
+        auto* notice = new StatusLabel;
+        notice->setObjectName("import_warnings");
+        notice->setWordWrap(true);
+        notice->show_status((warnings << dropped).join('\n').trimmed(), Status::warn);
+        grid->addWidget(notice, 0, 0, 1, 3);
+        grid->addWidget(heading_label(Ui::tr("From the datasheet: fill these in now, or later in the form")), 1, 0,
+                        1, 3);
+        for (const MissingValue& each : device.missing) {
+            ask_for(*grid, each);
+        }
+        grid->addWidget(heading_label(Ui::tr("From the file")), grid->rowCount(), 0, 1, 3);
         for (const ImportedValue& each : device.values) {
             add_row(*grid, *each.field, wrapping_label(spell_exactly(each.value)),
                     wrapping_label(say(each.source)));
         }
-        grid->addWidget(heading_label(Ui::tr("From the datasheet: fill these in now, or later in the form")),
-                        grid->rowCount(), 0, 1, 3);
-        for (const MissingValue& each : device.missing) {
-            ask_for(*grid, each);
-        }
-        grid->addWidget(buttons_, grid->rowCount(), 0, 1, 3);
+        auto* scroll = new QScrollArea;
+        scroll->setWidgetResizable(true);
+        scroll->setWidget(content);
+        auto* layout = new QVBoxLayout(this);
+        layout->addWidget(scroll);
+        layout->addWidget(buttons_);
         connect(buttons_, &QDialogButtonBox::accepted, this, &QDialog::accept);
         connect(buttons_, &QDialogButtonBox::rejected, this, &QDialog::reject);
-        constexpr int dialog_width = 1000;
-        resize(dialog_width, grid->totalHeightForWidth(dialog_width));
+        resize(980, 600);
     }
 
     std::vector<Edit> edits;
@@ -46,7 +61,7 @@ private:
         grid.addWidget(new QLabel(say(field.label)), row, 0);
         grid.addWidget(value, row, 1);
         grid.addWidget(remark, row, 2);
-        remark->setMinimumWidth(560);
+        remark->setMinimumWidth(420);
     }
 
     void ask_for(QGridLayout& grid, const MissingValue& missing) {
@@ -90,11 +105,11 @@ bool import_device_file(QWidget* parent, Document& document, const QString& path
         show_error(parent, Ui::tr("Import a device"), describe(device.error(), path));
         return false;
     }
-    ImportDialog dialog(parent, *device);
+    ImportDialog dialog(parent, *device, dropped_notice(document.design()));
     if (dialog.exec() != QDialog::Accepted) {
         return false;
     }
-    document.edit(dialog.edits, Ui::tr("Device"));
+    document.edit(replacing_device(dialog.edits), Ui::tr("Device"));
     return true;
 }
 

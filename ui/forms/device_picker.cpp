@@ -6,6 +6,7 @@
 #include "ui/text/wording.hpp"
 #include "ui/widgets/widgets.hpp"
 
+#include <QCheckBox>
 #include <QDialog>
 #include <QDialogButtonBox>
 #include <QFile>
@@ -47,7 +48,13 @@ public:
         grid->addWidget(search_, 0, 0);
         grid->addWidget(list_, 1, 0);
         grid->addWidget(details_, 0, 1, 2, 1);
-        grid->addWidget(buttons, 2, 0, 1, 2);
+        with_driver_->setObjectName("with_driver");
+        with_driver_->setChecked(true);
+        grid->addWidget(with_driver_, 2, 0, 1, 2);
+        if (const QString dropped = dropped_notice(document.design()); !dropped.isEmpty()) {
+            grid->addWidget(wrapping_label(dropped, "dropped"), 3, 0, 1, 2);
+        }
+        grid->addWidget(buttons, 4, 0, 1, 2);
         grid->setColumnStretch(0, 1);
         grid->setColumnStretch(1, 2);
         connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
@@ -58,7 +65,7 @@ public:
             static_cast<QPushButton*>(button)->setAutoDefault(false);
         }
         use_->setDefault(true);
-        resize(860, 460);
+        resize(980, 560);
         reload();
     }
 
@@ -73,8 +80,11 @@ private:
         devices_ = library_devices();
         for (const LibraryDevice& device : devices_) {
             const auto rating = device.file.design.measure(fields::voltage_rating);
+            const auto current = device.file.design.measure(fields::continuous_current);
             list_->addItem(device.name + (rating ? ", " + spell(*rating) : "") +
-                           (device.built_in() ? ' ' + Ui::tr("(built in)") : ""));
+                           (current ? ", " + spell(*current) : "") +
+                           (device_kind(device.file.design) == DeviceKind::igbt ? ", IGBT" : ", MOSFET") +
+                           (device.built_in() ? "" : ' ' + Ui::tr("(your own)")));
         }
         filter();
     }
@@ -99,7 +109,7 @@ private:
         if (device != nullptr && !device->trouble.isEmpty()) {
             table.rows.push_back({{Ui::tr("Unreadable"), Status::fail}, {}, device->trouble});
         } else if (device != nullptr) {
-            const FieldList essential = essential_device_fields();
+            const FieldList essential = essential_device_fields(device_kind(device->file.design));
             for (const FieldSpec* field : device_fields()) {
                 const FieldValue* value = device->file.design.given(*field);
                 if (value == nullptr && (std::ranges::find(essential, field) == essential.end() ||
@@ -115,12 +125,13 @@ private:
         }
         details_->show_table(table);
         use_->setEnabled(device != nullptr && device->trouble.isEmpty());
+        with_driver_->setEnabled(device != nullptr && device->has_driver());
         remove_->setEnabled(device != nullptr && !device->built_in());
     }
 
     void use() {
         if (const LibraryDevice* device = chosen(); device != nullptr && device->trouble.isEmpty()) {
-            document_.edit(device->edits(), Ui::tr("Device"));
+            document_.edit(replacing_device(device->edits(with_driver_->isChecked())), Ui::tr("Device"));
             accept();
         }
     }
@@ -157,6 +168,7 @@ private:
     QLineEdit* search_ = new QLineEdit;
     QListWidget* list_ = new QListWidget;
     TableView* details_ = new TableView("device_details");
+    QCheckBox* with_driver_ = new QCheckBox(Ui::tr("Also take the &driver of the datasheet's switching test"));
     QPushButton* use_ = nullptr;
     QPushButton* remove_ = nullptr;
 };

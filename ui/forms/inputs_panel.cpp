@@ -1,9 +1,12 @@
 #include "ui/forms/inputs_panel.hpp"
 
+#include "core/device/identity.hpp"
 #include "core/model/fields.hpp"
 #include "core/networks/registry.hpp"
 #include "core/units/strings.hpp"
 #include "core/units/unit_table.hpp"
+#include "ui/forms/left_overs.hpp"
+#include "ui/forms/stock_dialog.hpp"
 #include "ui/text/findings_wording.hpp"
 #include "ui/text/provenance.hpp"
 #include "ui/text/wording.hpp"
@@ -13,18 +16,8 @@
 #include <QPushButton>
 #include <QScrollBar>
 #include <QStyle>
-#include <QWheelEvent>
 
 namespace sb::ui {
-namespace {
-
-/// Scrolling the form must not change a choice that passes under the pointer.
-class StillComboBox : public QComboBox {
-protected:
-    void wheelEvent(QWheelEvent* event) override { event->ignore(); }
-};
-
-} // namespace
 
 InputsPanel::InputsPanel(Session& session) : session_(session) {
     setObjectName("inputs");
@@ -79,6 +72,7 @@ void InputsPanel::add_heading(QGridLayout& grid, const Section& section) {
         pick->setToolTip(Ui::tr("Choose a device from the library, or import one"));
         connect(pick, &QPushButton::clicked, this, &InputsPanel::device_library_requested);
         grid.addWidget(pick, row, 2, Qt::AlignBottom);
+        grid.addWidget(make_left_overs_notice(session_), row + 1, 0, 1, 4);
     }
 }
 
@@ -141,9 +135,13 @@ void InputsPanel::add_line(QGridLayout& grid, const FieldSpec& field) {
 
 void InputsPanel::browse_for(const FieldSpec& field) {
     Document& document = session_.document;
-    const QString path = QFileDialog::getOpenFileName(
-        this, say(field.label), document.folder(),
-        &field == &fields::stock_list ? Ui::tr("CSV files (*.csv *.tsv *.txt)") : QString());
+    if (&field == &fields::stock_list) {
+        if (const QString path = ask_for_stock(this, document); !path.isEmpty()) {
+            review_stock(this, document, path);
+        }
+        return;
+    }
+    const QString path = QFileDialog::getOpenFileName(this, say(field.label), document.folder());
     if (!path.isEmpty()) {
         document.set(
             field,
@@ -172,10 +170,12 @@ void InputsPanel::refresh_line(const Line& line) {
         const QString unit = field.kind == FieldKind::share_or_voltage ? "%, V" : qt(unit_info(field.unit).symbol);
         // A value shows its own unit, so the room beside it is free for saying more.
         const bool empty = line.edit->text().isEmpty();
-        line.unit->show_text(!reading.isEmpty()                            ? "=" + reading
-                             : is_derived(document.file(), field)          ? Ui::tr("derived")
-                             : empty && typical != nullptr                 ? Ui::tr("typical")
-                             : empty && !field.fallback.empty()            ? Ui::tr("default")
+        const bool old = std::ranges::find(left_over_, &field) != left_over_.end();
+        line.unit->show_text(!reading.isEmpty()                   ? "=" + reading
+                             : old                                ? status_sign(Status::warn) + ' ' + Ui::tr("old")
+                             : is_derived(document.file(), field) ? Ui::tr("derived")
+                             : empty && typical != nullptr        ? Ui::tr("typical")
+                             : empty && !field.fallback.empty()   ? Ui::tr("default")
                              : empty || line.edit->text().back().isDigit() ? unit
                                                                            : QString());
         if (const QString origin = provenance(document.file(), field); !origin.isEmpty()) {
@@ -196,6 +196,7 @@ void InputsPanel::refresh() {
             findChild<QWidget*>(qt(fields::device_kind.key))->setFocus();
         }
     }
+    left_over_ = left_over_figures(session_.document.design());
     for (const Line& line : lines_) {
         refresh_line(line);
     }

@@ -40,6 +40,7 @@ private:
     const Network* network_ = nullptr;
     DeviceKind kind_ = DeviceKind::igbt;
     std::vector<Line> lines_;
+    FieldList left_over_;
 };
 
 } // namespace sb::ui

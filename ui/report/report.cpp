@@ -107,25 +107,33 @@ void add_simulations(PageFlow& pages, const Evaluation& evaluation) {
 
 void add_bom(PageFlow& pages, const Evaluation& evaluation) {
     const Table full = bom_table(evaluation);
-    Table table{full.header.mid(0, bom_description + 1) << Ui::tr("Worst stress")};
+    Table table{full.header.mid(0, bom_value + 1)
+                << Ui::tr("Component") << Ui::tr("Needs") << Ui::tr("Has") << full.header[bom_unconfirmed]};
     for (const Row& row : full.rows) {
-        Row& shown = table.rows.emplace_back(row.begin(), row.begin() + bom_description + 1);
-        if (const QString bought = (row[bom_manufacturer].text + ' ' + row[bom_part_number].text).trimmed();
-            !bought.isEmpty()) {
-            shown.back().text += '\n' + bought;
+        Row& shown = table.rows.emplace_back(row.begin(), row.begin() + bom_value + 1);
+        QStringList what{row[bom_description].text,
+                         (row[bom_manufacturer].text + ' ' + row[bom_part_number].text).trimmed(),
+                         row[bom_family].text};
+        what.removeAll(QString());
+        shown.emplace_back(what.join('\n'));
+        std::array<QStringList, 2> ratings;
+        for (std::size_t i = 0; i < 2 * rated_table.size(); ++i) {
+            const RatedInfo& rated = rated_table.at(i / 2);
+            const bool named = rated.unit == Unit::amperes || rated.unit == Unit::seconds;
+            if (const auto number = row[bom_first_rating + i].number) {
+                ratings.at(i % 2) << spell(*number, 3) + (named ? ' ' + say(rated.label) : "");
+            }
         }
-        QStringList stresses;
-        for (const BomColumn column : {bom_peak_voltage, bom_worst_power, bom_peak_current, bom_pulse_energy}) {
-            stresses << row[column].text;
+        if (const QString sink = row[bom_first_rating + 2 * rated_table.size()].text; !sink.isEmpty()) {
+            ratings[0] << Ui::tr("heat sink of %1 or less").arg(sink);
         }
-        stresses.removeAll(QString());
-        shown.emplace_back(stresses.join("; "));
+        shown.insert(shown.end(), {ratings[0].join("; "), ratings[1].join("; "), row[bom_unconfirmed]});
     }
     pages.heading(Ui::tr("Bill of materials"));
     if (const int stacks = evaluation.design.get(fields::stacks); stacks > 1) {
         pages.paragraph(Ui::tr("The quantities are for %1 stacks.").arg(stacks));
     }
-    pages.table(table, {22, 7, 9, 8, 8, 7, 24, 15});
+    pages.table(table, {15, 8, 9, 22, 18, 15, 13});
 }
 
 PageFlow lay_out(const Report& report, QSizeF size) {

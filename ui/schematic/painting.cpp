@@ -52,10 +52,10 @@ QRectF write_beside(QPainter& painter, const QRectF& around, Side side, double w
 
 std::pair<QString, QString> label_of(const Evaluation& evaluation, const std::string& name) {
     if (const Part* part = evaluation.find_part(name)) {
-        QStringList details{part->given_rating ? qt(part->type_name).left(24) : QString(), rating_summary(*part),
+        QStringList details{part->given_ratings ? qt(part->type_name).left(24) : QString(), rating_summary(*part),
                             wiring(*part)};
         details.removeAll(QString());
-        return {part->given_rating ? qt(name) : QString(qt(name) + ' ' + part_value(*part)).trimmed(),
+        return {part->given_ratings ? qt(name) : QString(qt(name) + ' ' + part_value(*part)).trimmed(),
                 details.join('\n')};
     }
     const auto value = name.empty() ? std::nullopt : symbol_value(evaluation, name);

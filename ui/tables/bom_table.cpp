@@ -2,6 +2,7 @@
 
 #include "core/model/fields.hpp"
 #include "core/units/format.hpp"
+#include "ui/tables/stock_tables.hpp"
 #include "ui/text/parts_wording.hpp"
 #include "ui/text/wording.hpp"
 
@@ -20,8 +21,12 @@ QStringList references(const Part& part, int first_component, int components) {
     QStringList list;
     for (int copy = 0; copy < part.quantity; ++copy) {
         const QString reference = qt(part.reference).replace('#', QString::number(part.first_number + copy));
-        for (int i = 0; i < components; ++i) {
-            list << (part.build.component_count() > 1 ? reference + letters(first_component + i) : reference);
+        const int each = part.build.component_count();
+        for (int position = 0; position < part.per_position; ++position) {
+            for (int i = 0; i < components; ++i) {
+                list << (each * part.per_position > 1 ? reference + letters(position * each + first_component + i)
+                                                      : reference);
+            }
         }
     }
     return list;
@@ -36,16 +41,48 @@ Cell price(std::optional<double> each, double pieces) {
     return each ? Cell(plain(round_to_digits(*each * pieces, 12)), 12) : Cell();
 }
 
-Row piece_row(const Part& part, const Piece& piece, const QStringList& names, int stacks) {
+QString family_text(const Piece& piece) {
+    return piece.origin == Origin::specification ? Ui::tr("None in the catalogue meets this line")
+           : piece.origin == Origin::wound       ? Ui::tr("To be wound")
+                                                 : qt(piece.family);
+}
+
+QString unconfirmed_text(const Piece& piece) {
+    if (piece.origin == Origin::specification || piece.origin == Origin::wound) {
+        return Ui::tr("All, as no component is named");
+    }
+    QStringList items;
+    std::ranges::transform(piece.unconfirmed, std::back_inserter(items), [](Text each) { return say(each); });
+    if (const auto lacking = piece.actual.short_of(piece.needed)) { // only the user's own device can be so
+        items << Ui::tr("%1, which is below the need")
+                     .arg(say(rated_table.at(static_cast<std::size_t>(*lacking)).label));
+    }
+    return items.join("; ");
+}
+
+/// Only what the list or the datasheet says of it.
+QString actual_kind(const Part& part, const Piece& piece) {
+    if (piece.origin != Origin::stock && piece.origin != Origin::catalogue) {
+        return piece.origin == Origin::given ? say(part.description) : QString();
+    }
+    QStringList words{kind_name(part.kind), say(technology_name(piece.technology)),
+                      piece.rated_for_ac ? Ui::tr("rated for AC only") : QString()};
+    words.removeAll(QString());
+    return words.join(", ");
+}
+
+/// A stocked component is described as it is, not as it should be.
+Row released_cells(const Part& part, const Piece& piece, const QStringList& names, int stacks) {
     const QString built = wiring(part);
+    const bool stocked = piece.origin == Origin::stock;
     const double quantity = static_cast<double>(names.size()) * stacks;
     return {names.join(", "),
             count(quantity),
             piece.value ? spell(*piece.value) : qt(part.type_name),
-            piece.value ? Cell(percent(piece.tolerance)) : Cell(),
+            piece.value && (!stocked || piece.actual.tolerance > 0.0) ? Cell(percent(piece.tolerance)) : Cell(),
             unless_zero(piece.voltage_rating.value_or(Voltage{})),
             unless_zero(piece.power_rating.value_or(Power{})),
-            say(part.description) +
+            (stocked ? actual_kind(part, piece) : say(part.description)) +
                 (built.isEmpty() ? "" : "; " + Ui::tr("each %1 is %2").arg(qt(part.name), built)),
             unless_zero(piece.stress.voltage),
             unless_zero(piece.stress.nominal_power),
@@ -60,14 +97,47 @@ Row piece_row(const Part& part, const Piece& piece, const QStringList& names, in
             count(names.size())};
 }
 
+Row piece_row(const Part& part, const Piece& piece, const QStringList& names, int stacks) {
+    Row row = released_cells(part, piece, names, stacks);
+    row.insert(row.end(),
+               {say(part.description), actual_kind(part, piece), family_text(piece), unconfirmed_text(piece)});
+    for (const RatedInfo& each : rated_table) {
+        for (const Ratings* ratings : {&piece.needed, &piece.actual}) {
+            const auto rating = (*ratings)[each.rated];
+            row.push_back(rating ? Cell(*rating, 4) : Cell());
+        }
+    }
+    row.insert(row.end(), {piece.heat_sink ? Cell(*piece.heat_sink, 3) : Cell(),
+                           piece.on_hand ? Cell(count(*piece.on_hand), 12) : Cell(), qt(piece.source)});
+    return row;
+}
+
 } // namespace
 
+QStringList unconfirmed_lines(const Evaluation& evaluation) {
+    QStringList lines;
+    for (const Part& part : evaluation.parts) {
+        for (const Piece& piece : part.build.pieces) {
+            if (const QString open = unconfirmed_text(piece); !open.isEmpty()) {
+                lines << qt(part.name) + ": " + open;
+            }
+        }
+    }
+    lines.removeDuplicates();
+    return lines;
+}
+
 Table bom_table(const Evaluation& evaluation) {
-    Table table{{Ui::tr("Reference"), Ui::tr("Quantity"), Ui::tr("Value"), Ui::tr("Tolerance"),
-                 Ui::tr("Voltage rating"), Ui::tr("Power rating"), Ui::tr("Description"), Ui::tr("Peak voltage"),
-                 Ui::tr("Nominal power"), Ui::tr("Worst power"), Ui::tr("Peak current"), Ui::tr("RMS current"),
-                 Ui::tr("Pulse energy"), Ui::tr("Manufacturer"), Ui::tr("Part number"), Ui::tr("Unit price"),
-                 Ui::tr("Total price"), Ui::tr("Per stack")}};
+    Table table{{Ui::tr("Reference"),      Ui::tr("Quantity"),     Ui::tr("Value"),        Ui::tr("Tolerance"),
+                 Ui::tr("Voltage rating"), Ui::tr("Power rating"), Ui::tr("Description"),  Ui::tr("Peak voltage"),
+                 Ui::tr("Nominal power"),  Ui::tr("Worst power"),  Ui::tr("Peak current"), Ui::tr("RMS current"),
+                 Ui::tr("Pulse energy"),   Ui::tr("Manufacturer"), Ui::tr("Part number"),  Ui::tr("Unit price"),
+                 Ui::tr("Total price"),    Ui::tr("Per stack"),    Ui::tr("Needed kind"),  Ui::tr("Actual kind"),
+                 Ui::tr("Family"),         Ui::tr("Unconfirmed")}};
+    for (const RatedInfo& each : rated_table) {
+        table.header << Ui::tr("Needed %1").arg(say(each.label)) << Ui::tr("Actual %1").arg(say(each.label));
+    }
+    table.header << Ui::tr("Heat sink, at most") << Ui::tr("On hand") << Ui::tr("Datasheet");
     const int stacks = evaluation.design.get(fields::stacks);
     for (const Part& part : evaluation.parts) {
         int first_component = 0;

@@ -25,9 +25,17 @@ enum BomColumn : std::size_t {
     bom_unit_price,
     bom_total_price,
     bom_per_stack,
+    bom_needed_kind,
+    bom_actual_kind,
+    bom_family,
+    bom_unconfirmed,
+    /// Needed and actual, for each of `rated_table`. The heat sink, the quantity on hand and the datasheet follow.
+    bom_first_rating,
 };
 
 /// The bill of materials for all the stacks to build. References are those of one stack.
 [[nodiscard]] Table bom_table(const Evaluation& evaluation);
+/// A line for each part of which something is not confirmed.
+[[nodiscard]] QStringList unconfirmed_lines(const Evaluation& evaluation);
 
 } // namespace sb::ui

@@ -1,5 +1,7 @@
 #include "ui/tables/design_tables.hpp"
 
+#include "core/device/identity.hpp"
+#include "core/model/fields.hpp"
 #include "core/networks/registry.hpp"
 #include "ui/text/findings_wording.hpp"
 #include "ui/text/formula.hpp"
@@ -40,6 +42,7 @@ QString listed(const DeviceValues& values) {
 Table inputs_table(const Evaluation& evaluation, const DesignFile& file) {
     Table table{{Ui::tr("Group"), Ui::tr("Input"), Ui::tr("Symbol"), Ui::tr("Value"), Ui::tr("Origin")}};
     const FieldList used = used_fields(*evaluation.network, evaluation.design);
+    const FieldList old = left_over_figures(evaluation.design);
     for (const Section& section : all_sections()) {
         QString group = say(section.title);
         for (const FieldSpec* field : used) {
@@ -53,10 +56,13 @@ Table inputs_table(const Evaluation& evaluation, const DesignFile& file) {
             }
             const FieldValue* given = evaluation.design.given(*field);
             const FieldValue* in_file = file.design.given(*field);
-            const QString origin = typical != nullptr                         ? origin_of(*typical)
-                                   : given == nullptr                         ? Ui::tr("default")
-                                   : in_file != nullptr && *in_file == *given ? provenance(file, *field)
-                                                                              : QString();
+            const QString origin =
+                typical != nullptr ? origin_of(*typical)
+                : std::ranges::find(old, field) != old.end()
+                    ? Ui::tr("left over from %1").arg(qt(evaluation.design.get(fields::figures_of)))
+                : given == nullptr                         ? Ui::tr("default")
+                : in_file != nullptr && *in_file == *given ? provenance(file, *field)
+                                                           : QString();
             table.rows.push_back({std::exchange(group, {}), say(field->label), qt(field->symbol),
                                   value ? spell_exactly(*value) : say(field->when_empty), origin});
         }
@@ -145,16 +151,14 @@ QStringList assumptions(const Evaluation& evaluation) {
         list << say(text);
     }
     list << (Stack(evaluation.design).leg ? Ui::tr("The leg has two such stacks. Parts and losses are those of "
-                                                   "one, in whichever role asks more of it. The "
-                                                   "loss of its antiparallel diodes is not checked.")
+                                                   "one, in whichever role asks more of it.")
                                           : Ui::tr("The freewheeling diode is not part of this design, and is "
                                                    "taken to have no reverse recovery."))
-         << Ui::tr("The switching energies are not scaled for your gate resistor. Insulation distances, the heat "
-                   "sink and the gate "
-                   "drivers are not designed here.")
-         << Ui::tr("A rating is the next usual step above the derated worst stress. Confirm pulse currents and "
-                   "energies with each part's datasheet, "
-                   "and give capacitors and diodes in series their own sharing resistors.");
+         << Ui::tr(
+                "The switching energies are scaled for your gate resistor only where the one of the test is given. "
+                "Insulation distances, the devices' heat sink and the gate drivers are not designed here.")
+         << Ui::tr("What a component needs is its worst stress over the derating. What it has comes from the stock "
+                   "list or from the maker's datasheet. Confirm the rest before you order.");
     return list;
 }
 

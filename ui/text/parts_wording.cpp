@@ -66,10 +66,14 @@ QString rating_summary(const Part& part) {
     for (const Piece& piece : part.build.pieces) {
         QStringList each;
         if (piece.voltage_rating) {
-            each << spell(*piece.voltage_rating);
+            each << spell(*piece.voltage_rating) + (piece.rated_for_ac ? " AC" : "");
+        } else if (piece.origin == Origin::stock && part.kind != PartKind::zener) {
+            each << "? V";
         }
         if (piece.power_rating) {
             each << spell(*piece.power_rating);
+        } else if (piece.origin == Origin::stock && piece.needed.power > Power{}) {
+            each << "? W";
         }
         const QString one =
             each.size() > 1 && part.build.component_count() > 1 ? '(' + each.join(", ") + ')' : each.join(", ");

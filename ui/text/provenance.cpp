@@ -19,7 +19,8 @@ QString provenance(const DesignFile& file, const FieldSpec& field) {
             return qt(comment.substr(mark.size()));
         }
     }
-    return {};
+    // The examples mark their figures so.
+    return comment.starts_with("datasheet") ? qt(comment) : QString();
 }
 
 bool is_derived(const DesignFile& file, const FieldSpec& field) {
@@ -31,13 +32,19 @@ Edit overwrite(const DesignFile& file, const FieldSpec& field, std::optional<std
             provenance(file, field).isEmpty() ? std::nullopt : std::optional<std::string>("")};
 }
 
+QString dropped_notice(const Design& design) {
+    QStringList keys;
+    for (const FieldSpec* field : dropped_with_device(design)) {
+        keys << qt(field->key);
+    }
+    return keys.isEmpty() ? QString()
+                          : Ui::tr("These belong to the old device, and go with it: %1").arg(keys.join(", "));
+}
+
 std::vector<Edit> edits_for(const ImportedDevice& device) {
     std::vector<Edit> edits;
-    // No figure of the old device may stay behind.
-    for (const FieldSpec* field : device_fields()) {
-        if (std::ranges::find(device.values, field, &ImportedValue::field) == device.values.end()) {
-            edits.push_back({field, std::nullopt, ""});
-        }
+    for (const MissingValue& each : device.missing) {
+        edits.push_back({each.field, std::nullopt, ""});
     }
     for (const ImportedValue& each : device.values) {
         edits.push_back({each.field, spell_field(each.value),

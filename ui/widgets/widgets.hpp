@@ -2,9 +2,11 @@
 
 #include "ui/tables/table.hpp"
 
+#include <QComboBox>
 #include <QLabel>
 #include <QMessageBox>
 #include <QTableWidget>
+#include <QWheelEvent>
 
 /// Small widgets that several panels use. All of them show text as plain text.
 namespace sb::ui {
@@ -39,6 +41,12 @@ protected:
 private:
     void recolour();
     std::optional<Status> status_;
+};
+
+/// Scrolling a form must not change a choice that passes under the pointer.
+class StillComboBox : public QComboBox {
+protected:
+    void wheelEvent(QWheelEvent* event) override { event->ignore(); }
 };
 
 /// A read-only `Table` whose rows grow with their text. Ctrl+C copies it.

@@ -2,6 +2,7 @@
 
 #include "ui/export/bom_file.hpp"
 #include "ui/report/report.hpp"
+#include "ui/tables/bom_table.hpp"
 #include "ui/text/wording.hpp"
 #include "ui/widgets/widgets.hpp"
 
@@ -45,7 +46,12 @@ void ExportCommands::export_bom() {
     const QString path = ask_for_output(&window_, Ui::tr("Export the bill of materials"), suggestion("-bom"),
                                         {Ui::tr("CSV table (*.csv)"), Ui::tr("Excel workbook (*.xlsx)")});
     if (!path.isEmpty()) {
-        announce(write_bom(*evaluation, path), path, evaluation->status());
+        const auto written = write_bom(*evaluation, path);
+        announce(written, path, evaluation->status());
+        if (written && !unconfirmed_lines(*evaluation).isEmpty()) {
+            window_.statusBar()->showMessage(window_.statusBar()->currentMessage() + "   " +
+                                             Ui::tr("Its column Unconfirmed says what to check before you order."));
+        }
     }
 }
 

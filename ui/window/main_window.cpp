@@ -6,6 +6,7 @@
 #include "ui/forms/device_dialogs.hpp"
 #include "ui/forms/inputs_panel.hpp"
 #include "ui/forms/parts_panel.hpp"
+#include "ui/forms/stock_dialog.hpp"
 #include "ui/pages/page.hpp"
 #include "ui/text/findings_wording.hpp"
 #include "ui/text/wording.hpp"
@@ -181,8 +182,9 @@ void MainWindow::dropEvent(QDropEvent* event) {
     QTimer::singleShot(0, this, [this, path = dropped_file(*event->mimeData())] {
         if (path.endsWith(".json", Qt::CaseInsensitive)) {
             import_device_file(this, session_.document, path);
-        } else if (path.endsWith(".csv", Qt::CaseInsensitive)) {
-            session_.document.set(fields::stock_list, path.toStdString());
+        } else if (QStringList{"csv", "tsv", "xlsx", "xlsm", "xls", "ods"}.contains(
+                       QFileInfo(path).suffix().toLower())) {
+            review_stock(this, session_.document, path);
         } else {
             files_.open(path);
         }

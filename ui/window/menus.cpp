@@ -1,6 +1,7 @@
 #include "core/model/fields.hpp"
 #include "ui/document/resources.hpp"
 #include "ui/forms/device_dialogs.hpp"
+#include "ui/forms/stock_dialog.hpp"
 #include "ui/text/wording.hpp"
 #include "ui/window/appearance.hpp"
 #include "ui/window/main_window.hpp"
@@ -101,6 +102,8 @@ void MainWindow::add_design_menu() {
                 [this] { pick_device(this, session_.document); });
     add_command(menu, "import", Ui::tr("&Import a device…"), Qt::CTRL | Qt::Key_I,
                 [this] { ask_and_import_device(this, session_.document); });
+    add_command(menu, "review_stock", Ui::tr("S&tock list…"), Qt::CTRL | Qt::Key_T,
+                [this] { review_stock(this, session_.document); });
     menu.addSeparator();
     need_results_ << add_command(menu, "simulate", Ui::tr("&Simulate"), Qt::Key_F9,
                                  [this] { show_page("waveforms", true); })

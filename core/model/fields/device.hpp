@@ -35,11 +35,28 @@ inline constexpr Field<Current> pulse_current{{
 }};
 inline constexpr Field<Current> leakage_current{{
     .key = "device.leakage_current",
-    .label = Text::tr("Leakage current, hot"),
+    .label = Text::tr("Leakage current"),
     .symbol = "ΔI",
-    .tip = Text::tr("Datasheet, static characteristics: the maximum ICES at the highest junction temperature. It "
-                    "is about ten times the value at 25 °C."),
+    .tip = Text::tr("Datasheet, static characteristics: the maximum ICES at the highest junction temperature. If "
+                    "it is given only for 25 °C, say so below."),
     .range = {1e-9, 1},
+}};
+inline constexpr Field<Temperature> leakage_temperature{{
+    .key = "device.leakage_temperature",
+    .label = Text::tr("Leakage given at"),
+    .symbol = "Tleak",
+    .tip = Text::tr("Datasheet: the junction temperature that is stated with the leakage current. Below 125 °C, "
+                    "the leakage is scaled up."),
+    .range = {0, 300},
+    .when_empty = Text::tr("hot"),
+}};
+inline constexpr Field<Ratio> leakage_when_hot{{
+    .key = "device.leakage_when_hot",
+    .label = Text::tr("Leakage when hot"),
+    .tip = Text::tr("As a share of the leakage given, where that is for a cool junction. The typical value is ten "
+                    "times as much for each 100 K up to 125 °C."),
+    .range = {1, 1e4},
+    .when_empty = Text::tr("as given"),
 }};
 inline constexpr Field<Time> fall_time{{
     .key = "device.fall_time",
@@ -211,12 +228,46 @@ inline constexpr Field<Current> test_current{{
     .range = {1e-3, 1e5},
     .when_empty = Text::tr("not checked"),
 }};
+inline constexpr Field<Resistance> test_gate_resistance{{
+    .key = "device.test_gate_resistance",
+    .label = Text::tr("Test gate resistor"),
+    .symbol = "Rgtest",
+    .tip = Text::tr(
+        "Datasheet: the external gate resistor that is stated with Eon. With a larger one, Eon is scaled up."),
+    .range = {1e-3, 1e4, true},
+    .when_empty = Text::tr("like yours"),
+}};
 inline constexpr Field<Charge> recovery_charge{{
     .key = "device.recovery_charge",
     .label = Text::tr("Recovery charge"),
     .symbol = "Qrr",
     .tip = Text::tr("Datasheet of the antiparallel or body diode: Qrr, hot. It counts in an inverter leg."),
     .range = {1e-11, 1, true},
+}};
+inline constexpr Field<Energy> recovery_energy{{
+    .key = "device.recovery_energy",
+    .label = Text::tr("Recovery energy"),
+    .symbol = "Erec",
+    .tip = Text::tr("Datasheet of the antiparallel or body diode: Erec, hot, at the test voltage and current. It "
+                    "counts in an inverter leg."),
+    .range = {1e-12, 1000},
+    .when_empty = Text::tr("from Qrr"),
+}};
+inline constexpr Field<Voltage> diode_voltage{{
+    .key = "device.diode_voltage",
+    .label = Text::tr("Diode drop"),
+    .symbol = "Vfd",
+    .tip = Text::tr("Datasheet of the antiparallel diode: VF at the rated current. It counts in an inverter leg."),
+    .range = {1e-2, 50},
+    .when_empty = Text::tr("not checked"),
+}};
+inline constexpr Field<ThermalResistance> diode_resistance{{
+    .key = "device.diode_thermal_resistance",
+    .label = Text::tr("Diode, junction to case"),
+    .symbol = "Rthd",
+    .tip = Text::tr("Datasheet of the antiparallel diode: Rth(j-c). It counts in an inverter leg."),
+    .range = {1e-4, 100},
+    .when_empty = Text::tr("not checked"),
 }};
 inline constexpr Field<Ratio> charge_spread{{
     .key = "device.charge_spread",
@@ -280,6 +331,19 @@ inline constexpr Field<std::string> spice_subcircuit{{
     .label = Text::tr("Subcircuit"),
     .tip = Text::tr("The name after .subckt in that file."),
     .when_empty = Text::tr("the only one"),
+}};
+inline constexpr Field<std::string> figures_of{{
+    .key = "device.figures_of",
+    .label = Text::tr("Figures entered for"),
+    .tip = Text::tr("The device that the figures belong to. While the design names another, those that were not "
+                    "retyped are flagged."),
+    .physical = false,
+}};
+inline constexpr Field<std::string> retyped{{
+    .key = "device.retyped",
+    .label = Text::tr("Figures retyped since"),
+    .tip = Text::tr("The inputs that were entered anew after the device was changed."),
+    .physical = false,
 }};
 inline constexpr Field<Voltage> on_voltage{{
     .key = "driver.on_voltage",

@@ -80,21 +80,21 @@ inline constexpr Field<Power> max_resistor_power{{
     .label = Text::tr("Largest resistor power"),
     .tip = Text::tr("The highest power rating of a single resistor. More is shared among several."),
     .range = {0.1, 1e5},
-    .fallback = "100 W",
+    .fallback = "600 W",
 }};
 inline constexpr Field<Voltage> max_resistor_voltage{{
     .key = "components.max_resistor_voltage",
     .label = Text::tr("Largest resistor voltage"),
     .tip = Text::tr("The highest voltage rating of a single resistor. More is shared in series."),
     .range = {50, 1e5},
-    .fallback = "1500 V",
+    .fallback = "5000 V",
 }};
 inline constexpr Field<Voltage> max_capacitor_voltage{{
     .key = "components.max_capacitor_voltage",
     .label = Text::tr("Largest capacitor voltage"),
     .tip = Text::tr("The highest voltage rating of a single capacitor. More is shared in series."),
     .range = {50, 1e5},
-    .fallback = "3000 V",
+    .fallback = "6000 V",
 }};
 inline constexpr Field<Voltage> max_diode_voltage{{
     .key = "components.max_diode_voltage",
@@ -106,9 +106,25 @@ inline constexpr Field<Voltage> max_diode_voltage{{
 inline constexpr Field<std::string> stock_list{{
     .key = "components.stock_list",
     .label = Text::tr("Stock list"),
-    .tip = Text::tr("A CSV file of the resistors and capacitors to choose from, relative to the design file."),
+    .tip = Text::tr("A parts list to choose from, as CSV, xlsx or xls, relative to the design file."),
     .when_empty = Text::tr("any standard value"),
     .kind = FieldKind::path,
+}};
+inline constexpr Field<std::string> stock_columns{{
+    .key = "components.stock_columns",
+    .label = Text::tr("Its columns"),
+    .tip = Text::tr(
+        "Where a column is to be read otherwise than by its title, as in “U max = voltage; Notes = ignore”."),
+    .when_empty = Text::tr("by their titles"),
+}};
+inline constexpr Field<Temperature> ambient_temperature{{
+    .key = "components.ambient_temperature",
+    .label = Text::tr("Air or coolant"),
+    .symbol = "Ta",
+    .tip = Text::tr("The highest temperature of what cools the resistors. It sets the heat sinks that they need."),
+    .range = {-60, 80},
+    .fallback = "40 °C",
+    .physical = false,
 }};
 inline constexpr Field<int> stacks{{
     .key = "components.stacks",

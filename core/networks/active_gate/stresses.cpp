@@ -47,14 +47,17 @@ void add_parts(const Context& context, const Parts& parts, const SteadyState& st
     const Current through = ringing_factor * peak_current(s, parts, voltages.switching.total());
 
     const PartValues values = parts.values();
-    const auto add = [&](const FieldSpec& field, std::string_view reference, Text kind, const Stress& stress,
-                         const Allowed& allowed) {
+    const auto add = [&](const FieldSpec& field, std::string_view reference, const Purpose& kind,
+                         const Stress& stress, const Allowed& allowed) {
         out.parts.push_back(valued_part(context, values, field, kind, stress, allowed));
         out.parts.back().reference = reference;
     };
     const auto capacitor = [&](Toleranced<Capacitance> value) {
-        return Stress{
-            .voltage = across, .peak_current = through, .pulse_energy = 0.5 * value.high() * squared(across)};
+        // Each edge moves the charge of the pair, and the ringing after it as much again.
+        return Stress{.voltage = across,
+                      .peak_current = through,
+                      .rms_current = rms_of_pulses(s, through, 3.0 * parts.across().high() * across),
+                      .pulse_energy = 0.5 * value.high() * squared(across)};
     };
     const auto resistor = [&](Voltage voltage, Resistance value, Power power, Power nominal) {
         return Stress{voltage, power, voltage / value, {}, power / s.frequency, nominal};
@@ -67,12 +70,12 @@ void add_parts(const Context& context, const Parts& parts, const SteadyState& st
         c11_window(s, parts.c11.tolerance, s.load_current).allowed());
     add(c12, "C#2", descriptions::pulse_capacitor, capacitor(parts.c12), {cell.c11 / 20.0, cell.c11 / 5.0});
     const Resistance most_divider = static_resistance_max(s, parts.divider().tolerance, s.allowed_voltage());
-    add(r11, "R#1", descriptions::pulse_resistor,
+    add(r11, "R#1", descriptions::divider_resistor,
         resistor(across, parts.r11.low(),
                  std::max(worst.r11_power * heavier, Power(squared(resting - standing) / parts.r11.low())),
                  state.r11_power),
         {std::nullopt, std::max(Resistance{}, most_divider - cell.r12)});
-    add(r12, "R#2", descriptions::pulse_resistor,
+    add(r12, "R#2", descriptions::divider_resistor,
         resistor(across, parts.r12.low(),
                  std::max(worst.r12_power * heavier + per_edge * s.frequency * ratio(path, cell.r12),
                           Power(squared(standing) / parts.r12.low())),
@@ -83,8 +86,13 @@ void add_parts(const Context& context, const Parts& parts, const SteadyState& st
     const Power resting_power = squared(std::max(Voltage{}, standing - knee_voltage(s)) / path) * parts.rg.high();
     add(rg, "Rg#", descriptions::pulse_resistor,
         resistor(swing, parts.rg.low(), std::max(feedback_power, resting_power), state.rg_power), feedback);
-    out.parts.push_back(
-        fast_diode("D", s.devices, {.voltage = across + s.on_voltage, .peak_current = swing / parts.rg.low()}));
+    // The diode carries the current of Rg, whose mean lies below its root mean square.
+    const Current fed = sqrt(std::max(feedback_power, resting_power) / parts.rg.low());
+    out.parts.push_back(fast_diode(s, "D", s.devices,
+                                   {.voltage = across + s.on_voltage,
+                                    .peak_current = swing / parts.rg.low(),
+                                    .rms_current = fed,
+                                    .average_current = fed}));
 }
 
 Burden burden_of(const Stack& s, const Parts& parts, const DeviceVoltages& voltages) {

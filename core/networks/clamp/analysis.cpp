@@ -212,9 +212,14 @@ void add_parts(const Context& context, const PartValues& values, const Fault& fa
              true},
             fault_energy);
 
-    out.parts.push_back(valued_part(context, values, cs, descriptions::pulse_capacitor,
-                                    {.voltage = peak, .peak_current = current, .pulse_energy = fault_energy},
-                                    {least_cs(s, fault, parts.cs.tolerance), std::nullopt}));
+    // In each cycle it takes what it is pumped with, what Rp bleeds, and the energy of the stray inductance.
+    const Charge refilled = duty.pumped.total() + (peak / parts.rp.low() + s.device.leakage_current) / s.frequency +
+                            interrupted_current(s) * sqrt(s.stray_inductance * parts.cs.high() / s.n);
+    const Current rms = rms_of_pulses(s, ringing_factor * duty.switched, refilled);
+    out.parts.push_back(
+        valued_part(context, values, cs, descriptions::pulse_capacitor,
+                    {.voltage = peak, .peak_current = current, .rms_current = rms, .pulse_energy = fault_energy},
+                    {least_cs(s, fault, parts.cs.tolerance), std::nullopt}));
     const Voltage across = sense_voltage(s, parts.rs.high(), current);
     const Current through = parts.rs.nominal > Resistance{} ? Current(across / parts.rs.low()) : Current{};
     const Energy per_cycle = sense_voltage(s, parts.rs.high(), duty.switched) * sensed_charge(s, duty);
@@ -250,7 +255,9 @@ void add_parts(const Context& context, const PartValues& values, const Fault& fa
                      .pulse_energy = std::max(fault_energy, Energy(in_zener / s.frequency)),
                      .nominal_power = zener_power(s, parts.rp.nominal, parts.dz.nominal, {})},
                     zener.allowed()));
-    out.parts.push_back(fast_diode("Ds", s.devices, {.voltage = peak, .peak_current = current}));
+    out.parts.push_back(fast_diode(
+        s, "Ds", s.devices,
+        {.voltage = peak, .peak_current = current, .rms_current = rms, .average_current = refilled * s.frequency}));
 }
 
 /// Rs lies in the gate loop. Current that a device's lower neighbour does not take drives its gate down by all of

@@ -121,8 +121,8 @@ std::vector<Duty> duties_of(const OperatingRange& range, Toleranced<Resistance> 
     return duties;
 }
 
-Rated highest_voltages(const std::vector<Duty>& duties, const Parts& parts) {
-    Rated highest;
+Reached highest_voltages(const std::vector<Duty>& duties, const Parts& parts) {
+    Reached highest;
     for (const Duty& duty : duties) {
         const DeviceVoltages voltages = duty.voltages(parts);
         highest = {std::max(highest.switching, voltages.switching.total()),

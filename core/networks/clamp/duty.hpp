@@ -42,10 +42,10 @@ private:
                                           const Fault& fault);
 
 /// The highest of each figure among them.
-struct Rated {
+struct Reached {
     Voltage switching;
     Voltage worst;
 };
-[[nodiscard]] Rated highest_voltages(const std::vector<Duty>& duties, const Parts& parts);
+[[nodiscard]] Reached highest_voltages(const std::vector<Duty>& duties, const Parts& parts);
 
 } // namespace sb::clamp

@@ -73,7 +73,7 @@ PartValues size(const Context& context) {
         const auto first_that_holds = [&](Toleranced<Capacitance> capacitor) {
             return std::ranges::find_if(bleeders, [&](Parts tried) {
                 tried.cs = capacitor;
-                const Rated reached = highest_voltages(duties, tried);
+                const Reached reached = highest_voltages(duties, tried);
                 return reached.switching <= ambition.switching && reached.worst <= ambition.in_fault &&
                        fits(s, duties, tried);
             });
@@ -130,7 +130,7 @@ SearchSpace search_space(const Context& context, const PartValues& sized) {
             return std::nullopt;
         }
         // The allowed overvoltage is for switching; a fault may use the device up to its derated rating.
-        const Rated reached = highest_voltages(with->duties, parts);
+        const Reached reached = highest_voltages(with->duties, parts);
         if (reached.switching > max_voltage || reached.worst > std::max(max_voltage, s.derated_voltage())) {
             return std::nullopt;
         }

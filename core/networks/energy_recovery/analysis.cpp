@@ -135,7 +135,7 @@ Current add_parts(const Context& context, const PartValues& values, const Window
 
     const Inductance external = inductor.nominal - context.design.get(leakage_inductance);
     Part coil =
-        valued_part(context, values, lr, Text::tr("Resonant inductor that does not saturate at the peak current"),
+        valued_part(context, values, lr, {Text::tr("Resonant inductor that does not saturate at the peak current")},
                     {.voltage = std::max(turns * worst, s.dc_voltage + turns * zener),
                      .peak_current = secondary,
                      .rms_current = secondary_rms,
@@ -157,19 +157,28 @@ Current add_parts(const Context& context, const PartValues& values, const Window
                               reset_energy(context.design, s, capacitor.nominal, inductor.nominal) * s.frequency},
                              {least_zener, std::nullopt});
     clamp.quantity = 1;
+    // Once the capacitors are empty, Ds carries the rest of the discharge, and in a leg part of the load current.
+    out.parts.back().stress.average_current = out.parts.back().stress.rms_current;
     out.parts.insert(out.parts.begin() + 1, coil);
     out.parts.insert(out.parts.end() - 1, clamp);
 
     const double chain = (s.n - 1.0) / s.n;
+    const Charge all = s.n * capacitor.high() * worst;
+    const Charge evened = capacitor.high() * (worst - s.share());
     // In a leg, that gate is already open for the surge when the evening out starts.
+    const Current passed = std::max(evening, leg_surge(s, capacitor.high()));
     out.parts.push_back(
-        fast_diode("Di", s.devices - 1,
+        fast_diode(s, "Di", s.devices - 1,
                    {.voltage = worst,
-                    .peak_current = std::max({evening, leg_surge(s, capacitor.high()), primary.peak_current}),
-                    .rms_current = chain * primary.rms_current}));
+                    .peak_current = std::max(passed, primary.peak_current),
+                    .rms_current = hypot(chain * primary.rms_current, rms_of_pulses(s, passed, evened)),
+                    .average_current = (chain * all + evened) * s.frequency}));
     out.parts.back().first_number = 2;
-    out.parts.push_back(
-        fast_diode("Do", 1, {.voltage = reversed, .peak_current = secondary, .rms_current = secondary_rms}));
+    out.parts.push_back(fast_diode(s, "Do", 1,
+                                   {.voltage = reversed,
+                                    .peak_current = secondary,
+                                    .rms_current = secondary_rms,
+                                    .average_current = all * ratio(worst, s.share()) / turns * s.frequency}));
     out.parts.back().least_in_series = s.devices; // equation 12 counts n of them
     out.parts.push_back(
         {.name = "Sr",

@@ -82,10 +82,11 @@ SearchSpace search_space(const Context& context, const PartValues& sized) {
         return v.size() != 3 ||
                fits(context, {typed<Capacitance>(v[0]), typed<Resistance>(v[1])}, typed<Inductance>(v[2]));
     };
-    space.screen = [&context](std::span<const Toleranced<double>> v, Voltage max_voltage) -> std::optional<Score> {
+    space.screen = [&context, voltage_of = snubber::LastVoltage(context.range, kind)](
+                       std::span<const Toleranced<double>> v, Voltage max_voltage) mutable -> std::optional<Score> {
         const snubber::Parts parts{typed<Capacitance>(v[0]), typed<Resistance>(v[1])};
         const auto inductor = typed<Inductance>(v[2]);
-        const Voltage peak = snubber::worst_voltage(context.range, kind, parts, max_voltage);
+        const Voltage peak = voltage_of(parts, max_voltage);
         if (peak > max_voltage || v[3].nominal * volt < dz_min(context.range, parts, inductor)) {
             return std::nullopt;
         }

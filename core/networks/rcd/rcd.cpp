@@ -88,6 +88,7 @@ Burden analyse(const Context& context, const PartValues& values, const DeviceVol
         valued_part(context, values, rd, descriptions::pulse_resistor,
                     {worst, pulse_energy * s.frequency, pulse, {}, pulse_energy, rd_power(s, parts.cs.nominal)},
                     window.allowed()));
+    out.parts[1].any_value = true;
     return burden;
 }
 
@@ -138,9 +139,10 @@ SearchSpace search_space(const Context& context, const PartValues& sized) {
     const snubber::Parts smallest{typed<Capacitance>(space.choices.front().values.back())};
     const auto [least, most] = rd_range(range, smallest, range.heaviest.back().share(), 0.0);
     space.choices.push_back(choice_of(context, rd, least, most));
-    space.screen = [&range](std::span<const Toleranced<double>> v, Voltage max_voltage) -> std::optional<Score> {
+    space.screen = [&range, voltage_of = snubber::LastVoltage(context.range, kind)](
+                       std::span<const Toleranced<double>> v, Voltage max_voltage) mutable -> std::optional<Score> {
         const snubber::Parts parts{typed<Capacitance>(v[0]), typed<Resistance>(v[1])};
-        const Voltage peak = snubber::worst_voltage(range, kind, parts, max_voltage);
+        const Voltage peak = voltage_of(parts, max_voltage);
         if (peak > max_voltage || !fits(range, parts, peak, typed<Resistance>(v[2]))) {
             return std::nullopt;
         }

@@ -89,7 +89,7 @@ void add_dead_time(const Stack& s, Capacitance across, Evaluation& out) {
     }
 }
 
-Part valued_part(const Context& context, const PartValues& values, const FieldSpec& field, Message description,
+Part valued_part(const Context& context, const PartValues& values, const FieldSpec& field, const Purpose& purpose,
                  const Stress& stress, const Allowed& allowed) {
     const Toleranced<double> value = values.untyped(field);
     const std::string name(field.name());
@@ -99,7 +99,8 @@ Part valued_part(const Context& context, const PartValues& values, const FieldSp
                                                         : PartKind::zener;
     return {.name = name,
             .kind = kind,
-            .description = std::move(description),
+            .job = purpose.job,
+            .description = purpose.description,
             .reference = name + "#",
             .quantity = context.stack.devices,
             .stress = stress,
@@ -110,13 +111,15 @@ Part valued_part(const Context& context, const PartValues& values, const FieldSp
             .allowed = allowed};
 }
 
-Part fast_diode(std::string_view name, int quantity, const Stress& stress) {
+Part fast_diode(const Stack& s, std::string_view name, int quantity, const Stress& stress) {
     return {.name = std::string(name),
             .kind = PartKind::diode,
+            .job = Job::fast_diode,
             .description = Text::tr("Fast diode with soft recovery"),
             .reference = std::string(name) + "#",
             .quantity = quantity,
-            .stress = stress};
+            .stress = stress,
+            .recovery_time = std::min({500e-9 * second, s.min_on_time() / 20.0, s.off_time() / 20.0})};
 }
 
 std::vector<Problem> validate_pulse_current(const Design& design, const Stack& s) {

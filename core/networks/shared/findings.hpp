@@ -43,19 +43,32 @@ void add_loss(const Stack& s, std::string_view formula, Power loss, Power worst,
 /// In a leg, adds the dead time that the load current needs to charge `across` at each device.
 void add_dead_time(const Stack& s, Capacitance across, Evaluation& out);
 
+/// The kind of component that a part needs.
+struct Purpose {
+    Text description;
+    Job job = Job::any;
+};
+
 /// A part whose value can be pinned, one for each device.
 [[nodiscard]] Part valued_part(const Context& context, const PartValues& values, const FieldSpec& field,
-                               Message description, const Stress& stress, const Allowed& allowed = {});
-[[nodiscard]] Part fast_diode(std::string_view name, int quantity, const Stress& stress);
+                               const Purpose& purpose, const Stress& stress, const Allowed& allowed = {});
+/// It must recover within a twentieth of the shortest state, and within the 500 ns that are sold as fast.
+[[nodiscard]] Part fast_diode(const Stack& s, std::string_view name, int quantity, const Stress& stress);
+/// Of pulses that carry this charge in each cycle and never exceed `peak`: an upper bound, whatever their shape.
+[[nodiscard]] inline Current rms_of_pulses(const Stack& s, Current peak, Charge charge) {
+    return std::min(peak, Current(sqrt(peak * charge * s.frequency)));
+}
 
 /// The pulse current must exceed the load current, or no snubber may discharge at all.
 [[nodiscard]] std::vector<Problem> validate_pulse_current(const Design& design, const Stack& s);
 
 namespace descriptions {
-inline constexpr Text pulse_capacitor = Text::tr("Pulse film capacitor (polypropylene)");
-inline constexpr Text pulse_resistor = Text::tr("Non-inductive resistor, pulse rated");
-inline constexpr Text balancing_resistor = Text::tr("High-voltage resistor");
-inline constexpr Text zener = Text::tr("Zener or transient-suppressor diode");
+inline constexpr Purpose pulse_capacitor{Text::tr("Pulse film capacitor (polypropylene)"), Job::pulse_capacitor};
+inline constexpr Purpose pulse_resistor{Text::tr("Non-inductive resistor, pulse rated"), Job::pulse_resistor};
+/// A capacitor lies across it, so its inductance does no harm.
+inline constexpr Purpose divider_resistor{Text::tr("Power resistor, pulse rated"), Job::steady_resistor};
+inline constexpr Purpose balancing_resistor{Text::tr("High-voltage resistor"), Job::steady_resistor};
+inline constexpr Purpose zener{Text::tr("Zener or transient-suppressor diode"), Job::zener};
 } // namespace descriptions
 
 } // namespace sb

@@ -195,19 +195,28 @@ Burden analyse(const Context& context, const Kind& kind, const PartValues& value
                       charge_time(s, parts.cs.high()), s.off_time()));
 
     const Current charging = ringing_factor * turn_on_peak(s, parts.cs.high(), {});
-    out.parts = {valued_part(context, values, kind.cs, descriptions::pulse_capacitor,
-                             {.voltage = worst,
-                              .peak_current = std::max(charging, discharge),
-                              .pulse_energy = 0.5 * parts.cs.high() * squared(worst)},
-                             window.allowed()),
-                 valued_part(context, values, kind.rb, descriptions::balancing_resistor,
-                             {.voltage = worst,
-                              .power = squared(worst) / parts.rb.low(),
-                              .peak_current = worst / parts.rb.low(),
-                              .pulse_energy = squared(worst) / parts.rb.low() / s.frequency,
-                              .nominal_power = rb_power(s, parts.rb.nominal)},
-                             {std::nullopt, static_resistance_max(s, parts.rb.tolerance, s.allowed_voltage())}),
-                 fast_diode("Ds", s.devices, {.voltage = worst, .peak_current = charging})};
+    // Ringing and the surge of a leg are brief: most of the charge comes with the load current.
+    const Current filling = s.load_current + leg_surge(s, parts.cs.high());
+    const Charge moved = parts.cs.high() * (2.0 * worst - s.share());
+    out.parts = {
+        valued_part(context, values, kind.cs, descriptions::pulse_capacitor,
+                    {.voltage = worst,
+                     .peak_current = std::max(charging, discharge),
+                     .rms_current = hypot(rms_of_pulses(s, filling, moved), rms_of_pulses(s, discharge, moved)),
+                     .pulse_energy = 0.5 * parts.cs.high() * squared(worst)},
+                    window.allowed()),
+        valued_part(context, values, kind.rb, descriptions::balancing_resistor,
+                    {.voltage = worst,
+                     .power = squared(worst) / parts.rb.low(),
+                     .peak_current = worst / parts.rb.low(),
+                     .pulse_energy = squared(worst) / parts.rb.low() / s.frequency,
+                     .nominal_power = rb_power(s, parts.rb.nominal)},
+                    {std::nullopt, static_resistance_max(s, parts.rb.tolerance, s.allowed_voltage())}),
+        fast_diode(s, "Ds", s.devices,
+                   {.voltage = worst,
+                    .peak_current = charging,
+                    .rms_current = rms_of_pulses(s, filling, moved),
+                    .average_current = moved * s.frequency})};
 
     const Voltage by_tolerance = s.dc_voltage / tolerance_divisor(s.n, parts.cs.tolerance);
     const bool tolerance_rules = by_tolerance >= s.allowed_voltage();

@@ -60,6 +60,24 @@ struct Parts {
 /// The highest of those in the operating range.
 [[nodiscard]] Voltage worst_voltage(const OperatingRange& range, const Kind& kind, const Parts& parts,
                                     Voltage limit = unlimited);
+/// `worst_voltage` for a search, which asks for one Cs and Rb many times in a row.
+class LastVoltage {
+public:
+    LastVoltage(const OperatingRange& range, const Kind& kind) : range_(&range), kind_(&kind) {}
+    [[nodiscard]] Voltage operator()(const Parts& parts, Voltage limit) {
+        if (const std::tuple asked(parts.cs.nominal, parts.rb.nominal, limit);
+            std::exchange(asked_, asked) != asked) {
+            voltage_ = worst_voltage(*range_, *kind_, parts, limit);
+        }
+        return voltage_;
+    }
+
+private:
+    const OperatingRange* range_;
+    const Kind* kind_;
+    std::tuple<Capacitance, Resistance, Voltage> asked_;
+    Voltage voltage_;
+};
 [[nodiscard]] VoltageModel voltage_model(const Kind& kind, const PartValues& values);
 
 /// A network's own parts, chosen to go with the common ones, and whether they meet their bounds.

@@ -1,4 +1,4 @@
-#include "core/parts/ratings.hpp"
+#include "core/parts/usual_ratings.hpp"
 
 #include <algorithm>
 #include <array>

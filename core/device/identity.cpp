@@ -1,0 +1,75 @@
+#include "core/device/identity.hpp"
+
+#include "core/model/fields.hpp"
+#include "core/units/format.hpp"
+#include "core/units/strings.hpp"
+
+#include <algorithm>
+#include <numeric>
+
+namespace sb {
+
+bool bound_to_device(const FieldSpec& field) {
+    using namespace fields;
+    if (field.table() == "device") {
+        return &field != &device_name && &field != &fields::device_kind && &field != &figures_of &&
+               &field != &retyped;
+    }
+    return field.table() == "measured" || (field.table() == "thermal" && &field != &heat_sink);
+}
+
+std::string device_identity(const Design& design, bool with_rating) {
+    const auto rating = with_rating ? design.measure(fields::voltage_rating) : std::nullopt;
+    constexpr std::size_t longest_name = 900;
+    const std::string name = design.get(fields::device_name);
+    return std::string(trimmed((name.size() > longest_name ? excerpt(name) : name) + " (" +
+                               design.get(fields::device_kind) + (rating ? ", " + format_exact(*rating) : "") +
+                               ")"));
+}
+
+FieldList left_over_figures(const Design& design) {
+    const auto owner = design.find(fields::figures_of);
+    if (!owner || owner->empty() || owner == device_identity(design) || owner == device_identity(design, true)) {
+        return {};
+    }
+    const std::string retyped = design.get(fields::retyped);
+    const std::vector<std::string_view> names = split(retyped, ' ');
+    FieldList left = design.given_fields();
+    std::erase_if(left, [&](const FieldSpec* field) {
+        return !bound_to_device(*field) ||
+               std::ranges::find(names, field->table() == "device" ? field->name() : field->key) != names.end();
+    });
+    return left;
+}
+
+std::vector<std::pair<const FieldSpec*, Message>> contradictions(const Design& design) {
+    using namespace fields;
+    std::vector<std::pair<const FieldSpec*, Message>> found;
+    const auto at_most = [&](const FieldSpec& lesser, const FieldSpec& greater) {
+        const auto one = design.measure(lesser);
+        const auto other = design.measure(greater);
+        if (one && other && one->value > other->value) {
+            found.emplace_back(&lesser,
+                               Message(Text::tr("{0} of {1} cannot exceed {2} of {3}."),
+                                       {std::string(lesser.symbol), *one, std::string(greater.symbol), *other}));
+        }
+    };
+    at_most(reverse_capacitance, output_capacitance);
+    at_most(reverse_capacitance, input_capacitance);
+    at_most(continuous_current, pulse_current);
+    at_most(test_voltage, voltage_rating);
+    at_most(short_circuit_voltage, voltage_rating);
+    const std::vector<ThermalResistance> terms = design.list(chain_resistances);
+    const ThermalResistance sum = std::accumulate(terms.begin(), terms.end(), ThermalResistance{});
+    if (const auto total = design.find(case_resistance);
+        total && !terms.empty() && std::abs(ratio(sum, *total) - 1.0) > 0.2) {
+        found.emplace_back(
+            &case_resistance,
+            Message(
+                Text::tr("The thermal chain adds up to {0}, but the thermal resistance is {1}. The larger counts."),
+                {sum, *total}));
+    }
+    return found;
+}
+
+} // namespace sb

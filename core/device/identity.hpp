@@ -1,0 +1,19 @@
+#pragma once
+
+#include "core/model/design.hpp"
+
+/// Which device the figures of a design belong to. `device.figures_of` names it, so a design that has come to
+/// name another, by whatever route, can tell.
+namespace sb {
+
+/// Whether an input holds for one type of device only.
+[[nodiscard]] bool bound_to_device(const FieldSpec& field);
+/// "IKW40N120H3 (igbt)", or "IKW40N120H3 (igbt, 1.2 kV)".
+[[nodiscard]] std::string device_identity(const Design& design, bool with_rating = false);
+/// The inputs that still hold the figures of another device, whether or not the network uses them.
+[[nodiscard]] FieldList left_over_figures(const Design& design);
+
+/// Figures of the device that cannot all be right, each with the field to look at.
+[[nodiscard]] std::vector<std::pair<const FieldSpec*, Message>> contradictions(const Design& design);
+
+} // namespace sb

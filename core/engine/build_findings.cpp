@@ -1,0 +1,207 @@
+#include "core/engine/build_findings.hpp"
+
+#include "core/model/fields.hpp"
+#include "core/parts/sharing.hpp"
+
+#include <algorithm>
+#include <map>
+
+namespace sb {
+namespace {
+
+/// More components than this for one part, or a larger inductor, is more than anyone would want to build.
+constexpr int most_reasonable = 8;
+constexpr int longest_reasonable_zener = 32;
+constexpr Inductance largest_reasonable_inductor = 0.1 * henry;
+
+void check_availability(const Builder& builder, const Part& part, Evaluation& out) {
+    const bool stocked = builder.from_stock(part) && part.shares_for.empty();
+    if (!part.build.available) {
+        out.add(
+            {"available_" + part.name, Text::tr("Availability"), Status::fail, -1.0,
+             stocked
+                 ? Message(Text::tr("The stock list cannot make {0} = {1} for {2} and {3} from components that are "
+                                    "fit for it. Standard parts are shown in its place; add them to the list."),
+                           {part.name, part.value.value_or(Measure{}), part.stress.voltage, part.stress.power})
+                 : Message(Text::tr("{0} would take more than {1} components. Raise the largest ratings under "
+                                    "Components, or lower its stress."),
+                           {part.name, count(most_components)}),
+             stocked ? &fields::stock_list : part.field});
+    } else if (std::ranges::any_of(part.build.pieces, [&](const Piece& piece) {
+                   return piece.origin == Origin::stock && part.field != nullptr && part.kind != PartKind::zener &&
+                          (!piece.voltage_rating || (part.kind == PartKind::resistor && !piece.power_rating));
+               })) {
+        out.add({"unrated_" + part.name,
+                 Text::tr("Ratings in stock"),
+                 Status::warn,
+                 0.0,
+                 {Text::tr("The stock list lacks a rating for {0}. The bill of materials gives the one that it "
+                           "needs; confirm it."),
+                  {part.name}},
+                 &fields::stock_list});
+    }
+}
+
+/// The input that keeps a part from being built of fewer components, and what to do about it.
+std::pair<const FieldSpec*, Message> limit_behind(const Design& design, const Part& part) {
+    const Piece& piece = part.build.pieces.front();
+    if (piece.origin == Origin::stock) {
+        return {&fields::stock_list,
+                {Text::tr("The stock list has nothing larger for {0} and {1}."),
+                 {part.stress.voltage, part.stress.power}}};
+    }
+    const FieldSpec& by_voltage = part.kind == PartKind::resistor    ? fields::max_resistor_voltage
+                                  : part.kind == PartKind::capacitor ? fields::max_capacitor_voltage
+                                                                     : fields::max_diode_voltage;
+    const Voltage voltage = part.stress.voltage / design.get(fields::voltage_derating);
+    const Power power = part.stress.power / design.get(fields::power_derating);
+    const double in_series = voltage.value() / design.measure(by_voltage).value_or(Measure(volt)).value;
+    const double in_all = ratio(power, design.get(fields::max_resistor_power));
+    if (part.kind == PartKind::zener || std::max(in_series, in_all) <= 1.0) {
+        return {part.field,
+                {Text::tr("No larger component in the catalogue takes {0}, {1} and {2}. A part of a special make, "
+                          "or a lower stress, would mend that."),
+                 {part.stress.voltage, part.stress.power, part.stress.peak_current}}};
+    }
+    const FieldSpec& limit =
+        in_all > in_series ? static_cast<const FieldSpec&>(fields::max_resistor_power) : by_voltage;
+    return {&limit,
+            {Text::tr("It needs {0} in all, and “{1}” allows {2} each. Allow a larger class, or lower the stress."),
+             {in_all > in_series ? Measure(power) : Measure(voltage), limit.label,
+              design.measure(limit).value_or(Measure{})}}};
+}
+
+void check_reason(const Design& design, const Part& part, Evaluation& out) {
+    const Text title = Text::tr("Effort to build");
+    const int components = part.build.component_count();
+    // The string on a transformer's secondary grows with the stack.
+    const int most =
+        part.kind == PartKind::zener ? longest_reasonable_zener : most_reasonable * part.least_in_series;
+    if (part.build.available && components > most) {
+        const auto [field, advice] = limit_behind(design, part);
+        out.add({"reasonable_" + part.name, title, Status::warn, 1.0 - static_cast<double>(components) / most,
+                 Message(Text::tr("Each {0} takes {1} components."), {part.name, count(components)}).then(advice),
+                 field});
+    } else if (const double value = part.value.value_or(Measure{}).value;
+               part.kind == PartKind::inductor && part.quantity > 0 &&
+               value * henry > largest_reasonable_inductor) {
+        out.add({"reasonable_" + part.name,
+                 title,
+                 Status::warn,
+                 1.0 - value / largest_reasonable_inductor.value(),
+                 {Text::tr("{0} = {1} is hard to wind. The pulse current of the devices allows no less than {2}; "
+                           "fewer or larger devices would allow less."),
+                  {part.name, value * henry, part.allowed.min.value_or(Measure(Inductance{}))}},
+                 part.field});
+    }
+}
+
+void check_value_as_built(const Design& design, const Part& part, Evaluation& out) {
+    const auto asked = part.field != nullptr ? design.measure(*part.field) : std::nullopt;
+    if (asked && part.value && *asked != *part.value) {
+        out.add({"built_" + part.name,
+                 Text::tr("Value as built"),
+                 Status::warn,
+                 -std::abs(part.value->value / asked->value - 1.0),
+                 {Text::tr("{0} cannot be built as {1}. All results are for the nearest build, {2}."),
+                  {part.name, *asked, *part.value}},
+                 part.field});
+    }
+}
+
+/// Two parts may draw on one component, so each line is judged by what all of them take.
+void check_quantities(const Design& design, Evaluation& out) {
+    std::map<const StockItem*, double> taken;
+    for (const Part& part : out.parts) {
+        for (const Piece& piece : part.build.pieces) {
+            taken[piece.stock_item] +=
+                static_cast<double>(design.get(fields::stacks)) * part.quantity * part.per_position * piece.count;
+        }
+    }
+    for (Part& part : out.parts) {
+        for (Piece& piece : part.build.pieces) {
+            const double wanted = taken[std::exchange(piece.stock_item, nullptr)];
+            if (piece.on_hand && *piece.on_hand < wanted) {
+                piece.unconfirmed.push_back(Text::tr("supply, as too few are on hand"));
+                keep_worst(out.checks,
+                           {"on_hand_" + part.name,
+                            Text::tr("Quantity on hand"),
+                            Status::warn,
+                            *piece.on_hand / wanted - 1.0,
+                            {Text::tr("Of a component of {0}, {1} are needed and {2} are on hand. Order more."),
+                             {part.name, count(wanted), count(*piece.on_hand)}},
+                            &fields::stock_list});
+            }
+        }
+    }
+}
+
+Check stock_check(const Stock& stock) {
+    const auto unreadable = std::ranges::count_if(stock.skipped, &SkippedRow::unreadable);
+    const bool restricts = !stock.of(PartKind::resistor).empty() || !stock.of(PartKind::capacitor).empty();
+    return {"stock_list",
+            fields::stock_list.label,
+            restricts ? Status::pass : Status::warn,
+            restricts ? 1.0 : 0.0,
+            Message(Text::tr("Components read: {0}. Rows that could not be read: {1}. Rows of other things: {2}."),
+                    {count(stock.items().size()), count(unreadable), count(std::ssize(stock.skipped) - unreadable)})
+                .then(restricts ? Text::tr("A kind that the list lacks is not restricted.")
+                                : Text::tr("It has no resistor and no capacitor, so it restricts nothing.")),
+            &fields::stock_list};
+}
+
+} // namespace
+
+void add_build_findings(const Context& context, const Builder& builder, const Stock* stock, Evaluation& out) {
+    const Catalogue standard(context.design);
+    std::vector<Part> parts;
+    for (Part& part : out.parts) {
+        std::vector<Part> sharing = sharing_resistors(part, builder, standard);
+        parts.push_back(std::move(part));
+        std::ranges::move(sharing, std::back_inserter(parts));
+    }
+    out.parts = std::move(parts);
+    for (const Part& part : out.parts) {
+        check_availability(builder, part, out);
+        check_reason(context.design, part, out);
+        check_value_as_built(context.design, part, out);
+    }
+    check_quantities(context.design, out);
+    if (stock != nullptr) {
+        out.add(stock_check(*stock));
+    }
+}
+
+void add_simulated_stresses(const Simulation& simulation, Evaluation& out) {
+    for (const Part& part : out.parts) {
+        const auto found = simulation.stresses.find(part.name);
+        if (found == simulation.stresses.end() || part.given_ratings || part.quantity == 0) {
+            continue;
+        }
+        // Below `floor` no rating depends on a stress.
+        const auto compare = [&](auto Stress::*stress, double floor) {
+            const auto simulated = found->second.*stress;
+            const auto stated = part.stress.*stress;
+            if (stated.value() > 0.0 && simulated > 1.02 * stated && simulated.value() > floor) {
+                keep_worst(
+                    out.checks,
+                    {"simulated_stress_" + part.name,
+                     Text::tr("Simulated stress"),
+                     Status::warn,
+                     1.0 - ratio(simulated, stated),
+                     {Text::tr(
+                          "{0} bears {1} in simulation, but is rated for the calculated {2}. Take a larger one."),
+                      {part.name, simulated, stated}},
+                     part.field});
+            }
+        };
+        compare(&Stress::voltage, 0.1);
+        compare(&Stress::power, 0.05);
+        compare(&Stress::peak_current, 0.05);
+        compare(&Stress::rms_current, 0.05);
+        compare(&Stress::average_current, 0.05);
+        compare(&Stress::pulse_energy, 1e-4);
+    }
+}
+
+} // namespace sb

@@ -1,0 +1,118 @@
+#include "core/files/device_edits.hpp"
+
+#include "core/device/identity.hpp"
+#include "core/model/fields.hpp"
+#include "core/networks/registry.hpp"
+#include "core/units/strings.hpp"
+
+#include <algorithm>
+
+namespace sb {
+namespace {
+
+void record_owner(std::string identity, std::vector<Edit>& edits) {
+    edits.insert(edits.end(), {{&fields::figures_of, std::move(identity)}, {&fields::retyped}});
+}
+
+} // namespace
+
+Design edited(Design design, const std::vector<Edit>& edits) {
+    for (const Edit& edit : edits) {
+        design.erase(*edit.field);
+        if (const auto value =
+                edit.spelling ? parse_field(*edit.field, *edit.spelling) : tl::unexpected(Message{})) {
+            design.set(*edit.field, *value);
+        }
+    }
+    return design;
+}
+
+std::vector<Edit> tracking_device(const Design& before, std::vector<Edit> edits, bool rating_counts) {
+    const auto touches = [&](const FieldSpec& field) {
+        return std::ranges::find(edits, &field, &Edit::field) != edits.end();
+    };
+    const bool pending = !left_over_figures(before).empty();
+    // Giving a name to figures that had none changes no device.
+    const bool named = !before.get(fields::device_name).empty();
+    const bool rerated = rating_counts && named && touches(fields::voltage_rating) &&
+                         before.given(fields::voltage_rating) != nullptr;
+    if (touches(fields::figures_of) ||
+        !(pending || rerated || touches(fields::device_name) || touches(fields::device_kind))) {
+        return edits;
+    }
+    Design after = edited(before, edits);
+    const bool same = !pending && !named && after.get(fields::device_kind) == before.get(fields::device_kind);
+    const std::string owner =
+        pending ? before.get(fields::figures_of) : device_identity(same ? after : before, rerated);
+    const std::string earlier = pending ? before.get(fields::retyped) : "";
+    std::vector<std::string> retyped;
+    for (const FieldSpec* field : all_fields()) {
+        const std::string_view name = field->table() == "device" ? field->name() : field->key;
+        if (const auto names = split(earlier, ' ');
+            bound_to_device(*field) && (touches(*field) || std::ranges::find(names, name) != names.end())) {
+            retyped.emplace_back(name);
+        }
+    }
+    after.set(fields::figures_of, owner);
+    after.set(fields::retyped, joined(retyped, " "));
+    if (!left_over_figures(after).empty()) {
+        edits.push_back({&fields::figures_of, owner});
+        edits.push_back({&fields::retyped, retyped.empty() ? std::nullopt : std::optional(joined(retyped, " "))});
+    } else if (before.given(fields::figures_of) != nullptr) {
+        record_owner(device_identity(after), edits);
+    }
+    return edits;
+}
+
+std::vector<Edit> replacing_device(std::vector<Edit> device) {
+    std::erase_if(device, [](const Edit& edit) {
+        return edit.field == &fields::figures_of || edit.field == &fields::retyped;
+    });
+    std::vector<Edit> edits;
+    for (const FieldSpec* field : all_fields()) {
+        const bool of_old =
+            bound_to_device(*field) || field == &fields::device_name || field == &fields::device_kind;
+        if (of_old && std::ranges::find(device, field, &Edit::field) == device.end()) {
+            edits.push_back({field, std::nullopt, ""});
+        }
+    }
+    edits.insert(edits.end(), device.begin(), device.end());
+    record_owner(device_identity(edited({}, device)), edits);
+    return edits;
+}
+
+FieldList dropped_with_device(const Design& design) {
+    FieldList list = design.given_fields();
+    std::erase_if(list,
+                  [](const FieldSpec* field) { return !bound_to_device(*field) || field->table() == "device"; });
+    return list;
+}
+
+std::vector<Edit> keeping_left_overs(const DesignFile& file) {
+    std::vector<Edit> edits;
+    for (const FieldSpec* field : left_over_figures(file.design)) {
+        const std::string& comment = file.comments.at(field);
+        const std::size_t mark = comment.starts_with(source_mark)    ? source_mark.size()
+                                 : comment.starts_with(derived_mark) ? derived_mark.size()
+                                                                     : 0;
+        std::string kept(derived_mark);
+        kept.append("Kept from ")
+            .append(excerpt(file.design.get(fields::figures_of)))
+            .append(comment.empty() ? "" : "; ")
+            .append(comment, mark);
+        edits.push_back({field, file.spellings.at(field), kept});
+    }
+    record_owner(device_identity(file.design), edits);
+    return edits;
+}
+
+std::vector<Edit> clearing_left_overs(const Design& design) {
+    std::vector<Edit> edits;
+    for (const FieldSpec* field : left_over_figures(design)) {
+        edits.push_back({field, std::nullopt, ""});
+    }
+    record_owner(device_identity(design), edits);
+    return edits;
+}
+
+} // namespace sb

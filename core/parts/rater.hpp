@@ -1,0 +1,62 @@
+#pragma once
+
+#include "core/model/design.hpp"
+#include "core/parts/families.hpp"
+
+namespace sb {
+
+/// No part is built from more components than this; one that would need more is not available.
+inline constexpr int most_components = 1000;
+
+/// The stress on a component with these shares of the whole. Tolerance can raise any share below one.
+[[nodiscard]] Stress share_of(const Stress& whole, double voltage, double current, Ratio tolerance);
+/// How many components that each take `each` share a stress of `whole`.
+[[nodiscard]] int needed_for(double whole, double each, Ratio tolerance);
+
+/// Says what one component of a part needs, whether a stocked one or a family has that, and what stays open.
+class Rater {
+public:
+    explicit Rater(const Design& design);
+
+    /// For a component of this value and stress.
+    [[nodiscard]] Ratings needs(const Part& part, double value, const Stress& stress) const;
+    /// Whatever its tolerance, which the checks then follow.
+    [[nodiscard]] bool serves(const StockItem& item, const Part& part, const Stress& stress) const;
+    /// The smallest that meets it; null if none does.
+    [[nodiscard]] const Family* family_for(const Part& part, double value, const Stress& stress) const;
+
+    /// Each fills in the ratings of a piece whose value and stress are known.
+    void take(const StockItem& item, const Part& part, Piece& piece) const;
+    void take(const Family& family, const Part& part, Piece& piece) const;
+    /// The next usual ratings, where no component is named.
+    void specify(const Part& part, Piece& piece) const;
+
+    /// The most that one component may be asked to stand, by the user's limits. Zero where there is none.
+    [[nodiscard]] Voltage most_voltage(PartKind kind) const;
+    [[nodiscard]] Power most_power() const { return max_power_ * power_derating; }
+
+    const Ratio voltage_derating;
+    const Ratio power_derating;
+
+private:
+    struct Limit {
+        Voltage voltage;
+        /// By the user, as opposed to the default.
+        bool given = false;
+    };
+    [[nodiscard]] Limit limit_of(PartKind kind) const;
+    /// Nothing if it needs no heat sink. Zero or less if none would do.
+    [[nodiscard]] std::optional<ThermalResistance> heat_sink(const Cooling& cooling, Power power) const;
+    void finish(const Part& part, Power pulse_power, const Cooling& cooling, Piece& piece) const;
+
+    Temperature ambient_;
+    Ratio resistor_tolerance_;
+    Ratio capacitor_tolerance_;
+    Power max_power_;
+    bool power_given_;
+    Limit resistors_;
+    Limit capacitors_;
+    Limit diodes_;
+};
+
+} // namespace sb

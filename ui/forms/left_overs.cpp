@@ -1,0 +1,64 @@
+#include "ui/forms/left_overs.hpp"
+
+#include "core/device/identity.hpp"
+#include "core/files/device_edits.hpp"
+#include "core/model/fields.hpp"
+#include "core/networks/registry.hpp"
+#include "ui/text/wording.hpp"
+#include "ui/widgets/widgets.hpp"
+
+#include <QGridLayout>
+
+namespace sb::ui {
+
+QWidget* make_left_overs_notice(Session& session) {
+    auto* notice = new QWidget;
+    auto* text = new StatusLabel;
+    text->setObjectName("left_overs");
+    text->setWordWrap(true);
+    auto* grid = new QGridLayout(notice);
+    grid->setContentsMargins(0, 2, 0, 4);
+    grid->addWidget(text, 0, 0, 1, 2);
+    Document& document = session.document;
+    const auto add_button = [&](const QString& label, const char* name, int column,
+                                std::function<std::vector<Edit>()> edits) {
+        auto* button = new QPushButton(label);
+        button->setObjectName(name);
+        grid->addWidget(button, 1, column);
+        QObject::connect(button, &QPushButton::clicked, notice,
+                         [&document, edits = std::move(edits)] { document.edit(edits(), Ui::tr("Device")); });
+    };
+    add_button(Ui::tr("Clear them"), "clear_left_overs", 0,
+               [&document] { return clearing_left_overs(document.design()); });
+    add_button(Ui::tr("They hold"), "keep_left_overs", 1,
+               [&document] { return keeping_left_overs(document.file()); });
+
+    const auto refresh = [&session, notice, text] {
+        const Design& design = session.document.design();
+        const FieldList left = left_over_figures(design);
+        notice->setVisible(!left.empty());
+        if (left.empty()) {
+            return;
+        }
+        const FieldList shown = used_fields(session.network(), design);
+        QStringList hidden;
+        for (const FieldSpec* field : left) {
+            if (std::ranges::find(shown, field) == shown.end()) {
+                hidden << qt(field->key);
+            }
+        }
+        text->show_status(
+            status_sign(Status::warn) + ' ' +
+                Ui::tr("The figures marked “old” are still those of %1.").arg(qt(design.get(fields::figures_of))) +
+                (hidden.isEmpty()
+                     ? ""
+                     : ' ' + Ui::tr("So are these, which this form does not show: %1.").arg(hidden.join(", "))),
+            Status::warn);
+    };
+    QObject::connect(&session, &Session::updated, notice, refresh);
+    notice->hide();
+    QMetaObject::invokeMethod(notice, refresh, Qt::QueuedConnection);
+    return notice;
+}
+
+} // namespace sb::ui
