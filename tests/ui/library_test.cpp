@@ -1,0 +1,135 @@
+// The device library, changing the device, and the stock list in the window.
+
+#include "core/files/csv_reader.hpp"
+#include "core/model/fields.hpp"
+#include "core/networks/registry.hpp"
+#include "tests/support/designs.hpp"
+#include "tests/ui/window_fixture.hpp"
+#include "ui/document/device_library.hpp"
+
+#include <QComboBox>
+#include <QDialog>
+#include <QJsonArray>
+#include <QPushButton>
+
+namespace sb::testing {
+namespace {
+
+using ::testing::AllOf;
+using ::testing::Not;
+
+using Library = InFolder;
+
+TEST_F(Library, HasRealDevicesWithASourceForEachFigure) {
+    const QJsonArray devices = cli({"devices", "--json"}).json()["devices"].toArray();
+    std::vector<double> ratings;
+    int mosfets = 0;
+    for (const QJsonValue device : devices) {
+        SCOPED_TRACE(device["name"].toString().toStdString());
+        const QJsonObject values = device["values"].toObject();
+        for (const QString& key : values.keys()) {
+            EXPECT_TRUE(key == "name" || key == "kind" || values[key]["source"].toString().size() > 10)
+                << key.toStdString();
+        }
+        EXPECT_EQ(device["warnings"], QJsonValue(QJsonArray()));
+        ratings.push_back(values["voltage_rating"]["value"].toDouble());
+        mosfets += device["kind"] == "mosfet" ? 1 : 0;
+    }
+    ASSERT_GE(devices.size(), 20);
+    EXPECT_GE(mosfets, 5);
+    EXPECT_EQ(std::pair(ratings.front(), ratings.back()), std::pair(1200.0, 4500.0));
+}
+
+/// The second reading is model-labelled, and was made from the datasheets without sight of the library.
+TEST_F(Library, AgreesWithASecondReadingOfTheDatasheets) {
+    const std::vector<ui::LibraryDevice> devices = ui::library_devices();
+    const std::string text = test_data("datasheets/second-reading.csv");
+    CsvReader reader(text, ',');
+    TableRow row;
+    reader.next(row);
+    std::set<std::string> read;
+    while (reader.next(row)) {
+        SCOPED_TRACE(row.cells.at(0) + ' ' + row.cells.at(1));
+        const auto device =
+            std::ranges::find(devices, QString::fromStdString(row.cells[0]), &ui::LibraryDevice::name);
+        ASSERT_NE(device, devices.end());
+        const double second_reading = std::stod(row.cells.at(2));
+        EXPECT_NEAR(device->file.design.measure(*find_field("device." + row.cells[1])).value().value,
+                    second_reading, 0.011 * std::abs(second_reading));
+        read.insert(row.cells[0]);
+    }
+    EXPECT_GE(read.size(), 25U);
+}
+
+TEST_F(Library, EachDeviceGivesASimulatedDesignAndAReport) {
+    for (const ui::LibraryDevice& device : ui::library_devices()) {
+        SCOPED_TRACE(device.name.toStdString());
+        const Design& figures = device.file.design;
+        const QString design =
+            put("a.toml",
+                QString("format = 1\nnetwork = \"rcd\"\n[stack]\ndevices = 3\ndc_voltage = %1\nload_current = %2\n"
+                        "switching_frequency = 500\nduty_cycle = \"30 %\"\ngate_skew = \"50 ns\"\nstray_inductance "
+                        "= \"100 nH\"\n[yield]\nsamples "
+                        "= 1000\n")
+                    .arg(1.4 * figures.get(fields::voltage_rating).value())
+                    .arg(0.3 * figures.get(fields::continuous_current).value()));
+        EXPECT_EQ(cli({"devices", device.name, "-o", design}).status, 0);
+        const Outcome outcome = cli({"report", design, "--simulate", "--json", "-o", path("a.pdf")});
+        EXPECT_EQ(outcome.status, 0) << outcome.err.toStdString();
+        EXPECT_THAT(pdf_text(path("a.pdf")), AllOf(Says(device.name), Says("Simulated device voltage")));
+        QFile::remove(path("a.pdf"));
+    }
+}
+
+TEST_F(Library, AnotherDeviceNeverPassesOnTheOldOnesFigures) {
+    const auto check = [](const QStringList& more) {
+        return cli(QStringList{"check", example_path("starter"), "--set", "network=clamp"} + more).out;
+    };
+    EXPECT_THAT(check({}), Not(Says("still those of")));
+    for (const char* change : {"device.name=Other", "device.kind=mosfet"}) {
+        EXPECT_THAT(check({"--set", change, "--set", "device.on_resistance=40m"}),
+                    AllOf(Says("still those of IKW40N120H3"), Says("short_circuit_time")));
+    }
+    const QString design = put(
+        "a.toml", content_of(example_path("starter")).replace("[thermal]", "[thermal]\nresistance = \"0.1 K/W\""));
+    EXPECT_THAT(cli({"devices", "CAB016M12FM3", "-o", design}).err, Says("thermal."));
+    EXPECT_THAT(content_of(design),
+                AllOf(Not(Says("IKW40")), Not(Says("short_circuit_time")), Not(Says("0.1 K/W"))));
+}
+
+TEST_F(Window, OvertypingTheDeviceMarksWhatIsLeftOfTheOldOne) {
+    type("device.name", "Mine");
+    type("device.fall_time", "90n");
+    press(Qt::Key_Tab);
+    EXPECT_THAT(shown("left_overs"), AllOf(Says("IKW40N120H3"), Says("old")));
+    EXPECT_THAT(shown("device.leakage_current.unit"), Says("old"));
+    EXPECT_THAT(shown("device.fall_time.unit"), Not(Says("old")));
+    EXPECT_THAT(shown("verdict"), Not(Says("All checks pass")));
+    click("clear_left_overs");
+    EXPECT_THAT(text(),
+                AllOf(Says("fall_time = \"90 ns\"\n"), Not(Says("short_circuit_time")), Not(Says("# datasheet"))));
+    press(Qt::Key_Z, Qt::ControlModifier);
+    click("keep_left_overs");
+    EXPECT_EQ(shown("left_overs"), "");
+    EXPECT_THAT(shown("verdict"), Says("All checks pass"));
+}
+
+TEST_F(Window, TheUserCorrectsTheColumnsOfAStockListAndTheDesignKeepsThem) {
+    open(put("a.toml", content_of(example_path("rcd-2400v"))));
+    answer_with_file(put("shelf.csv", "Value,Stands,MPN\n10 nF,50 V,LOW\n10 nF,1600 V,HIGH\n1O nF,,TYPO\n"));
+    on_dialog([](QWidget& dialog) {
+        auto* role = dialog.findChild<QComboBox*>("role.Stands");
+        EXPECT_EQ(role->currentText(), "Not read");
+        QTest::keyClicks(role, "DC");
+        EXPECT_EQ(dialog.findChild<QTableWidget*>("stock_skipped")->item(0, 0)->text(), "4");
+        QTest::keyClick(&dialog, Qt::Key_Return);
+    });
+    press(Qt::Key_T, Qt::ControlModifier);
+    EXPECT_THAT(text(), AllOf(Says("stock_list = \"shelf.csv\""), Says("stock_columns = \"stands = voltage\"")));
+    EXPECT_EQ(session().evaluation()->find_part("Cs")->build.pieces.at(0).part_number, "HIGH");
+    press(Qt::Key_S, Qt::ControlModifier);
+    EXPECT_THAT(cli({"stock", path("a.toml")}).out, AllOf(Says("DC voltage rating"), Says("HIGH")));
+}
+
+} // namespace
+} // namespace sb::testing
