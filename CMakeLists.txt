@@ -4,6 +4,7 @@ project(StackBalance VERSION 1.1.0 LANGUAGES CXX
 
 option(BUILD_TESTING "Build the tests and benchmarks" ON)
 option(STACKBALANCE_GUI "Build the Qt layer and the two programs" ON)
+option(STACKBALANCE_WERROR "Make warnings errors, as the tests and CI do" OFF)
 option(STACKBALANCE_SANITIZE "Use the address and undefined-behaviour sanitizers" OFF)
 option(STACKBALANCE_FUZZ "Build the core and its libFuzzer targets only (needs clang)" OFF)
 
@@ -15,13 +16,14 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 include(GNUInstallDirs)
 
 if(MSVC)
-  add_compile_options(/W4 /WX /utf-8)
+  add_compile_options(/W4 /utf-8)
 else()
   set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG")
   # Designated initialisers leave fields at their defaults on purpose.
   add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion
-                      -Wno-missing-field-initializers -Werror)
+                      -Wno-missing-field-initializers)
 endif()
+set(CMAKE_COMPILE_WARNING_AS_ERROR ${STACKBALANCE_WERROR})
 if(STACKBALANCE_SANITIZE)
   add_compile_options(-O1 -g1 -fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS)
   add_link_options(-fsanitize=address,undefined)

@@ -1,4 +1,5 @@
 #include "ui/cli/verbs.hpp"
+#include "ui/export/output_file.hpp"
 #include "ui/text/language.hpp"
 
 #include <QApplication>
@@ -24,6 +25,7 @@ int main(int argc, char** argv) try {
     // As in the window, so that both find the same library.
     QCoreApplication::setOrganizationName("stackbalance");
     QCoreApplication::setApplicationName("stackbalance");
+    sb::ui::prepare_for_writing();
     sb::ui::set_language(arguments->language);
     return sb::cli::run(*arguments);
 } catch (const std::exception& error) {

@@ -1,3 +1,4 @@
+#include "core/spice/scratch_folder.hpp"
 #include "ui/cli/arguments.hpp"
 #include "ui/export/output_file.hpp"
 #include "ui/text/wording.hpp"
@@ -6,7 +7,6 @@
 #include <QApplication>
 #include <QCommandLineParser>
 #include <QSettings>
-#include <QTemporaryDir>
 
 #include <iostream>
 
@@ -38,8 +38,10 @@ void wait_until_idle(ui::Session& session) {
 
 /// Runs with settings of its own, so that the picture does not depend on the user's, nor change them.
 int take_screenshot(const QCommandLineParser& options, const QString& file) {
-    const QTemporaryDir settings;
-    QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, settings.path());
+    const ScratchFolder settings;
+    const ui::ProtectedInputs guard({file});
+    qputenv("XDG_CACHE_HOME", settings.path().c_str());
+    QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, ui::from_path(settings.path()));
     for (const char* name : {"language", "appearance"}) {
         QSettings().setValue(name, options.value(name));
     }
@@ -58,12 +60,16 @@ int take_screenshot(const QCommandLineParser& options, const QString& file) {
         shell.window().grab().save(&out, "PNG");
         return Result<void>{};
     });
-    return written ? cli::exit_passes : complain(ui::describe(written.error()), cli::exit_unfinished);
+    return written ? cli::exit_passes
+                   : complain(ui::describe(written.error()), written.error().kind == Failure::Kind::bad_input
+                                                                 ? cli::exit_bad_input
+                                                                 : cli::exit_unfinished);
 }
 
 } // namespace
 
-int main(int argc, char** argv) {
+int main(int argc, char** argv) try {
+    ui::prepare_for_writing();
     const bool display = has_display();
     if (!display) {
         qputenv("QT_QPA_PLATFORM", "offscreen");
@@ -103,9 +109,8 @@ int main(int argc, char** argv) {
     }
 
     ui::Shell shell;
-    shell.window().show();
-    if (!shell.offer_recovery() && !file.isEmpty()) {
-        shell.window().open(file);
-    }
+    shell.start(file);
     return QApplication::exec();
+} catch (const std::exception& error) {
+    return complain(error.what(), cli::exit_unfinished);
 }

@@ -1,4 +1,4 @@
-find_package(Boost 1.74 REQUIRED COMPONENTS filesystem)
+find_package(Boost 1.74 CONFIG REQUIRED)
 find_package(tl-expected REQUIRED)
 find_package(tomlplusplus REQUIRED)
 find_package(nlohmann_json REQUIRED)
@@ -14,7 +14,7 @@ add_library(sb_core STATIC ${sources})
 target_include_directories(sb_core PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(sb_core
   PUBLIC Boost::headers tl::expected Threads::Threads
-  PRIVATE Boost::filesystem tomlplusplus::tomlplusplus nlohmann_json::nlohmann_json hwy::hwy
+  PRIVATE tomlplusplus::tomlplusplus nlohmann_json::nlohmann_json hwy::hwy
           EXPAT::EXPAT PkgConfig::libzip)
 target_precompile_headers(sb_core PRIVATE
   units/quantities.hpp <tl/expected.hpp> <algorithm> <filesystem> <functional> <map> <memory> <optional>

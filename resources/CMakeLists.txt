@@ -32,5 +32,5 @@ set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION electronics)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # These are run or loaded, not linked, so shlibdeps cannot see them.
-set(CPACK_DEBIAN_PACKAGE_DEPENDS "ngspice, fonts-dejavu-core, libqt6svg6, qt6-qpa-plugins, qt6-translations-l10n")
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "ngspice, fonts-dejavu-core, qt6-svg-plugins | libqt6svg6 (<< 6.5), qt6-qpa-plugins, qt6-translations-l10n")
 include(CPack)

@@ -2492,10 +2492,6 @@
         <translation>Größte Streuung der Schwelle</translation>
     </message>
     <message>
-        <source>The sum of the parts below: on the worst device, at the worst edge, with every tolerance, spread and parasitic against it, anywhere in the operating range.</source>
-        <translation>Die Summe der folgenden Anteile: am ungünstigsten Schalter, an der ungünstigsten Flanke, mit allen Toleranzen, Streuungen und parasitären Größen gegen ihn, im ganzen Betriebsbereich.</translation>
-    </message>
-    <message>
         <source>This line of the model is too long.</source>
         <translation>Diese Zeile des Modells ist zu lang.</translation>
     </message>
@@ -3654,6 +3650,22 @@
     <message>
         <source>Some figures are still those of another device. Retype, clear or keep them first.</source>
         <translation>Einige Kennwerte stammen noch von einem anderen Schalter. Geben Sie sie erst neu ein, löschen oder bestätigen Sie sie.</translation>
+    </message>
+    <message>
+        <source>The sum of the parts further down: on the worst device, at the worst edge, with every tolerance, spread and parasitic against it, anywhere in the operating range.</source>
+        <translation>Die Summe der Anteile weiter unten: am ungünstigsten Schalter, bei der ungünstigsten Flanke, mit jeder Toleranz, Streuung und parasitären Größe gegen ihn, im ganzen Betriebsbereich.</translation>
+    </message>
+    <message>
+        <source>In double quotes a backslash starts an escape. Put a Windows path in single quotes, or write it with forward slashes.</source>
+        <translation>In doppelten Anführungszeichen leitet ein Backslash eine Escape-Folge ein. Setzen Sie einen Windows-Pfad in einfache Anführungszeichen oder schreiben Sie ihn mit Schrägstrichen.</translation>
+    </message>
+    <message>
+        <source>{0} was changed meanwhile, and has been left as it is.</source>
+        <translation>{0} wurde inzwischen geändert und bleibt, wie es ist.</translation>
+    </message>
+    <message>
+        <source>This file holds a design, which the output would destroy. Choose another name.</source>
+        <translation>Diese Datei enthält einen Entwurf, den die Ausgabe zerstören würde. Wählen Sie einen anderen Namen.</translation>
     </message>
 </context>
 <context>
@@ -5038,6 +5050,50 @@
     <message>
         <source>S&amp;tock list…</source>
         <translation>&amp;Lagerliste…</translation>
+    </message>
+    <message>
+        <source>The netlist and the log are kept as %1</source>
+        <translation>Netzliste und Protokoll liegen unter %1</translation>
+    </message>
+    <message>
+        <source>Reload</source>
+        <translation>Neu laden</translation>
+    </message>
+    <message>
+        <source>The new content is in %1</source>
+        <translation>Der neue Inhalt liegt in %1</translation>
+    </message>
+    <message>
+        <source>Save the netlist and the log</source>
+        <translation>Netzliste und Protokoll speichern</translation>
+    </message>
+    <message>
+        <source>SPICE netlist (*.cir)</source>
+        <translation>SPICE-Netzliste (*.cir)</translation>
+    </message>
+    <message>
+        <source>Save netlist and log…</source>
+        <translation>Netzliste und Protokoll…</translation>
+    </message>
+    <message>
+        <source>%1 was changed on disk and has been reloaded. Ctrl+Z takes that back.</source>
+        <translation>%1 wurde auf dem Datenträger geändert und neu geladen. Strg+Z nimmt das zurück.</translation>
+    </message>
+    <message>
+        <source>%1 was changed on disk and cannot be read: %2</source>
+        <translation>%1 wurde auf dem Datenträger geändert und ist nicht lesbar: %2</translation>
+    </message>
+    <message>
+        <source>%1 was changed on disk, and you have unsaved changes. Reload it? Undo then brings yours back.</source>
+        <translation>%1 wurde auf dem Datenträger geändert, und Sie haben ungespeicherte Änderungen. Neu laden? Rückgängig bringt Ihre dann zurück.</translation>
+    </message>
+    <message>
+        <source>%1 was changed on disk since you opened or saved it. Saving would lose those changes.</source>
+        <translation>%1 wurde seit dem Öffnen oder Speichern auf dem Datenträger geändert. Speichern würde diese Änderungen verwerfen.</translation>
+    </message>
+    <message>
+        <source>&amp;Overwrite</source>
+        <translation>Über&amp;schreiben</translation>
     </message>
 </context>
 </TS>

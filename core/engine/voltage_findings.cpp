@@ -76,16 +76,18 @@ void add_voltage_findings(const std::vector<Analysed>& points, Evaluation& out) 
     out.budget = worst.voltages.worst();
     out.peak_voltage = out.budget.total();
     out.peak_point = worst.stack.point();
-    out.add(
-        {"worst_device_voltage",
-         Text::tr("Worst device voltage"),
-         "Vworst",
-         "",
-         {},
-         Text::tr(
-             "The sum of the parts below: on the worst device, at the worst edge, with every tolerance, spread and "
-             "parasitic against it, anywhere in the operating range.")},
-        out.peak_voltage);
+    out.add({"worst_device_voltage",
+             Text::tr("Worst device voltage"),
+             "Vworst",
+             "",
+             {},
+             Text::tr("The sum of the parts further down: on the worst device, at the worst edge, with every "
+                      "tolerance, spread and "
+                      "parasitic against it, anywhere in the operating range.")},
+            out.peak_voltage);
+    const auto before = std::ranges::find(out.values, out.network->before_worst_voltage,
+                                          [](const Value& each) { return each.equation.id; });
+    std::rotate(std::min(before, out.values.end() - 2) + 1, out.values.end() - 1, out.values.end());
     for (const CauseInfo& each : cause_table) {
         out.add({each.id, each.label}, out.budget[each.cause]);
     }

@@ -60,6 +60,10 @@ void read_value(const FieldSpec& field, const TomlEntry& entry, DesignFile& file
     if (entry.kind == Kind::other || (entry.kind == Kind::list && field.kind != FieldKind::list)) {
         value = tl::unexpected(Message(Text::tr("This must be a number or text in quotes.")));
     }
+    // "C:\temp\new.csv" is valid TOML, for a name with a tab and a line feed in it.
+    if (field.kind == FieldKind::path && entry.content.find_first_of("\b\t\n\f\r") != std::string::npos) {
+        value = tl::unexpected(Message(backslash_advice));
+    }
     if (value) {
         file.design.set(field, std::move(*value), entry.line);
     } else {

@@ -152,6 +152,12 @@ tl::unexpected<Failure> syntax_error(std::string_view text, const toml::parse_er
     const auto equals = line.find('=');
     const bool assignment = equals != std::string_view::npos;
     const std::string_view value = assignment ? trimmed(line.substr(equals + 1)) : "";
+    if (value.starts_with('"') && value.find('\\') != std::string_view::npos &&
+        (line.find(":\\") != std::string_view::npos ||
+         error.description().find("escape") != std::string_view::npos ||
+         error.description().find("hex") != std::string_view::npos)) {
+        return bad_input(backslash_advice, excerpt(trimmed(line.substr(0, equals))), static_cast<int>(number));
+    }
     const bool unquoted =
         assignment && !value.starts_with('"') && !value.starts_with('[') && !value.starts_with('{');
     return bad_input(

@@ -7,6 +7,9 @@
 /// TOML as the user wrote it: where each value stands, and edits that leave all else untouched.
 namespace sb {
 
+inline constexpr Text backslash_advice = Text::tr("In double quotes a backslash starts an escape. Put a Windows "
+                                                  "path in single quotes, or write it with forward slashes.");
+
 struct TomlEntry {
     enum class Kind { text, number, list, table, other };
     /// The whole dotted path, in the file's own letter case.

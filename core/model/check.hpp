@@ -39,6 +39,9 @@ struct Check {
     std::optional<OperatingPoint> worst_point;
     /// For a simulated check, the id of the calculated check of the same thing.
     std::string_view counterpart;
+    /// What was compared, if numbers were. The limit is the one that set the status.
+    std::optional<Measure> value;
+    std::optional<Measure> limit;
 
     [[nodiscard]] bool worse_than(const Check& other) const {
         return std::pair(status, -margin) > std::pair(other.status, -other.margin);

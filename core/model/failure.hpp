@@ -28,6 +28,8 @@ struct Failure {
     enum class Kind { bad_input, unfinished, interrupted };
     Kind kind = Kind::bad_input;
     std::vector<Problem> problems;
+    /// Files that show what went wrong, by name and content.
+    std::vector<std::pair<std::string, std::string>> evidence;
 };
 
 template <class T>

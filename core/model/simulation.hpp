@@ -71,6 +71,8 @@ struct Trace {
     std::string name;
     /// In volts or amperes, one for each of `Simulation::time`.
     std::vector<double> samples;
+    /// The name of its part, such as `S` or `C11`.
+    std::string part;
 };
 
 /// A stretch of time worth zooming to.

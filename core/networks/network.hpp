@@ -148,6 +148,8 @@ struct Network {
     void (*wire)(spice::Rig&) = nullptr;
     /// Adds the simulated counterparts of its values.
     void (*measure)(spice::Meter&) = nullptr;
+    /// The value that `worst_device_voltage` follows, which keeps the columns of a sweep in their released places.
+    std::string_view before_worst_voltage = "network_loss";
     /// The runs that make up the `corner` scenario.
     std::vector<CornerRun> corner_runs{
         {Placing::top, Start::settled}, {Placing::bottom, Start::at_rest}, {Placing::none, Start::settled}};

@@ -113,9 +113,8 @@ FieldList required_fields(const Network& network, const Design& design) {
 
 FieldList simulation_fields(const Design& design) {
     using namespace fields;
-    return for_device(design,
-                      {&threshold_voltage, &transconductance, &saturation_voltage, &input_capacitance,
-                       &reverse_capacitance, &on_voltage, &off_voltage, &gate_resistance, &forward_voltage});
+    return for_device(design, {&threshold_voltage, &transconductance, &saturation_voltage, &input_capacitance,
+                               &reverse_capacitance, &on_voltage, &off_voltage, &gate_resistance});
 }
 
 FieldList used_fields(const Network& network, const Design& design) {

@@ -4,11 +4,15 @@
 #include "core/spice/recording.hpp"
 
 #include <chrono>
+#include <filesystem>
 
 namespace sb::spice {
 
-/// Whether there is a program to run: `STACKBALANCE_NGSPICE`, or else `ngspice` on the path.
-[[nodiscard]] bool ngspice_available();
+/// `STACKBALANCE_NGSPICE`, or else `ngspice` on the path. Empty if there is none.
+[[nodiscard]] std::filesystem::path ngspice_program();
+[[nodiscard]] inline bool ngspice_available() {
+    return !ngspice_program().empty();
+}
 
 /// How ngspice reads a netlist.
 enum class Syntax { spice, pspice };

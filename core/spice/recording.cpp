@@ -16,6 +16,19 @@ std::size_t count_after(std::string_view line, std::string_view label) {
     return value;
 }
 
+/// A start-up file of the system can ask for text: the number of the point, then a line for each value.
+void read_text_row(std::istream& raw, std::vector<double>& row) {
+    std::string word;
+    raw >> word;
+    for (double& value : row) {
+        raw >> word;
+        const char* end = word.data() + word.size();
+        if (raw.eof() || std::from_chars(word.data(), end, value).ptr != end) {
+            raw.setstate(std::ios::failbit);
+        }
+    }
+}
+
 } // namespace
 
 Result<Recording> Recording::read(std::istream& raw) {
@@ -24,7 +37,7 @@ Result<Recording> Recording::read(std::istream& raw) {
     std::size_t variables = 0;
     std::size_t points = 0;
     std::string line;
-    while (std::getline(raw, line) && trimmed(line) != "Binary:") {
+    while (std::getline(raw, line) && trimmed(line) != "Binary:" && trimmed(line) != "Values:") {
         if (line.starts_with("No. Variables:")) {
             variables = count_after(line, "No. Variables:");
         } else if (line.starts_with("No. Points:")) {
@@ -40,10 +53,15 @@ Result<Recording> Recording::read(std::istream& raw) {
         return unfinished(Text::tr("The circuit rings so long that its waveforms would not fit in memory."));
     }
 
+    const bool as_text = trimmed(line) == "Values:";
     std::vector<Wave> columns(variables);
     std::vector<double> row(variables);
     for (std::size_t point = 0; point < points; ++point) {
-        raw.read(reinterpret_cast<char*>(row.data()), static_cast<std::streamsize>(variables * sizeof(double)));
+        if (as_text) {
+            read_text_row(raw, row);
+        } else {
+            raw.read(reinterpret_cast<char*>(row.data()), static_cast<std::streamsize>(variables * sizeof(double)));
+        }
         const bool in_order = point == 0 || row.front() >= columns.front().back();
         if (!raw || !in_order ||
             !std::all_of(row.begin(), row.end(), [](double value) { return std::isfinite(value); })) {

@@ -19,7 +19,7 @@ struct Stretch {
 /// The vectors of a transient analysis, and measurements on them.
 class Recording {
 public:
-    /// Reads ngspice's binary raw file. A file that is cut short or holds a non-number is an error.
+    /// Reads ngspice's raw file. A file that is cut short or holds a non-number is an error.
     [[nodiscard]] static Result<Recording> read(std::istream& raw);
 
     /// Drops all before `time` and counts from there.

@@ -186,6 +186,7 @@ void register_all() {
 int main(int argc, char** argv) {
     const QTemporaryDir home;
     qputenv("XDG_CONFIG_HOME", home.path().toUtf8());
+    qputenv("XDG_CACHE_HOME", home.path().toUtf8());
     qputenv("XDG_DATA_HOME", home.path().toUtf8());
     benchmark::Initialize(&argc, argv);
     const QApplication application(argc, argv);

@@ -1,6 +1,7 @@
 #include "core/files/spice_model.hpp"
 #include "core/networks/active_gate/active_gate.hpp"
 #include "core/networks/rcd/rcd.hpp"
+#include "core/networks/registry.hpp"
 #include "core/search/compare.hpp"
 #include "core/search/optimize.hpp"
 #include "core/search/sweep.hpp"
@@ -160,7 +161,7 @@ TEST(Optimize, DoesNotCallAConfirmedWarningAPass) {
 TEST(Compare, SizesEachNetworkOrNamesWhatItLacks) {
     Progress progress;
     const auto all = compare(example("rcd-2400v"), {}, progress).value();
-    ASSERT_EQ(all.size(), 4U);
+    ASSERT_EQ(all.size(), networks().size());
     EXPECT_THAT(worded(all[0].evaluation.error()), HasSubstr("stack.load_resistance"));
     EXPECT_GE(all[1].evaluation->component_count(), 16) << "Cs, Ds, Rd and Rb at each device";
     EXPECT_LT(all[2].rank, all[1].rank);

@@ -1,5 +1,6 @@
 // These tests run the real ngspice.
 
+#include "core/networks/registry.hpp"
 #include "core/verify/simulate.hpp"
 #include "tests/support/designs.hpp"
 
@@ -164,7 +165,8 @@ TEST(Simulation, CountsInTheVerdictUnlessBare) {
 }
 
 TEST(Simulation, RunsEveryScenarioOfEveryNetwork) {
-    for (const std::string network : {"active_gate", "rcd", "energy_recovery", "clamp"}) {
+    for (const Network* each : networks()) {
+        const std::string network(each->id);
         const Design design =
             example("starter", {"network=" + network, "stack.devices=3", "stack.dc_voltage=1800"});
         for (const Scenario scenario : scenarios_of(*evaluated(design).network)) {
@@ -181,8 +183,8 @@ TEST(Netlist, HoldsNoTextOfTheUsersAndRefusesWhatCannotRun) {
         const auto result = netlist(evaluated(design), {scenario});
         return result ? *result : worded(result.error());
     };
-    EXPECT_THAT(text(example("rcd-2400v", {"title=\n.control\nshell MARK", "device.name=MARK", "author=MARK"})),
-                Not(HasSubstr("MARK")));
+    EXPECT_THAT(text(example("rcd-2400v", {"title=MARK\n.control\nshell MARK", "device.name=MARK", "author=MARK"})),
+                ::testing::AllOf(HasSubstr("XS4"), HasSubstr(".tran"), Not(HasSubstr("MARK"))));
     EXPECT_THAT(text(example("rcd-2400v", {"stack.devices=64", "stack.dc_voltage=38.4k"})), HasSubstr("XS64"));
     EXPECT_THAT(text(example("rcd-2400v", {"stack.devices=65"})), HasSubstr("at most 64"));
     EXPECT_THAT(text(example("rcd-2400v", {"device.input_capacitance=auto"})),

@@ -1,4 +1,5 @@
 #include "core/networks/clamp/study.hpp"
+#include "core/networks/registry.hpp"
 #include "core/search/yield.hpp"
 #include "core/statistics/tally.hpp"
 #include "tests/support/designs.hpp"
@@ -125,7 +126,9 @@ TEST(Yield, IsFullForDesignsThatPassAtTheirWorstCorner) {
     for (unsigned seed = 0; seed < 24; ++seed) {
         const Yield yield = yield_of(with(realistic_design(seed, 8), {"yield.samples=2000"}));
         // Only the clamp is sized for a coverage short of all.
-        EXPECT_GE(yield.passing.estimate, seed % 4 == 3 ? 0.995 : 1.0) << seed;
+        EXPECT_GE(yield.passing.estimate,
+                  selected_network(realistic_design(seed))->covers_short_circuit ? 0.995 : 1.0)
+            << seed;
     }
 }
 

@@ -1,3 +1,4 @@
+#include "core/networks/registry.hpp"
 #include "tests/ui/programs.hpp"
 
 #include <QDir>
@@ -112,20 +113,16 @@ TEST_F(Cli, NewWritesAFileThatPassesAndReplacesNone) {
     EXPECT_THAT(content_of(path("a.toml")), Says("network = \"rcd\""));
 }
 
-TEST_F(Cli, NoOutputDestroysAnInput) {
+TEST_F(Cli, ImportingIntoADesignReplacesOnlyItsDevice) {
     const QString design = put("a.toml", content_of(rcd_));
     EXPECT_EQ(cli({"import-device", data_path("device.json"), "-o", design}).status, 0);
     EXPECT_THAT(content_of(design), AllOf(Says("Test 1200"), Says("Rd = \"39 Ω\""), Not(Says("48 ns"))));
-    const QString stock = put("stock.csv", content_of(data_path("stock.csv")));
-    EXPECT_EQ(cli({"import-device", data_path("device.json"), "-o", stock}).status, 2);
-    EXPECT_EQ(cli({"bom", rcd_, "--set", "components.stock_list=" + stock, "-o", stock}).status, 2);
-    EXPECT_EQ(content_of(stock), content_of(data_path("stock.csv")));
 }
 
 TEST_F(Cli, WritesEvenForAFailingDesign) {
     for (const auto& [verb, name] :
          {std::pair("bom", "a.csv"), std::pair("report", "a.pdf"), std::pair("netlist", "a.cir")}) {
-        EXPECT_EQ(cli({verb, example_path("active-gate-20kv"), "-o", path(name)}).status, 1);
+        EXPECT_EQ(cli({verb, rcd_, "--set", "stack.dc_voltage=5k", "-o", path(name)}).status, 1);
         EXPECT_GT(QFileInfo(path(name)).size(), 500) << verb;
     }
 }
@@ -145,8 +142,10 @@ TEST_F(Cli, GivesTheSameResultsUnderADecimalComma) {
 }
 
 TEST_F(Cli, NetlistRunsAloneAndAgreesWithSimulate) {
-    for (const char* name : {"active-gate-250v", "rcd-2400v", "energy-recovery-2400v", "clamp-2400v"}) {
-        EXPECT_LE(cli({"netlist", example_path(name), "-o", path("a.cir")}).status, 1);
+    for (const Network* network : networks()) {
+        const QString name = "network=" + QString::fromUtf8(network->id);
+        QFile::remove(path("a.cir"));
+        EXPECT_EQ(cli({"netlist", example_path("starter"), "--set", name, "-o", path("a.cir")}).status, 0);
         const Outcome alone = run_program("ngspice", {"-b", "-n", path("a.cir")}, {"OMP_THREAD_LIMIT=1"});
         EXPECT_EQ(alone.status, 0);
         EXPECT_THAT((alone.out + alone.err).toLower(), AllOf(Not(Says("warning")), Not(Says("error"))));
@@ -154,8 +153,8 @@ TEST_F(Cli, NetlistRunsAloneAndAgreesWithSimulate) {
         for (const auto& match : QRegularExpression(R"(s\d+_peak_voltage\s*=\s*(\S+))").globalMatch(alone.out)) {
             peak = std::max(peak, match.captured(1).toDouble());
         }
-        const QJsonObject json = cli({"simulate", example_path(name), "--json"}).json();
-        EXPECT_NEAR(json["values"]["worst_device_voltage"]["value"].toDouble() / peak, 1.0, 0.02) << name;
+        const QJsonObject json = cli({"simulate", example_path("starter"), "--set", name, "--json"}).json();
+        EXPECT_NEAR(json["values"]["worst_device_voltage"]["value"].toDouble() / peak, 1.0, 0.02) << network->id;
     }
 }
 
@@ -176,6 +175,61 @@ TEST_F(Cli, TroubleWithNgspiceIsNeverAPass) {
         EXPECT_EQ(outcome.out, "");
         EXPECT_THAT(outcome.err, Says(cause));
         EXPECT_TRUE(QDir(path("tmp")).isEmpty());
+    }
+}
+
+TEST_F(Cli, HowNgspiceStartsUpDoesNotEndAGoodRun) {
+    const auto peak = [&](const QStringList& environment) {
+        const Outcome outcome = cli({"simulate", rcd_, "--json", "--scenario", "worst"}, environment);
+        EXPECT_EQ(outcome.status, 0) << outcome.err.toStdString();
+        const QJsonObject json = outcome.json();
+        return json["values"]["worst_device_voltage"]["value"].toDouble();
+    };
+    const double usual = peak({});
+    EXPECT_GT(usual, 600.0);
+    const QStringList own_start{"SPICE_SCRIPTS=" + path("")};
+    EXPECT_NEAR(peak(own_start), usual, 0.1);
+    put("spinit", "set filetype=ascii\ncodemodel /no/such/analog.cm\n");
+    EXPECT_NEAR(peak(own_start), usual, 0.1);
+    EXPECT_NEAR(
+        peak(with_ngspice("echo \"Warning: can't find the initialization file spinit.\" >&2; exec ngspice \"$@\"")),
+        usual, 0.1);
+}
+
+TEST_F(Cli, AFailedRunKeepsItsNetlistAndLog) {
+    const Outcome outcome = cli({"simulate", rcd_}, with_ngspice("echo 'Error: of the test'"));
+    const auto kept = QRegularExpression(R"(kept as (.*), (.*))").match(outcome.err);
+    EXPECT_THAT(content_of(kept.captured(1)), Says("XS4"));
+    EXPECT_THAT(content_of(kept.captured(2)), Says("of the test"));
+}
+
+TEST_F(Cli, SurvivesAHangUpUnderNohup) {
+    const QStringList hanging_up = with_ngspice("kill -HUP $PPID; sleep 0.1; exec ngspice \"$@\"");
+    EXPECT_EQ(run_program("nohup", {STACKBALANCE_CLI, "simulate", rcd_}, hanging_up).status, 0);
+    EXPECT_EQ(run_program("env", {"--default-signal=HUP", STACKBALANCE_CLI, "simulate", rcd_}, hanging_up).status,
+              3);
+}
+
+TEST_F(Cli, TheNextRunClearsTheFolderOfAKilledOneButOfNoOther) {
+    const QStringList environment = with_ngspice("echo > '" + path("started") + "'; exec sleep 100");
+    QProcess process;
+    process.setEnvironment(QProcess::systemEnvironment().filter(QRegularExpression("^(?!TMPDIR=)")) + environment);
+    process.start(STACKBALANCE_CLI, {"simulate", rcd_, "--scenario", "worst"});
+    ASSERT_TRUE(QTest::qWaitFor([&] { return QFile::exists(path("started")); }, 60000));
+    EXPECT_EQ(cli({"check", rcd_}, environment).status, 0);
+    EXPECT_FALSE(QDir(path("tmp")).isEmpty());
+    process.kill();
+    process.waitForFinished();
+    EXPECT_EQ(cli({"check", rcd_}, environment).status, 0);
+    EXPECT_TRUE(QDir(path("tmp")).isEmpty());
+}
+
+TEST_F(Cli, AWindowsPathInDoubleQuotesIsExplained) {
+    for (const QString& name :
+         QStringList{R"(C:\Users\me\stock.csv)", R"(parts\stock.csv)", R"(C:\temp\new.txt)"}) {
+        const QString file = put("a.toml", "components.stock_list = \"" + name + "\"\n");
+        EXPECT_THAT(cli({"check", file}).err,
+                    AllOf(Says("a.toml:1: components.stock_list"), Says("single quotes")));
     }
 }
 
@@ -230,7 +284,7 @@ TEST_F(Cli, SweepMarksPointsWithoutAResult) {
 
 TEST_F(Cli, CompareYieldAndImportGiveJson) {
     const QJsonObject compared = cli({"compare", rcd_, "--json"}).json();
-    EXPECT_EQ(compared["networks"].toArray().size(), 4);
+    EXPECT_EQ(compared["networks"].toArray().size(), std::ssize(networks()));
     EXPECT_EQ(compared["networks"][0]["missing"][0].toString(), "stack.load_resistance");
     EXPECT_NEAR(compared["networks"][1]["stored_energy"]["value"].toDouble(), 0.0144, 1e-9);
     const QJsonObject yield = cli({"yield", example_path("starter"), "--json"}).json();

@@ -294,7 +294,7 @@ TEST_F(Window, SwitchesToGermanWithoutLosingTheDesign) {
 }
 
 TEST_F(Window, TabReachesEveryFieldOfEveryNetwork) {
-    for (int index = 0; index < 4; ++index) {
+    for (int index = 0; index < std::ssize(networks()); ++index) {
         choose("network", index);
         settle();
         press(Qt::Key_F2);

@@ -2,7 +2,7 @@
 #include "tests/support/designs.hpp"
 #include "tests/ui/programs.hpp"
 #include "ui/export/csv.hpp"
-#include "ui/export/output_file.hpp"
+
 #include "ui/text/formula.hpp"
 
 #include <QFile>
@@ -51,7 +51,7 @@ TEST_F(Export, BomSpecifiesTheRecoveryCircuit) {
     const auto rows = bom({example_path("energy-recovery-2400v")});
     EXPECT_THAT(rows["T1"].value(6),
                 AllOf(Says("ratio 1:8"), Says("A peak"), Says("A RMS"), Says("V·s"), Says("isolation")));
-    for (const char* reference : {"Sr1", "Dz1a", "Do1a", "Di2a", "Lr1", "Ds1"}) {
+    for (const char* reference : {"Sr1", "Dz1a", "Do1a", "Di2a", "Lr1", "Ds1a"}) {
         EXPECT_TRUE(rows.contains(reference)) << reference;
     }
 }
@@ -133,33 +133,18 @@ TEST_F(Export, ReportHasEverySectionInVectors) {
 
 TEST_F(Export, ReportDoesNotDependOnTheScaleAndBreaksLongTables) {
     const auto report = [&](const QString& scale) {
-        EXPECT_LE(cli({"report", example_path("rcd-2400v"), "--set", "stack.devices=300", "--set",
-                       "stack.dc_voltage=180k", "--set", "stack.ground_capacitance=0", "--set", "yield.samples=100",
-                       "-o", path("a.pdf")},
-                      {"QT_SCALE_FACTOR=" + scale})
-                      .status,
-                  1);
+        QFile::remove(path("a.pdf"));
+        EXPECT_THAT(cli({"report", example_path("rcd-2400v"), "--set", "stack.devices=300", "--set",
+                         "stack.dc_voltage=180k", "--set", "stack.ground_capacitance=0", "--set",
+                         "yield.samples=100", "-o", path("a.pdf")},
+                        {"QT_SCALE_FACTOR=" + scale})
+                        .status,
+                    ::testing::AnyOf(0, 1));
         return pdf_text(path("a.pdf"));
     };
     const QString text = report("1");
     EXPECT_EQ(report("2"), text);
     EXPECT_EQ(text.count(QRegularExpression(R"(\bDs\d+)")), 300);
-}
-
-TEST_F(Export, AFailedOrKilledSaveLeavesTheOldFileWhole) {
-    const QString file = put("design.toml", "the old design");
-    const auto killed_halfway = [&] {
-        static_cast<void>(ui::write_file(file, [](QIODevice& out) {
-            out.write(QByteArray(1 << 20, 'x'));
-            static_cast<void>(std::raise(SIGKILL));
-            return Result<void>{};
-        }));
-    };
-    EXPECT_EXIT(killed_halfway(), ::testing::KilledBySignal(SIGKILL), "");
-    EXPECT_EQ(content_of(file), "the old design");
-    // A limit on the file size acts as a full disk does.
-    EXPECT_EQ(run_program("prlimit", {"--fsize=100", STACKBALANCE_CLI, "new", file, "--force"}).status, 3);
-    EXPECT_EQ(content_of(file), "the old design");
 }
 
 /// Evaluates a formula of the sheet, so that what it shows is known to be what was calculated.

@@ -75,7 +75,9 @@ TEST_F(Library, EachDeviceGivesASimulatedDesignAndAReport) {
                     .arg(0.3 * figures.get(fields::continuous_current).value()));
         EXPECT_EQ(cli({"devices", device.name, "-o", design}).status, 0);
         const Outcome outcome = cli({"report", design, "--simulate", "--json", "-o", path("a.pdf")});
-        EXPECT_EQ(outcome.status, 0) << outcome.err.toStdString();
+        // The fastest modules fail the calculation with their datasheet's driver and a typical loop.
+        EXPECT_THAT(outcome.status, ::testing::AnyOf(0, 1)) << outcome.err.toStdString();
+        EXPECT_THAT(outcome.out.simplified(), Says(R"("id": "simulated_device_voltage", "status": "pass")"));
         EXPECT_THAT(pdf_text(path("a.pdf")), AllOf(Says(device.name), Says("Simulated device voltage")));
         QFile::remove(path("a.pdf"));
     }

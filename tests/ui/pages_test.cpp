@@ -191,19 +191,37 @@ TEST_F(Window, TheSchematicHighlightsTheSelectedPart) {
     EXPECT_TRUE(find("schematic_view").grab().toImage() == plain);
 }
 
+/// Of the middle of a picture, away from its frame and buttons: how much is dark.
+double inked_share(const QImage& whole) {
+    const QImage picture = whole.copy(whole.rect().adjusted(30, 40, -30, -40));
+    int dark = 0;
+    for (int y = 0; y < picture.height(); y += 2) {
+        for (int x = 0; x < picture.width(); x += 3) {
+            dark += qGray(picture.pixel(x, y)) < 170 ? 1 : 0;
+        }
+    }
+    return 6.0 * dark / (picture.width() * picture.height());
+}
+
 TEST_F(Window, EveryTabDrawsAnyDesign) {
+    int drawn = 0;
     for (unsigned seed = 0; seed < 40; ++seed) {
         ASSERT_TRUE(session().document.replace(as_text(wild_design(seed))));
         settle();
         for (const char* page : {"schematic", "sheet", "windows"}) {
             ASSERT_TRUE(window().show_page(page));
-            EXPECT_FALSE(window().grab().isNull());
+            EXPECT_EQ(veil(page).isEmpty(), session().current());
+            drawn += session().current() ? 1 : 0;
+            EXPECT_TRUE(!session().current() || inked_share(find(page).grab().toImage()) > 0.005)
+                << page << ' ' << seed;
         }
         auto& charts = find<QTabBar>("design_chart.tabs");
         for (int i = 0; i < charts.count(); ++i) {
             charts.setCurrentIndex(i);
+            EXPECT_FALSE(find<ui::ChartView>("design_chart").chart().curves.empty()) << seed;
         }
     }
+    EXPECT_GT(drawn, 50);
 }
 
 TEST_F(Window, F1OpensTheManualAndItsLinksLeadSomewhere) {

@@ -24,6 +24,7 @@ Outcome run_program(const QString& program, const QStringList& arguments, const 
     process.setProcessEnvironment(variables);
     process.start(program, arguments);
     const bool ended = process.waitForFinished(300000) && process.exitStatus() == QProcess::NormalExit;
+    EXPECT_TRUE(ended) << program.toStdString() << " crashed, hung or is missing";
     return {ended ? process.exitCode() : -1, QString::fromUtf8(process.readAllStandardOutput()),
             QString::fromUtf8(process.readAllStandardError())};
 }

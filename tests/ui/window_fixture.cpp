@@ -19,6 +19,7 @@ namespace sb::testing {
 
 void Window::SetUp() {
     QSettings().clear();
+    QDir(QStandardPaths::writableLocation(QStandardPaths::CacheLocation)).removeRecursively();
     QDir(QStandardPaths::writableLocation(QStandardPaths::AppDataLocation) + "/devices").removeRecursively();
     // Queued, so that the timer goes on while an answer opens a dialog of its own.
     QObject::connect(

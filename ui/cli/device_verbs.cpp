@@ -4,6 +4,7 @@
 #include "ui/cli/terminal.hpp"
 #include "ui/document/device_library.hpp"
 #include "ui/export/json.hpp"
+#include "ui/export/replacement.hpp"
 #include "ui/tables/table.hpp"
 #include "ui/text/provenance.hpp"
 #include "ui/text/wording.hpp"
@@ -20,8 +21,8 @@ Result<Exit> deliver_device(const Job& job, const ImportedDevice& device, std::v
     const Arguments& arguments = job.arguments;
     edits.insert(edits.end(), job.edits.begin(), job.edits.end());
     edits = replacing_device(edits);
-    const bool merging =
-        !arguments.json && QFileInfo(arguments.output).isFile() && QFileInfo(arguments.output).size() > 0;
+    const bool merging = !arguments.json && !descriptor_named(arguments.output) &&
+                         QFileInfo(arguments.output).isFile() && QFileInfo(arguments.output).size() > 0;
     const auto base = merging ? read_design_text(to_path(arguments.output)) : "[device]\n";
     const auto file = base.and_then(parse_design);
     const auto table = file.and_then([&](const DesignFile&) { return apply_edits(*base, edits); });
@@ -48,7 +49,10 @@ Result<Exit> deliver_device(const Job& job, const ImportedDevice& device, std::v
     if (const QString dropped = dropped_notice(file->design); !dropped.isEmpty()) {
         tell(dropped);
     }
-    return job.deliver(arguments.json ? to_json(device) : text.toUtf8()).map([] { return exit_passes; });
+    return job
+        .deliver(arguments.json ? to_json(device) : text.toUtf8(),
+                 arguments.json ? Content::other : Content::design)
+        .map([] { return exit_passes; });
 }
 
 Table library_table(const std::vector<LibraryDevice>& devices) {

@@ -68,8 +68,8 @@ Result<Evaluation> Job::evaluated(bool charts) const {
         });
 }
 
-Result<void> Job::deliver(const QByteArray& content) const {
-    return to_file() ? ui::write_file(arguments.output, content) : print(content);
+Result<void> Job::deliver(const QByteArray& bytes, ui::Content content) const {
+    return to_file() ? ui::write_file(arguments.output, bytes, content) : print(bytes);
 }
 
 } // namespace sb::cli

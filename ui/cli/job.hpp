@@ -3,6 +3,7 @@
 #include "core/engine/evaluate.hpp"
 #include "core/files/design_file.hpp"
 #include "ui/cli/arguments.hpp"
+#include "ui/export/output_file.hpp"
 
 namespace sb::cli {
 
@@ -21,7 +22,7 @@ struct Job {
     [[nodiscard]] Result<Evaluation> evaluated(bool charts = false) const;
     [[nodiscard]] bool to_file() const { return !arguments.output.isEmpty() && arguments.output != "-"; }
     /// Writes to the output file, or else to standard output.
-    [[nodiscard]] Result<void> deliver(const QByteArray& content) const;
+    [[nodiscard]] Result<void> deliver(const QByteArray& bytes, ui::Content content = ui::Content::other) const;
 };
 
 [[nodiscard]] Result<Job> make_job(const Arguments& arguments, std::string text, Progress& progress);

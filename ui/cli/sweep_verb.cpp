@@ -114,8 +114,7 @@ Result<Exit> sweep_verb(const Job& job) {
     }
     const auto into_file = [&](QIODevice& file) {
         return sweep_into(job, axes, [&](const QByteArray& text) {
-            file.write(text);
-            return Result<void>{};
+            return file.write(text) < 0 ? interrupted() : Result<void>{};
         });
     };
     return (job.to_file() ? write_file(job.arguments.output, into_file) : sweep_into(job, axes, print)).map([] {

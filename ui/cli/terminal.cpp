@@ -4,11 +4,7 @@
 #include <cstring>
 #include <iostream>
 
-#ifdef _WIN32
-#include <io.h>
-#else
 #include <unistd.h>
-#endif
 
 namespace sb::cli {
 namespace {
@@ -52,12 +48,12 @@ void tell(const QString& text) {
 
 Watch::Watch() {
     interruptible = &progress;
-    static_cast<void>(std::signal(SIGINT, cancel_work));
-    static_cast<void>(std::signal(SIGTERM, cancel_work));
-#ifndef _WIN32
-    static_cast<void>(std::signal(SIGHUP, cancel_work));
-    static_cast<void>(std::signal(SIGXFSZ, SIG_IGN)); // a file size limit becomes an ordinary write error
-#endif
+    for (const int number : {SIGINT, SIGTERM, SIGHUP}) {
+        // What nohup or a shell has set to be ignored stays so.
+        if (std::signal(number, SIG_IGN) != SIG_IGN) {
+            static_cast<void>(std::signal(number, cancel_work));
+        }
+    }
     if (isatty(2) != 0) {
         display_ = std::thread([this] { show_progress(); });
     }

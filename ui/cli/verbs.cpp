@@ -13,6 +13,7 @@
 #include "ui/export/csv.hpp"
 #include "ui/export/json.hpp"
 #include "ui/export/output_file.hpp"
+#include "ui/export/replacement.hpp"
 #include "ui/report/report.hpp"
 #include "ui/tables/bom_table.hpp"
 #include "ui/tables/design_tables.hpp"
@@ -23,6 +24,7 @@
 #include "ui/text/wording.hpp"
 
 #include <QFileInfo>
+#include <QStandardPaths>
 
 namespace sb::cli {
 namespace {
@@ -91,9 +93,13 @@ Result<Exit> bom_verb(const Job& job, const Evaluation& evaluation) {
         });
 }
 
+QString report_path(const Job& job) {
+    return job.to_file() ? job.arguments.output : QFileInfo(job.arguments.file).completeBaseName() + ".pdf";
+}
+
 Result<Exit> report_verb(const Job& job, const Evaluation& evaluation) {
     const QFileInfo source(job.arguments.file);
-    const QString path = job.to_file() ? job.arguments.output : source.completeBaseName() + ".pdf";
+    const QString path = report_path(job);
     return gather_report(evaluation, job.file, source.fileName(), job.resources, job.progress)
         .and_then(
             [&](const Report& report) { return write_report(report, path, report_layout(job.arguments.paper)); })
@@ -171,11 +177,17 @@ Result<Exit> compare_verb(const Job& job) {
 }
 
 Result<void> write_design(const Job& job, const std::vector<Edit>& edits, const QString& path) {
+    if (std::error_code absent; job.arguments.verb != "new" &&
+                                std::filesystem::equivalent(to_path(path), to_path(job.arguments.file), absent) &&
+                                read_design_text(to_path(path)).value_or("") != job.text) {
+        return unfinished(
+            {Text::tr("{0} was changed meanwhile, and has been left as it is."), {path.toStdString()}});
+    }
     return apply_edits(job.text, edits).and_then([&](const std::string& text) {
         const QString from = job.arguments.verb == "new" ? path : job.arguments.file;
         const auto bytes = QByteArray::fromStdString(
             relocated(text, QFileInfo(from).absolutePath(), QFileInfo(path).absolutePath()));
-        return path.isEmpty() || path == "-" ? print(bytes) : write_file(path, bytes);
+        return path.isEmpty() || path == "-" ? print(bytes) : write_file(path, bytes, Content::design);
     });
 }
 
@@ -206,7 +218,8 @@ Result<Exit> optimize_verb(const Job& job) {
 
 Result<Exit> new_verb(const Job& job) {
     const QString path = job.arguments.output.isEmpty() ? job.arguments.file : job.arguments.output;
-    if (const QFileInfo existing(path); existing.isFile() && existing.size() > 0 && !job.arguments.force) {
+    if (const QFileInfo existing(path);
+        existing.isFile() && existing.size() > 0 && !descriptor_named(path) && !job.arguments.force) {
         return bad_input(std::vector<Problem>{
             {Text::tr("This file exists. Add --force to replace it."), "", 0, path.toStdString()}});
     }
@@ -223,16 +236,17 @@ Result<Exit> dispatch(const Job& job) {
                                                    {"report", report_verb},     {"netlist", netlist_verb},
                                                    {"simulate", simulate_verb}, {"yield", yield_verb}};
     const QString& verb = job.arguments.verb;
-    const auto is_output = [&](const std::filesystem::path& input) {
-        std::error_code absent;
-        return std::filesystem::equivalent(input, to_path(job.arguments.output), absent);
-    };
-    const std::filesystem::path source = to_path(job.arguments.file);
-    if ((verb != "optimize" && verb != "new" && is_output(source)) ||
-        std::ranges::any_of(linked_fields(), [&](const FieldSpec* field) {
-            return is_output(linked_path(job.design, *field, source.parent_path()));
-        })) {
-        return bad_input(Text::tr("The output would replace the input file."), "-o");
+    QStringList inputs{verb == "new" || verb == "devices" ? QString() : job.arguments.file};
+    for (const FieldSpec* field : linked_fields()) {
+        inputs << from_path(linked_path(job.design, *field, to_path(job.arguments.file).parent_path()));
+    }
+    const ProtectedInputs guard(inputs);
+    // Writing would refuse too, but only after the work.
+    const bool writes_design = QStringList{"new", "optimize", "import-device", "devices"}.contains(verb);
+    if (const auto allowed = may_write(verb == "report" ? report_path(job) : job.arguments.output,
+                                       writes_design ? Content::design : Content::other);
+        !allowed) {
+        return tl::unexpected(allowed.error());
     }
     for (const QString& line : job.resources.stock&& verb != "stock"
                                    ? unreadable_rows(*job.resources.stock, qt(job.design.get(fields::stock_list)))
@@ -270,6 +284,11 @@ Exit run(const Arguments& arguments) {
     }
     const bool bad = result.error().kind == Failure::Kind::bad_input;
     tell(describe(result.error(), bad ? arguments.file : QString()));
+    const QString folder = QStandardPaths::writableLocation(QStandardPaths::CacheLocation) + "/last-failure";
+    if (const auto kept =
+            result.error().evidence.empty() ? interrupted() : write_evidence(result.error(), folder)) {
+        tell(Ui::tr("The netlist and the log are kept as %1").arg(kept->join(", ")));
+    }
     return bad ? exit_bad_input : exit_unfinished;
 }
 

@@ -107,7 +107,7 @@ Result<void> save_to_library(const DesignFile& design) {
     own_folder().mkpath(".");
     return apply_edits("format = " + std::to_string(design_format) + "\n", LibraryDevice{.file = design}.edits())
         .and_then([&](const std::string& text) {
-            return write_file(library_path(name), QByteArray::fromStdString(text));
+            return write_file(library_path(name), QByteArray::fromStdString(text), Content::design);
         });
 }
 

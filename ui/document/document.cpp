@@ -48,18 +48,19 @@ void Document::take_text(std::string text) {
 }
 
 Result<void> Document::open(const QString& path) {
-    return read_design_text(to_path(path)).and_then([&](std::string text) {
-        return replace(std::move(text), QFileInfo(path).absoluteFilePath());
+    return read_design_text(to_path(path)).and_then([&](const std::string& text) {
+        return replace(text, QFileInfo(path).absoluteFilePath(), text);
     });
 }
 
-Result<void> Document::replace(std::string text, const QString& path, bool modified) {
+Result<void> Document::replace(std::string text, const QString& path, std::optional<std::string> on_disk) {
     if (const auto parsed = parse_design(text); !parsed) {
         return tl::unexpected(parsed.error());
     }
     path_ = path;
+    on_disk_ = std::move(on_disk);
     undo_.clear();
-    if (modified) {
+    if (!path.isEmpty() && on_disk_ != text) {
         undo_.resetClean();
     }
     Q_EMIT replaced();
@@ -67,10 +68,30 @@ Result<void> Document::replace(std::string text, const QString& path, bool modif
     return {};
 }
 
+std::optional<std::string> Document::changed_on_disk() const {
+    if (path_.isEmpty() || !QFileInfo(path_).isFile()) {
+        return std::nullopt;
+    }
+    const std::string now = read_design_text(to_path(path_)).value_or("");
+    return now == on_disk_ ? std::nullopt : std::optional(now);
+}
+
+Result<void> Document::reload() {
+    return read_design_text(to_path(path_)).and_then([&](const std::string& text) {
+        return parse_design(text).map([&](const DesignFile&) {
+            on_disk_ = text;
+            undo_.push(new Change(*this, text, {}, false, Ui::tr("Reload")));
+            undo_.setClean();
+            Q_EMIT saved();
+        });
+    });
+}
+
 Result<void> Document::save_as(const QString& path) {
     const QFileInfo target(path);
     const std::string text = relocated(text_, folder(), target.absolutePath());
-    return write_file(path, QByteArray::fromStdString(text)).map([&] {
+    return write_file(path, QByteArray::fromStdString(text), Content::design).map([&] {
+        on_disk_ = text;
         path_ = target.absoluteFilePath();
         if (text != text_) {
             undo_.push(new Change(*this, text, {}, false, Ui::tr("Paths of the files that the design names")));

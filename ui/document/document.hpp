@@ -18,7 +18,10 @@ public:
 
     /// These leave the document as it was if they fail.
     [[nodiscard]] Result<void> open(const QString& path);
-    [[nodiscard]] Result<void> replace(std::string text, const QString& path = {}, bool modified = false);
+    [[nodiscard]] Result<void> replace(std::string text, const QString& path = {},
+                                       std::optional<std::string> on_disk = std::nullopt);
+    /// Takes what the file holds now, as a step that can be undone.
+    [[nodiscard]] Result<void> reload();
     [[nodiscard]] Result<void> save_as(const QString& path);
 
     /// With `continuing`, it joins the previous edit of the same fields as one step of undo.
@@ -36,6 +39,10 @@ public:
     [[nodiscard]] QString folder() const;
     [[nodiscard]] QString name() const;
     [[nodiscard]] bool modified() const { return !undo_.isClean(); }
+    /// What the file held when it was last read or written.
+    [[nodiscard]] const std::optional<std::string>& on_disk() const { return on_disk_; }
+    /// What it holds now, if that is something else. A file that is gone holds nothing to lose.
+    [[nodiscard]] std::optional<std::string> changed_on_disk() const;
     [[nodiscard]] QUndoStack& undo_stack() { return undo_; }
 
 Q_SIGNALS:
@@ -55,6 +62,7 @@ private:
     std::string text_;
     DesignFile file_;
     QString path_;
+    std::optional<std::string> on_disk_;
     QUndoStack undo_;
 };
 

@@ -36,7 +36,9 @@ void Recovery::write_copy() {
         QFile::remove(copy_);
     } else if (recovery_folder().mkpath(".") && (lock_.isLocked() || lock_.tryLock())) {
         // A copy that cannot be written is no reason to interrupt the user; saving reports its own errors.
-        const QJsonObject content{{"path", document_.path()}, {"text", QString::fromStdString(document_.text())}};
+        const QJsonObject content{{"path", document_.path()},
+                                  {"text", QString::fromStdString(document_.text())},
+                                  {"on_disk", QString::fromStdString(document_.on_disk().value_or(""))}};
         static_cast<void>(write_file(copy_, QJsonDocument(content).toJson()));
     }
 }
@@ -49,8 +51,8 @@ std::optional<Recovery::Orphan> Recovery::find_orphan() {
         if (lock.tryLock() && file.open(QIODevice::ReadOnly)) {
             const QJsonObject content = QJsonDocument::fromJson(file.readAll()).object();
             if (content.contains("text")) {
-                return Orphan{each.filePath(), content["path"].toString(),
-                              content["text"].toString().toStdString()};
+                return Orphan{each.filePath(), content["path"].toString(), content["text"].toString().toStdString(),
+                              content["on_disk"].toString().toStdString()};
             }
         }
     }

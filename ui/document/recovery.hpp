@@ -15,6 +15,8 @@ public:
         QString copy;
         QString original_path;
         std::string text;
+        /// What the original held when the changes began.
+        std::string on_disk;
     };
 
     explicit Recovery(Document& document);

@@ -20,7 +20,7 @@ std::string relocated(const std::string& text, const QString& from_folder, const
     const QDir to(QDir(to_folder).absolutePath());
     std::vector<Edit> edits;
     for (const FieldSpec* field : file&& from != to ? linked_fields() : FieldList{}) {
-        const QString name = QString::fromStdU16String(linked_path(file->design, *field, {}).u16string());
+        const QString name = from_path(linked_path(file->design, *field, {}));
         if (!name.isEmpty() && !QDir::isAbsolutePath(name)) {
             edits.push_back({field, to.relativeFilePath(from.filePath(name)).toStdString()});
         }

@@ -3,21 +3,19 @@
 #include "core/files/stock_file.hpp"
 #include "core/model/fields.hpp"
 #include "core/networks/registry.hpp"
+#include "ui/document/simulation_store.hpp"
 #include "ui/text/wording.hpp"
 
 namespace sb::ui {
 
 Session::Session()
-    : stock_(fields::stock_list, load_stock, &fields::stock_columns),
-      spice_model_(fields::spice_model, load_spice_model, &fields::spice_subcircuit) {
+    : stock_(fields::stock_list, fields::stock_columns, load_stock, [this] { recompute(); }),
+      spice_model_(fields::spice_model, fields::spice_subcircuit, load_spice_model, [this] { recompute(); }) {
     connect(&document, &Document::changed, this, &Session::recompute);
     connect(&document, &Document::replaced, this, [this] {
         runs_.clear();
         evaluation_ = nullptr;
     });
-    for (QFileSystemWatcher* watcher : {&stock_.watcher, &spice_model_.watcher}) {
-        connect(watcher, &QFileSystemWatcher::fileChanged, this, &Session::recompute);
-    }
     recompute();
 }
 
@@ -71,6 +69,7 @@ void Session::collect_problems() {
     };
     resources_.stock = read(stock_);
     resources_.spice_model = read(spice_model_);
+    inputs_.set({stock_.path, spice_model_.path});
     const bool all_read = problems_.empty();
     for (const Problem& problem : validate(document.design())) {
         const bool known = std::any_of(problems_.begin(), problems_.end(),
@@ -93,6 +92,10 @@ void Session::recompute() {
             }
         }
         if (auto result = evaluate(document.design(), resources_, options)) {
+            if (recall_simulations(*result)) {
+                recompute();
+                return;
+            }
             evaluation_ = std::make_shared<const Evaluation>(std::move(*result));
             current_ = true;
         } else {
@@ -121,8 +124,24 @@ void Session::start_study() {
         });
 }
 
+bool Session::recall_simulations(const Evaluation& evaluation) {
+    const Simulations found = stored_simulations(evaluation, [&](const SimulationRequest& request) {
+        const Run* known = simulation(request.scenario, request.bare);
+        return known == nullptr || !is_current(known->of);
+    });
+    for (const auto& each : found) {
+        keep({snapshot(), each});
+    }
+    return !found.empty();
+}
+
 void Session::add_simulation(Run run) {
-    constexpr std::size_t most_kept = 12;
+    keep(std::move(run));
+    recompute();
+}
+
+void Session::keep(Run run) {
+    constexpr std::size_t most_kept = 24;
     const SimulationRequest& request = run.simulation->request;
     std::erase_if(runs_, [&](const Run& old) {
         return old.simulation->request.scenario == request.scenario &&
@@ -132,7 +151,6 @@ void Session::add_simulation(Run run) {
         runs_.erase(runs_.begin());
     }
     runs_.push_back(std::move(run));
-    recompute();
 }
 
 const Session::Run* Session::simulation(Scenario scenario, bool bare) const {

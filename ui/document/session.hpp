@@ -4,6 +4,7 @@
 #include "ui/document/document.hpp"
 #include "ui/document/linked_file.hpp"
 #include "ui/document/tasks.hpp"
+#include "ui/export/output_file.hpp"
 
 namespace sb::ui {
 
@@ -66,6 +67,9 @@ Q_SIGNALS:
 private:
     void collect_problems();
     void start_study();
+    /// Takes the runs that an earlier session made of this design. False if there is none that is new.
+    bool recall_simulations(const Evaluation& evaluation);
+    void keep(Run run);
 
     Task study_{tasks};
     Resources resources_;
@@ -77,6 +81,7 @@ private:
 
     LinkedFile<Stock> stock_;
     LinkedFile<SpiceModel> spice_model_;
+    ProtectedInputs inputs_;
 };
 
 } // namespace sb::ui

@@ -1,5 +1,7 @@
 #include "ui/export/bom_file.hpp"
 
+#include "core/files/stock/workbook.hpp"
+#include "core/spice/scratch_folder.hpp"
 #include "core/units/unit_table.hpp"
 #include "ui/export/csv.hpp"
 #include "ui/export/output_file.hpp"
@@ -7,7 +9,6 @@
 #include "ui/text/wording.hpp"
 
 #include <QFile>
-#include <QTemporaryDir>
 
 #include <xlsxwriter.h>
 
@@ -84,19 +85,25 @@ lxw_error fill_sheet(lxw_workbook* book, const Table& table) {
     return error;
 }
 
-Result<QByteArray> table_xlsx(const Table& table) {
-    const QTemporaryDir folder;
-    QFile file(folder.filePath("bom.xlsx"));
-    lxw_workbook* book = folder.isValid() ? workbook_new(QFile::encodeName(file.fileName()).constData()) : nullptr;
+Result<QByteArray> table_xlsx(const Table& table) try {
+    const ScratchFolder folder;
+    QFile file(folder.path() / "bom.xlsx");
+    lxw_workbook* book = workbook_new((folder.path() / "bom.xlsx").c_str());
     lxw_error error = LXW_ERROR_CREATING_TMPFILE;
     if (book != nullptr) {
         const lxw_error filling = fill_sheet(book, table);
         error = std::max(filling, workbook_close(book));
     }
-    if (error != LXW_NO_ERROR || !file.open(QIODevice::ReadOnly)) {
-        return unfinished({Text::tr("The spreadsheet could not be made: {0}"), {std::string(lxw_strerror(error))}});
+    // libxlsxwriter does not notice when its temporary files are cut short.
+    const QByteArray bytes = file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
+    if (error != LXW_NO_ERROR || !is_whole_xlsx(bytes.toStdString())) {
+        return unfinished({Text::tr("The spreadsheet could not be made: {0}"),
+                           {error != LXW_NO_ERROR ? Argument(std::string(lxw_strerror(error)))
+                                                  : Text::tr("the temporary folder is full or not writable.")}});
     }
-    return file.readAll();
+    return bytes;
+} catch (const std::system_error& error) {
+    return unfinished({Text::tr("The spreadsheet could not be made: {0}"), {std::string(error.what())}});
 }
 
 } // namespace

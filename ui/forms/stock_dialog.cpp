@@ -115,8 +115,7 @@ QString ask_for_stock(QWidget* parent, const Document& document) {
 }
 
 void review_stock(QWidget* parent, Document& document, QString path) {
-    const QString named = QString::fromStdU16String(
-        linked_path(document.design(), fields::stock_list, to_path(document.folder())).u16string());
+    const QString named = from_path(linked_path(document.design(), fields::stock_list, to_path(document.folder())));
     if (path.isEmpty()) {
         path = QFileInfo(named).isFile() ? named : ask_for_stock(parent, document);
     }

@@ -1,4 +1,5 @@
 #include "core/verify/simulate.hpp"
+#include "ui/document/simulation_store.hpp"
 #include "ui/export/csv.hpp"
 #include "ui/export/output_file.hpp"
 #include "ui/pages/page.hpp"
@@ -47,7 +48,11 @@ private:
         simulation_.start(
             Ui::tr("Simulating"),
             [evaluation = session_.evaluation(), scenarios, asked = request()](Progress& progress) {
-                return simulate_each(*evaluation, scenarios, asked, progress);
+                auto result = simulate_each(*evaluation, scenarios, asked, progress);
+                for (const auto& each : result.value_or(Simulations{})) {
+                    store_simulation(*evaluation, *each);
+                }
+                return result;
             },
             [this, of = session_.snapshot()](const Result<Simulations>& result) {
                 for (const auto& simulation : result.value_or(Simulations{})) {
@@ -59,6 +64,7 @@ private:
                                    : status_sign(Status::fail) + ' ' + Ui::tr("No simulation result.") + '\n' +
                                          describe(result.error());
                     troubled_ = of;
+                    failure_ = result.error();
                     invalidate();
                 }
             });
@@ -78,7 +84,11 @@ private:
             controls->addWidget(widget);
         }
         controls->addWidget(summary_, 1);
+        controls->addWidget(evidence_);
         controls->addWidget(export_);
+        evidence_->setObjectName("save_evidence");
+        evidence_->hide();
+        connect(evidence_, &QPushButton::clicked, this, [this] { save_evidence(); });
         layout_->addLayout(controls);
         const auto reselect = [this] {
             trouble_.clear();
@@ -155,6 +165,7 @@ private:
         summary_->show_text(current ? simulation_summary(*shown_) : QString());
         limits_->setText(model_limits(evaluation.design));
         export_->setEnabled(current);
+        evidence_->setVisible(!trouble_.isEmpty() && session_.is_current(troubled_) && !failure_.evidence.empty());
         if (simulation_.running()) {
             veil(Ui::tr("Simulating") + "…");
         } else if (!trouble_.isEmpty() && session_.is_current(troubled_)) {
@@ -188,6 +199,19 @@ private:
         }
     }
 
+    void save_evidence() {
+        const QString title = Ui::tr("Save the netlist and the log");
+        const QString path = ask_for_output(this, title, session_.document.folder() + "/failed.cir",
+                                            {Ui::tr("SPICE netlist (*.cir)")});
+        for (const auto& [name, text] : path.isEmpty() ? Failure{}.evidence : failure_.evidence) {
+            if (const auto written =
+                    write_file(name.ends_with(".cir") ? path : path + ".log", QByteArray::fromStdString(text));
+                !written) {
+                show_error(this, title, describe(written.error()));
+            }
+        }
+    }
+
     void export_waveforms() {
         const QString title = Ui::tr("Export the waveforms");
         const QString path = ask_for_output(this, title, session_.document.folder() + "/waveforms.csv",
@@ -216,6 +240,8 @@ private:
     Design simulated_;
     QString trouble_;
     Snapshot troubled_;
+    Failure failure_;
+    QPushButton* evidence_ = new QPushButton(Ui::tr("Save netlist and log…"));
 };
 
 } // namespace

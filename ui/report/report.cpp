@@ -214,7 +214,8 @@ bool print_report(const Report& report, QPagedPaintDevice& device, int first_pag
     return painter->end();
 }
 
-Result<void> write_report(const Report& report, const QString& path, const QPageLayout& layout) {
+Result<void> write_report(const Report& report, const QString& path, const QPageLayout& layout, int first_page,
+                          int last_page) {
     return write_file(path, [&](QIODevice& file) -> Result<void> {
         QPdfWriter writer(&file);
         writer.setResolution(layout_dpi);
@@ -222,7 +223,7 @@ Result<void> write_report(const Report& report, const QString& path, const QPage
         writer.setCreator("StackBalance " STACKBALANCE_VERSION);
         // Qt copies the title into the PDF's XML metadata without escaping it.
         writer.setTitle(title_of(report).remove('<').remove('>').remove('&').simplified());
-        if (!print_report(report, writer)) {
+        if (!print_report(report, writer, first_page, last_page)) {
             return unfinished(Text::tr("The report could not be drawn."));
         }
         return {};

@@ -26,8 +26,9 @@ struct Report {
                                            Progress& progress);
 
 [[nodiscard]] QPageLayout report_layout(QPageSize::PageSizeId paper);
-/// PageFlow count from 1; a range of 0 to 0 means all. False if the device could not be painted on.
+/// Pages count from 1; a range of 0 to 0 means all. False if the device could not be painted on.
 bool print_report(const Report& report, QPagedPaintDevice& device, int first_page = 0, int last_page = 0);
-[[nodiscard]] Result<void> write_report(const Report& report, const QString& path, const QPageLayout& layout);
+[[nodiscard]] Result<void> write_report(const Report& report, const QString& path, const QPageLayout& layout,
+                                        int first_page = 0, int last_page = 0);
 
 } // namespace sb::ui

@@ -24,6 +24,10 @@ struct Ui {
     return name.toStdU16String();
 }
 
+[[nodiscard]] inline QString from_path(const std::filesystem::path& path) {
+    return QString::fromStdU16String(path.u16string());
+}
+
 [[nodiscard]] QString say(Text text);
 [[nodiscard]] QString say(const Message& message);
 [[nodiscard]] QString say(Status status);

@@ -7,6 +7,7 @@
 #include "ui/widgets/widgets.hpp"
 
 #include <QDir>
+#include <QPaintEngine>
 #include <QPrintDialog>
 #include <QPrintPreviewDialog>
 #include <QPrinter>
@@ -81,14 +82,24 @@ void ExportCommands::export_report() {
     }
 }
 
+void ExportCommands::print_to(QPrinter& printer, const Report& report) {
+    // QPrinter notices no failure in writing a file.
+    const bool previewing = printer.paintEngine()->type() == QPaintEngine::Picture;
+    if (const QString path = printer.outputFileName(); !path.isEmpty() && !previewing) {
+        announce(write_report(report, path, printer.pageLayout(), printer.fromPage(), printer.toPage()), path,
+                 report.evaluation.status());
+    } else if (!ui::print_report(report, printer, printer.fromPage(), printer.toPage())) {
+        show_error(&window_, Ui::tr("Print"), Ui::tr("The printer did not accept the report."));
+    }
+}
+
 void ExportCommands::preview_report() {
     with_report([this](const Report& report) {
         QPrinter printer(QPrinter::HighResolution);
         printer.setPageLayout(page_layout());
         QPrintPreviewDialog dialog(&printer, &window_);
-        QObject::connect(&dialog, &QPrintPreviewDialog::paintRequested, [&](QPrinter* target) {
-            ui::print_report(report, *target, target->fromPage(), target->toPage());
-        });
+        QObject::connect(&dialog, &QPrintPreviewDialog::paintRequested,
+                         [&](QPrinter* target) { print_to(*target, report); });
         dialog.resize(window_.size() * 0.9);
         dialog.exec();
     });
@@ -99,9 +110,8 @@ void ExportCommands::print_report() {
         QPrinter printer(QPrinter::HighResolution);
         printer.setPageLayout(page_layout());
         QPrintDialog dialog(&printer, &window_);
-        if (dialog.exec() == QDialog::Accepted &&
-            !ui::print_report(report, printer, printer.fromPage(), printer.toPage())) {
-            show_error(&window_, Ui::tr("Print"), Ui::tr("The printer did not accept the report."));
+        if (dialog.exec() == QDialog::Accepted) {
+            print_to(printer, report);
         }
     });
 }

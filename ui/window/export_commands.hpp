@@ -4,6 +4,7 @@
 
 #include <QMainWindow>
 #include <QPageLayout>
+#include <QPrinter>
 
 namespace sb::ui {
 
@@ -24,6 +25,7 @@ public:
     [[nodiscard]] static QString paper();
 
 private:
+    void print_to(QPrinter& printer, const Report& report);
     void with_report(std::function<void(const Report&)> use);
     [[nodiscard]] static QPageLayout page_layout();
     [[nodiscard]] QString suggestion(const QString& ending) const;

@@ -8,6 +8,7 @@
 #include <QDir>
 #include <QFileDialog>
 #include <QSettings>
+#include <QStatusBar>
 
 namespace sb::ui {
 namespace {
@@ -22,6 +23,46 @@ QString menu_text(QString text) {
 }
 
 } // namespace
+
+FileCommands::FileCommands(QMainWindow& window, Document& document) : window_(window), document_(document) {
+    const auto watch = [this] { watch_.follow(document_.path()); };
+    QObject::connect(&document, &Document::replaced, &window, watch);
+    QObject::connect(&document, &Document::saved, &window, watch);
+    watch();
+}
+
+void FileCommands::reload() {
+    const auto reloaded = document_.reload();
+    window_.statusBar()->showMessage(
+        reloaded
+            ? Ui::tr("%1 was changed on disk and has been reloaded. Ctrl+Z takes that back.").arg(document_.name())
+            : Ui::tr("%1 was changed on disk and cannot be read: %2")
+                  .arg(document_.name(), describe(reloaded.error()).simplified()));
+}
+
+void FileCommands::follow_disk() {
+    if (QApplication::activeModalWidget() != nullptr) { // a dialog may be working on the design
+        QTimer::singleShot(500, &window_, [this] { follow_disk(); });
+        return;
+    }
+    watch_.follow(document_.path());
+    const auto changed = document_.changed_on_disk();
+    if (!document_.path().isEmpty() && !QFileInfo::exists(document_.path())) {
+        document_.undo_stack().resetClean(); // the window now holds the only copy
+    } else if (changed && document_.text() == document_.on_disk()) {
+        reload();
+    } else if (changed && std::exchange(asked_about_, changed) != changed) {
+        PlainMessageBox box(
+            QMessageBox::Question, "StackBalance",
+            Ui::tr("%1 was changed on disk, and you have unsaved changes. Reload it? Undo then brings yours back.")
+                .arg(document_.name()),
+            QMessageBox::Yes | QMessageBox::No, &window_);
+        box.setDefaultButton(QMessageBox::No);
+        if (box.exec() == QMessageBox::Yes) {
+            reload();
+        }
+    }
+}
 
 bool FileCommands::may_discard() {
     if (!document_.modified()) {
@@ -61,7 +102,23 @@ void FileCommands::open_example(const QString& resource) {
 }
 
 bool FileCommands::save() {
-    return document_.path().isEmpty() ? save_as() : save_to(document_.path());
+    if (document_.path().isEmpty()) {
+        return save_as();
+    }
+    if (document_.changed_on_disk()) {
+        PlainMessageBox box(
+            QMessageBox::Warning, "StackBalance",
+            Ui::tr("%1 was changed on disk since you opened or saved it. Saving would lose those changes.")
+                .arg(document_.name()),
+            QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, &window_);
+        box.button(QMessageBox::Save)->setText(Ui::tr("Save &as…"));
+        box.button(QMessageBox::Discard)->setText(Ui::tr("&Overwrite"));
+        box.setDefaultButton(QMessageBox::Save);
+        if (const int answer = box.exec(); answer != QMessageBox::Discard) {
+            return answer == QMessageBox::Save && save_as();
+        }
+    }
+    return save_to(document_.path());
 }
 
 bool FileCommands::save_as() {

@@ -1,7 +1,9 @@
 #pragma once
 
 #include "ui/document/document.hpp"
+#include "ui/document/file_watch.hpp"
 
+#include <QMainWindow>
 #include <QMenu>
 
 namespace sb::ui {
@@ -9,7 +11,7 @@ namespace sb::ui {
 /// New, open and save, with their dialogs. Nothing unsaved is dropped without asking.
 class FileCommands {
 public:
-    FileCommands(QWidget& window, Document& document) : window_(window), document_(document) {}
+    FileCommands(QMainWindow& window, Document& document);
 
     void open(const QString& path);
     void ask_and_open();
@@ -26,9 +28,15 @@ public:
 private:
     bool save_to(const QString& path);
     void remember() const;
+    /// Reloads a file that another program has changed, or asks if that would hide unsaved changes.
+    void follow_disk();
+    void reload();
 
-    QWidget& window_;
+    QMainWindow& window_;
     Document& document_;
+    FileWatch watch_{[this] { follow_disk(); }};
+    /// The content that the user was last asked about.
+    std::optional<std::string> asked_about_;
 };
 
 } // namespace sb::ui

@@ -5,6 +5,7 @@
 #include "ui/widgets/widgets.hpp"
 #include "ui/window/appearance.hpp"
 
+#include <QFileInfo>
 #include <QPushButton>
 #include <QSettings>
 
@@ -29,6 +30,19 @@ void Shell::make_window() {
     window_ = std::move(fresh);
 }
 
+void Shell::start(const QString& file) {
+    window_->show();
+    const bool restored = offer_recovery();
+    if (file.isEmpty() || (restored && QFileInfo(file) == QFileInfo(session_.document.path()))) {
+        return;
+    }
+    if (restored) {
+        beside_ = std::make_unique<Shell>();
+        beside_->window().show();
+    }
+    (restored ? *beside_ : *this).window().open(file);
+}
+
 bool Shell::offer_recovery() {
     const auto orphan = Recovery::find_orphan();
     if (!orphan) {
@@ -42,10 +56,12 @@ bool Shell::offer_recovery() {
     box.setDefaultButton(QMessageBox::Yes);
     const int answer = box.exec();
     if (answer == QMessageBox::Yes) {
-        if (const auto restored = session_.document.replace(orphan->text, orphan->original_path, true); !restored) {
+        if (const auto restored = session_.document.replace(orphan->text, orphan->original_path, orphan->on_disk);
+            !restored) {
             show_error(window_.get(), "StackBalance", describe(restored.error(), orphan->copy));
             return false;
         }
+        session_.document.undo_stack().resetClean();
         recovery_.write_copy();
     }
     if (answer != QMessageBox::Cancel) {

@@ -13,6 +13,9 @@ public:
 
     [[nodiscard]] Session& session() { return session_; }
     [[nodiscard]] MainWindow& window() { return *window_; }
+    /// Shows the window and opens `file`: in a window of its own, if this one has restored another design.
+    void start(const QString& file);
+    [[nodiscard]] Shell* beside() { return beside_.get(); }
     /// Offers what a crash left unsaved. True if it was restored.
     bool offer_recovery();
 
@@ -22,6 +25,7 @@ private:
     Session session_;
     Recovery recovery_{session_.document};
     std::unique_ptr<MainWindow> window_;
+    std::unique_ptr<Shell> beside_;
 };
 
 } // namespace sb::ui

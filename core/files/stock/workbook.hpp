@@ -19,6 +19,8 @@ struct Sheet {
 };
 
 [[nodiscard]] Result<std::vector<Sheet>> parse_xlsx(std::string_view bytes);
+/// Whether every file in it is whole XML, as in the workbooks that we write.
+[[nodiscard]] bool is_whole_xlsx(std::string_view bytes);
 /// The binary format of Excel 97 to 2003.
 [[nodiscard]] Result<std::vector<Sheet>> parse_xls(std::string_view bytes);
 

@@ -64,6 +64,13 @@ public:
         return zip_name_locate(zip_.get(), name.c_str(), ZIP_FL_NOCASE) >= 0;
     }
 
+    void read_all() {
+        for (zip_int64_t i = 0; i < zip_get_num_entries(zip_.get(), 0); ++i) {
+            const char* name = zip_get_name(zip_.get(), static_cast<zip_uint64_t>(i), 0);
+            read(name != nullptr ? name : "", {});
+        }
+    }
+
     void read(const std::string& name, Handlers handlers) {
         const std::unique_ptr<zip_file_t, decltype(&zip_fclose)> file(
             zip_fopen(zip_.get(), name.c_str(), ZIP_FL_NOCASE), zip_fclose);
@@ -280,6 +287,13 @@ Result<std::vector<Sheet>> parse_xlsx(std::string_view bytes) try {
     return Workbook(bytes).sheets();
 } catch (const Refusal& refusal) {
     return bad_input(refusal.reason);
+}
+
+bool is_whole_xlsx(std::string_view bytes) try {
+    Archive(bytes).read_all();
+    return true;
+} catch (const Refusal&) {
+    return false;
 }
 
 } // namespace sb

@@ -35,6 +35,7 @@ const Network& network() {
         .yield_model = yield_model,
         .wire = wire,
         .measure = measure,
+        .before_worst_voltage = "dc_slew_max",
     };
     return description;
 }

@@ -79,6 +79,7 @@ const Network& network() {
         .yield_model = yield_model,
         .wire = wire,
         .measure = measure,
+        .before_worst_voltage = "switching_peak_voltage",
         // The device below the top is the highest with an Rs on both sides.
         // The lowest driver alone has no Rs, so its device does most to the gates of the others.
         .corner_runs = {{Placing::below_top, Start::settled},

@@ -66,13 +66,6 @@ void add_values(const Context& context, Capacitance capacitor, Inductance induct
              {&papers::zarghani21, "12"},
              Text::tr("For equal capacitors, without skew.")},
             lost);
-    out.add({"recovery_loss_with_skew",
-             Text::tr("Recovery loss per cycle, with skew"),
-             "Eskew",
-             "{Eloss}·(1 + 2·({Vstray} + {Vskew}/{n})/{V}) + 2·{Cs}·{Vskew}²·({n} − 1)/{n}",
-             {},
-             Text::tr("With the full skew at both edges of every cycle.")},
-            recovery_loss_with_skew(s, capacitor));
     out.add({"recovery_efficiency", Text::tr("Recovery efficiency"), "η", "1 − {Eloss}/{E}"},
             percent(1.0 - ratio(lost, out.stored_energy)));
     out.add({"dissipative_loss", Text::tr("Loss of an RCD snubber with this Cs"), "Prcd", "{E}·{f} + {n}·{Pb}"},
@@ -173,6 +166,8 @@ Current add_parts(const Context& context, const PartValues& values, const Window
                     .peak_current = std::max(passed, primary.peak_current),
                     .rms_current = hypot(chain * primary.rms_current, rms_of_pulses(s, passed, evened)),
                     .average_current = (chain * all + evened) * s.frequency}));
+    Stress& in_chain = out.parts.back().stress;
+    in_chain.average_current = s.leg ? in_chain.rms_current : in_chain.average_current;
     out.parts.back().first_number = 2;
     out.parts.push_back(fast_diode(s, "Do", 1,
                                    {.voltage = reversed,
@@ -223,6 +218,14 @@ Burden analyse(const Context& context, const PartValues& values, const DeviceVol
     add_loss(s, "({Eskew} + {Em})·{f} + {n}·{Pb}",
              network_loss(context.design, s, parts.cs.nominal, inductor.nominal, parts.rb.nominal),
              worst_loss(parts.cs.nominal), Text::tr("Use a smaller Cs, a lower frequency or fewer devices."), out);
+
+    out.add({"recovery_loss_with_skew",
+             Text::tr("Recovery loss per cycle, with skew"),
+             "Eskew",
+             "{Eloss}·(1 + 2·({Vstray} + {Vskew}/{n})/{V}) + 2·{Cs}·{Vskew}²·({n} − 1)/{n}",
+             {},
+             Text::tr("With the full skew at both edges of every cycle.")},
+            recovery_loss_with_skew(s, parts.cs.nominal));
 
     const Window window{leakage > least ? Bound{leakage, Text::tr("leakage of the transformer")}
                                         : Bound{least, Text::tr("pulse current of the device")},

@@ -92,6 +92,7 @@ const Network& network() {
         .yield_model = yield_model,
         .wire = wire,
         .measure = measure,
+        .before_worst_voltage = "stray_overshoot",
         // Only a device low in the stack evens out its capacitor through the diodes above it.
         .corner_runs = {{Placing::top, Start::settled},
                         {Placing::bottom, Start::settled},

@@ -87,7 +87,9 @@ SearchSpace search_space(const Context& context, const PartValues& sized) {
         const snubber::Parts parts{typed<Capacitance>(v[0]), typed<Resistance>(v[1])};
         const auto inductor = typed<Inductance>(v[2]);
         const Voltage peak = voltage_of(parts, max_voltage);
-        if (peak > max_voltage || v[3].nominal * volt < dz_min(context.range, parts, inductor)) {
+        if (peak > max_voltage || v[3].nominal * volt < context.range.highest([&](const Stack& s) {
+                return dz_min(s, parts.cs, inductor, peak);
+            })) {
             return std::nullopt;
         }
         return Score{peak, highest_loss(context, parts.cs.nominal, inductor.nominal, parts.rb.nominal)};

@@ -196,6 +196,7 @@ const Network& network() {
         .yield_model = yield_model,
         .wire = wire,
         .measure = measure,
+        .before_worst_voltage = "stray_overshoot",
     };
     return description;
 }

@@ -38,6 +38,11 @@ DeviceVoltages voltages(const Stack& s, const Kind& kind, const Parts& parts, Vo
     // The loop inductance stands against the current from its first instant, while Cs is still empty.
     VoltageBudget worst{{Cause::share, s.share()},
                         {Cause::loop, turn_off_spike(s, s.load_current, {}) - s.share()}};
+    if (std::min(worst.total(), limit) > stepping::worthwhile_from(s)) {
+        if (const auto peak = stepping::turn_off(s, {{own}, {parts.cs.high()}, stepping::End::top})) {
+            worst[Cause::loop] = std::min(worst[Cause::loop], stepping::bound(s, {}, *peak) - s.share());
+        }
+    }
     Voltage blocking = at_rest.total();
     Current highest_current;
     for (const stepping::End end : {stepping::End::bottom, stepping::End::top}) {

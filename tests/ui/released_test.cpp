@@ -1,0 +1,75 @@
+// What programs written against version 1.0.0 rely on.
+
+#include "tests/ui/programs.hpp"
+
+#include <QJsonArray>
+#include <QSet>
+
+namespace sb::testing {
+namespace {
+
+void collect_keys(const QJsonValue& value, const QString& path, QSet<QString>& keys) {
+    if (value.isObject()) {
+        for (const QString& key : value.toObject().keys()) {
+            collect_keys(value[key], path + '/' + key, keys);
+        }
+    } else if (value.isArray()) {
+        for (const QJsonValue item : value.toArray()) {
+            collect_keys(item, path + "/#" + item["id"].toString(), keys);
+        }
+    } else {
+        keys << path + (value.isBool() ? " bool" : value.isString() ? " text" : value.isDouble() ? " number" : "");
+    }
+}
+
+TEST(Released, EveryJsonKeyIsStillThere) {
+    QSet<QString> keys;
+    QString command;
+    int checked = 0;
+    for (const QString& line : content_of(data_path("released/json-keys.txt")).split('\n')) {
+        if (line.startsWith('$')) {
+            command = line;
+            QStringList arguments = line.split(' ').mid(1) << "--json";
+            arguments[1] = data_path(arguments[1]);
+            keys.clear();
+            collect_keys(cli(arguments).json(), {}, keys);
+        } else if (line.startsWith('/')) {
+            EXPECT_TRUE(keys.contains(line)) << (command + ": " + line).toStdString();
+            ++checked;
+        }
+    }
+    EXPECT_GT(checked, 500);
+}
+
+TEST(Released, ColumnsKeepTheirPlaces) {
+    const QStringList released = content_of(data_path("released/columns.txt")).split('\n');
+    const QString design = data_path("format-1/rcd-2400v.toml");
+    const auto header = [](const QStringList& arguments, const QString& old) {
+        return cli(arguments)
+            .out.remove(QChar::ByteOrderMark)
+            .section("\r\n", 0, 0)
+            .section(',', 0, static_cast<int>(old.count(',')));
+    };
+    EXPECT_EQ(header({"bom", design}, released.at(0)), released.at(0));
+    for (const QString& line : released.mid(1, 4)) {
+        const QString columns = line.section(' ', 1);
+        EXPECT_EQ(header({"sweep", data_path("format-1/" + line.section(' ', 0, 0) + ".toml"), "--vary",
+                          "stack.gate_skew=10n:20n:2"},
+                         columns),
+                  columns);
+    }
+}
+
+TEST(Released, ExitStatusesKeepTheirMeaning) {
+    const QString design = data_path("format-1/rcd-2400v.toml");
+    for (const char* verb : {"check", "bom", "compare", "netlist", "simulate", "optimize", "yield"}) {
+        SCOPED_TRACE(verb);
+        EXPECT_EQ(cli({verb, design}).status, 0);
+        EXPECT_EQ(cli({verb, design, "--set", "stack.dc_voltage=6k"}).status, 1);
+        EXPECT_EQ(cli({verb, design, "--set", "stack.devices=1"}).status, 2);
+        EXPECT_EQ(cli({verb, design, "-o", "/no/such/folder/a.csv"}).status, 3);
+    }
+}
+
+} // namespace
+} // namespace sb::testing

@@ -1,0 +1,274 @@
+// No write may lose a file.
+
+#include "tests/ui/window_fixture.hpp"
+#include "ui/export/output_file.hpp"
+#include "ui/plots/chart_view.hpp"
+
+#include <QComboBox>
+#include <QDir>
+#include <QFileDialog>
+#include <QMessageBox>
+#include <QStandardPaths>
+#include <QStatusBar>
+
+#include <sys/resource.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include <csignal>
+
+namespace sb::testing {
+namespace {
+
+using ::testing::AllOf;
+using ::testing::Not;
+
+class Writing : public InFolder {
+protected:
+    [[nodiscard]] static Outcome shell(const QString& script, const QStringList& arguments) {
+        return run_program("sh", QStringList{"-c", script, STACKBALANCE_CLI} + arguments);
+    }
+    const QString rcd_ = example_path("rcd-2400v");
+};
+
+/// A limit on the size of files acts as a full disk does.
+TEST_F(Writing, AFailureAtAnyPointLeavesTheOldFileWhole) {
+    const QString tool = STACKBALANCE_CLI;
+    const QList<QStringList> outputs{
+        {"a.txt", tool, "check", rcd_, "-o"},
+        {"a.json", tool, "compare", rcd_, "--json", "-o"},
+        {"a.csv", tool, "bom", rcd_, "-o"},
+        {"a.xlsx", tool, "bom", rcd_, "-o"},
+        {"a.pdf", tool, "report", rcd_, "--set", "yield.samples=100", "-o"},
+        {"a.cir", tool, "netlist", rcd_, "--scenario", "worst", "-o"},
+        {"b.csv", tool, "sweep", rcd_, "--vary", "rcd.Cs=10n:20n:40", "-o"},
+        {"a.toml", tool, "new", "--force"},
+        {"b.toml", tool, "optimize", rcd_, "--no-simulate", "-o"},
+        {"c.toml", tool, "import-device", data_path("device.json"), "-o"},
+        {"a.png", STACKBALANCE_WINDOW, rcd_, "--screenshot"},
+    };
+    for (const QStringList& output : outputs) {
+        const QString file = path(output.front());
+        const QString old = file.endsWith(".toml") ? "title = \"old\"\n" : "old";
+        const auto run = [&](qint64 limit) {
+            return run_program("prlimit",
+                               QStringList{"--fsize=" + QString::number(limit)} + output.mid(1) + QStringList{file})
+                .status;
+        };
+        put(output.front(), old);
+        ASSERT_EQ(run(1 << 30), 0) << file.toStdString();
+        const qint64 size = QFileInfo(file).size();
+        for (const qint64 limit : {qint64{1}, size / 2, size - 40}) {
+            put(output.front(), old);
+            EXPECT_EQ(run(limit), 3) << file.toStdString() << ' ' << limit;
+            EXPECT_EQ(content_of(file), old);
+            QFile::remove(file + ".link");
+            ASSERT_EQ(link(qPrintable(file), qPrintable(file + ".link")), 0); // the next ones are written in place
+        }
+    }
+    EXPECT_EQ(QDir(path("")).entryList(QDir::Files | QDir::Hidden).size(), 2 * outputs.size())
+        << "nothing else is left";
+}
+
+TEST_F(Writing, ASpreadsheetIsWholeOrNotWritten) {
+    // Its sheet is larger than the packed whole.
+    for (int limit = 7000; limit < 16000; limit += 1500) {
+        put("a.xlsx", "old");
+        const int status = run_program("prlimit", {"--fsize=" + QString::number(limit), STACKBALANCE_CLI, "bom",
+                                                   rcd_, "-o", path("a.xlsx")})
+                               .status;
+        EXPECT_TRUE(status == 3 ? content_of(path("a.xlsx")) == "old"
+                                : run_program("unzip", {"-p", path("a.xlsx"), "xl/worksheets/sheet1.xml"})
+                                      .out.endsWith("</worksheet>"))
+            << limit;
+    }
+}
+
+TEST_F(Writing, AKilledSaveLeavesTheOldFileWhole) {
+    const QString file = put("design.toml", "the old design");
+    const auto killed_halfway = [&] {
+        static_cast<void>(ui::write_file(file, [](QIODevice& out) {
+            out.write(QByteArray(1 << 20, 'x'));
+            static_cast<void>(std::raise(SIGKILL));
+            return Result<void>{};
+        }));
+    };
+    EXPECT_EXIT(killed_halfway(), ::testing::KilledBySignal(SIGKILL), "");
+    EXPECT_EQ(content_of(file), "the old design");
+}
+
+TEST_F(Writing, ASweepStopsAtTheFirstFailure) {
+    // Its million points would take an hour.
+    EXPECT_EQ(run_program("prlimit", {"--cpu=60", STACKBALANCE_CLI, "sweep", rcd_, "--vary",
+                                      "rcd.Cs=10n:20n:1000000", "-o", "/dev/full"})
+                  .status,
+              3);
+}
+
+TEST_F(Writing, KeepsLinksOwnerAndPermissions) {
+    const QString file = put("a.txt", QString(100'000, 'x'));
+    const uid_t owner = geteuid() == 0 ? 1234 : geteuid();
+    ASSERT_EQ(chown(qPrintable(file), owner, getegid()), 0);
+    ASSERT_EQ(chmod(qPrintable(file), 0640), 0);
+    ASSERT_TRUE(QFile::link(file, path("soft")));
+    for (const bool linked : {false, true}) {
+        ASSERT_TRUE(!linked || link(qPrintable(file), qPrintable(path("hard"))) == 0);
+        ASSERT_TRUE(ui::write_file(path("soft"), linked ? "second" : "the first"));
+        struct stat state {};
+        stat(qPrintable(file), &state);
+        EXPECT_EQ(std::pair(state.st_uid, state.st_mode & 0777U), std::pair(owner, 0640U));
+        EXPECT_EQ(content_of(linked ? path("hard") : file), linked ? "second" : "the first");
+    }
+}
+
+TEST_F(Writing, AppendsToALogThatItIsGiven) {
+    const QString log = put("log", "earlier\n");
+    EXPECT_EQ(
+        shell(R"("$0" check "$1" -o /dev/stdout >> "$2"; "$0" new -o /dev/fd/3 3>> "$2")", {rcd_, log}).status, 0);
+    EXPECT_TRUE(content_of(log).startsWith("earlier\n"));
+    EXPECT_THAT(content_of(log), AllOf(Says("Worst device voltage"), Says("[stack]")));
+}
+
+TEST_F(Writing, NoOutputReplacesADesignOrAnInput) {
+    const QString text = content_of(rcd_);
+    for (const QString& design :
+         {put("a.toml", text), put("newer.toml", QString(text).replace("format = 1", "format = 9"))}) {
+        const QString before = content_of(design);
+        for (const char* verb : {"check", "report", "netlist", "simulate", "compare", "yield"}) {
+            EXPECT_EQ(cli({verb, rcd_, "-o", design}).status, 2) << verb;
+        }
+        EXPECT_EQ(cli({"import-device", data_path("device.json"), "--json", "-o", design}).status, 2);
+        EXPECT_EQ(cli({"devices", "-o", design}).status, 2);
+        EXPECT_EQ(run_program(STACKBALANCE_WINDOW, {rcd_, "--screenshot", design}).status, 2);
+        EXPECT_EQ(content_of(design), before);
+    }
+    EXPECT_EQ(shell(R"(cd "$1" && "$0" report named.pdf)", {QFileInfo(put("named.pdf", text)).path()}).status, 2);
+    EXPECT_EQ(content_of(path("named.pdf")), text);
+    const QString stock = put("stock.csv", content_of(data_path("stock.csv")));
+    for (const char* verb : {"bom", "optimize"}) {
+        EXPECT_EQ(cli({verb, rcd_, "--set", "components.stock_list=" + stock, "-o", stock}).status, 2);
+    }
+    EXPECT_EQ(cli({"import-device", data_path("device.json"), "-o", stock}).status, 2);
+    EXPECT_EQ(cli({"stock", stock, "-o", stock}).status, 2);
+    EXPECT_EQ(content_of(stock), content_of(data_path("stock.csv")));
+}
+
+TEST_F(Window, NoExportOrPrintIsCalledWrittenOnAFullDisk) {
+    ui::prepare_for_writing();
+    const auto refused = [&](const QString& name, const std::function<void()>& command) {
+        put(name, "old");
+        on_dialog([](QWidget& box) {
+            EXPECT_THAT(box.property("text").toString(), Says("could not be written"));
+            box.close();
+        });
+        rlimit before{};
+        getrlimit(RLIMIT_FSIZE, &before);
+        const rlimit tight{800, before.rlim_max};
+        setrlimit(RLIMIT_FSIZE, &tight);
+        command();
+        settle();
+        setrlimit(RLIMIT_FSIZE, &before);
+        EXPECT_EQ(content_of(path(name)), "old");
+    };
+    for (const char* name : {"a.png", "a.pdf", "a.csv"}) {
+        on_dialog([file = path(name)](QWidget& dialog) {
+            dialog.setProperty("options", dialog.property("options").toInt() | QFileDialog::DontConfirmOverwrite);
+            dialog.findChild<QLineEdit*>("fileNameEdit")->setText(file);
+            QTest::keyClick(dialog.findChild<QLineEdit*>("fileNameEdit"), Qt::Key_Return);
+        });
+        refused(name, [&] { click("design_chart.save"); });
+    }
+    on_dialog([&](QWidget& dialog) {
+        auto* printers = dialog.findChild<QComboBox*>("printers");
+        printers->setCurrentIndex(printers->count() - 1); // to a file
+        dialog.findChild<QWidget*>("filename")->setProperty("text", path("printed.pdf"));
+        QTest::keyClick(&dialog, Qt::Key_Return);
+    });
+    answer_with_button(QMessageBox::Yes);
+    refused("printed.pdf", [&] { press(Qt::Key_P, Qt::ControlModifier); });
+}
+
+TEST_F(Window, ReloadsAChangedFileAndAsksIfThatWouldHideChanges) {
+    const QString original = content_of(example_path("rcd-2400v"));
+    const auto edit_elsewhere = [&](const char* devices) {
+        ASSERT_TRUE(ui::write_file(path("a.toml"), QString(original).replace("devices = 4", devices).toUtf8(),
+                                   ui::Content::design));
+    };
+    open(put("a.toml", original));
+    for (const char* devices : {"devices = 5", "devices = 6"}) {
+        edit_elsewhere(devices);
+        EXPECT_TRUE(QTest::qWaitFor([&] { return text().contains(devices); }, 60000));
+        EXPECT_FALSE(window().isWindowModified());
+    }
+    type("stack.load_current", "30");
+    bool asked = false;
+    on_dialog([&](QWidget& box) { asked = box.close(); });
+    edit_elsewhere("devices = 7");
+    ASSERT_TRUE(QTest::qWaitFor([&] { return asked; }, 60000));
+    EXPECT_EQ(shown("stack.devices"), "6");
+    answer_with_button(QMessageBox::Cancel);
+    press(Qt::Key_S, Qt::ControlModifier);
+    EXPECT_THAT(content_of(path("a.toml")), Says("devices = 7"));
+    answer_with_button(QMessageBox::Yes);
+    edit_elsewhere("devices = 8");
+    ASSERT_TRUE(QTest::qWaitFor([&] { return text().contains("devices = 8"); }, 60000));
+    press(Qt::Key_Z, Qt::ControlModifier);
+    EXPECT_EQ(shown("stack.load_current"), "30 A");
+}
+
+TEST_F(Window, FollowsAStockListThatIsRemovedAndWrittenAnew) {
+    const auto chosen = [&] { return session().evaluation()->find_part("Cs")->build.pieces.at(0).part_number; };
+    put("stock.csv", "Value,Voltage,MPN\n10 nF,2 kV,FIRST\n");
+    open(put("a.toml", "components.stock_list = \"stock.csv\"\n" +
+                           content_of(example_path("rcd-2400v")).section("[components]", 0, 0)));
+    EXPECT_EQ(chosen(), "FIRST");
+    QFile::remove(path("stock.csv"));
+    ASSERT_TRUE(QTest::qWaitFor([&] { return !session().current(); }, 60000));
+    put("stock.csv", "Value,Voltage,MPN\n10 nF,2 kV,OTHER\n");
+    EXPECT_TRUE(QTest::qWaitFor([&] { return chosen() == "OTHER"; }, 60000));
+    EXPECT_FALSE(ui::write_file(path("stock.csv"), "a bill of materials"));
+}
+
+TEST_F(Window, RestoringAfterACrashStillOpensTheFileThatWasAskedFor) {
+    const QDir folder(QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/recovery");
+    folder.mkpath(".");
+    ASSERT_TRUE(ui::write_file(folder.filePath("crashed.json"), R"({"path": "", "text": "stack.devices = 7\n"})"));
+    answer_with_button(QMessageBox::Yes);
+    shell_->start(example_path("rcd-2400v"));
+    EXPECT_EQ(shown("stack.devices"), "7");
+    ASSERT_NE(shell_->beside(), nullptr);
+    EXPECT_EQ(shell_->beside()->session().document.name(), "rcd-2400v.toml");
+}
+
+TEST_F(Window, KeepsASimulationForAsLongAsItHolds) {
+    const auto reopened = [&] {
+        start();
+        open(path("a.toml"));
+        return shown("verdict");
+    };
+    put("stock.csv", "Value,Voltage,Tolerance\n10 nF,2 kV,5 %\n");
+    put("a.toml", "components.stock_list = \"stock.csv\"\n" +
+                      content_of(example_path("rcd-2400v")).section("[components]", 0, 0));
+    EXPECT_THAT(reopened(), Says("not simulated"));
+    click_tool("simulate");
+    settle();
+    const QString checks = shown("checks");
+    const std::vector<double> samples = session().evaluation()->simulations.at(0)->traces.at(3).samples;
+    EXPECT_THAT(reopened(), Says("with simulation"));
+    EXPECT_EQ(shown("checks"), checks);
+    EXPECT_EQ(session().evaluation()->simulations.at(0)->traces.at(3).samples, samples);
+    qputenv("STACKBALANCE_NGSPICE", put("other", "#!/bin/sh\necho 'Error: of the test'\n").toUtf8());
+    EXPECT_THAT(reopened(), Says("not simulated"));
+    click_tool("simulate");
+    settle();
+    qunsetenv("STACKBALANCE_NGSPICE");
+    answer_with_file(path("failed.cir"));
+    click("save_evidence");
+    EXPECT_THAT(content_of(path("failed.cir")) + content_of(path("failed.cir.log")),
+                AllOf(Says("XS4"), Says("of the test")));
+    put("stock.csv", "Value,Voltage,Tolerance\n10 nF,2 kV,10 %\n");
+    EXPECT_THAT(reopened(), Not(Says("with simulation")));
+}
+
+} // namespace
+} // namespace sb::testing

@@ -1,0 +1,123 @@
+#include "ui/export/replacement.hpp"
+
+#include "ui/text/wording.hpp"
+
+#include <QDir>
+#include <QFileInfo>
+#include <QRegularExpression>
+#include <QSaveFile>
+#include <QTemporaryFile>
+
+#include <sys/stat.h>
+#include <unistd.h>
+
+#ifdef __linux__
+#include <sys/xattr.h>
+#endif
+
+namespace sb::ui {
+namespace {
+
+/// Access control lists and tags, which a new file would lack.
+bool has_attributes([[maybe_unused]] const QByteArray& path) {
+#ifdef __linux__
+    QByteArray names(4096, '\0');
+    listxattr(path.constData(), names.data(), static_cast<std::size_t>(names.size()));
+    return names.contains("user.") || names.contains("system.posix_acl");
+#else
+    return false;
+#endif
+}
+
+} // namespace
+
+std::optional<int> descriptor_named(const QString& path) {
+    static const QRegularExpression numbered(R"(^/(?:dev|proc/self)/fd/(\d+)$)");
+    const qsizetype standard = QStringList{"/dev/stdout", "/dev/stderr"}.indexOf(QDir::cleanPath(path));
+    const auto match = numbered.match(QDir::cleanPath(path));
+    return standard >= 0      ? std::optional(static_cast<int>(standard) + 1)
+           : match.hasMatch() ? std::optional(match.captured(1).toInt())
+                              : std::nullopt;
+}
+
+Replacement::Replacement(const QString& path) : path_(path) {
+    const QFileInfo existing(path);
+    if (const auto descriptor = descriptor_named(path); descriptor || (existing.exists() && !existing.isFile())) {
+        auto direct = std::make_unique<QFile>(path);
+        check(descriptor ? direct->open(*descriptor, WriteOnly) : direct->open(WriteOnly), *direct);
+        file_ = std::move(direct);
+    } else if (!open_beside()) {
+        way_ = Way::in_place;
+        QFile target(path);
+        file_ = std::make_unique<QTemporaryFile>(QDir::temp().filePath("stackbalance-unsaved-XXXXXX"));
+        if (check(target.open(ReadWrite | ExistingOnly), target)) {
+            check(file_->open(ReadWrite), *file_);
+        }
+    }
+    open(WriteOnly | Unbuffered);
+}
+
+/// False if only the old file itself can keep its links, owner or attributes, or if its folder takes no new one.
+bool Replacement::open_beside() {
+    const QByteArray name = QFile::encodeName(path_);
+    struct stat old {};
+    const bool exists = stat(name.constData(), &old) == 0;
+    if (exists && (old.st_nlink > 1 || has_attributes(name))) {
+        return false;
+    }
+    way_ = Way::by_renaming;
+    file_ = std::make_unique<QSaveFile>(path_);
+    if (!exists) {
+        check(file_->open(WriteOnly), *file_);
+        return true;
+    }
+    return file_->open(WriteOnly) && fchown(file_->handle(), old.st_uid, old.st_gid) == 0 &&
+           fchmod(file_->handle(), old.st_mode & 07777U) == 0;
+}
+
+bool Replacement::check(bool succeeded, const QIODevice& file) {
+    if (!succeeded && trouble_.isEmpty()) {
+        trouble_ = file.errorString();
+    }
+    return succeeded;
+}
+
+qint64 Replacement::writeData(const char* data, qint64 size) {
+    return trouble_.isEmpty() && check(file_->write(data, size) == size, *file_) ? size : -1;
+}
+
+void Replacement::commit() {
+    // QSaveFile can miss an error in its last flush, so that is asked for first.
+    if (!check(file_->flush(), *file_)) {
+        return;
+    }
+    if (way_ == Way::by_renaming) {
+        check(static_cast<QSaveFile&>(*file_).commit(), *file_);
+    } else if (way_ == Way::in_place) {
+        copy_over();
+    }
+}
+
+/// The part beyond the old end goes first, so a full disk shows before any old byte has changed.
+void Replacement::copy_over() {
+    QFile target(path_);
+    if (!check(target.open(ReadWrite | ExistingOnly | Unbuffered), target) || !check(file_->seek(0), *file_)) {
+        return;
+    }
+    const QByteArray old = target.readAll();
+    const QByteArray fresh = file_->readAll();
+    const auto put = [&](qsizetype at, const QByteArray& bytes) {
+        return check(target.seek(at) && target.write(bytes) == bytes.size(), target);
+    };
+    const bool extended = check(fresh.size() == file_->size(), *file_) && put(old.size(), fresh.mid(old.size()));
+    if (extended && put(0, fresh.left(old.size())) &&
+        check(target.resize(fresh.size()) && fsync(target.handle()) == 0, target)) {
+        return;
+    }
+    if ((extended && !put(0, old)) || !target.resize(old.size())) {
+        static_cast<QTemporaryFile&>(*file_).setAutoRemove(false);
+        trouble_ += ". " + Ui::tr("The new content is in %1").arg(file_->fileName());
+    }
+}
+
+} // namespace sb::ui
