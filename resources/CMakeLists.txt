@@ -24,7 +24,7 @@ install(FILES copyright DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/stackbalance)
 
 set(CPACK_PACKAGE_NAME stackbalance)
 set(CPACK_PACKAGE_CONTACT "The StackBalance project")
-set(CPACK_PACKAGE_DESCRIPTION "Sizes active-gate, RCD, energy-recovery and short-circuit clamp networks,
+set(CPACK_PACKAGE_DESCRIPTION "Sizes snubbers, clamps and gate-side networks for devices in series,
 verifies them in ngspice, and writes a bill of materials and a design report.")
 set(CPACK_STRIP_FILES ON)
 set(CPACK_GENERATOR DEB)

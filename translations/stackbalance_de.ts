@@ -3667,6 +3667,394 @@
         <source>This file holds a design, which the output would destroy. Choose another name.</source>
         <translation>Diese Datei enthält einen Entwurf, den die Ausgabe zerstören würde. Wählen Sie einen anderen Namen.</translation>
     </message>
+    <message>
+        <source>Up to the breakdown of the clamp</source>
+        <translation>Bis zum Durchbruch der Klemmung</translation>
+    </message>
+    <message>
+        <source>While the clamp charges the gate</source>
+        <translation>Während die Klemmung das Gate lädt</translation>
+    </message>
+    <message>
+        <source>Smallest Lm</source>
+        <translation>Kleinstes Lm</translation>
+    </message>
+    <message>
+        <source>While the skew lasts, the gates stay within 1 % of the swing.</source>
+        <translation>Solange der Versatz dauert, weichen die Gates um höchstens 1 % des Hubs voneinander ab.</translation>
+    </message>
+    <message>
+        <source>Skew that the cores leave</source>
+        <translation>Versatz, den die Kerne übrig lassen</translation>
+    </message>
+    <message>
+        <source>The charge that Lm and Rk pass along the chain of cores during an edge, over the gate current.</source>
+        <translation>Die Ladung, die Lm und Rk während einer Flanke entlang der Kette der Kerne durchlassen, geteilt durch den Gatestrom.</translation>
+    </message>
+    <message>
+        <source>Largest leakage of a winding</source>
+        <translation>Größte Streuung einer Wicklung</translation>
+    </message>
+    <message>
+        <source>Rgg²·Cge/4, so that the gate does not ring.</source>
+        <translation>Rgg²·Cge/4, damit das Gate nicht schwingt.</translation>
+    </message>
+    <message>
+        <source>Volt-seconds of a core</source>
+        <translation>Spannungszeitfläche eines Kerns</translation>
+    </message>
+    <message>
+        <source>The swing of the driver, for the skew and an edge of the gates.</source>
+        <translation>Der Hub des Treibers, für den Versatz und eine Flanke der Gates.</translation>
+    </message>
+    <message>
+        <source>gates that stay together</source>
+        <translation>Gleichlauf der Gates</translation>
+    </message>
+    <message>
+        <source>Lm window</source>
+        <translation>Lm-Fenster</translation>
+    </message>
+    <message>
+        <source>Leakage of the cores</source>
+        <translation>Streuung der Kerne</translation>
+    </message>
+    <message>
+        <source>The gates would ring. Wind more tightly, or use a larger gate resistor.</source>
+        <translation>Die Gates würden schwingen. Enger wickeln oder einen größeren Gatewiderstand verwenden.</translation>
+    </message>
+    <message>
+        <source>So little leakage is hard to wind. Use a smaller Lm or a larger gate resistor.</source>
+        <translation>So wenig Streuung ist schwer zu wickeln. Ein kleineres Lm oder einen größeren Gatewiderstand verwenden.</translation>
+    </message>
+    <message>
+        <source>Gate core, 1:1, of {0} for each winding; {1} without saturating, which at 0.1 T is {2} mm² in turns times core area; leakage at most {3} for each winding; at most {4} between the windings; isolation for {5} in operation</source>
+        <translation>Gatekern, 1:1, mit {0} je Wicklung; {1} ohne Sättigung, bei 0,1 T also {2} mm² aus Windungen mal Kernfläche; Streuung höchstens {3} je Wicklung; höchstens {4} zwischen den Wicklungen; Isolation für {5} im Betrieb</translation>
+    </message>
+    <message>
+        <source>Skew and Lm</source>
+        <translation>Versatz und Lm</translation>
+    </message>
+    <message>
+        <source>Least: gates that stay together</source>
+        <translation>Mindestens: Gleichlauf der Gates</translation>
+    </message>
+    <message>
+        <source>lead above</source>
+        <translation>Leitung darüber</translation>
+    </message>
+    <message>
+        <source>core below</source>
+        <translation>Kern darunter</translation>
+    </message>
+    <message>
+        <source>Gate balancing cores</source>
+        <translation>Gate-Ausgleichskerne</translation>
+    </message>
+    <message>
+        <source>Cores couple neighbouring gate leads and remove the drivers&apos; skew; a small RC takes the rest.</source>
+        <translation>Kerne koppeln benachbarte Gateleitungen und beseitigen den Versatz der Treiber; ein kleines RC-Glied übernimmt den Rest.</translation>
+    </message>
+    <message>
+        <source>Mandir describes this network without equations. Ours are derived, and checked by simulation alone.</source>
+        <translation>Mandir beschreibt dieses Netzwerk ohne Gleichungen. Unsere sind hergeleitet und nur durch Simulation geprüft.</translation>
+    </message>
+    <message>
+        <source>The edges are solved step by step for the worst device and the others as one, and a fifth is added to each rise.</source>
+        <translation>Die Flanken werden schrittweise berechnet, für den ungünstigsten Schalter und die übrigen als einen; jeder Anstieg wird um ein Fünftel erhöht.</translation>
+    </message>
+    <message>
+        <source>The cores do not saturate, and the capacitance between their windings is left out. The bill of materials limits both.</source>
+        <translation>Die Kerne sättigen nicht, und die Kapazität zwischen ihren Wicklungen bleibt unberücksichtigt. Die Stückliste begrenzt beides.</translation>
+    </message>
+    <message>
+        <source>Gate cores</source>
+        <translation>Gatekerne</translation>
+    </message>
+    <message>
+        <source>Of one winding of a core. The larger it is, the less the gate currents differ.</source>
+        <translation>Einer Wicklung eines Kerns. Je größer sie ist, desto weniger unterscheiden sich die Gateströme.</translation>
+    </message>
+    <message>
+        <source>Damping resistor</source>
+        <translation>Dämpfungswiderstand</translation>
+    </message>
+    <message>
+        <source>Across one winding of each core. It damps the ringing of Lm with the gates.</source>
+        <translation>Parallel zu einer Wicklung jedes Kerns. Er dämpft die Schwingung von Lm mit den Gates.</translation>
+    </message>
+    <message>
+        <source>Takes the mismatch that the cores leave: stored charge, threshold and capacitance to ground.</source>
+        <translation>Übernimmt die Unterschiede, die die Kerne übrig lassen: Speicherladung, Schwellspannung und Erdkapazität.</translation>
+    </message>
+    <message>
+        <source>Snubber resistor</source>
+        <translation>Snubberwiderstand</translation>
+    </message>
+    <message>
+        <source>Limits the discharge of Cs and damps the stray inductance. A late device gains its drop.</source>
+        <translation>Begrenzt die Entladung von Cs und dämpft die Streuinduktivität. Ein später Schalter erhält seinen Spannungsabfall zusätzlich.</translation>
+    </message>
+    <message>
+        <source>Leakage of a winding</source>
+        <translation>Streuung einer Wicklung</translation>
+    </message>
+    <message>
+        <source>Half of what you measure at one winding with the other shorted.</source>
+        <translation>Die Hälfte dessen, was Sie an einer Wicklung messen, wenn die andere kurzgeschlossen ist.</translation>
+    </message>
+    <message>
+        <source>the most allowed</source>
+        <translation>die größte erlaubte</translation>
+    </message>
+    <message>
+        <source>Late turn-on, by the closed form</source>
+        <translation>Spätes Einschalten, nach der geschlossenen Form</translation>
+    </message>
+    <message>
+        <source>For skew alone. It is far too high where the skew is shorter than the edge, so the worst voltage comes from stepping the edge.</source>
+        <translation>Nur für den Versatz. Der Wert ist viel zu hoch, wo der Versatz kürzer ist als die Flanke; die höchste Spannung stammt daher aus der schrittweisen Rechnung.</translation>
+    </message>
+    <message>
+        <source>Stray overshoot, damped</source>
+        <translation>Überschwingen durch Streuung, gedämpft</translation>
+    </message>
+    <message>
+        <source>The peak of the series circuit of Rs, Cs and each device&apos;s share of the inductance.</source>
+        <translation>Die Spitze des Reihenkreises aus Rs, Cs und dem Anteil jedes Schalters an der Induktivität.</translation>
+    </message>
+    <message>
+        <source>(Rs/2)·√(Cs/L), with L = Ls/n + Lloop.</source>
+        <translation>(Rs/2)·√(Cs/L), mit L = Ls/n + Lloop.</translation>
+    </message>
+    <message>
+        <source>Smallest Rs, by the discharge</source>
+        <translation>Kleinstes Rs, nach der Entladung</translation>
+    </message>
+    <message>
+        <source>Largest Rs, by the on-time</source>
+        <translation>Größtes Rs, nach der Einschaltdauer</translation>
+    </message>
+    <message>
+        <source>Power in Rs, upper bound</source>
+        <translation>Leistung in Rs, obere Grenze</translation>
+    </message>
+    <message>
+        <source>Power in Rs</source>
+        <translation>Leistung in Rs</translation>
+    </message>
+    <message>
+        <source>With the part of the discharge that the device itself takes.</source>
+        <translation>Mit dem Teil der Entladung, den der Schalter selbst aufnimmt.</translation>
+    </message>
+    <message>
+        <source>Use a smaller Cs, or a network that burns less.</source>
+        <translation>Ein kleineres Cs oder ein verlustärmeres Netzwerk verwenden.</translation>
+    </message>
+    <message>
+        <source>Rs window</source>
+        <translation>Rs-Fenster</translation>
+    </message>
+    <message>
+        <source>Another Cs, a longer on-time or a device with a higher pulse current would open the window.</source>
+        <translation>Ein anderes Cs, eine längere Einschaltdauer oder ein Schalter mit höherem Pulsstrom würde das Fenster öffnen.</translation>
+    </message>
+    <message>
+        <source>Use a larger Cs or a smaller Rs, or reduce the skew.</source>
+        <translation>Ein größeres Cs oder ein kleineres Rs verwenden oder den Versatz verringern.</translation>
+    </message>
+    <message>
+        <source>Rs and Cs</source>
+        <translation>Rs und Cs</translation>
+    </message>
+    <message>
+        <source>Least: pulse current, or damping</source>
+        <translation>Mindestens: Pulsstrom oder Dämpfung</translation>
+    </message>
+    <message>
+        <source>Most: late turn-on, or on-time</source>
+        <translation>Höchstens: spätes Einschalten oder Einschaltdauer</translation>
+    </message>
+    <message>
+        <source>Most: loss budget</source>
+        <translation>Höchstens: Verlustbudget</translation>
+    </message>
+    <message>
+        <source>RC snubber</source>
+        <translation>RC-Snubber</translation>
+    </message>
+    <message>
+        <source>A resistor and a capacitor in series across each device: the fewest parts, and no diode.</source>
+        <translation>Widerstand und Kondensator in Reihe parallel zu jedem Schalter: die wenigsten Bauteile und keine Diode.</translation>
+    </message>
+    <message>
+        <source>damping of the stray inductance</source>
+        <translation>Dämpfung der Streuinduktivität</translation>
+    </message>
+    <message>
+        <source>late turn-on within the rating</source>
+        <translation>spätes Einschalten innerhalb der Nennspannung</translation>
+    </message>
+    <message>
+        <source>That is for each of {0} suppressors of the 1.5KE family. Use a larger gate resistor, larger suppressors or another network.</source>
+        <translation>Das gilt für jede von {0} Suppressordioden der Familie 1.5KE. Einen größeren Gatewiderstand, größere Suppressordioden oder ein anderes Netzwerk verwenden.</translation>
+    </message>
+    <message>
+        <source>Heat of a suppressor</source>
+        <translation>Erwärmung einer Suppressordiode</translation>
+    </message>
+    <message>
+        <source>Pulse energy of a suppressor</source>
+        <translation>Pulsenergie einer Suppressordiode</translation>
+    </message>
+    <message>
+        <source>Lowest breakdown, cold</source>
+        <translation>Niedrigster Durchbruch, kalt</translation>
+    </message>
+    <message>
+        <source>Highest breakdown, hot</source>
+        <translation>Höchster Durchbruch, heiß</translation>
+    </message>
+    <message>
+        <source>Of the whole string.</source>
+        <translation>Der ganzen Kette.</translation>
+    </message>
+    <message>
+        <source>Clamping voltage with the gate charged</source>
+        <translation>Klemmspannung bei geladenem Gate</translation>
+    </message>
+    <message>
+        <source>Only a floor: the voltage overshoots while the string charges the gate.</source>
+        <translation>Nur eine Untergrenze: Die Spannung schwingt über, während die Kette das Gate lädt.</translation>
+    </message>
+    <message>
+        <source>Clamping energy of the worst device</source>
+        <translation>Klemmenergie des ungünstigsten Schalters</translation>
+    </message>
+    <message>
+        <source>The worst voltage times the charge by which the device differs from the others. It counts in the junction temperature.</source>
+        <translation>Die höchste Spannung mal der Ladung, um die der Schalter von den übrigen abweicht. Sie geht in die Sperrschichttemperatur ein.</translation>
+    </message>
+    <message>
+        <source>Use a larger Rb and a higher Dz, or leave out Cz.</source>
+        <translation>Ein größeres Rb und ein höheres Dz verwenden oder Cz weglassen.</translation>
+    </message>
+    <message>
+        <source>standing off the static voltage when cold</source>
+        <translation>Sperren der statischen Spannung bei Kälte</translation>
+    </message>
+    <message>
+        <source>clamping below the rating when hot</source>
+        <translation>Klemmen unterhalb der Nennspannung bei Hitze</translation>
+    </message>
+    <message>
+        <source>More devices, a smaller Rb or a larger gate resistor would open the window.</source>
+        <translation>Mehr Schalter, ein kleineres Rb oder ein größerer Gatewiderstand würden das Fenster öffnen.</translation>
+    </message>
+    <message>
+        <source>Pulse film capacitor (polypropylene), across the {0} of the string Dz that lie next to Db</source>
+        <translation>Impulsfolienkondensator (Polypropylen), parallel zu den {0} der Kette Dz, die neben Db liegen</translation>
+    </message>
+    <message>
+        <source>Bleeder across Cz</source>
+        <translation>Entladewiderstand parallel zu Cz</translation>
+    </message>
+    <message>
+        <source>Transient suppressor, unidirectional</source>
+        <translation>Suppressordiode, unidirektional</translation>
+    </message>
+    <message>
+        <source>Use a lower Dz with a smaller Rb, a smaller Rz, or Cz. A clamp limits the voltage, but cannot keep it near the equal share.</source>
+        <translation>Ein niedrigeres Dz mit kleinerem Rb, ein kleineres Rz oder Cz verwenden. Eine Klemmung begrenzt die Spannung, kann sie aber nicht nahe am gleichen Anteil halten.</translation>
+    </message>
+    <message>
+        <source>Window of Dz</source>
+        <translation>Fenster von Dz</translation>
+    </message>
+    <message>
+        <source>Least: static voltage, cold</source>
+        <translation>Mindestens: statische Spannung, kalt</translation>
+    </message>
+    <message>
+        <source>Most: rating, hot</source>
+        <translation>Höchstens: Nennspannung, heiß</translation>
+    </message>
+    <message>
+        <source>Overvoltage and Rz</source>
+        <translation>Überspannung und Rz</translation>
+    </message>
+    <message>
+        <source>Zener clamp</source>
+        <translation>Zenerklemmung</translation>
+    </message>
+    <message>
+        <source>Suppressor diodes from collector to gate turn a device partly on above a set voltage.</source>
+        <translation>Suppressordioden vom Kollektor zum Gate steuern einen Schalter oberhalb einer festen Spannung teilweise auf.</translation>
+    </message>
+    <message>
+        <source>The driver holds the gate through its resistor while the string conducts. The capacitance of the suppressors is left out.</source>
+        <translation>Der Treiber hält das Gate über seinen Widerstand, während die Kette leitet. Die Kapazität der Suppressordioden bleibt unberücksichtigt.</translation>
+    </message>
+    <message>
+        <source>Suppressors</source>
+        <translation>Suppressordioden</translation>
+    </message>
+    <message>
+        <source>Suppressor string</source>
+        <translation>Suppressorkette</translation>
+    </message>
+    <message>
+        <source>The nominal breakdown voltage of the whole string. Above it, the device is turned partly on.</source>
+        <translation>Die Nenndurchbruchspannung der ganzen Kette. Darüber wird der Schalter teilweise aufgesteuert.</translation>
+    </message>
+    <message>
+        <source>Clamp resistor</source>
+        <translation>Klemmwiderstand</translation>
+    </message>
+    <message>
+        <source>Limits the current of the string into the gate.</source>
+        <translation>Begrenzt den Strom der Kette in das Gate.</translation>
+    </message>
+    <message>
+        <source>Across a part of the string, so that the gate is charged before the whole string conducts. Zero for none.</source>
+        <translation>Parallel zu einem Teil der Kette, damit das Gate geladen ist, bevor die ganze Kette leitet. Null für keinen.</translation>
+    </message>
+    <message>
+        <source>Coldest</source>
+        <translation>Am kältesten</translation>
+    </message>
+    <message>
+        <source>The lowest temperature of the suppressors with the link charged.</source>
+        <translation>Die niedrigste Temperatur der Suppressordioden bei geladenem Zwischenkreis.</translation>
+    </message>
+    <message>
+        <source>Hottest</source>
+        <translation>Am heißesten</translation>
+    </message>
+    <message>
+        <source>The highest junction temperature of the suppressors, with their own heat.</source>
+        <translation>Die höchste Sperrschichttemperatur der Suppressordioden, mit ihrer Eigenerwärmung.</translation>
+    </message>
+    <message>
+        <source>Drift</source>
+        <translation>Drift</translation>
+    </message>
+    <message>
+        <source>Datasheet: the temperature coefficient of the breakdown voltage. The default is an assumption.</source>
+        <translation>Datenblatt: der Temperaturkoeffizient der Durchbruchspannung. Die Vorgabe ist eine Annahme.</translation>
+    </message>
+    <message>
+        <source>Dynamic resistance</source>
+        <translation>Dynamischer Widerstand</translation>
+    </message>
+    <message>
+        <source>Of the whole string. From the datasheet: clamping less highest breakdown voltage, over the pulse current.</source>
+        <translation>Der ganzen Kette. Aus dem Datenblatt: Klemmspannung minus höchste Durchbruchspannung, geteilt durch den Pulsstrom.</translation>
+    </message>
+    <message>
+        <source>as the 1.5KE</source>
+        <translation>wie die 1.5KE</translation>
+    </message>
 </context>
 <context>
     <name>Ui</name>

@@ -109,7 +109,7 @@ Evaluation size_and_build(const Design& design, const Resources& resources, cons
                 part.stress.raise_to(before->stress);
             }
             const double wanted = part.field == nullptr
-                                      ? 0.0
+                                      ? part.value.value_or(Measure{}).value
                                       : design.measure(*part.field)
                                             .value_or(Measure(asked.untyped(*part.field).nominal, Unit::plain))
                                             .value;

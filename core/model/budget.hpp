@@ -25,6 +25,8 @@ enum class Cause {
     drops,
     feedback,
     allowance,
+    breakdown,
+    gate_charging,
 };
 
 struct CauseInfo {
@@ -50,6 +52,8 @@ inline constexpr std::array cause_table{
     CauseInfo{Cause::drops, "budget_drops", Text::tr("Drops across diodes and resistors")},
     CauseInfo{Cause::feedback, "budget_feedback", Text::tr("Taken off by the gate feedback")},
     CauseInfo{Cause::allowance, "budget_allowance", Text::tr("Allowance for what the equations leave out")},
+    CauseInfo{Cause::breakdown, "budget_breakdown", Text::tr("Up to the breakdown of the clamp")},
+    CauseInfo{Cause::gate_charging, "budget_gate_charging", Text::tr("While the clamp charges the gate")},
 };
 
 /// A device's voltage in one event, as a sum of named parts.

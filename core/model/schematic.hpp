@@ -9,11 +9,23 @@ namespace sb {
 
 /// A circuit diagram as plain data, on a grid where a component is about 2 units long and y points down.
 struct Schematic {
-    enum class Shape { resistor, capacitor, inductor, diode, zener, suppressor, igbt, mosfet, driver, source };
-    enum class Side { left, right, above, below };
+    enum class Shape {
+        resistor,
+        capacitor,
+        inductor,
+        diode,
+        zener,
+        suppressor,
+        igbt,
+        mosfet,
+        driver,
+        source,
+        winding
+    };
+    enum class Side { left, right, above, below, none };
 
-    /// A component between two terminals. A diode points from `from` to `to`. A switch has its collector
-    /// at `from`, its emitter at `to` and its gate one unit left of the middle.
+    /// A component between two terminals. A winding has its dot at `from`. A diode points from `from` to `to`. A
+    /// switch has its collector at `from`, its emitter at `to` and its gate one unit left of the middle.
     struct Symbol {
         Shape shape = Shape::resistor;
         Point from;
@@ -21,6 +33,10 @@ struct Schematic {
         /// A part or input symbol whose name and live value are written beside it.
         std::string name;
         Side label = Side::right;
+        /// Whose it is: 1 for the device above the one that is drawn, and -1 for the one below.
+        int position = 0;
+        /// 2 for the second winding of a part, or the second piece of a string.
+        int section = 1;
     };
     /// A connection that continues elsewhere, or a remark.
     struct Note {

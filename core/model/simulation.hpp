@@ -65,7 +65,7 @@ struct SimulationRequest {
 };
 
 struct Trace {
-    enum class Group { device_voltage, gate_voltage, capacitor_voltage, current };
+    enum class Group { device_voltage, gate_voltage, capacitor_voltage, current, part_current };
     Group group = Group::device_voltage;
     /// The reference of the device or part, such as `S2` or `C21`.
     std::string name;

@@ -4,7 +4,10 @@
 #include "core/networks/active_gate/active_gate.hpp"
 #include "core/networks/clamp/clamp.hpp"
 #include "core/networks/energy_recovery/energy_recovery.hpp"
+#include "core/networks/gate_core/gate_core.hpp"
+#include "core/networks/rc/rc.hpp"
 #include "core/networks/rcd/rcd.hpp"
+#include "core/networks/zener_clamp/zener_clamp.hpp"
 #include "core/units/strings.hpp"
 
 #include <algorithm>
@@ -28,10 +31,8 @@ FieldList for_device(const Design& design, FieldList list) {
 
 const std::vector<const Network*>& networks() {
     static const std::vector<const Network*> all{
-        &active_gate::network(),
-        &rcd::network(),
-        &energy_recovery::network(),
-        &clamp::network(),
+        &active_gate::network(), &rcd::network(),         &energy_recovery::network(), &clamp::network(),
+        &rc::network(),          &zener_clamp::network(), &gate_core::network(),
     };
     return all;
 }

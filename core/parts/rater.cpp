@@ -15,13 +15,6 @@ constexpr Power largest_leaded = 10.0 * watt;
 /// Where no datasheet says more, its case is held to this.
 constexpr Temperature usual_case = 85.0 * kelvin;
 
-/// A suppressor's rating is for a pulse of 1 ms. The power that it stands grows as 1/√t for shorter ones, as in
-/// figure 3 of Diodes Incorporated's DS19002.
-Energy pulse_energy_of(Power pulse_power, const Stress& stress) {
-    const Power peak = stress.voltage * stress.peak_current;
-    return pulse_power * 1e-3 * second * (peak > pulse_power ? ratio(pulse_power, peak) : 1.0);
-}
-
 /// Adds what follows from the ratings that are given.
 Ratings completed(Ratings ratings, PartKind kind, double value, Power pulse_power, const Stress& stress) {
     if (kind == PartKind::capacitor && ratings.peak_current == Current{}) {
@@ -29,7 +22,7 @@ Ratings completed(Ratings ratings, PartKind kind, double value, Power pulse_powe
     } else if (kind == PartKind::capacitor && ratings.slew == SlewRate{}) {
         ratings.slew = ratings.peak_current / (value * farad);
     } else if (kind == PartKind::zener && ratings.pulse_energy == Energy{}) {
-        ratings.pulse_energy = pulse_energy_of(pulse_power, stress);
+        ratings.pulse_energy = suppressor_energy(pulse_power, stress);
     }
     return ratings;
 }
@@ -39,6 +32,11 @@ double value_of(const Piece& piece) {
 }
 
 } // namespace
+
+Energy suppressor_energy(Power pulse_power, const Stress& stress) {
+    const Power peak = stress.voltage * stress.peak_current;
+    return pulse_power * 1e-3 * second * (peak > pulse_power ? ratio(pulse_power, peak) : 1.0);
+}
 
 Stress share_of(const Stress& whole, double voltage, double current, Ratio tolerance) {
     const double unequal = (1.0 + tolerance) / (1.0 - tolerance);

@@ -13,6 +13,10 @@ inline constexpr int most_components = 1000;
 /// How many components that each take `each` share a stress of `whole`.
 [[nodiscard]] int needed_for(double whole, double each, Ratio tolerance);
 
+/// A suppressor's rating is for a pulse of 1 ms. The power that it stands grows as 1/√t for shorter ones, as in
+/// figure 3 of Diodes Incorporated's DS19002.
+[[nodiscard]] Energy suppressor_energy(Power pulse_power, const Stress& stress);
+
 /// Says what one component of a part needs, whether a stocked one or a family has that, and what stays open.
 class Rater {
 public:

@@ -53,13 +53,17 @@ void Meter::check_loss(Power loss) {
     }
 }
 
+Wave Meter::current_in(const Element& element) const {
+    return element.probe.empty() ? scaled(recording.voltage(element.from, element.to), 1.0 / element.value)
+                                 : recording.current(element.probe);
+}
+
 Stress Meter::element_stress(const Element& element) const {
     const auto magnitude = [&](const Wave& wave) {
         return std::max(recording.highest(wave, whole()), recording.highest(scaled(wave, -1.0), whole()));
     };
     const Wave across = recording.voltage(element.from, element.to);
-    const Wave through =
-        element.probe.empty() ? scaled(across, 1.0 / element.value) : recording.current(element.probe);
+    const Wave through = current_in(element);
     Stress stress{.voltage = magnitude(across) * volt, .peak_current = magnitude(through) * ampere};
     if (element.kind == PartKind::resistor || element.kind == PartKind::zener) {
         stress.pulse_energy = recording.integral(across, through) * joule;
@@ -137,17 +141,28 @@ void Meter::add_traces() {
     using Group = Trace::Group;
     for (int i = 1; i <= rig.device_count(); ++i) {
         result.traces.push_back(
-            {Group::device_voltage, numbered("S", i), recording.voltage(Rig::collector(i), Rig::emitter(i))});
+            {Group::device_voltage, numbered("S", i), recording.voltage(Rig::collector(i), Rig::emitter(i)), "S"});
         result.traces.push_back(
-            {Group::gate_voltage, numbered("S", i), recording.voltage(Rig::gate(i), Rig::emitter(i))});
-        result.traces.push_back({Group::current, numbered("S", i), recording.current(Rig::ammeter(i))});
+            {Group::gate_voltage, numbered("S", i), recording.voltage(Rig::gate(i), Rig::emitter(i)), "S"});
+        result.traces.push_back({Group::current, numbered("S", i), recording.current(Rig::ammeter(i)), "S"});
     }
     for (const Element& element : rig.circuit.elements()) {
         if (element.kind == PartKind::capacitor && !element.tag.part.empty()) {
-            result.traces.push_back(
-                {Group::capacitor_voltage, element.tag.name, recording.voltage(element.from, element.to)});
+            result.traces.push_back({Group::capacitor_voltage, element.tag.name,
+                                     recording.voltage(element.from, element.to), element.tag.part});
         } else if (element.kind == PartKind::inductor && !element.tag.part.empty()) {
-            result.traces.push_back({Group::current, element.tag.name, recording.current(element.tag.name)});
+            result.traces.push_back(
+                {Group::current, element.tag.name, recording.current(element.tag.name), element.tag.part});
+        }
+        // A tall stack would have too many, so the other parts are recorded at the device that the run is about.
+        if (!element.tag.part.empty() && element.kind != PartKind::inductor &&
+            (rig.stack.devices <= 8 ||
+             std::ranges::count(rig.circuit.elements(), element.tag.part,
+                                [](const Element& each) { return each.tag.part; }) <= 2 ||
+             (rig.nominal() ? element.tag.device == 2
+                            : rig.is_worst(element.tag.device) || rig.is_worst(element.tag.device + 1) ||
+                                  rig.is_worst(element.tag.device - 1)))) {
+            result.traces.push_back({Group::part_current, element.tag.name, current_in(element), element.tag.part});
         }
     }
 }

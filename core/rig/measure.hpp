@@ -54,6 +54,7 @@ public:
     Simulation result;
 
 private:
+    [[nodiscard]] Wave current_in(const Element& element) const;
     [[nodiscard]] Stress element_stress(const Element& element) const;
     [[nodiscard]] Voltage highest_in(Trace::Group group, double sign = 1.0) const;
     void add_traces();

@@ -114,6 +114,7 @@ Node Rig::through_loop(int device, const Node& node) {
     Node far = numbered("l", device);
     circuit.inductor({"", numbered("Lloop", device)}, node, far, stack.loop_inductance);
     circuit.resistor({"", numbered("Rloop", device)}, node, far, loop_damping(stack));
+    circuit.join(node, far);
     start(far, device);
     return far;
 }
@@ -131,6 +132,7 @@ void Rig::add_supply() {
         return;
     }
     circuit.inductor({"", "Lstray"}, Node(supply), "top", stack.stray_inductance);
+    circuit.join(Node(supply), "top");
     circuit.resistor({"", "Rstray"}, Node(supply), "top", stray_damping(stack));
 }
 
@@ -203,9 +205,15 @@ void Rig::add_switch(const std::string& name, int device, const Node& high, cons
         add_device(circuit, "X" + name, high, gate_node, low, stack.device, position.specimen);
     }
     circuit.line({"V" + gate_node, "d" + gate_node, position.driver_return, drive(device, position, skewed)});
-    circuit.resistor({"", "Rgg" + name}, "d" + gate_node, gate_node, stack.gate_resistance);
+    const Node lead = position.gate_lead.empty() ? "d" + gate_node : position.gate_lead;
+    circuit.resistor({"", "Rgg" + name}, lead, gate_node, stack.gate_resistance);
+    const bool in_stack = gate_node == gate(device);
+    const std::string own = in_stack ? "" : name.substr(1, 1);
+    circuit.component({"S" + own, name, device}, {high, low, gate_node});
+    circuit.component({"Rgg" + own, "Rgg" + name, device}, {lead, gate_node});
+    circuit.component({"U" + own, "U" + name, device}, {"d" + gate_node, position.driver_return});
     circuit.follow("d" + gate_node, gate_node);
-    if (freewheels(device) && gate_node == gate(device)) {
+    if (freewheels(device) && in_stack) {
         add_recovering_diode(circuit, "XD" + name, low, high, position.specimen, stack.load_current);
     } else {
         circuit.diode({"", "Dap" + name}, low, high);

@@ -20,6 +20,8 @@ struct Position {
     Specimen specimen;
     Voltage drive;
     Node driver_return;
+    /// Where the gate resistor starts, if a network lies between it and `Rig::driver`.
+    Node gate_lead;
 };
 
 /// The devices of one stack, by their numbers.
@@ -39,6 +41,7 @@ public:
     [[nodiscard]] static Node collector(int device) { return numbered("n", device); }
     [[nodiscard]] static Node emitter(int device) { return device == 1 ? "0" : collector(device - 1); }
     [[nodiscard]] static Node gate(int device) { return numbered("g", device); }
+    [[nodiscard]] static Node driver(int device) { return "d" + gate(device); }
     [[nodiscard]] static std::string ammeter(int device) { return numbered("Vc", device); }
     [[nodiscard]] static Tag tag(std::string_view part, int device) {
         return {std::string(part), numbered(part, device), device};

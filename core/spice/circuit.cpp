@@ -3,6 +3,7 @@
 #include "core/units/format.hpp"
 #include "core/units/strings.hpp"
 
+#include <algorithm>
 #include <cmath>
 
 namespace sb::spice {
@@ -101,6 +102,37 @@ State Circuit::completed(State state) const {
 
 void Circuit::ammeter(const std::string& name, const Node& from, const Node& to) {
     line({name, from, to, "0"});
+    join(from, to);
+}
+
+void Circuit::component(const Tag& tag, std::vector<Node> pins) {
+    components_.push_back({tag, std::move(pins)});
+}
+
+void Circuit::join(const Node& one, const Node& other) {
+    if (net_of(one) != net_of(other)) {
+        joined_[net_of(other)] = net_of(one);
+    }
+}
+
+Node Circuit::net_of(Node node) const {
+    for (auto next = joined_.find(node); next != joined_.end(); next = joined_.find(node)) {
+        node = next->second;
+    }
+    return node;
+}
+
+std::vector<Component> Circuit::components() const {
+    std::vector<Component> all = components_;
+    for (const Element& element : elements_) {
+        if (!element.tag.part.empty()) {
+            all.push_back({element.tag, {element.from, element.to}});
+        }
+    }
+    for (Component& each : all) {
+        std::ranges::transform(each.pins, each.pins.begin(), [&](const Node& node) { return net_of(node); });
+    }
+    return all;
 }
 
 std::string Circuit::text(const State& state) const {

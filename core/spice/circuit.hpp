@@ -34,6 +34,13 @@ struct Element {
     std::string probe;
 };
 
+/// A part as a board has it, with the nodes of its pins: from and to; a switch's gate after those; or both
+/// windings, each from its dot.
+struct Component {
+    Tag tag;
+    std::vector<Node> pins;
+};
+
 /// A number as ngspice cannot misread it: plain digits and exponent under every locale.
 [[nodiscard]] std::string number(double value);
 template <class Q>
@@ -57,6 +64,13 @@ public:
     void zener(const Tag& tag, const Node& cathode, const Node& anode, Voltage breakdown, Resistance slope);
     /// Its current from `from` to `to` is recorded as `i(name)`.
     void ammeter(const std::string& name, const Node& from, const Node& to);
+    /// Records a part that is modelled by several lines. Resistors and their like record themselves.
+    void component(const Tag& tag, std::vector<Node> pins);
+    /// Records that only a wire lies between two nodes on a board.
+    void join(const Node& one, const Node& other);
+    /// With one name for all the nodes that are joined.
+    [[nodiscard]] std::vector<Component> components() const;
+    [[nodiscard]] Node net_of(Node node) const;
     /// Any other line, from its words.
     void line(const std::vector<std::string>& words);
     /// Has `node` start `offset` above `other`, unless the state gives it.
@@ -79,6 +93,8 @@ private:
         Node less = "0";
     };
     std::vector<Element> elements_;
+    std::vector<Component> components_;
+    std::map<Node, Node> joined_;
     std::vector<Follower> followers_;
     std::string lines_;
 };

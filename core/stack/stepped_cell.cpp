@@ -30,6 +30,7 @@ Cell::Cell(const Stack& s, const Branch& branch, bool worst)
 void Cell::block(Voltage voltage, Voltage held) {
     voltage_ = Tracked(voltage);
     capacitor_ = Tracked(held);
+    bridged_ = std::clamp(voltage - s_->off_voltage - branch_.clamp.knee, Voltage{}, branch_.clamp.bridged);
     gate_ = Tracked(s_->off_voltage);
     in_miller_ = Tracked(miller_charge(s_->device, voltage - s_->off_voltage));
 }
@@ -75,10 +76,19 @@ void Cell::prepare(const Step& step) {
     const Feedback& feedback = branch_.feedback;
     const Voltage source = feedback.sensed * capacitor_.expected(step) - feedback.level;
     const Conductance fed = source > gate_.expected(step) ? feedback.conductance : Conductance{};
-    const Resistance at_gate = 1.0 / (own + miller + gate_path_ + fed);
-    l.gate = at_gate *
-             (own * gate_.past(step) + gate_path_ * (from_ + driven * (to_ - from_)) + from_miller + fed * source);
-    l.gate_share = at_gate * miller;
+    const Clamp& clamp = branch_.clamp;
+    const bool charging = bridged_ < clamp.bridged;
+    const Voltage knee = clamp.knee + (charging ? bridged_ : clamp.bridged);
+    const Conductance clamping =
+        clamp.resistance > Resistance{} && across > knee
+            ? Conductance(
+                  1.0 / (clamp.resistance + (charging ? Resistance(step.span / clamp.capacitance) : Resistance{})))
+            : Conductance{};
+    const Resistance at_gate = 1.0 / (own + miller + gate_path_ + fed + clamping);
+    l.gate = at_gate * (own * gate_.past(step) + gate_path_ * (from_ + driven * (to_ - from_)) + from_miller +
+                        fed * source - clamping * knee);
+    l.gate_share = at_gate * (miller + clamping);
+    l.clamp = {-clamping * (knee + l.gate), clamping * (1.0 - l.gate_share)};
 
     // The emitter inductance opposes what the channel carries beyond its running mean.
     const Resistance emitter = emitter_ / (1.0 + static_cast<double>(step.span * gate_rate_));
@@ -89,6 +99,7 @@ void Cell::prepare(const Step& step) {
     const Conductance output = output_ * junction * step.rate;
     l.always = {from_miller - miller * l.gate - output * voltage_.past(step),
                 miller * (1.0 - l.gate_share) + output};
+    l.always += l.clamp;
     if (device.lifetime() > Time{}) {
         const double aged = ratio(step.span, device.lifetime());
         l.stored = (stored_.past(step) + aged * (1.0 + device.tail_share()) * channel_) / (1.0 + aged);
@@ -154,6 +165,10 @@ void Cell::finish(const Step& step, Voltage voltage) {
     const Current before = in_loop_.past(step);
     in_loop_.move_to(branch - (branch - before) * ratio(l.loop, loop_damping_ + 1e-12 * ohm));
     capacitor_.move_to(capacitor_.past(step) + step.span * branch / branch_.capacitance);
+    if (const Clamp& clamp = branch_.clamp; bridged_ < clamp.bridged) {
+        bridged_ = std::min(clamp.bridged,
+                            bridged_ + step.length * std::max(Current{}, l.clamp.at(voltage)) / clamp.capacitance);
+    }
     gate_.move_to(l.gate + l.gate_share * voltage);
     in_miller_.move_to(l.miller_offset + l.miller * (voltage - gate_.now));
     voltage_.move_to(voltage);

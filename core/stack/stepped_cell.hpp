@@ -13,6 +13,15 @@ struct Feedback {
     double sensed = 1.0;
 };
 
+/// A string of zeners from the collector into the gate: `knee`, and `bridged` more with a capacitor across it.
+struct Clamp {
+    /// Zero for none.
+    Resistance resistance;
+    Voltage knee;
+    Capacitance capacitance;
+    Voltage bridged;
+};
+
 /// What a network puts across one device, behind the loop inductance.
 struct Branch {
     Capacitance capacitance;
@@ -20,6 +29,7 @@ struct Branch {
     Resistance resistance;
     /// It senses the capacitor's voltage.
     Feedback feedback;
+    Clamp clamp;
 };
 
 /// One device with its driver and its branch: the model of core/device/subcircuit.cpp, with sharp knees.
@@ -50,6 +60,8 @@ public:
         return branch_.coupling == Coupling::through_diode ? capacitor_.now : Voltage{};
     }
     [[nodiscard]] Current channel() const { return channel_; }
+    /// An IGBT's stored charge, as the current that would have built it up.
+    [[nodiscard]] Current stored() const { return stored_.now; }
 
 private:
     [[nodiscard]] Current channel_at(Voltage voltage) const;
@@ -82,6 +94,7 @@ private:
     Tracked<Current> recovering_;
     Tracked<Current> in_loop_;
     Tracked<Voltage> capacitor_;
+    Voltage bridged_;
     Current channel_;
 
     /// Of the step under way.
@@ -95,6 +108,7 @@ private:
         Line channel;
         Line sweep;
         Line branch;
+        Line clamp;
         Conductance diode;
         Resistance loop;
         Current stored;

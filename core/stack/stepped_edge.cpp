@@ -29,6 +29,10 @@ public:
         own_ = s.ground_capacitance * (lowest ? nodes : top);
         mutual_ = s.ground_capacitance * (lowest ? nodes * (nodes - 1.0) / 2.0 : top * count_);
         theirs_ = s.ground_capacitance * (lowest ? squares(nodes - 1.0) : squares(count_) + top * squared(count_));
+        if (setup.bare) {
+            carried_ = {own_,
+                        lowest ? mutual_ : s.ground_capacitance * (count_ * (count_ + 1.0) / 2.0 + top * count_)};
+        }
     }
 
     void prepare(const Step& step) {
@@ -38,15 +42,15 @@ public:
         lines_ = {worst.line_at(guess_[0]), others.line_at(guess_[1])};
     }
 
-    /// Across the column, on the lines of the present guess.
-    [[nodiscard]] Drop drop(const Step& step) {
+    /// Across the column, on the lines of the present guess, while its foot moves at `slew`.
+    [[nodiscard]] Drop drop(const Step& step, SlewRate slew = {}) {
         const Conductance own = own_ * step.rate;
         const Conductance mutual = mutual_ * step.rate;
         const Conductance theirs = theirs_ * step.rate;
         const Voltage mine = worst.voltage().past(step);
         const Voltage rest = others.voltage().past(step);
-        const Current first = own * mine + mutual * rest - lines_[0].first.at_zero;
-        const Current other = mutual * mine + theirs * rest - count_ * lines_[1].first.at_zero;
+        const Current first = own * mine + mutual * rest - lines_[0].first.at_zero - carried_[0] * slew;
+        const Current other = mutual * mine + theirs * rest - count_ * lines_[1].first.at_zero - carried_[1] * slew;
         const Conductance a = lines_[0].first.slope + own;
         const Conductance d = count_ * lines_[1].first.slope + theirs;
         const auto inverse = 1.0 / (a * d - squared(mutual));
@@ -73,6 +77,13 @@ public:
     }
     [[nodiscard]] Voltage total() const { return worst.voltage().now + count_ * others.voltage().now; }
 
+    [[nodiscard]] SlewRate slew(const Step& step) const {
+        const auto change = [&](const Cell& cell) {
+            return cell.voltage().expected(step) - cell.voltage().past(step);
+        };
+        return (change(worst) + count_ * change(others)) * step.rate;
+    }
+
     Cell worst;
     Cell others;
     Voltage peak;
@@ -82,6 +93,8 @@ private:
     Capacitance own_;
     Capacitance mutual_;
     Capacitance theirs_;
+    /// What the worst device, and the others together, pass to ground when the whole column moves.
+    std::array<Capacitance, 2> carried_;
     std::array<Voltage, 2> guess_;
     std::array<std::pair<Line, unsigned>, 2> lines_;
     std::array<Drop, 2> drops_;
@@ -141,7 +154,7 @@ private:
         }
         for (int guess = 0; guess < most_guesses; ++guess) {
             const Drop own = switching.drop(step);
-            const Drop other = freewheeling ? freewheeling->drop(step) : Drop{};
+            const Drop other = freewheeling ? freewheeling->drop(step, switching.slew(step)) : Drop{};
             current_ = (driving - own.at_zero - other.at(-s_.load_current)) / (stray_ + own.slope + other.slope);
             current_ = freewheeling ? current_ : std::min(current_, s_.load_current);
             const bool others_agree = !freewheeling || freewheeling->carry(current_ - s_.load_current);
@@ -217,8 +230,12 @@ std::optional<Voltage> turn_off(const Stack& s, const Setup& setup) {
         loop.freewheeling->others.block(each, each);
     }
     // An IGBT's tail goes on charging the device that has the least of it.
-    const bool ended =
-        loop.run([&] { return stack.total() > 0.9 * s.dc_voltage && loop.current() < 0.01 * s.load_current; });
+    bool ended = false;
+    std::ignore = loop.run([&] {
+        ended = ended || (stack.total() > 0.9 * s.dc_voltage && loop.current() < 0.01 * s.load_current);
+        return ended &&
+               (!setup.bare || s.device.lifetime() == Time{} || stack.others.stored() < 0.1 * s.load_current);
+    });
     return ended ? std::optional(stack.peak) : std::nullopt;
 }
 

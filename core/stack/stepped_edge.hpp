@@ -15,6 +15,9 @@ struct Setup {
     Branch worst;
     Branch others;
     End end = End::bottom;
+    /// No capacitor lies across the devices. It then matters that a freewheeling stack moves with the midpoint, and
+    /// that a tail goes on while the current rings.
+    bool bare = false;
 };
 
 /// The highest voltage on the worst device or its capacitor, in the stack that switches, and of the one that

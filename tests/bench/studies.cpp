@@ -1,6 +1,6 @@
 // The long studies behind docs/validation.md.
-// Usage: sb_studies corner|optimize [COUNT [FIRST_SEED [MOST_DEVICES [SEED_STEP]]]]
-// `sb_studies design SEED [MOST_DEVICES]` prints one of their designs as a file.
+// Usage: sb_studies corner|optimize NETWORK [COUNT [FIRST_SEED [MOST_DEVICES [SEED_STEP]]]]
+// `sb_studies design NETWORK SEED [MOST_DEVICES]` prints one of their designs as a file.
 // `sb_studies devices` sets the device model beside three datasheets.
 
 #include "core/search/optimize.hpp"
@@ -56,13 +56,13 @@ private:
     std::map<std::string, int> counts_;
 };
 
-void converge(unsigned seed, int most_devices, Findings& findings) {
-    const Evaluation evaluation = evaluated(realistic_design(seed, most_devices));
+void converge(const Design& design, unsigned seed, Findings& findings) {
+    const Evaluation evaluation = evaluated(design);
     const std::string network(evaluation.network->id);
     findings.tally("sized: " + std::string(status_id(evaluation.status())), seed);
     Progress progress;
     const auto start = std::chrono::steady_clock::now();
-    const auto simulation = simulate(evaluation, {.time_limit = 90.0 * second}, progress);
+    const auto simulation = simulate(evaluation, {.time_limit = 300.0 * second}, progress);
     findings.add(network + " seconds",
                  std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count(), seed);
     if (!simulation || !simulation->settled) {
@@ -87,8 +87,7 @@ void converge(unsigned seed, int most_devices, Findings& findings) {
     }
 }
 
-void optimize_and_recheck(unsigned seed, int most_devices, Findings& findings) {
-    const Design design = realistic_design(seed, most_devices);
+void optimize_and_recheck(const Design& design, unsigned seed, Findings& findings) {
     Progress progress;
     const auto found = optimize(design, {}, true, progress);
     if (!found || !found->solved()) {
@@ -125,22 +124,24 @@ int main(int argc, char** argv) try {
     const auto number = [&](std::size_t index, unsigned otherwise) {
         return arguments.size() > index ? static_cast<unsigned>(std::stoul(arguments[index])) : otherwise;
     };
-    if (arguments.size() >= 2 && arguments[0] == "design") {
-        std::cout << as_text(realistic_design(number(1, 0), static_cast<int>(number(2, 32))));
-        return 0;
-    }
     if (arguments == std::vector<std::string>{"devices"}) {
         print_devices();
         return 0;
     }
-    const bool corner = arguments.empty() || arguments[0] == "corner";
-    const auto most_devices = static_cast<int>(number(3, corner ? 32 : 16));
+    const std::string& network = arguments.at(1);
+    if (arguments[0] == "design") {
+        std::cout << as_text(realistic_design(number(2, 0), static_cast<int>(number(3, 32)), network));
+        return 0;
+    }
+    const bool corner = arguments[0] == "corner";
+    const auto most_devices = static_cast<int>(number(4, corner ? 32 : 16));
     Findings findings;
     Progress progress;
     const bool finished = run_in_parallel(
-        number(1, corner ? 1000 : 50), thread_count(0), progress, [&](std::size_t index, unsigned /*thread*/) {
-            const unsigned seed = number(2, 0) + number(4, 1) * static_cast<unsigned>(index);
-            (corner ? converge : optimize_and_recheck)(seed, most_devices, findings);
+        number(2, corner ? 200 : 10), thread_count(0), progress, [&](std::size_t index, unsigned /*thread*/) {
+            const unsigned seed = number(3, 0) + number(5, 1) * static_cast<unsigned>(index);
+            (corner ? converge : optimize_and_recheck)(realistic_design(seed, most_devices, network), seed,
+                                                       findings);
         });
     findings.print();
     return finished ? 0 : 1;

@@ -2,6 +2,7 @@
 
 #include "core/files/spice_model.hpp"
 #include "core/networks/rcd/rcd.hpp"
+#include "core/networks/registry.hpp"
 #include "core/stack/stepped_edge.hpp"
 #include "core/verify/runner.hpp"
 #include "core/verify/simulate.hpp"
@@ -30,10 +31,15 @@ void expect_bounded(const Evaluation& evaluation, const Simulation& simulation) 
     }
 }
 
+/// One of the thousand of docs/validation.md, which take the first four networks in turn.
+Evaluation of_the_thousand(unsigned seed) {
+    return evaluated(realistic_design(seed, 32, networks()[seed % 4]->id));
+}
+
 /// `sb_studies corner` does the same for a thousand.
 TEST(Corner, NeverExceedsWhatIsStatedNorFallsFarShort) {
     std::vector<double> ratios;
-    for (unsigned seed = 0; seed < 32; ++seed) {
+    for (unsigned seed = 0; seed < 42; ++seed) {
         SCOPED_TRACE(seed);
         const Evaluation evaluation = evaluated(realistic_design(seed, 6));
         const Simulation simulation = simulated(evaluation);
@@ -49,7 +55,7 @@ TEST(Corner, HoldsForTheHardestOfTheRandomDesigns) {
     // A first pulse after a rest, a leg that bleeds slowly, a fault of MOSFETs, and a late gate near saturation.
     for (const unsigned seed : {400U, 508U, 439U, 42U}) {
         SCOPED_TRACE(seed);
-        const Evaluation evaluation = evaluated(realistic_design(seed));
+        const Evaluation evaluation = of_the_thousand(seed);
         expect_bounded(evaluation, simulated(evaluation));
     }
 }
@@ -58,7 +64,7 @@ TEST(Corner, ComesCloseWhereTheClosedFormsOverstate) {
     // The recovery of a leg, a late gate that Cres lifts, a slow gate in a fault, and a current that swings.
     for (const unsigned seed : {304U, 809U, 943U, 764U}) {
         SCOPED_TRACE(seed);
-        const Evaluation evaluation = evaluated(realistic_design(seed));
+        const Evaluation evaluation = of_the_thousand(seed);
         const Simulation simulation = simulated(evaluation);
         expect_bounded(evaluation, simulation);
         EXPECT_LE(ratio(evaluation.peak_voltage, simulation.stresses.at("S").voltage), 1.35);

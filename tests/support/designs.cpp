@@ -143,7 +143,7 @@ std::string worded(const Failure& failure) {
     return text;
 }
 
-Design realistic_design(unsigned seed, int most_devices) {
+Design realistic_design(unsigned seed, int most_devices, std::string_view network) {
     using namespace fields;
     static const Design starter =
         released_example("starter", {"stack.min_on_time=auto", "short_circuit.samples=50000"});
@@ -152,7 +152,7 @@ Design realistic_design(unsigned seed, int most_devices) {
     const auto set = [&](const FieldSpec& field, double value) {
         design.set(field, Measure(round_to_digits(value, 3), field.unit));
     };
-    design.set(network_field(), std::string(networks()[seed % networks().size()]->id));
+    design.set(network_field(), std::string(network.empty() ? networks()[seed % networks().size()]->id : network));
 
     // From a 40 A discrete device to a 400 A module, by scaling the IKW40N120H3 or a fifth of the CAB006M12GM3.
     const double size = dice.spread(1.0, 10.0);

@@ -31,8 +31,8 @@ namespace sb::testing {
 [[nodiscard]] std::string worded(const Failure& failure);
 
 /// A stack that an engineer might build, of IGBTs or MOSFETs, as a chopper or a leg, with all parts unpinned.
-/// The network is `seed` modulo their number.
-[[nodiscard]] Design realistic_design(unsigned seed, int most_devices = 32);
+/// Unless it is named, the network is `seed` modulo their number.
+[[nodiscard]] Design realistic_design(unsigned seed, int most_devices = 32, std::string_view network = {});
 /// A realistic design with some inputs moved anywhere within their ranges, often to an end.
 [[nodiscard]] Design wild_design(unsigned seed);
 

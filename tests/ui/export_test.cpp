@@ -199,9 +199,10 @@ private:
         if (take("(")) {
             return closed();
         }
-        const double digit = rest_.front() - '0';
-        rest_.remove_prefix(1);
-        return digit;
+        std::size_t digits = 0;
+        const double number = std::stod(std::string(rest_), &digits);
+        rest_.remove_prefix(digits);
+        return number;
     }
 
     const Evaluation& evaluation_;
@@ -210,7 +211,7 @@ private:
 
 TEST(Sheet, EveryFormulaGivesTheResultBesideIt) {
     int formulas = 0;
-    for (unsigned seed = 0; seed < 12; ++seed) {
+    for (unsigned seed = 0; seed < 21; ++seed) {
         const Evaluation design = evaluated(realistic_design(seed));
         for (const Value& value : design.values) {
             if (!value.equation.formula.empty()) {

@@ -79,14 +79,18 @@ QByteArray chart_csv(const Chart& chart) {
 
 QByteArray waveforms_csv(const Simulation& simulation) {
     QByteArrayList cells{"time (s)"};
-    for (const Trace& trace : simulation.traces) {
-        constexpr std::array suffixes{" Vce (V)", " Vge (V)", " voltage (V)", " current (A)"};
+    // The columns of the first release come first.
+    std::vector<std::reference_wrapper<const Trace>> traces(simulation.traces.begin(), simulation.traces.end());
+    std::ranges::stable_partition(traces,
+                                  [](const Trace& each) { return each.group != Trace::Group::part_current; });
+    for (const Trace& trace : traces) {
+        constexpr std::array suffixes{" Vce (V)", " Vge (V)", " voltage (V)", " current (A)", " part current (A)"};
         cells << csv_text(qt(trace.name) + suffixes.at(static_cast<std::size_t>(trace.group)));
     }
     QByteArray text = byte_order_mark + csv_line(cells);
     for (std::size_t i = 0; i < simulation.time.size(); ++i) {
         cells = {csv_number(simulation.time[i])};
-        for (const Trace& trace : simulation.traces) {
+        for (const Trace& trace : traces) {
             cells << csv_number(round_to_digits(trace.samples[i], 7));
         }
         text += csv_line(cells);

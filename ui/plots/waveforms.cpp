@@ -24,6 +24,7 @@ std::vector<std::pair<Text, Measure>> limits_of(const Design& design, const Simu
         }
         break;
     case Trace::Group::capacitor_voltage:
+    case Trace::Group::part_current:
         break;
     }
     return {};

@@ -132,7 +132,7 @@ std::vector<PartArea> paint_schematic(QPainter& painter, const QRectF& box, cons
         const QPainterPath outline = QTransform::fromScale(unit, unit).map(symbol_outline(symbol));
         painter.setPen(selected ? QPen(colours.accent(), 3.0) : wire_pen);
         painter.drawPath(outline);
-        const auto [title, detail] = label_of(evaluation, symbol.name);
+        const auto [title, detail] = label_of(evaluation, symbol.label == Side::none ? "" : symbol.name);
         const QRectF area = outline.boundingRect() | write_beside(painter, outline.boundingRect(), symbol.label,
                                                                   3.8 * unit, with_unbroken_units(title),
                                                                   with_unbroken_units(detail), colours.faint());

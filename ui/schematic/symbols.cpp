@@ -22,6 +22,9 @@ double add_body(QPainterPath& path, Shape shape) {
         add_line(path, {{-0.15, -0.5}, {-0.15, 0.5}});
         add_line(path, {{0.15, -0.5}, {0.15, 0.5}});
         return 0.15;
+    case Shape::winding:
+        path.addEllipse(QPointF(-0.85, 0.3), 0.05, 0.05);
+        [[fallthrough]];
     case Shape::inductor:
         path.moveTo(-0.8, 0.0);
         for (int turn = 0; turn < 4; ++turn) {

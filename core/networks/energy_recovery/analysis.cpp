@@ -113,7 +113,9 @@ Current add_parts(const Context& context, const PartValues& values, const Window
     const bool cut_short =
         drawn_out || std::max(inductor.nominal.value(), window.lower->limit.value) > window.upper->limit.value;
     // Ringing, and what the drops leave on the capacitors, raise the magnetising current in simulation.
-    const Current opened = 2.2 * magnetising_current + (cut_short ? turns * secondary : Current{});
+    // In a small transformer the switch also opens on some ringing. All these margins were found in simulation.
+    const Current opened = 2.2 * magnetising_current + std::min(0.12 * turns * secondary, 4.0 * ampere) +
+                           (cut_short ? turns * secondary : Current{});
     const Voltage zener = values[dz].high() + opened * zener_slope(values[dz].high());
     // The switch also charges the windings' capacitance, with no load current to leave it less to spare.
     const Charge winding = winding_capacitance(s, capacitor.high()) * (worst + zener);
@@ -140,7 +142,7 @@ Current add_parts(const Context& context, const PartValues& values, const Window
     // The zener also passes what the top capacitor's excess drives through the primary during the reset.
     const Energy reset =
         (cut_short ? Energy(0.5 * s.n * capacitor.high() * squared(worst)) : Energy{}) +
-        0.5 * flux * magnetising_current * ratio(zener, std::max(zener / 10.0, zener - (worst - s.share())));
+        1.25 * flux * magnetising_current * ratio(zener, std::max(zener / 10.0, zener - (worst - s.share())));
     Part clamp = valued_part(context, values, dz, descriptions::zener,
                              {zener,
                               reset * s.frequency,
@@ -151,7 +153,8 @@ Current add_parts(const Context& context, const PartValues& values, const Window
                              {least_zener, std::nullopt});
     clamp.quantity = 1;
     // Once the capacitors are empty, Ds carries the rest of the discharge, and in a leg part of the load current.
-    out.parts.back().stress.average_current = out.parts.back().stress.rms_current;
+    Stress& in_ds = out.parts.back().stress;
+    in_ds.average_current = in_ds.rms_current = hypot(in_ds.rms_current, 0.5 * primary.rms_current);
     out.parts.insert(out.parts.begin() + 1, coil);
     out.parts.insert(out.parts.end() - 1, clamp);
 
@@ -247,6 +250,8 @@ Burden analyse(const Context& context, const PartValues& values, const DeviceVol
                                              "equations lose their accuracy. Simulate, or split the stack.")},
                                    out.find_value("recovery_efficiency")->result, percent(least_efficiency)));
     burden.peak_current = add_parts(context, values, window, least_zener, worst, out);
+    // The discharge through the device pulls its gate down a little. How far was found in simulation.
+    burden.gate_down = {3.5 * volt, s.gate_resistance / 6.0};
     // The top device passes the charge of all capacitors, and the worst one takes the energy of evening out.
     burden.absorbed += parts.cs.high() * ((s.n - 1.0) * s.share() * s.device.on_drop(burden.peak_current) +
                                           0.5 * squared(worst - s.share()));

@@ -34,16 +34,17 @@ void wire_recovery(Rig& rig, const Column& column) {
     circuit.ammeter(name("Vprimary"), snubber::capacitor_node(column.last), name("pa"));
     circuit.line({name("Eprimary"), name("pa"), name("pb"), name("sa"), "0", number(1.0 / turns)});
     circuit.line({name("Fsecondary"), "0", name("sa"), name("Vprimary"), number(1.0 / turns)});
+    circuit.component(Rig::tag("T", column.last), {name("pa"), name("pb"), name("sa"), "0"});
     circuit.inductor({"", name("Lm")}, name("sa"), "0", open_circuit);
     circuit.resistor({"", name("Rcore")}, name("sa"), "0", 500.0 * impedance);
     circuit.capacitor({"", name("Cwinding")}, name("sa"), "0", winding);
     rig.add_auxiliary_switch(name("Sr"), column.last, name("pb"), top);
     const Voltage zener = rig.nominal() ? values[dz].nominal : values[dz].high();
-    circuit.zener(Rig::tag("Dz", column.first), name("pb"), top, zener, zener_slope(zener));
+    circuit.zener({"Dz", name("Dz"), column.last}, name("pb"), top, zener, zener_slope(zener));
 
-    circuit.inductor(Rig::tag("Lr", column.first), name("sa"), name("sb"), inductor);
+    circuit.inductor({"Lr", name("Lr"), column.last}, name("sa"), name("sb"), inductor);
     circuit.resistor({"", name("Rcoil")}, name("sa"), name("sb"), 100.0 * impedance);
-    circuit.diode(Rig::tag("Do", column.first), name("sb"), name("sc"), name("string"));
+    circuit.diode({"Do", name("Do"), column.last}, name("sb"), name("sc"), name("string"));
     rig.add_diode_model(name("string"), s.forward_voltage * s.n,
                         lr_peak_current(s.dc_voltage, s.n, capacitor, inductor), winding / 4.0);
     circuit.ammeter(name("Vreturn"), name("sc"), Node(Rig::supply));

@@ -49,19 +49,24 @@ void draw_upright(Schematic& schematic, Shape shape, std::string_view name, doub
     schematic.wires.push_back({{x, middle + half}, {x, bottom}});
 }
 
-void draw_device(Schematic& schematic, const Evaluation& evaluation, double x) {
-    const double driver = x - 2.5;
-    schematic.symbols.insert(schematic.symbols.end(),
-                             {{switch_shape(evaluation), {x, middle_rail - 1.0}, {x, middle_rail + 1.0}, "S"},
-                              {Shape::resistor, {driver, middle_rail + 0.3}, {driver, middle_rail + 2.3}, "Rgg"},
-                              {Shape::driver, {driver, middle_rail + 2.3}, {driver, emitter_rail - 0.2}, ""}});
+void draw_switch(Schematic& schematic, const Evaluation& evaluation, double x) {
+    schematic.symbols.push_back({switch_shape(evaluation), {x, middle_rail - 1.0}, {x, middle_rail + 1.0}, "S"});
     schematic.wires.insert(schematic.wires.end(),
                            {{{x, collector_rail - 0.7}, {x, collector_rail}, {x, middle_rail - 1.0}},
-                            {{x, middle_rail + 1.0}, {x, emitter_rail}, {x, emitter_rail + 1.3}},
-                            {{x - 1.0, middle_rail}, {driver, middle_rail}, {driver, middle_rail + 0.3}},
-                            {{driver, emitter_rail - 0.2}, {driver, emitter_rail}}});
+                            {{x, middle_rail + 1.0}, {x, emitter_rail}, {x, emitter_rail + 1.3}}});
     schematic.notes.push_back({{x, collector_rail - 0.7}, Text::tr("device above"), Side::left});
     schematic.notes.push_back({{x, emitter_rail + 1.3}, Text::tr("device below"), Side::left});
+}
+
+void draw_device(Schematic& schematic, const Evaluation& evaluation, double x) {
+    const double driver = x - 2.5;
+    draw_switch(schematic, evaluation, x);
+    schematic.symbols.insert(schematic.symbols.end(),
+                             {{Shape::resistor, {driver, middle_rail + 0.3}, {driver, middle_rail + 2.3}, "Rgg"},
+                              {Shape::driver, {driver, middle_rail + 2.3}, {driver, emitter_rail - 0.2}, ""}});
+    schematic.wires.insert(schematic.wires.end(),
+                           {{{x - 1.0, middle_rail}, {driver, middle_rail}, {driver, middle_rail + 0.3}},
+                            {{driver, emitter_rail - 0.2}, {driver, emitter_rail}}});
 }
 
 void mark_design(const Context& context, Chart& chart, Measure x, Measure y) {

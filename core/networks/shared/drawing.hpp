@@ -14,6 +14,8 @@ inline constexpr double emitter_rail = 10.5;
 /// Any gate suppressor stands to the right of `width`.
 [[nodiscard]] Schematic stack_overview(const Evaluation& evaluation, double width);
 [[nodiscard]] Schematic::Shape switch_shape(const Evaluation& evaluation);
+/// A device at `x` between the rails.
+void draw_switch(Schematic& schematic, const Evaluation& evaluation, double x);
 /// A device at `x` between the rails, and its driver 2.5 units to the left, ending on the emitter rail.
 void draw_device(Schematic& schematic, const Evaluation& evaluation, double x);
 /// An upright component, two units long, wired to the heights `top` and `bottom`.

@@ -2,6 +2,7 @@
 
 #include "core/model/fields.hpp"
 #include "core/networks/shared/choices.hpp"
+#include "core/networks/shared/findings.hpp"
 
 namespace sb {
 namespace {
@@ -27,6 +28,20 @@ Toleranced<Resistance> size_balancing_resistor(const Context& context, const Fie
 SearchSpace::Choice balancing_choice(const Context& context, const Field<Resistance>& field) {
     const Resistance most = size_balancing_resistor(context, field, context.stack.allowed_voltage()).nominal;
     return choice_of(context, field, most / 20.0, most);
+}
+
+Part balancing_part(const Context& context, const PartValues& values, const Field<Resistance>& field,
+                    Voltage worst) {
+    const Stack& s = context.stack;
+    const Toleranced<Resistance> r = values[field];
+    const Power power = squared(worst) / r.low();
+    return valued_part(context, values, field, descriptions::balancing_resistor,
+                       {.voltage = worst,
+                        .power = power,
+                        .peak_current = worst / r.low(),
+                        .pulse_energy = power / s.frequency,
+                        .nominal_power = (1.0 - s.duty_cycle) * squared(s.share()) / r.nominal},
+                       {std::nullopt, static_resistance_max(s, r.tolerance, s.allowed_voltage())});
 }
 
 void add_static_sharing(const Context& context, Toleranced<Resistance> r, const FieldSpec& part, Evaluation& out) {

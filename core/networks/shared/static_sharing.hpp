@@ -13,6 +13,10 @@ namespace sb {
 /// The balancing resistors that hold V + ΔV, for the search.
 [[nodiscard]] SearchSpace::Choice balancing_choice(const Context& context, const Field<Resistance>& field);
 
+/// A resistor across the device, which may see `worst`.
+[[nodiscard]] Part balancing_part(const Context& context, const PartValues& values, const Field<Resistance>& field,
+                                  Voltage worst);
+
 /// Adds the equal share, both static values and the `static_sharing` check. `part` is what to change.
 void add_static_sharing(const Context& context, Toleranced<Resistance> r, const FieldSpec& part, Evaluation& out);
 

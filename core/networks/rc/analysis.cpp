@@ -1,0 +1,128 @@
+#include "core/model/fields.hpp"
+#include "core/networks/rc/cell.hpp"
+#include "core/networks/shared/crossing.hpp"
+#include "core/networks/shared/static_sharing.hpp"
+
+namespace sb::rc {
+namespace {
+
+void add_values(const Stack& s, const Parts& parts, Evaluation& out) {
+    const Capacitance cs = parts.cs.nominal;
+    const Resistance rs = parts.rs.nominal;
+    out.stored_energy = s.n * cs * squared(s.share()) / 2.0;
+    out.symbols.emplace_back("tcell", s.gate_skew);
+    out.add({"late_turn_on_voltage",
+             Text::tr("Late turn-on, by the closed form"),
+             "Vlate",
+             "{V} + 2·{I}·{tcell}/{Cs} + {I}·{Rs}",
+             {},
+             Text::tr("For skew alone. It is far too high where the skew is shorter than the edge, so the worst "
+                      "voltage comes from stepping the edge.")},
+            late_turn_on_voltage(s, rs, cs));
+    out.add({"stray_overshoot",
+             Text::tr("Stray overshoot, damped"),
+             "Vstray",
+             "",
+             {},
+             Text::tr("The peak of the series circuit of Rs, Cs and each device's share of the inductance.")},
+            ringing_peak(s.share(), cell_inductance(s), rs, cs, s.load_current,
+                         std::max(Voltage{}, s.share() - s.load_current * rs)) -
+                s.share());
+    out.add({"damping_ratio",
+             Text::tr("Damping ratio"),
+             "ζ",
+             "",
+             {},
+             Text::tr("(Rs/2)·√(Cs/L), with L = Ls/n + Lloop.")},
+            plain(damping_ratio(s, rs, cs)));
+    out.add({"rs_min", Text::tr("Smallest Rs, by the discharge"), "Rsmin", "{V}/({Ipulse} − {I})"},
+            Resistance(s.share() / (s.device.pulse_current - s.load_current)));
+    out.add({"rs_max", Text::tr("Largest Rs, by the on-time"), "Rsmax", "{ton}/(5·{Cs})"},
+            Resistance(s.min_on_time() / (5.0 * cs)));
+    out.add({"rs_power_bound", Text::tr("Power in Rs, upper bound"), "Psmax", "{Cs}·{V}²·{f}"},
+            rs_power_bound(s, cs));
+    out.add({"rs_power",
+             Text::tr("Power in Rs"),
+             "Ps",
+             s.leg ? "{Psmax}" : "{Psmax}·(1/2 + min(1/2, {I}·{Rs}/{V}))",
+             {},
+             Text::tr("With the part of the discharge that the device itself takes.")},
+            rs_power(s, rs, cs));
+    out.add({"rb_power", Text::tr("Power in Rb"), "Pb", "(1 − {D})·{V}²/{Rb}"},
+            Power((1.0 - s.duty_cycle) * squared(s.share()) / parts.rb.nominal));
+    out.add({"stored_energy", Text::tr("Stored energy, whole stack"), "E", "{Vdc}²·{Cs}/(2·{n})"},
+            out.stored_energy);
+}
+
+/// The largest Cs that the loss budget allows, if there is one.
+std::optional<Measure> affordable_cs(const Stack& s, const Parts& parts) {
+    const auto within = [&](Capacitance cs) {
+        return s.within_budget(network_loss(s, cs * (1.0 + parts.cs.tolerance), parts.rs.high(), parts.rb.low()));
+    };
+    return s.loss_budget ? std::optional<Measure>(last_that_holds(1e-13 * farad, farad, within, 36)) : std::nullopt;
+}
+
+} // namespace
+
+Burden analyse(const Context& context, const Kind& kind, const PartValues& values, const DeviceVoltages& voltages,
+               const Stack& seen, Evaluation& out) {
+    const Stack& s = seen;
+    const Parts parts = Parts::from(kind, values);
+    const Voltage worst = voltages.switching.total();
+    const Voltage held = voltages.blocking;
+    add_static_sharing(context, parts.rb, kind.rb, out);
+    add_values(s, parts, out);
+    add_dead_time(context.stack, parts.cs.high(), out);
+    add_loss(s, "{n}·({Ps} + {Pb}) + {Ls}·{I}²·{f}/2",
+             network_loss(s, parts.cs.nominal, parts.rs.nominal, parts.rb.nominal),
+             network_loss(s, parts.cs.high(), parts.rs.high(), parts.rb.low()),
+             Text::tr("Use a smaller Cs, or a network that burns less."), out);
+
+    // Beyond the rating, the check of the device's voltage says what to do.
+    const Window plain_window = rs_window(s, parts.cs, held, parts.rs.tolerance);
+    const Window window = worst <= s.device.voltage_rating
+                              ? within_rating(plain_window, s, parts.cs, parts.rs.nominal, worst)
+                              : plain_window;
+    out.add(check_window(
+        context,
+        {"rs_window", Text::tr("Rs window"), &kind.rs, Status::fail,
+         Text::tr("Another Cs, a longer on-time or a device with a higher pulse current would open the window.")},
+        parts.rs.nominal, window));
+    out.add(check_at_most({"charge_time", Text::tr("Charging time of Cs"), &kind.cs, Status::warn,
+                           Text::tr("The load current cannot charge Cs within the off-time, so the stack never "
+                                    "blocks fully. Use a smaller Cs.")},
+                          Time(parts.cs.high() * s.share() / s.load_current), s.off_time()));
+
+    const Current peak = device_peak_current(s, parts, held);
+    const Current through =
+        std::min(Current(worst / parts.rs.low()),
+                 std::max(peak - s.load_current, ringing_factor * turn_on_peak(s, parts.cs.high(), {})));
+    // Rs takes no more than half of Cs·V² in each direction, and the energy of the inductance.
+    const Energy burnt = parts.cs.high() * held * worst + cell_inductance(s) * squared(peak);
+    out.parts = {valued_part(context, values, kind.cs, descriptions::pulse_capacitor,
+                             {.voltage = worst,
+                              .peak_current = through,
+                              .rms_current = sqrt(burnt * s.frequency / parts.rs.low()),
+                              .pulse_energy = 0.5 * parts.cs.high() * squared(worst)},
+                             {std::nullopt, affordable_cs(s, parts)}),
+                 valued_part(context, values, kind.rs, descriptions::pulse_resistor,
+                             {through * parts.rs.high(),
+                              burnt * s.frequency,
+                              through,
+                              {},
+                              burnt,
+                              rs_power(s, parts.rs.nominal, parts.cs.nominal)},
+                             window.allowed()),
+                 balancing_part(context, values, kind.rb, worst)};
+
+    // The slower the gate is beside Rs·Cs, the more of the discharge the device takes.
+    const double in_device = ratio(gate_edge_time(s), gate_edge_time(s) + 2.0 * parts.rs.low() * parts.cs.high());
+    return {.remedy = &kind.cs,
+            .advice = Text::tr("Use a larger Cs or a smaller Rs, or reduce the skew."),
+            .peak_current = peak,
+            .absorbed = in_device * (0.5 * parts.cs.high() * squared(held) + leg_energy(s, parts.cs.high(), held)),
+            .freewheeling_slew =
+                s.load_current / parts.cs.low() + parts.rs.high() * falling_slope(s, s.load_current)};
+}
+
+} // namespace sb::rc

@@ -1,0 +1,151 @@
+#include "core/model/fields.hpp"
+#include "core/networks/shared/static_sharing.hpp"
+#include "core/networks/zener_clamp/zener_clamp.hpp"
+#include "core/parts/families.hpp"
+#include "core/parts/rater.hpp"
+
+namespace sb::zener_clamp {
+namespace {
+
+constexpr int longest_string = 32;
+
+/// Holds the heat and the pulse of each diode against the catalogue's suppressor, in the longest string of equal
+/// diodes that has this voltage.
+void check_suppressors(const Context& context, const Parts& parts, const Stress& stress, Evaluation& out) {
+    const ZenerString shortest = zener_string_for(parts.dz.nominal);
+    int diodes = shortest.diodes;
+    for (int more = diodes + 1; more <= std::min(longest_string, 3 * shortest.diodes); ++more) {
+        const double each = parts.dz.nominal.value() / more;
+        diodes = same_value(each, series_nearest(Series::e24, each)) ? more : diodes;
+    }
+    const Family& family = families(PartKind::zener).front();
+    const Stress one = share_of(stress, 1.0 / diodes, 1.0, zener_tolerance);
+    const Ratio derating = context.design.get(fields::power_derating);
+    const Message advice(Text::tr("That is for each of {0} suppressors of the 1.5KE family. Use a larger gate "
+                                  "resistor, larger suppressors or another network."),
+                         {count(diodes)});
+    out.add(check_at_most(
+        {"suppressor_heat", Text::tr("Heat of a suppressor"), &fields::gate_resistance, Status::warn, advice},
+        one.power, derating * family.ratings.power));
+    out.add(check_at_most({"suppressor_pulse", Text::tr("Pulse energy of a suppressor"), &fields::gate_resistance,
+                           Status::warn, advice},
+                          one.pulse_energy, derating * suppressor_energy(family.pulse_power, one)));
+}
+
+} // namespace
+
+Burden analyse(const Context& context, const PartValues& values, const DeviceVoltages& voltages, Evaluation& out) {
+    const Stack& s = context.stack;
+    const Parts parts = Parts::from(values);
+    const Diodes diodes(context.design);
+    const String string(diodes, parts);
+    const Voltage worst = voltages.switching.total();
+    const Toleranced<Resistance> rcz = bleeder(context, parts);
+    const Passed through = passed(s, parts, string, rcz.low(), voltages.blocking);
+
+    add_static_sharing(context, parts.rb, rb, out);
+    out.symbols.insert(out.symbols.end(), {{"tz", percent(parts.dz.tolerance)}, {"T0", 25.0 * kelvin}});
+    out.add({"breakdown_lowest", Text::tr("Lowest breakdown, cold"), "Vzmin",
+             "{Dz}·(1 − {tz})·(1 + {αz}·({Tzmin} − {T0}))"},
+            string.lowest);
+    out.add({"breakdown_highest", Text::tr("Highest breakdown, hot"), "Vzmax",
+             "{Dz}·(1 + {tz})·(1 + {αz}·({Tzmax} − {T0}))"},
+            string.highest);
+    out.add({"dynamic_resistance", dynamic.label, "Rdyn", "", {}, Text::tr("Of the whole string.")},
+            string.resistance);
+    out.symbols.emplace_back("Vplateau", s.device.plateau(s.load_current));
+    const Voltage plateau = s.device.plateau(s.load_current);
+    out.add({"clamp_floor",
+             Text::tr("Clamping voltage with the gate charged"),
+             "Vclamp",
+             "{Dz} + ({Rdyn} + {Rz})·({Vplateau} − {Voff})/{Rgg} + {Vf} + {Vplateau}",
+             {},
+             Text::tr("Only a floor: the voltage overshoots while the string charges the gate.")},
+            Voltage(parts.dz.nominal +
+                    (string.resistance + parts.rz.nominal) * (plateau - s.off_voltage) / s.gate_resistance +
+                    s.forward_voltage + plateau));
+    const Energy clamping = worst * through.in_device + voltages.blocking * through.slowed;
+    out.add({"clamping_energy",
+             Text::tr("Clamping energy of the worst device"),
+             "Eclamp",
+             "",
+             {},
+             Text::tr("The worst voltage times the charge by which the device differs from the others. It counts "
+                      "in the junction temperature."),
+             true},
+            clamping);
+    out.add({"rb_power", Text::tr("Power in Rb"), "Pb", "(1 − {D})·{V}²/{Rb}"},
+            Power((1.0 - s.duty_cycle) * squared(s.share()) / parts.rb.nominal));
+    out.stored_energy = s.n * 0.5 * parts.cz.nominal * squared(parts.dz.nominal * string.bridged);
+    add_dead_time(s, {}, out);
+    add_loss(s, "", network_loss(context, s, parts), network_loss(context, s, parts),
+             Text::tr("Use a larger Rb and a higher Dz, or leave out Cz."), out);
+
+    // What the clamp adds to its breakdown voltage hardly depends on that voltage.
+    const Window window{
+        Bound{Voltage((static_worst_voltage(s, parts.rb) - s.off_voltage) * ratio(parts.dz.nominal, string.lowest)),
+              Text::tr("standing off the static voltage when cold")},
+        Bound{std::max(Voltage{}, parts.dz.nominal +
+                                      (s.device.voltage_rating - worst) * ratio(parts.dz.nominal, string.highest)),
+              Text::tr("clamping below the rating when hot")}};
+    out.add(check_window(context,
+                         {"dz_window", Text::tr("Dz window"), &dz, Status::fail,
+                          Text::tr("More devices, a smaller Rb or a larger gate resistor would open the window.")},
+                         parts.dz.nominal, window));
+
+    // The string of the lowest breakdown may see that voltage too, and with Cz only a part of it stands against it.
+    const Resistance path = string.resistance + parts.rz.low();
+    const Voltage driving = std::max(Voltage{}, worst - string.lowest * (1.0 - string.bridged) - s.off_voltage);
+    const Current peak = std::min(Current(ringing_factor * driving / path),
+                                  ringing_factor * turn_on_peak(s, parts.cz.high() * gain(s), {}));
+    const Charge charge = through.in_string + through.bleeding * s.off_time();
+    const Energy in_string = (string.highest + peak * string.resistance / 2.0) * charge;
+    const Energy in_rz = parts.rz.high() * (peak * through.in_string + squared(through.bleeding) * s.off_time());
+    const Stress of_string{worst - s.off_voltage, in_string * s.frequency, peak, {}, in_string};
+    check_suppressors(context, parts, of_string, out);
+
+    const Voltage on_cz = string.bridged * (string.highest + peak * string.resistance);
+    Part capacitor = valued_part(
+        context, values, cz, descriptions::pulse_capacitor,
+        {on_cz, {}, peak, rms_of_pulses(s, peak, 2.0 * charge), 0.5 * parts.cz.high() * squared(on_cz)});
+    capacitor.description = {
+        Text::tr("Pulse film capacitor (polypropylene), across the {0} of the string Dz that lie next to Db"),
+        {parts.dz.nominal * string.bridged}};
+    const Power bled = squared(on_cz) / rcz.low();
+    Part bleeding{.name = "Rcz",
+                  .job = Job::steady_resistor,
+                  .description = Text::tr("Bleeder across Cz"),
+                  .reference = "Rcz#",
+                  .stress = {on_cz, bled, on_cz / rcz.low(), {}, bled / s.frequency},
+                  .value = rcz.nominal,
+                  .tolerance = rcz.tolerance};
+    capacitor.quantity = bleeding.quantity = parts.has_cz() ? s.devices : 0;
+    out.parts = {valued_part(context, values, dz,
+                             {Text::tr("Transient suppressor, unidirectional"), Job::suppressor}, of_string,
+                             window.allowed()),
+                 valued_part(context, values, rz, descriptions::pulse_resistor,
+                             {peak * parts.rz.high(), in_rz * s.frequency, peak, {}, in_rz}),
+                 capacitor, balancing_part(context, values, rb, worst),
+                 // The capacitance of the string keeps its charge in the on state, and Db then blocks that.
+                 fast_diode(s, "Db", s.devices,
+                            {.voltage = string.highest + s.gate_swing(),
+                             .peak_current = peak,
+                             .rms_current = rms_of_pulses(s, peak, charge),
+                             .average_current = charge * s.frequency})};
+    if (parts.has_cz()) {
+        out.parts.push_back(bleeding);
+    }
+
+    const double divided = ratio(s.gate_resistance, s.gate_resistance + path);
+    return {.remedy = &dz,
+            .advice = Text::tr("Use a lower Dz with a smaller Rb, a smaller Rz, or Cz. A clamp limits the voltage, "
+                               "but cannot keep it near the equal share."),
+            // In a leg, Cz turns the freewheeling devices on while their voltage rises, like a capacitor `gain`
+            // times as large. The factors are for the clamps that ring, and cover the simulations.
+            .peak_current = turn_on_peak(s, parts.cz.high() * gain(s), {}) * (s.leg ? 1.25 : 1.1),
+            .absorbed = clamping + leg_energy(s, {}, voltages.blocking),
+            .freewheeling_slew = s.load_current / s.device.output_capacitance(s.share()),
+            .gate_up = {driving * divided, path * divided, through.in_string}};
+}
+
+} // namespace sb::zener_clamp

@@ -1,0 +1,121 @@
+#include "core/networks/zener_clamp/zener_clamp.hpp"
+
+#include "core/model/fields.hpp"
+#include "core/networks/shared/drawing.hpp"
+#include "core/networks/shared/remembered.hpp"
+
+namespace sb::zener_clamp {
+namespace {
+
+VoltageModel voltage_model(const Context& context, const PartValues& values) {
+    return remembered([parts = Parts::from(values), diodes = Diodes(context.design)](const Stack& s) {
+        return voltages(s, clamped(s, diodes, parts), String(diodes, parts), parts.rb);
+    });
+}
+
+void plot(const Context& context, Evaluation& out) {
+    const Stack& s = context.range.heaviest.back();
+    const Parts parts = Parts::from(out.part_values);
+    const Diodes diodes(context.design);
+    const Allowed allowed = out.find_part("Dz")->allowed;
+    const Measure least = allowed.min.value_or(Measure{});
+    const Measure most = allowed.max.value_or(Measure{});
+    const auto peak = [&](Voltage each) {
+        return out.peak_voltage + (each - parts.dz.nominal) * diodes.hot * (1.0 + parts.dz.tolerance);
+    };
+    Chart over_dz{
+        .id = "dz",
+        .title = Text::tr("Window of Dz"),
+        .x = field_axis(dz, {parts.dz.nominal, least, most}, 1.15),
+        .y = linear_axis(Text::tr("Worst device voltage"), {s.share(), s.device.voltage_rating, out.peak_voltage})};
+    over_dz.curves = {sampled<Voltage>(over_dz.x, Text::tr("Worst device voltage"), Curve::Style::line, peak)};
+    add_voltage_levels(s, over_dz);
+    over_dz.add_wall(Text::tr("Least: static voltage, cold"), least);
+    over_dz.add_wall(Text::tr("Most: rating, hot"), most);
+    over_dz.allow_between(least, most);
+    mark_design_on(context, over_dz, parts.dz.nominal, peak);
+
+    Chart over_rz{.id = "rz",
+                  .title = Text::tr("Overvoltage and Rz"),
+                  .x = field_axis(rz, {parts.rz.nominal}, 10.0),
+                  .y = over_dz.y};
+    Curve peaks{Text::tr("Worst device voltage")};
+    // Each point steps its edges, so there are few.
+    for (const double x : positions(over_rz.x, 5)) {
+        Parts other = parts;
+        other.rz.nominal = x * ohm;
+        peaks.points.push_back({x, clamped(s, diodes, other).total().value()});
+    }
+    over_rz.curves = {peaks};
+    add_voltage_levels(s, over_rz);
+    mark_design(context, over_rz, parts.rz.nominal, out.peak_voltage);
+    out.windows = {over_dz, over_rz};
+}
+
+Schematic schematic(const Evaluation& evaluation) {
+    using Shape = Schematic::Shape;
+    using Side = Schematic::Side;
+    const bool bridged = Parts::from(evaluation.part_values).has_cz();
+    constexpr double y = middle_rail;
+    Schematic s = stack_overview(evaluation, 40.0);
+    draw_device(s, evaluation, 30.0);
+    draw_upright(s, Shape::resistor, "Rb", 35.0, collector_rail, emitter_rail);
+    s.symbols.insert(s.symbols.end(), {{Shape::zener, {10.5, y - 1.0}, {10.5, y - 3.0}, "Dz"},
+                                       {Shape::diode, {19.5, y}, {21.5, y}, "Db", Side::above},
+                                       {Shape::resistor, {24.0, y}, {26.0, y}, "Rz", Side::above}});
+    s.wires.insert(s.wires.end(),
+                   {{{10.5, y - 3.0}, {10.5, collector_rail}, {30.0, collector_rail}, {35.0, collector_rail}},
+                    {{21.5, y}, {24.0, y}},
+                    {{26.0, y}, {27.5, y}},
+                    {{27.5, emitter_rail}, {30.0, emitter_rail}, {35.0, emitter_rail}}});
+    if (!bridged) {
+        s.wires.push_back({{10.5, y - 1.0}, {10.5, y}, {19.5, y}});
+        return s;
+    }
+    s.symbols.insert(s.symbols.end(), {{Shape::zener, {16.5, y}, {14.5, y}, "Dz", Side::none, 0, 2},
+                                       {Shape::capacitor, {14.5, y + 1.8}, {16.5, y + 1.8}, "Cz", Side::below},
+                                       {Shape::resistor, {14.5, y + 4.4}, {16.5, y + 4.4}, "Rcz", Side::below}});
+    s.wires.push_back({{10.5, y - 1.0}, {10.5, y}, {12.5, y}});
+    s.wires.push_back({{18.5, y}, {19.5, y}});
+    for (const auto& [rail, end] : {std::pair(12.5, 14.5), std::pair(18.5, 16.5)}) {
+        s.wires.insert(s.wires.end(), {{{end, y}, {rail, y}, {rail, y + 1.8}, {rail, y + 4.4}, {end, y + 4.4}},
+                                       {{rail, y + 1.8}, {end, y + 1.8}}});
+    }
+    return s;
+}
+
+} // namespace
+
+const Network& network() {
+    using namespace fields;
+    static const Network description{
+        .id = "zener_clamp",
+        .name = Text::tr("Zener clamp"),
+        .summary =
+            Text::tr("Suppressor diodes from collector to gate turn a device partly on above a set voltage."),
+        .assumptions = {Text::tr("Mandir describes this network without equations. Ours are derived, and checked "
+                                 "by simulation alone."),
+                        Text::tr("The edges are solved step by step for the worst device and the others as one, "
+                                 "and a fifth is added to each rise."),
+                        Text::tr("The driver holds the gate through its resistor while the string conducts. The "
+                                 "capacitance of the suppressors is left out.")},
+        .sources = {&papers::mandir},
+        .parts = {&dz, &rz, &cz, &rb},
+        .own_inputs = {&coldest, &hottest, &drift, &dynamic},
+        .sections = {{"zener_clamp", Text::tr("Suppressors")}},
+        .required = {&stray_inductance, &threshold_voltage, &transconductance, &input_capacitance, &on_voltage,
+                     &off_voltage, &gate_resistance},
+        .size = size,
+        .voltage_model = voltage_model,
+        .analyse = analyse,
+        .plot = plot,
+        .schematic = schematic,
+        .search_space = search_space,
+        .yield_model = yield_model,
+        .wire = wire,
+        .measure = measure,
+    };
+    return description;
+}
+
+} // namespace sb::zener_clamp
