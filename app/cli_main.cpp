@@ -20,8 +20,9 @@ int main(int argc, char** argv) try {
     qputenv("QT_LOGGING_RULES", "default.warning=false");
     int own_arguments = 1;
     const std::unique_ptr<QCoreApplication> application =
-        arguments->verb == "report" ? std::make_unique<QApplication>(own_arguments, argv)
-                                    : std::make_unique<QCoreApplication>(own_arguments, argv);
+        arguments->verb == "report" || arguments->verb == "schematic"
+            ? std::make_unique<QApplication>(own_arguments, argv)
+            : std::make_unique<QCoreApplication>(own_arguments, argv);
     // As in the window, so that both find the same library.
     QCoreApplication::setOrganizationName("stackbalance");
     QCoreApplication::setApplicationName("stackbalance");

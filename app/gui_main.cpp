@@ -91,9 +91,10 @@ int main(int argc, char** argv) try {
     options.addOptions(
         {{"screenshot", "Save a picture of the window and exit.", "OUT.png"},
          {"page",
-          "The tab in the picture: windows, schematic, waveforms, spread, compare, sweep, optimize or sheet.",
+          "The tab in the picture: windows, budget, schematic, waveforms, bom, compare, optimize, spread, sweep, "
+          "sheet or bench.",
           "NAME", "windows"},
-         {"language", "The language in the picture: en, de or system.", "CODE", "system"},
+         {"language", "The language in the picture: a code such as en, or system.", "CODE", "system"},
          {"appearance", "The palette in the picture: light or dark.", "NAME", "light"}});
     if (!options.parse(QApplication::arguments()) || options.positionalArguments().size() > 1) {
         return complain(options.errorText().isEmpty() ? "Give at most one file." : options.errorText(),

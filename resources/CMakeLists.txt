@@ -10,9 +10,13 @@ qt_add_resources(sb_resources data PREFIX / FILES ${built_in})
 file(GLOB manual CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*.md ${PROJECT_SOURCE_DIR}/docs/images/*.png)
 qt_add_resources(sb_resources manual PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES ${manual})
 
-set(catalogue ${PROJECT_SOURCE_DIR}/translations/stackbalance_de.ts)
-set(compiled ${CMAKE_CURRENT_BINARY_DIR}/stackbalance_de.qm)
-add_custom_command(OUTPUT ${compiled} DEPENDS ${catalogue} COMMAND Qt6::lrelease -silent ${catalogue} -qm ${compiled} VERBATIM)
+file(GLOB catalogues CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/translations/*.ts)
+foreach(catalogue ${catalogues})
+  cmake_path(GET catalogue STEM name)
+  add_custom_command(OUTPUT ${name}.qm DEPENDS ${catalogue}
+    COMMAND Qt6::lrelease -silent ${catalogue} -qm ${name}.qm VERBATIM)
+  list(APPEND compiled ${CMAKE_CURRENT_BINARY_DIR}/${name}.qm)
+endforeach()
 qt_add_resources(sb_resources translations PREFIX /translations BASE ${CMAKE_CURRENT_BINARY_DIR} FILES ${compiled})
 
 install(DIRECTORY examples DESTINATION ${CMAKE_INSTALL_DATADIR}/stackbalance)

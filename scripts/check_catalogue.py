@@ -13,14 +13,15 @@ def faults(path: str) -> list[str]:
     for message in ElementTree.parse(path).iter("message"):
         source = message.findtext("source", "")
         translation = message.find("translation")
-        if translation is None or translation.get("type") or not translation.text:
+        forms = [] if translation is None else [form.text or "" for form in list(translation) or [translation]]
+        if translation is None or translation.get("type") or not all(forms):
             found.append(f"unfinished: {source}")
-        elif placeholders(source) != placeholders(translation.text):
+        elif any(placeholders(source) != placeholders(form) for form in forms):
             found.append(f"placeholders differ: {source}")
     return found
 
 
 if __name__ == "__main__":
-    problems = faults(sys.argv[1])
-    print("\n".join(problems) or "The catalogue is complete.")
+    problems = [fault for path in sys.argv[1:] for fault in faults(path)]
+    print("\n".join(problems) or "The catalogues are complete.")
     sys.exit(1 if problems else 0)

@@ -784,16 +784,8 @@
         <translation>Bereich von C11</translation>
     </message>
     <message>
-        <source>A shorter fall time, less load current, more load inductance or less load resistance would open the window.</source>
-        <translation>Eine kürzere Fallzeit, weniger Laststrom, mehr Lastinduktivität oder weniger Lastwiderstand würde den Bereich öffnen.</translation>
-    </message>
-    <message>
         <source>Rg window</source>
         <translation>Bereich von Rg</translation>
-    </message>
-    <message>
-        <source>More devices, a higher rating, a larger C11 or a shorter on-time would open the window.</source>
-        <translation>Mehr Schalter, eine höhere Sperrspannung, ein größeres C11 oder eine kürzere Einschaltzeit würde den Bereich öffnen.</translation>
     </message>
     <message>
         <source>The device stays on while C11 recharges, and the resistor powers shown do not hold. Raise Rg, R12 or C11.</source>
@@ -826,14 +818,6 @@
     <message>
         <source>Rg against 10·Rgg</source>
         <translation>Rg gegenüber 10·Rgg</translation>
-    </message>
-    <message>
-        <source>The sources tried no such ratio. Confirm it by simulation.</source>
-        <translation>Ein solches Verhältnis wurde in den Quellen nicht erprobt. Bitte durch Simulation bestätigen.</translation>
-    </message>
-    <message>
-        <source>Less loss needs a larger R11, which static sharing limits, or a smaller C12. Raise the budget, allow more overvoltage or lower the frequency.</source>
-        <translation>Weniger Verlust verlangt ein größeres R11, das die statische Aufteilung begrenzt, oder ein kleineres C12. Das Budget erhöhen, mehr Überspannung zulassen oder die Frequenz senken.</translation>
     </message>
     <message>
         <source>turn-off current</source>
@@ -1000,14 +984,6 @@
         <translation>Kleinstes Cs, mit Zeitversatz</translation>
     </message>
     <message>
-        <source>Voltage rise in the fault</source>
-        <translation>Spannungsanstieg im Fehlerfall</translation>
-    </message>
-    <message>
-        <source>This is the rise from unequal currents alone. The edges of the fault add to it, and count in the worst device voltage.</source>
-        <translation>Das ist allein der Anstieg durch ungleiche Ströme. Die Flanken des Fehlers kommen hinzu und zählen zur höchsten Schalterspannung.</translation>
-    </message>
-    <message>
         <source>Stray overshoot, upper bound</source>
         <translation>Überschwingen durch Ls, obere Schranke</translation>
     </message>
@@ -1018,10 +994,6 @@
     <message>
         <source>Worst voltage in switching</source>
         <translation>Höchste Spannung beim Schalten</translation>
-    </message>
-    <message>
-        <source>Voltage rise, with skew</source>
-        <translation>Spannungsanstieg, mit Zeitversatz</translation>
     </message>
     <message>
         <source>Use a Cs of {0} or more.</source>
@@ -1070,10 +1042,6 @@
     <message>
         <source>device rating</source>
         <translation>Sperrspannung</translation>
-    </message>
-    <message>
-        <source>Use a larger Rp and a higher Dz, or reduce the skew, the stray inductance or the frequency.</source>
-        <translation>Ein größeres Rp und ein höheres Dz verwenden, oder Zeitversatz, Streuinduktivität oder Frequenz verringern.</translation>
     </message>
     <message>
         <source>Voltage rise, with the turn-on transient</source>
@@ -1436,10 +1404,6 @@
         <translation>Entladung in der Einschaltzeit</translation>
     </message>
     <message>
-        <source>Use a smaller Cs, a lower frequency or fewer devices.</source>
-        <translation>Ein kleineres Cs, eine niedrigere Frequenz oder weniger Schalter verwenden.</translation>
-    </message>
-    <message>
         <source>leakage of the transformer</source>
         <translation>Streuinduktivität des Übertragers</translation>
     </message>
@@ -1452,16 +1416,8 @@
         <translation>Bereich von Lr</translation>
     </message>
     <message>
-        <source>A smaller Cs, a longer on-time, less leakage or a device with a higher pulse current would open the window.</source>
-        <translation>Ein kleineres Cs, eine längere Einschaltzeit, weniger Streuinduktivität oder ein Schalter mit höherem Pulsstrom würde den Bereich öffnen.</translation>
-    </message>
-    <message>
         <source>reset of the core</source>
         <translation>Entmagnetisierung des Kerns</translation>
-    </message>
-    <message>
-        <source>The drops along the chain keep the capacitors from emptying, so the equations lose their accuracy. Simulate, or split the stack.</source>
-        <translation>Die Spannungsabfälle entlang der Kette verhindern, dass sich die Kondensatoren leeren; die Gleichungen werden ungenau. Simulieren oder den Stapel teilen.</translation>
     </message>
     <message>
         <source>Simulated discharge time</source>
@@ -1474,26 +1430,6 @@
     <message>
         <source>Lr includes the leakage inductance, so it must be at least {0}.</source>
         <translation>Lr enthält die Streuinduktivität und muss daher mindestens {0} betragen.</translation>
-    </message>
-    <message>
-        <source>Di above</source>
-        <translation>Di darüber</translation>
-    </message>
-    <message>
-        <source>Cs below</source>
-        <translation>Cs darunter</translation>
-    </message>
-    <message>
-        <source>Once, at the top device</source>
-        <translation>Einmal, am obersten Schalter</translation>
-    </message>
-    <message>
-        <source>its Cs</source>
-        <translation>sein Cs</translation>
-    </message>
-    <message>
-        <source>its collector</source>
-        <translation>sein Kollektor</translation>
     </message>
     <message>
         <source>Energy recovery</source>
@@ -1620,16 +1556,8 @@
         <translation>Leistung in Rd</translation>
     </message>
     <message>
-        <source>Use a smaller Cs or a lower frequency, or recover the energy.</source>
-        <translation>Ein kleineres Cs oder eine niedrigere Frequenz verwenden, oder die Energie zurückspeisen.</translation>
-    </message>
-    <message>
         <source>Rd window</source>
         <translation>Bereich von Rd</translation>
-    </message>
-    <message>
-        <source>A smaller Cs, a longer on-time or a device with a higher pulse current would open the window.</source>
-        <translation>Ein kleineres Cs, eine längere Einschaltzeit oder ein Schalter mit höherem Pulsstrom würde den Bereich öffnen.</translation>
     </message>
     <message>
         <source>Rd and Cs</source>
@@ -1694,10 +1622,6 @@
     <message>
         <source>{0} tolerance</source>
         <translation>Toleranz von {0}</translation>
-    </message>
-    <message>
-        <source>At each of the {0} devices</source>
-        <translation>An jedem der {0} Schalter</translation>
     </message>
     <message>
         <source>device above</source>
@@ -1816,10 +1740,6 @@
         <translation>Bereich von Cs</translation>
     </message>
     <message>
-        <source>Less skew, more allowed overvoltage, a longer on-time or a larger loss budget would open the window.</source>
-        <translation>Weniger Zeitversatz, mehr zulässige Überspannung, eine längere Einschaltzeit oder ein größeres Verlustbudget würde den Bereich öffnen.</translation>
-    </message>
-    <message>
         <source>Charging time of Cs</source>
         <translation>Ladezeit von Cs</translation>
     </message>
@@ -1874,10 +1794,6 @@
     <message>
         <source>The first alternative passes in simulation too.</source>
         <translation>Die erste Alternative besteht auch in der Simulation.</translation>
-    </message>
-    <message>
-        <source>None of the {0} alternatives that were simulated passes there.</source>
-        <translation>Keine der {0} simulierten Alternativen besteht dort.</translation>
     </message>
     <message>
         <source>Best trade-offs</source>
@@ -1992,10 +1908,6 @@
         <translation>Simulierte Schalterspannung</translation>
     </message>
     <message>
-        <source>That is above the derated {0}.</source>
-        <translation>Das liegt über den {0} mit Derating.</translation>
-    </message>
-    <message>
         <source>Simulated overvoltage</source>
         <translation>Simulierte Überspannung</translation>
     </message>
@@ -2078,10 +1990,6 @@
     <message>
         <source>Simulated steady state</source>
         <translation>Simulierter eingeschwungener Zustand</translation>
-    </message>
-    <message>
-        <source>The waveforms did not repeat within {0} cycles. The peaks may still grow.</source>
-        <translation>Die Verläufe haben sich innerhalb von {0} Perioden nicht wiederholt. Die Spitzen können noch wachsen.</translation>
     </message>
     <message>
         <source>The comma could mean {0} or {1}. Write one of these.</source>
@@ -2924,10 +2832,6 @@
         <translation>Kein Rg klemmt so tief. Ein größeres C12 oder ein kleineres R11 verwenden oder mehr Überspannung zulassen.</translation>
     </message>
     <message>
-        <source>An Rg low enough for that would keep the gate on. A larger C11, C12 or R12, or a shorter on-time, would help.</source>
-        <translation>Ein dafür ausreichend kleines Rg hielte das Gate eingeschaltet. Ein größeres C11, C12 oder R12 oder eine kürzere Einschaltzeit würde helfen.</translation>
-    </message>
-    <message>
         <source>Imbalance builds up over many cycles. Lower R11 and R12.</source>
         <translation>Die Unsymmetrie baut sich über viele Perioden auf. R11 und R12 verkleinern.</translation>
     </message>
@@ -2946,10 +2850,6 @@
     <message>
         <source>Rs against oscillation</source>
         <translation>Rs gegen Schwingen</translation>
-    </message>
-    <message>
-        <source>The devices may oscillate in a fault, and then exceed the stated voltage. Lower Rs, shorten the loop, or simulate.</source>
-        <translation>Die Schalter können im Fehler schwingen und dann die genannte Spannung überschreiten. Rs verkleinern, die Schleife verkürzen oder simulieren.</translation>
     </message>
     <message>
         <source>What Cs holds at the worst device voltage, less what it holds at rest.</source>
@@ -3002,14 +2902,6 @@
     <message>
         <source>At each gate</source>
         <translation>An jedem Gate</translation>
-    </message>
-    <message>
-        <source>gate pin</source>
-        <translation>Gate-Anschluss</translation>
-    </message>
-    <message>
-        <source>emitter pin</source>
-        <translation>Emitter-Anschluss</translation>
     </message>
     <message>
         <source>Least dead time</source>
@@ -3076,10 +2968,6 @@
         <translation>R11 im Brückenzweig</translation>
     </message>
     <message>
-        <source>The imbalance may build up beyond the stated voltage. Lower R11 or C11, or simulate.</source>
-        <translation>Die Unsymmetrie kann über die genannte Spannung hinaus anwachsen. R11 oder C11 verkleinern oder simulieren.</translation>
-    </message>
-    <message>
         <source>{0} of {1} cannot exceed {2} of {3}.</source>
         <translation>{0} von {1} kann nicht größer sein als {2} von {3}.</translation>
     </message>
@@ -3110,10 +2998,6 @@
     <message>
         <source>Effort to build</source>
         <translation>Bauaufwand</translation>
-    </message>
-    <message>
-        <source>Each {0} takes {1} components.</source>
-        <translation>Jedes {0} besteht aus {1} Bauteilen.</translation>
     </message>
     <message>
         <source>{0} = {1} is hard to wind. The pulse current of the devices allows no less than {2}; fewer or larger devices would allow less.</source>
@@ -3693,7 +3577,7 @@
     </message>
     <message>
         <source>Largest leakage of a winding</source>
-        <translation>Größte Streuung einer Wicklung</translation>
+        <translation>Größte Streuinduktivität einer Wicklung</translation>
     </message>
     <message>
         <source>Rgg²·Cge/4, so that the gate does not ring.</source>
@@ -3713,11 +3597,11 @@
     </message>
     <message>
         <source>Lm window</source>
-        <translation>Lm-Fenster</translation>
+        <translation>Bereich von Lm</translation>
     </message>
     <message>
         <source>Leakage of the cores</source>
-        <translation>Streuung der Kerne</translation>
+        <translation>Streuinduktivität der Kerne</translation>
     </message>
     <message>
         <source>The gates would ring. Wind more tightly, or use a larger gate resistor.</source>
@@ -3725,11 +3609,11 @@
     </message>
     <message>
         <source>So little leakage is hard to wind. Use a smaller Lm or a larger gate resistor.</source>
-        <translation>So wenig Streuung ist schwer zu wickeln. Ein kleineres Lm oder einen größeren Gatewiderstand verwenden.</translation>
+        <translation>So wenig Streuinduktivität ist schwer zu wickeln. Ein kleineres Lm oder einen größeren Gatewiderstand verwenden.</translation>
     </message>
     <message>
         <source>Gate core, 1:1, of {0} for each winding; {1} without saturating, which at 0.1 T is {2} mm² in turns times core area; leakage at most {3} for each winding; at most {4} between the windings; isolation for {5} in operation</source>
-        <translation>Gatekern, 1:1, mit {0} je Wicklung; {1} ohne Sättigung, bei 0,1 T also {2} mm² aus Windungen mal Kernfläche; Streuung höchstens {3} je Wicklung; höchstens {4} zwischen den Wicklungen; Isolation für {5} im Betrieb</translation>
+        <translation>Gatekern, 1:1, mit {0} je Wicklung; {1} ohne Sättigung, bei 0,1 T also {2} mm² aus Windungen mal Kernfläche; Streuinduktivität höchstens {3} je Wicklung; höchstens {4} zwischen den Wicklungen; Isolation für {5} im Betrieb</translation>
     </message>
     <message>
         <source>Skew and Lm</source>
@@ -3797,7 +3681,7 @@
     </message>
     <message>
         <source>Leakage of a winding</source>
-        <translation>Streuung einer Wicklung</translation>
+        <translation>Streuinduktivität einer Wicklung</translation>
     </message>
     <message>
         <source>Half of what you measure at one winding with the other shorted.</source>
@@ -3817,7 +3701,7 @@
     </message>
     <message>
         <source>Stray overshoot, damped</source>
-        <translation>Überschwingen durch Streuung, gedämpft</translation>
+        <translation>Überschwingen durch Streuinduktivität, gedämpft</translation>
     </message>
     <message>
         <source>The peak of the series circuit of Rs, Cs and each device&apos;s share of the inductance.</source>
@@ -3853,11 +3737,7 @@
     </message>
     <message>
         <source>Rs window</source>
-        <translation>Rs-Fenster</translation>
-    </message>
-    <message>
-        <source>Another Cs, a longer on-time or a device with a higher pulse current would open the window.</source>
-        <translation>Ein anderes Cs, eine längere Einschaltdauer oder ein Schalter mit höherem Pulsstrom würde das Fenster öffnen.</translation>
+        <translation>Bereich von Rs</translation>
     </message>
     <message>
         <source>Use a larger Cs or a smaller Rs, or reduce the skew.</source>
@@ -3894,10 +3774,6 @@
     <message>
         <source>late turn-on within the rating</source>
         <translation>spätes Einschalten innerhalb der Nennspannung</translation>
-    </message>
-    <message>
-        <source>That is for each of {0} suppressors of the 1.5KE family. Use a larger gate resistor, larger suppressors or another network.</source>
-        <translation>Das gilt für jede von {0} Suppressordioden der Familie 1.5KE. Einen größeren Gatewiderstand, größere Suppressordioden oder ein anderes Netzwerk verwenden.</translation>
     </message>
     <message>
         <source>Heat of a suppressor</source>
@@ -3949,7 +3825,7 @@
     </message>
     <message>
         <source>More devices, a smaller Rb or a larger gate resistor would open the window.</source>
-        <translation>Mehr Schalter, ein kleineres Rb oder ein größerer Gatewiderstand würden das Fenster öffnen.</translation>
+        <translation>Mehr Schalter, ein kleineres Rb oder ein größerer Gatewiderstand würden den Bereich öffnen.</translation>
     </message>
     <message>
         <source>Pulse film capacitor (polypropylene), across the {0} of the string Dz that lie next to Db</source>
@@ -3965,11 +3841,11 @@
     </message>
     <message>
         <source>Use a lower Dz with a smaller Rb, a smaller Rz, or Cz. A clamp limits the voltage, but cannot keep it near the equal share.</source>
-        <translation>Ein niedrigeres Dz mit kleinerem Rb, ein kleineres Rz oder Cz verwenden. Eine Klemmung begrenzt die Spannung, kann sie aber nicht nahe am gleichen Anteil halten.</translation>
+        <translation>Ein niedrigeres Dz mit kleinerem Rb, ein kleineres Rz oder Cz verwenden. Eine Klemmung begrenzt die Spannung, kann sie aber nicht nahe am Sollanteil halten.</translation>
     </message>
     <message>
         <source>Window of Dz</source>
-        <translation>Fenster von Dz</translation>
+        <translation>Bereich von Dz</translation>
     </message>
     <message>
         <source>Least: static voltage, cold</source>
@@ -4055,6 +3931,536 @@
         <source>as the 1.5KE</source>
         <translation>wie die 1.5KE</translation>
     </message>
+    <message>
+        <source>The trace is clipped. Take a coarser vertical scale.</source>
+        <translation>Die Aufzeichnung ist übersteuert. Wählen Sie eine gröbere vertikale Skala.</translation>
+    </message>
+    <message>
+        <source>The trace does not come to rest before it ends or falls.</source>
+        <translation>Die Aufzeichnung kommt nicht zur Ruhe, bevor sie endet oder abfällt.</translation>
+    </message>
+    <message>
+        <source>Settled voltage</source>
+        <translation>Eingeschwungene Spannung</translation>
+    </message>
+    <message>
+        <source>Ringing frequency</source>
+        <translation>Schwingfrequenz</translation>
+    </message>
+    <message>
+        <source>Skew at turn-off</source>
+        <translation>Zeitversatz beim Ausschalten</translation>
+    </message>
+    <message>
+        <source>The channels do not all rise at one edge.</source>
+        <translation>Die Kanäle steigen nicht alle an derselben Flanke.</translation>
+    </message>
+    <message>
+        <source>The file does not say what unit its time is in: it steps by {0}. Give the sample interval.</source>
+        <translation>Die Datei nennt die Einheit ihrer Zeit nicht; die Schrittweite ist {0}. Geben Sie das Abtastintervall an.</translation>
+    </message>
+    <message>
+        <source>{0} is not of the same acquisition, or makes it too large.</source>
+        <translation>{0} stammt nicht aus derselben Aufnahme oder macht sie zu groß.</translation>
+    </message>
+    <message>
+        <source>The added capacitance hardly lowers the frequency. Add enough to about halve it.</source>
+        <translation>Die zusätzliche Kapazität senkt die Frequenz kaum. Fügen Sie so viel hinzu, dass sie sich etwa halbiert.</translation>
+    </message>
+    <message>
+        <source>Ringing with the added C</source>
+        <translation>Schwingung mit Zusatz-C</translation>
+    </message>
+    <message>
+        <source>The file does not say what unit the channel “{0}” is in. Name it, such as V or mV.</source>
+        <translation>Die Datei nennt die Einheit des Kanals „{0}“ nicht. Geben Sie sie an, etwa V oder mV.</translation>
+    </message>
+    <message>
+        <source>The channel “{0}” is a current, and cannot show the voltage of S{1}.</source>
+        <translation>Der Kanal „{0}“ ist ein Strom und kann nicht die Spannung von S{1} zeigen.</translation>
+    </message>
+    <message>
+        <source>This names {0} channels, and the file has {1}.</source>
+        <translation>Hier stehen {0} Kanäle, die Datei hat {1}.</translation>
+    </message>
+    <message>
+        <source>“{0}” is no device such as S1, no probe factor such as x100, no unit and no “-”.</source>
+        <translation>„{0}“ ist kein Schalter wie S1, kein Tastkopffaktor wie x100, keine Einheit und kein „-“.</translation>
+    </message>
+    <message>
+        <source>Two channels show S{0}.</source>
+        <translation>Zwei Kanäle zeigen S{0}.</translation>
+    </message>
+    <message>
+        <source>No channel shows the voltage of a device.</source>
+        <translation>Kein Kanal zeigt die Spannung eines Schalters.</translation>
+    </message>
+    <message>
+        <source>Voltages to ground give a device only with the one below it. Assign S1, S2 and so on without a gap.</source>
+        <translation>Spannungen gegen Erde ergeben einen Schalter nur mit dem darunter. Ordnen Sie S1, S2 und so fort ohne Lücke zu.</translation>
+    </message>
+    <message>
+        <source>The stack has no device S{0}.</source>
+        <translation>Der Stapel hat keinen Schalter S{0}.</translation>
+    </message>
+    <message>
+        <source>No ringing stands out from the noise and from the course of the edge.</source>
+        <translation>Keine Schwingung hebt sich vom Rauschen und vom Verlauf der Flanke ab.</translation>
+    </message>
+    <message>
+        <source>The edge takes less than two samples, so any ringing may be an alias. Sample faster.</source>
+        <translation>Die Flanke dauert weniger als zwei Abtastwerte; jede Schwingung kann daher ein Alias sein. Tasten Sie schneller ab.</translation>
+    </message>
+    <message>
+        <source>Two ringings rival each other, near {0} and {1}. Which is the stray inductance&apos;s cannot be told.</source>
+        <translation>Zwei Schwingungen konkurrieren, nahe {0} und {1}. Welche zur Streuinduktivität gehört, lässt sich nicht sagen.</translation>
+    </message>
+    <message>
+        <source>The ringing has fewer than six samples in a cycle. Sample faster.</source>
+        <translation>Die Schwingung hat weniger als sechs Abtastwerte je Periode. Tasten Sie schneller ab.</translation>
+    </message>
+    <message>
+        <source>So many components do not fit on one sheet. Draw a section of the stack, with fewer devices at the same share.</source>
+        <translation>So viele Bauelemente passen nicht auf ein Blatt. Zeichnen Sie einen Abschnitt des Stapels mit weniger Schaltern bei gleichem Anteil.</translation>
+    </message>
+    <message>
+        <source>Device {0}</source>
+        <translation>Schalter {0}</translation>
+    </message>
+    <message>
+        <source>Once for the stack</source>
+        <translation>Einmal je Stapel</translation>
+    </message>
+    <message>
+        <source>Inputs that contradict each other</source>
+        <translation>Eingaben, die sich widersprechen</translation>
+    </message>
+    <message>
+        <source>A load of {0} draws {1} from {2}, but the load current is given as {3}. Correct one of them.</source>
+        <translation>Eine Last von {0} zieht {1} aus {2}, als Laststrom ist aber {3} angegeben. Berichtigen Sie eines davon.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Each {0} takes %n components.</source>
+        <translation>
+            <numerusform>Jedes {0} besteht aus %n Bauelement.</numerusform>
+            <numerusform>Jedes {0} besteht aus %n Bauelementen.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The simulation shows that the design holds all the same.</source>
+        <translation>Die Simulation zeigt, dass der Entwurf dennoch hält.</translation>
+    </message>
+    <message>
+        <source>LeCroy&apos;s files name no unit. Volts are assumed.</source>
+        <translation>Die Dateien von LeCroy nennen keine Einheit. Volt wird angenommen.</translation>
+    </message>
+    <message>
+        <source>No columns of numbers were found. Export the waveform from the scope as CSV or text.</source>
+        <translation>Es wurden keine Zahlenspalten gefunden. Exportieren Sie den Verlauf am Oszilloskop als CSV oder Text.</translation>
+    </message>
+    <message>
+        <source>The file has a time, but no channel.</source>
+        <translation>Die Datei hat eine Zeit, aber keinen Kanal.</translation>
+    </message>
+    <message>
+        <source>The file holds several segments. Export a single one.</source>
+        <translation>Die Datei enthält mehrere Segmente. Exportieren Sie ein einzelnes.</translation>
+    </message>
+    <message>
+        <source>The file is larger than {0} MiB, or has more than {1} points or {2} samples in all. Export a shorter stretch.</source>
+        <translation>Die Datei ist größer als {0} MiB oder hat mehr als {1} Punkte oder insgesamt {2} Abtastwerte. Exportieren Sie einen kürzeren Ausschnitt.</translation>
+    </message>
+    <message>
+        <source>The time runs backwards here. Export a single acquisition.</source>
+        <translation>Die Zeit läuft hier rückwärts. Exportieren Sie eine einzelne Aufnahme.</translation>
+    </message>
+    <message>
+        <source>Too few rows hold a number for each channel: {0}, against {1} that do not.</source>
+        <translation>Zu wenige Zeilen haben für jeden Kanal eine Zahl: {0}, gegenüber {1} ohne.</translation>
+    </message>
+    <message>
+        <source>Rows that lack a number were left out: {0}, from line {1}.</source>
+        <translation>Zeilen, denen eine Zahl fehlt, wurden ausgelassen: {0}, ab Zeile {1}.</translation>
+    </message>
+    <message>
+        <source>The time stands still. Export it with more digits.</source>
+        <translation>Die Zeit steht still. Exportieren Sie sie mit mehr Stellen.</translation>
+    </message>
+    <message>
+        <source>The samples are not evenly spaced, and were joined by straight lines.</source>
+        <translation>Die Abtastwerte haben ungleiche Abstände und wurden durch Geraden verbunden.</translation>
+    </message>
+    <message>
+        <source>This is no text. A scope&apos;s own formats, such as .wfm, .trc, .bin and .psdata, are not read: export the waveform as CSV.</source>
+        <translation>Dies ist kein Text. Die eigenen Formate der Oszilloskope wie .wfm, .trc, .bin und .psdata werden nicht gelesen: Exportieren Sie den Verlauf als CSV.</translation>
+    </message>
+    <message>
+        <source>Or simulate, to see whether the design holds as it is.</source>
+        <translation>Oder simulieren Sie, um zu sehen, ob der Entwurf so hält.</translation>
+    </message>
+    <message>
+        <source>Trace</source>
+        <translation>Aufzeichnung</translation>
+    </message>
+    <message>
+        <source>What an oscilloscope has exported as CSV or text, relative to the design file.</source>
+        <translation>Was ein Oszilloskop als CSV oder Text exportiert hat, relativ zur Entwurfsdatei.</translation>
+    </message>
+    <message>
+        <source>Further channels</source>
+        <translation>Weitere Kanäle</translation>
+    </message>
+    <message>
+        <source>For a scope that saves each channel apart: the other files in the same folder, separated by semicolons.</source>
+        <translation>Für ein Oszilloskop, das jeden Kanal einzeln speichert: die übrigen Dateien im selben Ordner, durch Semikolon getrennt.</translation>
+    </message>
+    <message>
+        <source>Channels</source>
+        <translation>Kanäle</translation>
+    </message>
+    <message>
+        <source>For each channel in turn: its device, its probe factor and, if the file has none, its unit, as in “S1 x100; S2 x100 mV; -”.</source>
+        <translation>Für jeden Kanal der Reihe nach: sein Schalter, sein Tastkopffaktor und, falls die Datei keine nennt, seine Einheit, wie in „S1 x100; S2 x100 mV; -“.</translation>
+    </message>
+    <message>
+        <source>S1, S2 and so on</source>
+        <translation>S1, S2 und so fort</translation>
+    </message>
+    <message>
+        <source>Voltages</source>
+        <translation>Spannungen</translation>
+    </message>
+    <message>
+        <source>Whether each probe lies across its device, or from its collector to ground.</source>
+        <translation>Ob jeder Tastkopf über seinem Schalter liegt oder von dessen Kollektor gegen Erde misst.</translation>
+    </message>
+    <message>
+        <source>Sample interval</source>
+        <translation>Abtastintervall</translation>
+    </message>
+    <message>
+        <source>The time from one sample to the next. It is needed only if the file does not say.</source>
+        <translation>Die Zeit von einem Abtastwert zum nächsten. Nur nötig, wenn die Datei sie nicht nennt.</translation>
+    </message>
+    <message>
+        <source>from the file</source>
+        <translation>aus der Datei</translation>
+    </message>
+    <message>
+        <source>Error of the gain</source>
+        <translation>Verstärkungsfehler</translation>
+    </message>
+    <message>
+        <source>Of probe and scope together. It counts in the uncertainty of every voltage.</source>
+        <translation>Von Tastkopf und Oszilloskop zusammen. Er geht in die Unsicherheit jeder Spannung ein.</translation>
+    </message>
+    <message>
+        <source>Ringing capacitance</source>
+        <translation>Schwingkapazität</translation>
+    </message>
+    <message>
+        <source>What rings with the stray inductance: that of one device, over the number in series. It is taken to have the capacitor tolerance.</source>
+        <translation>Was mit der Streuinduktivität schwingt: die Kapazität eines Schalters, geteilt durch die Anzahl in Reihe. Für sie gilt die Kondensatortoleranz.</translation>
+    </message>
+    <message>
+        <source>Trace with added C</source>
+        <translation>Aufzeichnung mit Zusatz-C</translation>
+    </message>
+    <message>
+        <source>The same edge on the same channels, with a capacitor added. The two give both inductance and capacitance.</source>
+        <translation>Dieselbe Flanke auf denselben Kanälen, mit einem zusätzlichen Kondensator. Beide zusammen ergeben Induktivität und Kapazität.</translation>
+    </message>
+    <message>
+        <source>Added capacitance</source>
+        <translation>Zusatzkapazität</translation>
+    </message>
+    <message>
+        <source>What was added for the second trace, over the number in series if each device got one.</source>
+        <translation>Was für die zweite Aufzeichnung hinzukam, geteilt durch die Anzahl in Reihe, wenn jeder Schalter einen Kondensator bekam.</translation>
+    </message>
+    <message>
+        <source>Link voltage of the test</source>
+        <translation>Zwischenkreisspannung im Versuch</translation>
+    </message>
+    <message>
+        <source>The simulation beside the trace runs at this voltage.</source>
+        <translation>Die Simulation neben der Aufzeichnung läuft bei dieser Spannung.</translation>
+    </message>
+    <message>
+        <source>from the trace</source>
+        <translation>aus der Aufzeichnung</translation>
+    </message>
+    <message>
+        <source>Current of the test</source>
+        <translation>Strom im Versuch</translation>
+    </message>
+    <message>
+        <source>The simulation beside the trace switches this current.</source>
+        <translation>Die Simulation neben der Aufzeichnung schaltet diesen Strom.</translation>
+    </message>
+    <message>
+        <source>in proportion</source>
+        <translation>anteilig</translation>
+    </message>
+    <message>
+        <source>Revision</source>
+        <translation>Revision</translation>
+    </message>
+    <message>
+        <source>the voltage over the current</source>
+        <translation>die Spannung geteilt durch den Strom</translation>
+    </message>
+    <message>
+        <source>a time constant of a tenth of the on-time, up to 10 µs</source>
+        <translation>eine Zeitkonstante von einem Zehntel der Einschaltdauer, höchstens 10 µs</translation>
+    </message>
+    <message>
+        <source>An Rg low enough for that would keep the gate on. A larger C11, C12 or R12 would help.</source>
+        <translation>Ein dafür genügend kleines Rg hielte das Gate eingeschaltet. Ein größeres C11, C12 oder R12 würde helfen.</translation>
+    </message>
+    <message>
+        <source>A device with a shorter fall time would open the window. This load suits another network better.</source>
+        <translation>Ein Schalter mit kürzerer Fallzeit würde den Bereich öffnen. Zu dieser Last passt ein anderes Netzwerk besser.</translation>
+    </message>
+    <message>
+        <source>More devices, a higher rating or a larger C11 would open the window.</source>
+        <translation>Mehr Schalter, eine höhere Nennspannung oder ein größeres C11 würden den Bereich öffnen.</translation>
+    </message>
+    <message>
+        <source>The sources tried no such ratio. Bring Rg nearer to ten times Rgg.</source>
+        <translation>Die Quellen haben kein solches Verhältnis erprobt. Bringen Sie Rg näher an das Zehnfache von Rgg.</translation>
+    </message>
+    <message>
+        <source>The imbalance may build up beyond the stated voltage. Lower R11 or C11.</source>
+        <translation>Die Unsymmetrie kann sich über die angegebene Spannung hinaus aufbauen. Verringern Sie R11 oder C11.</translation>
+    </message>
+    <message>
+        <source>Less loss needs a larger R11, which static sharing limits, or a smaller C12. Raise the budget or allow more overvoltage.</source>
+        <translation>Weniger Verlust braucht ein größeres R11, das die statische Aufteilung begrenzt, oder ein kleineres C12. Erhöhen Sie das Budget oder lassen Sie mehr Überspannung zu.</translation>
+    </message>
+    <message>
+        <source>Voltage rise from unequal currents alone</source>
+        <translation>Spannungsanstieg allein durch ungleiche Ströme</translation>
+    </message>
+    <message>
+        <source>For a nominal Cs and no skew, as in the paper. The check of the voltage rise adds both, and the worst device voltage adds the edges of the fault.</source>
+        <translation>Für ein nominales Cs und ohne Zeitversatz, wie in der Veröffentlichung. Die Prüfung des Spannungsanstiegs nimmt beides hinzu, die höchste Schalterspannung außerdem die Flanken des Fehlers.</translation>
+    </message>
+    <message>
+        <source>Voltage rise, with skew and tolerance</source>
+        <translation>Spannungsanstieg mit Zeitversatz und Toleranz</translation>
+    </message>
+    <message>
+        <source>The devices may oscillate in a fault, and then exceed the stated voltage. Lower Rs or shorten the loop.</source>
+        <translation>Die Schalter können im Fehlerfall schwingen und dann die angegebene Spannung überschreiten. Verringern Sie Rs oder verkürzen Sie die Schleife.</translation>
+    </message>
+    <message>
+        <source>Use a larger Rp and a higher Dz, or reduce the skew or the stray inductance.</source>
+        <translation>Nehmen Sie ein größeres Rp und ein höheres Dz, oder verringern Sie den Zeitversatz oder die Streuinduktivität.</translation>
+    </message>
+    <message>
+        <source>a protection that acts well within the withstand time</source>
+        <translation>ein Schutz, der deutlich vor Ablauf der Kurzschlussfestigkeit eingreift</translation>
+    </message>
+    <message>
+        <source>a tenth of the equal share</source>
+        <translation>ein Zehntel des Sollanteils</translation>
+    </message>
+    <message>
+        <source>enough for the coverage, and quick</source>
+        <translation>genug für die Abdeckung, und schnell</translation>
+    </message>
+    <message>
+        <source>as in table I of Zarghani 2022</source>
+        <translation>wie in Tabelle I von Zarghani 2022</translation>
+    </message>
+    <message>
+        <source>Use a smaller Cs or fewer devices.</source>
+        <translation>Nehmen Sie ein kleineres Cs oder weniger Schalter.</translation>
+    </message>
+    <message>
+        <source>A smaller Cs, less leakage or a device with a higher pulse current would open the window.</source>
+        <translation>Ein kleineres Cs, weniger Streuung oder ein Schalter mit höherem Pulsstrom würden den Bereich öffnen.</translation>
+    </message>
+    <message>
+        <source>The drops along the chain keep the capacitors from emptying, so the equations lose their accuracy. Split the stack.</source>
+        <translation>Die Spannungsabfälle entlang der Kette verhindern, dass sich die Kondensatoren entleeren; die Gleichungen werden dadurch ungenau. Teilen Sie den Stapel.</translation>
+    </message>
+    <message>
+        <source>Sr is driven with the stack</source>
+        <translation>Sr wird mit dem Stapel angesteuert</translation>
+    </message>
+    <message numerus="yes">
+        <source>and %n more like these, each with its Di</source>
+        <translation>
+            <numerusform>und %n weiterer wie diese, mit seinem Di</numerusform>
+            <numerusform>und %n weitere wie diese, jeder mit seinem Di</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Another Cs or a device with a higher pulse current would open the window.</source>
+        <translation>Ein anderes Cs oder ein Schalter mit höherem Pulsstrom würde den Bereich öffnen.</translation>
+    </message>
+    <message>
+        <source>Use a smaller Cs, or recover the energy.</source>
+        <translation>Nehmen Sie ein kleineres Cs, oder gewinnen Sie die Energie zurück.</translation>
+    </message>
+    <message>
+        <source>A smaller Cs or a device with a higher pulse current would open the window.</source>
+        <translation>Ein kleineres Cs oder ein Schalter mit höherem Pulsstrom würde den Bereich öffnen.</translation>
+    </message>
+    <message numerus="yes">
+        <source>At each of the %n devices</source>
+        <translation>
+            <numerusform>An %n Schalter</numerusform>
+            <numerusform>An jedem der %n Schalter</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Less skew, more allowed overvoltage or a larger loss budget would open the window.</source>
+        <translation>Weniger Zeitversatz, mehr zulässige Überspannung oder ein größeres Verlustbudget würden den Bereich öffnen.</translation>
+    </message>
+    <message numerus="yes">
+        <source>That is for each of %n suppressors of the 1.5KE family. Use a larger gate resistor, larger suppressors or another network.</source>
+        <translation>
+            <numerusform>Das gilt für %n Suppressordiode der Familie 1.5KE. Nehmen Sie einen größeren Gatewiderstand, größere Suppressordioden oder ein anderes Netzwerk.</numerusform>
+            <numerusform>Das gilt für jede von %n Suppressordioden der Familie 1.5KE. Nehmen Sie einen größeren Gatewiderstand, größere Suppressordioden oder ein anderes Netzwerk.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>the last of Dz</source>
+        <translation>die letzte von Dz</translation>
+    </message>
+    <message numerus="yes">
+        <source>None of the %n alternatives that were simulated passes there.</source>
+        <translation>
+            <numerusform>Die %n simulierte Alternative besteht dort nicht.</numerusform>
+            <numerusform>Keine der %n simulierten Alternativen besteht dort.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>a usual figure</source>
+        <translation>ein üblicher Wert</translation>
+    </message>
+    <message>
+        <source>drivers of one type on one trigger</source>
+        <translation>Treiber eines Typs an einem Triggersignal</translation>
+    </message>
+    <message>
+        <source>50 nH for each device</source>
+        <translation>50 nH je Schalter</translation>
+    </message>
+    <message>
+        <source>up to just below the derated rating</source>
+        <translation>bis knapp unter die geminderte Nennspannung</translation>
+    </message>
+    <message>
+        <source>above the datasheet&apos;s, for gentler edges</source>
+        <translation>über dem des Datenblatts, für sanftere Flanken</translation>
+    </message>
+    <message>
+        <source>No design could be sized.</source>
+        <translation>Kein Entwurf ließ sich auslegen.</translation>
+    </message>
+    <message>
+        <source>The network that is given does not cover a short circuit.</source>
+        <translation>Das angegebene Netzwerk deckt keinen Kurzschluss ab.</translation>
+    </message>
+    <message>
+        <source>No design passes. The nearest has {0} × {1} with the network “{2}”.</source>
+        <translation>Kein Entwurf besteht. Der nächstliegende hat {0} × {1} mit dem Netzwerk „{2}“.</translation>
+    </message>
+    <message>
+        <source>The library has no device of this name. Give its figures, or leave the name out.</source>
+        <translation>Die Bibliothek hat keinen Schalter dieses Namens. Geben Sie seine Daten an, oder lassen Sie den Namen weg.</translation>
+    </message>
+    <message>
+        <source>No device of the library leaves room above {0}: the highest pulse current is {1}. Devices in parallel are not designed here.</source>
+        <translation>Kein Schalter der Bibliothek lässt Reserve über {0}: Der höchste Pulsstrom ist {1}. Parallele Schalter werden hier nicht ausgelegt.</translation>
+    </message>
+    <message>
+        <source>The designs are calculated, not simulated.</source>
+        <translation>Die Entwürfe sind berechnet, nicht simuliert.</translation>
+    </message>
+    <message>
+        <source>The first design holds in simulation too.</source>
+        <translation>Der erste Entwurf hält auch in der Simulation.</translation>
+    </message>
+    <message>
+        <source>The leaders did not hold in simulation, and now come last.</source>
+        <translation>Die führenden Entwürfe hielten in der Simulation nicht und stehen nun am Ende.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The waveforms did not repeat within %n cycles. The peaks may still grow.</source>
+        <translation>
+            <numerusform>Die Verläufe wiederholten sich nicht innerhalb von %n Periode. Die Spitzen können noch wachsen.</numerusform>
+            <numerusform>Die Verläufe wiederholten sich nicht innerhalb von %n Perioden. Die Spitzen können noch wachsen.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The name of a schematic must end in .kicad_sch, .svg or .pdf.</source>
+        <translation>Der Name eines Schaltplans muss auf .kicad_sch, .svg oder .pdf enden.</translation>
+    </message>
+    <message>
+        <source>Highest before the edit</source>
+        <translation>Höchste vor der Änderung</translation>
+    </message>
+    <message>
+        <source>Highest without the network</source>
+        <translation>Höchste ohne Netzwerk</translation>
+    </message>
+    <message>
+        <source>Highest with the network</source>
+        <translation>Höchste mit Netzwerk</translation>
+    </message>
+    <message>
+        <source>Measured device voltages</source>
+        <translation>Gemessene Schalterspannungen</translation>
+    </message>
+    <message>
+        <source>Where the skew is read</source>
+        <translation>Wo der Zeitversatz abgelesen wird</translation>
+    </message>
+    <message>
+        <source>Fit</source>
+        <translation>Anpassung</translation>
+    </message>
+    <message>
+        <source>Simulated</source>
+        <translation>Simuliert</translation>
+    </message>
+    <message>
+        <source>Simulated peak</source>
+        <translation>Simulierte Spitze</translation>
+    </message>
+    <message>
+        <source>Voltage budget</source>
+        <translation>Spannungsbudget</translation>
+    </message>
+    <message>
+        <source>Voltage on the worst device; the axis does not start at zero</source>
+        <translation>Spannung am ungünstigsten Schalter; die Achse beginnt nicht bei null</translation>
+    </message>
+    <message>
+        <source>Current in {0}</source>
+        <translation>Strom in {0}</translation>
+    </message>
+    <message>
+        <source>Highest voltage of {0}</source>
+        <translation>Höchste Spannung an {0}</translation>
+    </message>
+    <message>
+        <source>Voltage of {0}</source>
+        <translation>Spannung an {0}</translation>
+    </message>
+    <message>
+        <source>Give the four figures. Devices, their number and networks are then searched, and the leaders simulated.</source>
+        <translation>Geben Sie die vier Werte an. Dann werden Schalter, ihre Anzahl und Netzwerke durchsucht und die besten simuliert.</translation>
+    </message>
+    <message>
+        <source>Searching…</source>
+        <translation>Suche läuft…</translation>
+    </message>
 </context>
 <context>
     <name>Ui</name>
@@ -4117,10 +4523,6 @@
     <message>
         <source>Checks</source>
         <translation>Prüfungen</translation>
-    </message>
-    <message>
-        <source>Margin: %1</source>
-        <translation>Reserve: %1</translation>
     </message>
     <message>
         <source>Import a device</source>
@@ -4379,10 +4781,6 @@
         <translation>Ohne Netzwerk</translation>
     </message>
     <message>
-        <source>Export CSV…</source>
-        <translation>CSV exportieren…</translation>
-    </message>
-    <message>
         <source>Design windows</source>
         <translation>Auslegungsbereiche</translation>
     </message>
@@ -4439,16 +4837,8 @@
         <translation>Netzwerk</translation>
     </message>
     <message>
-        <source>Author</source>
-        <translation>Erstellt von</translation>
-    </message>
-    <message>
         <source>Stack</source>
         <translation>Stapel</translation>
-    </message>
-    <message>
-        <source>%1 devices, %2, %3, %4</source>
-        <translation>%1 Schalter, %2, %3, %4</translation>
     </message>
     <message>
         <source>Date</source>
@@ -4461,10 +4851,6 @@
     <message>
         <source>Verdict</source>
         <translation>Urteil</translation>
-    </message>
-    <message>
-        <source>Simulated checks are included.</source>
-        <translation>Die simulierten Prüfungen sind enthalten.</translation>
     </message>
     <message>
         <source>This design has not been simulated.</source>
@@ -4481,10 +4867,6 @@
     <message>
         <source>Worst stress</source>
         <translation>Höchste Belastung</translation>
-    </message>
-    <message>
-        <source>The quantities are for %1 stacks.</source>
-        <translation>Die Mengen gelten für %1 Stapel.</translation>
     </message>
     <message>
         <source>Parts</source>
@@ -4676,10 +5058,6 @@
         <translation>nicht ausgelegt</translation>
     </message>
     <message>
-        <source>Needs %1</source>
-        <translation>Benötigt %1</translation>
-    </message>
-    <message>
         <source>%1 (pinned)</source>
         <translation>%1 (fixiert)</translation>
     </message>
@@ -4690,14 +5068,6 @@
     <message>
         <source>A single event.</source>
         <translation>Ein einzelner Vorgang.</translation>
-    </message>
-    <message>
-        <source>The waveforms repeat after %1 simulated cycles.</source>
-        <translation>Die Verläufe wiederholen sich nach %1 simulierten Perioden.</translation>
-    </message>
-    <message>
-        <source>The waveforms do NOT repeat after %1 simulated cycles.</source>
-        <translation>Die Verläufe wiederholen sich nach %1 simulierten Perioden NICHT.</translation>
     </message>
     <message>
         <source>Calculated</source>
@@ -4732,10 +5102,6 @@
         <translation>Simulierte Spitze</translation>
     </message>
     <message>
-        <source>%1 combinations were examined.</source>
-        <translation>%1 Kombinationen wurden untersucht.</translation>
-    </message>
-    <message>
         <source>Alternative %1 was rejected.</source>
         <translation>Alternative %1 wurde verworfen.</translation>
     </message>
@@ -4750,10 +5116,6 @@
     <message>
         <source>No number of devices was found that holds the derated rating with these inputs.</source>
         <translation>Mit diesen Eingaben wurde keine Zahl von Schaltern gefunden, die die Sperrspannung mit Derating einhält.</translation>
-    </message>
-    <message>
-        <source>Of %1 stacks built at random, %2 pass. Without a warning on voltage: %3.</source>
-        <translation>Von %1 zufällig aufgebauten Stapeln bestehen %2. Ohne Warnung zur Spannung: %3.</translation>
     </message>
     <message>
         <source>Influence</source>
@@ -4776,10 +5138,6 @@
         <translation>Diode</translation>
     </message>
     <message>
-        <source>%1 parallel strings of %2 × %3</source>
-        <translation>%1 parallele Stränge zu %2 × %3</translation>
-    </message>
-    <message>
         <source>%1 × %2 in series</source>
         <translation>%1 × %2 in Reihe</translation>
     </message>
@@ -4798,22 +5156,6 @@
     <message>
         <source>FAIL</source>
         <translation>VERLETZT</translation>
-    </message>
-    <message>
-        <source>1 check fails</source>
-        <translation>1 Prüfung verletzt</translation>
-    </message>
-    <message>
-        <source>%1 checks fail</source>
-        <translation>%1 Prüfungen verletzt</translation>
-    </message>
-    <message>
-        <source>1 warning</source>
-        <translation>1 Warnung</translation>
-    </message>
-    <message>
-        <source>%1 warnings</source>
-        <translation>%1 Warnungen</translation>
     </message>
     <message>
         <source>All checks pass</source>
@@ -4932,20 +5274,12 @@
         <translation>Legt Netzwerke zur Spannungssymmetrierung von IGBTs in Reihe aus.</translation>
     </message>
     <message>
-        <source>Free software under the GNU General Public License, version 3 or later, without any warranty. It uses Qt and QCustomPlot. The German translation is model-made.</source>
-        <translation>Freie Software unter der GNU General Public License, Version 3 oder später, ohne jede Gewährleistung. Sie verwendet Qt und QCustomPlot. Die deutsche Übersetzung stammt von einem Sprachmodell.</translation>
-    </message>
-    <message>
         <source>About StackBalance</source>
         <translation>Über StackBalance</translation>
     </message>
     <message>
         <source>&amp;File</source>
         <translation>&amp;Datei</translation>
-    </message>
-    <message>
-        <source>&amp;New</source>
-        <translation>&amp;Neu</translation>
     </message>
     <message>
         <source>&amp;Open…</source>
@@ -5100,10 +5434,6 @@
         <translation>Nächstes Mal fragen</translation>
     </message>
     <message>
-        <source>The calculated peak voltage of a device is %1, against a rating of %2. The networks dissipate %3 in all.</source>
-        <translation>Die berechnete Spitzenspannung eines Schalters beträgt %1 bei einer Sperrspannung von %2. Die Netzwerke setzen insgesamt %3 um.</translation>
-    </message>
-    <message>
         <source>Run this scenario</source>
         <translation>Dieses Szenario rechnen</translation>
     </message>
@@ -5172,10 +5502,6 @@
         <translation>mit dem ungünstigsten Schalter oben im Stapel</translation>
     </message>
     <message>
-        <source>The highest of %1 runs: %2, %3, at %4.</source>
-        <translation>Der höchste von %1 Läufen: %2, %3, bei %4.</translation>
-    </message>
-    <message>
         <source>The waveforms of a run do NOT repeat.</source>
         <translation>Die Verläufe eines Laufs wiederholen sich NICHT.</translation>
     </message>
@@ -5218,10 +5544,6 @@
     <message>
         <source>No check fails</source>
         <translation>Keine Prüfung verletzt</translation>
-    </message>
-    <message>
-        <source>%1 not checked</source>
-        <translation>%1 nicht geprüft</translation>
     </message>
     <message>
         <source>Unconfirmed, and marked so in the bill of materials:</source>
@@ -5482,6 +5804,532 @@
     <message>
         <source>&amp;Overwrite</source>
         <translation>Über&amp;schreiben</translation>
+    </message>
+    <message>
+        <source>Trying fixes and margins</source>
+        <translation>Abhilfen und Reserven werden erprobt</translation>
+    </message>
+    <message>
+        <source>How the trace was taken</source>
+        <translation>Wie aufgezeichnet wurde</translation>
+    </message>
+    <message>
+        <source>The probes measure each collector to &amp;ground</source>
+        <translation>Die Tastköpfe messen jeden Kollektor gegen &amp;Erde</translation>
+    </message>
+    <message>
+        <source>Channel</source>
+        <translation>Kanal</translation>
+    </message>
+    <message>
+        <source>Shows</source>
+        <translation>Zeigt</translation>
+    </message>
+    <message>
+        <source>Probe factor</source>
+        <translation>Tastkopffaktor</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Einheit</translation>
+    </message>
+    <message>
+        <source>no device</source>
+        <translation>keinen Schalter</translation>
+    </message>
+    <message>
+        <source>As far as the scope has not counted it in. A negative one turns the trace over.</source>
+        <translation>Soweit das Oszilloskop ihn nicht schon eingerechnet hat. Ein negativer Faktor kehrt den Verlauf um.</translation>
+    </message>
+    <message>
+        <source>Limit</source>
+        <translation>Grenze</translation>
+    </message>
+    <message>
+        <source>Fix for %1</source>
+        <translation>Abhilfe für %1</translation>
+    </message>
+    <message>
+        <source>No change that was tried mends this.</source>
+        <translation>Keine erprobte Änderung behebt dies.</translation>
+    </message>
+    <message>
+        <source>Fix: %1</source>
+        <translation>Abhilfe: %1</translation>
+    </message>
+    <message>
+        <source>This has been tried: the check then passes, and nothing fails that held. Ctrl+Z takes it back.</source>
+        <translation>Dies wurde erprobt: Die Prüfung besteht dann, und nichts scheitert, was zuvor hielt. Strg+Z nimmt es zurück.</translation>
+    </message>
+    <message>
+        <source>assumed</source>
+        <translation>angenommen</translation>
+    </message>
+    <message>
+        <source>? needed</source>
+        <translation>? fehlt</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n assumed</source>
+        <translation>
+            <numerusform>%n angenommen</numerusform>
+            <numerusform>%n angenommen</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>If empty: %1</source>
+        <translation>Wenn leer: %1</translation>
+    </message>
+    <message>
+        <source>Bench</source>
+        <translation>Messung</translation>
+    </message>
+    <message>
+        <source>Open a trace…</source>
+        <translation>Aufzeichnung öffnen…</translation>
+    </message>
+    <message>
+        <source>Probes and test…</source>
+        <translation>Tastköpfe und Versuch…</translation>
+    </message>
+    <message>
+        <source>Simulate beside it</source>
+        <translation>Dazu simulieren</translation>
+    </message>
+    <message>
+        <source>Open what an oscilloscope has exported, to measure peak, ringing, stray inductance and skew, and to hold them against the design.</source>
+        <translation>Öffnen Sie den Export eines Oszilloskops, um Spitze, Schwingung, Streuinduktivität und Zeitversatz zu messen und mit dem Entwurf zu vergleichen.</translation>
+    </message>
+    <message>
+        <source>Examining the trace</source>
+        <translation>Die Aufzeichnung wird untersucht</translation>
+    </message>
+    <message>
+        <source>Take %1 = %2</source>
+        <translation>%1 = %2 übernehmen</translation>
+    </message>
+    <message>
+        <source>measured as %1, in %2</source>
+        <translation>gemessen als %1, in %2</translation>
+    </message>
+    <message>
+        <source>Open a trace</source>
+        <translation>Aufzeichnung öffnen</translation>
+    </message>
+    <message>
+        <source>Oscilloscope exports (*.csv *.CSV *.txt *.dat)</source>
+        <translation>Oszilloskop-Exporte (*.csv *.CSV *.txt *.dat)</translation>
+    </message>
+    <message>
+        <source>Budget</source>
+        <translation>Budget</translation>
+    </message>
+    <message>
+        <source>Click a part to see its waveform.</source>
+        <translation>Klicken Sie auf ein Bauteil, um seinen Zeitverlauf zu sehen.</translation>
+    </message>
+    <message>
+        <source>Once the design is simulated, a click on a part shows its waveform.</source>
+        <translation>Sobald der Entwurf simuliert ist, zeigt ein Klick auf ein Bauteil seinen Zeitverlauf.</translation>
+    </message>
+    <message>
+        <source>Parts to buy</source>
+        <translation>Stückliste</translation>
+    </message>
+    <message>
+        <source>Overlay</source>
+        <translation>Überlagerung</translation>
+    </message>
+    <message>
+        <source>No overlay</source>
+        <translation>Keine Überlagerung</translation>
+    </message>
+    <message>
+        <source>With and without network</source>
+        <translation>Mit und ohne Netzwerk</translation>
+    </message>
+    <message>
+        <source>Before and after the edit</source>
+        <translation>Vor und nach der Änderung</translation>
+    </message>
+    <message>
+        <source>Waveforms as CSV…</source>
+        <translation>Zeitverläufe als CSV…</translation>
+    </message>
+    <message>
+        <source>Netlist…</source>
+        <translation>Netzliste…</translation>
+    </message>
+    <message>
+        <source>Save the netlist</source>
+        <translation>Netzliste speichern</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Speichern</translation>
+    </message>
+    <message>
+        <source>The worst voltage, %1, is the one to sign: it has every cause at its worst in one event.</source>
+        <translation>Die höchste Spannung, %1, ist die verbindliche: In ihr treffen alle Ursachen in einem Ereignis am ungünstigsten zusammen.</translation>
+    </message>
+    <message>
+        <source>But the simulation reaches %1 more, so the sum misses something here. Go by the simulation.</source>
+        <translation>Die Simulation erreicht aber %1 mehr; der Summe fehlt hier also etwas. Richten Sie sich nach der Simulation.</translation>
+    </message>
+    <message>
+        <source>The simulation stays %1 lower, because its causes do not all peak at once and it has no allowance.</source>
+        <translation>Die Simulation bleibt %1 darunter, weil ihre Ursachen nicht alle zugleich gipfeln und sie keinen Zuschlag hat.</translation>
+    </message>
+    <message>
+        <source>The simulation stays %1 lower, because it has nominal parts. Simulate runs the worst corner.</source>
+        <translation>Die Simulation bleibt %1 darunter, weil sie nominale Bauteile hat. „Simulieren“ rechnet den ungünstigsten Fall.</translation>
+    </message>
+    <message>
+        <source>Within these bounds, but another check fails</source>
+        <translation>Innerhalb dieser Grenzen, doch eine andere Prüfung scheitert</translation>
+    </message>
+    <message>
+        <source>Within these bounds</source>
+        <translation>Innerhalb dieser Grenzen</translation>
+    </message>
+    <message>
+        <source>%1, the highest</source>
+        <translation>%1, am höchsten</translation>
+    </message>
+    <message numerus="yes">
+        <source>The other %n</source>
+        <translation>
+            <numerusform>Der %n andere</numerusform>
+            <numerusform>Die anderen %n</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>others %1 to %2</source>
+        <translation>andere %1 bis %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>The quantities are for %n stacks.</source>
+        <translation>
+            <numerusform>Die Mengen gelten für %n Stapel.</numerusform>
+            <numerusform>Die Mengen gelten für %n Stapel.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Measured beside predicted</source>
+        <translation>Messung neben Vorhersage</translation>
+    </message>
+    <message>
+        <source>First power-up</source>
+        <translation>Erste Inbetriebnahme</translation>
+    </message>
+    <message>
+        <source>Check the levels and the skew of all drivers with the link at zero. At each step, first hold the gates off and measure every device, then give single pulses, and only then switch continuously. Stop if a voltage exceeds its figure. The link is lethal from the first step, and its capacitors stay charged.</source>
+        <translation>Prüfen Sie Pegel und Zeitversatz aller Treiber bei spannungslosem Zwischenkreis. Halten Sie bei jeder Stufe zuerst die Gates ausgeschaltet und messen Sie jeden Schalter, geben Sie dann Einzelpulse und schalten Sie erst danach dauernd. Brechen Sie ab, wenn eine Spannung ihren Wert überschreitet. Der Zwischenkreis ist von der ersten Stufe an lebensgefährlich, und seine Kondensatoren bleiben geladen.</translation>
+    </message>
+    <message>
+        <source>Checks take the worst tolerances and the worst point of the operating range. The calculation sheet has nominal parts, so its figure for the same thing can be lower.</source>
+        <translation>Die Prüfungen nehmen die ungünstigsten Toleranzen und den ungünstigsten Punkt des Betriebsbereichs. Das Rechenblatt hat nominale Bauteile; sein Wert für dieselbe Größe kann daher niedriger sein.</translation>
+    </message>
+    <message>
+        <source>on for %1</source>
+        <translation>eingeschaltet für %1</translation>
+    </message>
+    <message>
+        <source>Devices</source>
+        <translation>Schalter</translation>
+    </message>
+    <message>
+        <source>Revision</source>
+        <translation>Revision</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Signature</source>
+        <translation>Unterschrift</translation>
+    </message>
+    <message>
+        <source>Designed by</source>
+        <translation>Entworfen von</translation>
+    </message>
+    <message>
+        <source>Checked by</source>
+        <translation>Geprüft von</translation>
+    </message>
+    <message>
+        <source>Approved by</source>
+        <translation>Freigegeben von</translation>
+    </message>
+    <message>
+        <source>tolerated: %1</source>
+        <translation>zulässig: %1</translation>
+    </message>
+    <message>
+        <source>Assumed and not checked</source>
+        <translation>Angenommen und nicht geprüft</translation>
+    </message>
+    <message>
+        <source>Assumed inputs</source>
+        <translation>Angenommene Eingaben</translation>
+    </message>
+    <message>
+        <source>Typical values</source>
+        <translation>Typische Werte</translation>
+    </message>
+    <message>
+        <source>Not checked</source>
+        <translation>Nicht geprüft</translation>
+    </message>
+    <message>
+        <source>Worst device voltage: %1, against a rating of %2</source>
+        <translation>Höchste Schalterspannung: %1, bei einer Nennspannung von %2</translation>
+    </message>
+    <message>
+        <source>The networks dissipate %1 in all.</source>
+        <translation>Die Netzwerke setzen insgesamt %1 um.</translation>
+    </message>
+    <message>
+        <source>Tightest margins</source>
+        <translation>Knappste Reserven</translation>
+    </message>
+    <message>
+        <source>Of the gate driver, which the bill of materials does not list</source>
+        <translation>Teil des Gatetreibers, den die Stückliste nicht aufführt</translation>
+    </message>
+    <message>
+        <source>Equal labels are joined. The stack switches between N%1 and N0; any LINK is the positive rail.</source>
+        <translation>Gleiche Bezeichner sind verbunden. Der Stapel schaltet zwischen N%1 und N0; LINK ist, wo vorhanden, die positive Schiene.</translation>
+    </message>
+    <message>
+        <source>At least %1.</source>
+        <translation>Mindestens %1.</translation>
+    </message>
+    <message>
+        <source>Measured</source>
+        <translation>Gemessen</translation>
+    </message>
+    <message>
+        <source>Predicted</source>
+        <translation>Vorhergesagt</translation>
+    </message>
+    <message>
+        <source>at most %1</source>
+        <translation>höchstens %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n points, %1 apart.</source>
+        <translation>
+            <numerusform>%n Punkt, Abstand %1.</numerusform>
+            <numerusform>%n Punkte im Abstand von %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Predicted at %1 and %2.</source>
+        <translation>Vorhergesagt bei %1 und %2.</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>Stufe</translation>
+    </message>
+    <message>
+        <source>Link</source>
+        <translation>Zwischenkreis</translation>
+    </message>
+    <message>
+        <source>Current</source>
+        <translation>Strom</translation>
+    </message>
+    <message>
+        <source>Equal share</source>
+        <translation>Sollanteil</translation>
+    </message>
+    <message>
+        <source>Off state, at most</source>
+        <translation>Ausgeschaltet, höchstens</translation>
+    </message>
+    <message>
+        <source>Peak, at most</source>
+        <translation>Spitze, höchstens</translation>
+    </message>
+    <message>
+        <source>Measured peak</source>
+        <translation>Gemessene Spitze</translation>
+    </message>
+    <message>
+        <source>Tried fix: %1.</source>
+        <translation>Erprobte Abhilfe: %1.</translation>
+    </message>
+    <message>
+        <source>Assumed, and marked so in the design: %1.</source>
+        <translation>Angenommen und im Entwurf so gekennzeichnet: %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The highest of %n runs: %1, %2, at %3.</source>
+        <translation>
+            <numerusform>Aus %n Lauf: %1, %2, bei %3.</numerusform>
+            <numerusform>Der höchste von %n Läufen: %1, %2, bei %3.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The waveforms repeat after %n simulated cycles.</source>
+        <translation>
+            <numerusform>Die Verläufe wiederholen sich nach %n simulierter Periode.</numerusform>
+            <numerusform>Die Verläufe wiederholen sich nach %n simulierten Perioden.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The waveforms do NOT repeat after %n simulated cycles.</source>
+        <translation>
+            <numerusform>Die Verläufe wiederholen sich NICHT nach %n simulierter Periode.</numerusform>
+            <numerusform>Die Verläufe wiederholen sich NICHT nach %n simulierten Perioden.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n combinations were examined.</source>
+        <translation>
+            <numerusform>%n Kombination wurde untersucht.</numerusform>
+            <numerusform>%n Kombinationen wurden untersucht.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Of %n stacks built at random, %1 pass. Without a warning on voltage: %2.</source>
+        <translation>
+            <numerusform>Von %n zufällig gebauten Stapel bestehen %1. Ohne Warnung zur Spannung: %2.</numerusform>
+            <numerusform>Von %n zufällig gebauten Stapeln bestehen %1. Ohne Warnung zur Spannung: %2.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Use the %1, with the driver of its datasheet</source>
+        <translation>%1 mit dem Treiber seines Datenblatts verwenden</translation>
+    </message>
+    <message>
+        <source>Clear “%1”</source>
+        <translation>„%1“ leeren</translation>
+    </message>
+    <message>
+        <source>Size %1 anew</source>
+        <translation>%1 neu auslegen</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n parallel strings of %1 × %2</source>
+        <translation>
+            <numerusform>%n Strang aus %1 × %2</numerusform>
+            <numerusform>%n parallele Stränge aus %1 × %2</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n checks fail</source>
+        <translation>
+            <numerusform>%n Prüfung scheitert</numerusform>
+            <numerusform>%n Prüfungen scheitern</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n warnings</source>
+        <translation>
+            <numerusform>%n Warnung</numerusform>
+            <numerusform>%n Warnungen</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n not checked</source>
+        <translation>
+            <numerusform>%n nicht geprüft</numerusform>
+            <numerusform>%n nicht geprüft</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Export the schematic</source>
+        <translation>Schaltplan exportieren</translation>
+    </message>
+    <message>
+        <source>KiCad schematic (*.kicad_sch)</source>
+        <translation>KiCad-Schaltplan (*.kicad_sch)</translation>
+    </message>
+    <message>
+        <source>SVG image (*.svg)</source>
+        <translation>SVG-Bild (*.svg)</translation>
+    </message>
+    <message>
+        <source>The starting design, with comments</source>
+        <translation>Der Anfangsentwurf, mit Kommentaren</translation>
+    </message>
+    <message>
+        <source>Peak %1 of %2</source>
+        <translation>Spitze %1 von %2</translation>
+    </message>
+    <message>
+        <source>Junction %1</source>
+        <translation>Sperrschicht %1</translation>
+    </message>
+    <message>
+        <source>Loss %1, network %2</source>
+        <translation>Verlust %1, Netzwerk %2</translation>
+    </message>
+    <message>
+        <source>Network loss %1</source>
+        <translation>Netzwerkverlust %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n parts</source>
+        <translation>
+            <numerusform>%n Bauteil</numerusform>
+            <numerusform>%n Bauteile</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Free software under the GNU General Public License, version 3 or later, without any warranty. It uses Qt and QCustomPlot. The translations are model-made.</source>
+        <translation>Freie Software unter der GNU General Public License, Version 3 oder später, ohne jede Gewährleistung. Sie verwendet Qt und QCustomPlot. Die Übersetzungen stammen von einem Sprachmodell.</translation>
+    </message>
+    <message>
+        <source>&amp;New…</source>
+        <translation>&amp;Neu…</translation>
+    </message>
+    <message>
+        <source>Export s&amp;chematic…</source>
+        <translation>S&amp;chaltplan exportieren…</translation>
+    </message>
+    <message>
+        <source>New design</source>
+        <translation>Neuer Entwurf</translation>
+    </message>
+    <message>
+        <source>such as %1</source>
+        <translation>etwa %1</translation>
+    </message>
+    <message>
+        <source>or the pulse width</source>
+        <translation>oder die Pulsdauer</translation>
+    </message>
+    <message>
+        <source>Any of the library</source>
+        <translation>Beliebig aus der Bibliothek</translation>
+    </message>
+    <message>
+        <source>Searching the library</source>
+        <translation>Die Bibliothek wird durchsucht</translation>
+    </message>
+    <message>
+        <source>Simulating the leaders</source>
+        <translation>Die besten werden simuliert</translation>
+    </message>
+    <message>
+        <source>The stack is half of an inverter &amp;leg</source>
+        <translation>Der Stapel ist die Hälfte eines &amp;Brückenzweigs</translation>
+    </message>
+    <message>
+        <source>It must survive a &amp;short circuit</source>
+        <translation>Er muss einen &amp;Kurzschluss überstehen</translation>
+    </message>
+    <message>
+        <source>&amp;Find designs</source>
+        <translation>Entwürfe &amp;suchen</translation>
+    </message>
+    <message>
+        <source>&amp;Open this design</source>
+        <translation>Diesen Entwurf ö&amp;ffnen</translation>
     </message>
 </context>
 </TS>

@@ -27,6 +27,23 @@ void widen(Part& part, const Part& other) {
     }
 }
 
+/// No inductance lets a resistance carry more than the link drives through it.
+void add_load_check(const Context& context, Evaluation& out) {
+    const Stack& s = context.range.heaviest.back();
+    const Resistance most = s.dc_voltage / s.load_current;
+    const FieldList& required = out.network->required;
+    if (s.load_resistance > 1.1 * most && std::ranges::find(required, &fields::load_resistance) != required.end()) {
+        Check check = check_at_most({"load_resistance", Text::tr("Inputs that contradict each other"),
+                                     &fields::load_resistance, Status::warn},
+                                    s.load_resistance, most);
+        check.message = {
+            Text::tr(
+                "A load of {0} draws {1} from {2}, but the load current is given as {3}. Correct one of them."),
+            {s.load_resistance, Current(s.dc_voltage / s.load_resistance), s.dc_voltage, s.load_current}};
+        out.add(check);
+    }
+}
+
 void add_input_checks(const Context& context, const std::vector<Analysed>& points, Evaluation& out) {
     const Design& design = context.design;
     const Stack& own = context.stack;
@@ -97,6 +114,7 @@ Evaluation analyse_range(const Context& context, const Network& network, const P
         out.loss = std::max(out.loss, here.loss);
         out.stored_energy = std::max(out.stored_energy, here.stored_energy);
     }
+    add_load_check(context, out);
     add_voltage_findings(points, out);
     out.checks.insert(out.checks.end(), checks.begin(), checks.end());
     add_input_checks(context, points, out);

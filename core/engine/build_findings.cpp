@@ -80,7 +80,7 @@ void check_reason(const Design& design, const Part& part, Evaluation& out) {
     if (part.build.available && components > most) {
         const auto [field, advice] = limit_behind(design, part);
         out.add({"reasonable_" + part.name, title, Status::warn, 1.0 - static_cast<double>(components) / most,
-                 Message(Text::tr("Each {0} takes {1} components."), {part.name, count(components)}).then(advice),
+                 Message(Text::tr("Each {0} takes %n components.", nullptr, components), {part.name}).then(advice),
                  field});
     } else if (const double value = part.value.value_or(Measure{}).value;
                part.kind == PartKind::inductor && part.quantity > 0 &&

@@ -38,6 +38,8 @@ void warn_of_open_cooling(const Design& design, const Heat& heat, Temperature ri
         return;
     }
     check.status = Status::warn;
+    check.value = typical;
+    check.margin = 1.0 - ratio(typical, limit);
     check.field = sink_given ? static_cast<const FieldSpec*>(&fields::thermal_resistance) : &fields::heat_sink;
     check.message = check.message.then(
         {sink_given
@@ -207,7 +209,7 @@ void add_currents(const Heat& heat, const std::vector<Analysed>& points, Evaluat
             steady(worst_of(points, steady)));
     if (const auto rating = design.find(fields::continuous_current)) {
         check_everywhere(points, out, [&](const Analysed& point) {
-            return check_at_most({"continuous_current", continuous, &fields::load_current, Status::fail,
+            return check_at_most({"continuous_current", continuous, &fields::device_name, Status::fail,
                                   Text::tr("Use a larger device.")},
                                  steady(point), *rating);
         });
@@ -239,7 +241,7 @@ void add_currents(const Heat& heat, const std::vector<Analysed>& points, Evaluat
     });
     if (std::ranges::any_of(points, [&](const Analysed& each) { return each.stack.load_current > *pulse; })) {
         check_everywhere(points, out, [&](const Analysed& point) {
-            return check_at_most({"load_current", Text::tr("Load current"), &fields::load_current, Status::fail,
+            return check_at_most({"load_current", Text::tr("Load current"), &fields::device_name, Status::fail,
                                   Text::tr("The load current exceeds the pulse rating. Use a larger device.")},
                                  point.stack.load_current, *pulse);
         });

@@ -24,6 +24,33 @@ void add_simulations(const EvaluateOptions& options, Evaluation& out) {
     }
 }
 
+/// A warning that asked for a simulation no longer does, and passes if the corner stays within what is stated.
+void heed_simulation(Evaluation& out) {
+    const auto corner = std::ranges::find_if(out.simulations, [](const auto& each) {
+        return each->request.scenario == Scenario::corner && !each->request.bare;
+    });
+    if (corner == out.simulations.end()) {
+        return;
+    }
+    const Simulation& run = **corner;
+    const bool holds = run.settled && run.stresses.at("S").voltage <= out.peak_voltage &&
+                       worst_status(run.checks) != Status::fail &&
+                       std::ranges::none_of(
+                           out.checks, [](const Check& each) { return each.id.starts_with("simulated_stress_"); });
+    for (Check& check : out.checks) {
+        for (Message& advice : check.message.following) {
+            if (std::erase_if(advice.following,
+                              [](const Message& each) { return each.text.source == or_simulate.source; }) > 0 &&
+                holds) {
+                advice = Text::tr("The simulation shows that the design holds all the same.");
+                check.status = Status::pass;
+                check.margin = 0.0;
+                check.limit.reset();
+            }
+        }
+    }
+}
+
 /// What a part amounts to once it is built for the value `asked`.
 Toleranced<double> as_built(const Context& context, const Builder& builder, const Part& part, double asked) {
     Ratio tolerance = context.tolerance(*part.field);
@@ -175,6 +202,10 @@ Result<Evaluation> evaluate(const Design& design, const Resources& resources, co
                     best = std::move(combined);
                 }
             }
+        }
+        heed_simulation(best);
+        for (Chart& chart : best.windows) {
+            chart.fails_otherwise = best.status() == Status::fail && chart.holds_design();
         }
         return best;
     } catch (const StudyInterrupted&) {

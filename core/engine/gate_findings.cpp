@@ -121,7 +121,7 @@ Resistance add_suppressor(const std::array<Polarity, 2>& sides, const std::vecto
               .job = Job::suppressor,
               .reference = "Dg#",
               .quantity = points.front().stack.devices};
-    Build build{.wiring = "{0} + {1}", .in_parallel = pairs};
+    Build build{.wiring = "{0} + {1}", .in_parallel = pairs, .opposed = true};
     for (const Polarity& side : sides) {
         const Stress stress = stress_on(side, points, slope);
         part.stress.voltage = std::max(part.stress.voltage, stress.voltage);
@@ -190,7 +190,12 @@ void add_gate_findings(const std::vector<Analysed>& points, Evaluation& out) {
         };
         const Check high = check_side(sides[0], fields::on_voltage);
         const Check low = check_side(sides[1], fields::off_voltage);
-        Check check = low.worse_than(high) ? low : high;
+        Check check = high;
+        if (low.worse_than(high)) {
+            check = low;
+            check.value = -sides[1].reached(point, slope);
+            check.limit = -*sides[1].limit;
+        }
         check.message.text = Text::tr("From {0} to {1}; the limits are {2} and {3}.");
         check.message.arguments = {-sides[1].reached(point, slope), sides[0].reached(point, slope),
                                    -*sides[1].limit, *sides[0].limit};

@@ -17,16 +17,9 @@ Check rating_check(const Analysed& point) {
     const Message advice = network_helps
                                ? point.burden.advice.then(worst > rating ? more_devices : Message{})
                                : Message(Text::tr("The equal share alone is {0}."), {s.share()}).then(more_devices);
-    Check check = check_at_most(
-        {"device_voltage", Text::tr("Device voltage"), network_helps ? point.burden.remedy : &fields::devices},
-        worst, rating);
-    if (check.status == Status::pass && worst > s.derated_voltage()) {
-        check.status = Status::warn;
-    }
-    check.message =
-        Message(Text::tr("{0} at worst; the rating is {1}, derated {2}."), {worst, rating, s.derated_voltage()})
-            .then(check.status == Status::pass ? Message{} : advice);
-    return check;
+    return check_derated({"device_voltage", Text::tr("Device voltage"),
+                          network_helps ? point.burden.remedy : &fields::devices, Status::fail, advice},
+                         worst, s.derated_voltage(), rating);
 }
 
 /// Where the loop inductance adds most, no capacitor helps, so the network's own advice would mislead.

@@ -28,15 +28,6 @@ struct DesignFile {
 /// The field for a key, or an error that suggests the nearest known key.
 [[nodiscard]] tl::expected<const FieldSpec*, Message> field_for_key(std::string_view key);
 
-/// One change to the text of a design file.
-struct Edit {
-    const FieldSpec* field = nullptr;
-    /// As `parse_field` would read it; nothing removes the key.
-    std::optional<std::string> spelling;
-    /// Replaces the comment after the value; nothing keeps it.
-    std::optional<std::string> comment;
-};
-
 /// Changes these values and no other byte.
 [[nodiscard]] Result<std::string> apply_edits(std::string text, const std::vector<Edit>& edits);
 

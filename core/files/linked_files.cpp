@@ -6,6 +6,7 @@ namespace sb {
 
 FieldList linked_fields() {
     FieldList list = fields::shared();
+    std::ranges::copy(fields::bench::all(), std::back_inserter(list));
     std::erase_if(list, [](const FieldSpec* field) { return field->kind != FieldKind::path; });
     return list;
 }

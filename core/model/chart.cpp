@@ -24,6 +24,17 @@ Axis spanning(Message label, const std::vector<Measure>& values, bool positive_o
 
 } // namespace
 
+bool Chart::holds_design() const {
+    for (std::size_t i = 1; design && i < allowed.size(); ++i) {
+        const Span& left = allowed[i - 1];
+        const Span& next = allowed[i];
+        if (design->x >= left.x && design->x <= next.x) {
+            return design->y >= std::min(left.low, next.low) && design->y <= std::max(left.high, next.high);
+        }
+    }
+    return false;
+}
+
 void Chart::add_level(Message label, Measure level, bool on_right_axis) {
     curves.push_back(
         {std::move(label), Curve::Style::limit, {{x.min, level.value}, {x.max, level.value}}, on_right_axis});

@@ -17,6 +17,7 @@ struct Axis {
     const FieldSpec* field = nullptr;
     /// If given, position i + 1 on the axis is named `categories[i]`.
     std::vector<Message> categories;
+    int most_ticks = 7;
 };
 
 struct Point {
@@ -34,12 +35,24 @@ struct Curve {
         dots,
         /// Horizontal bars from zero.
         bars,
+        /// Horizontal bars, each between two points.
+        spans,
+    };
+    enum class Weight {
+        usual,
+        /// The one that matters most.
+        strong,
+        /// One of many, which share a colour and the first one's name.
+        faint,
+        /// From another run or from the bench, for comparison.
+        overlaid,
     };
     Message label;
     Style style = Style::line;
     /// A y that is not a number leaves a gap.
     std::vector<Point> points;
     bool on_right_axis = false;
+    Weight weight = Weight::usual;
 };
 
 /// The allowed region at one x. It is empty there if `low` exceeds `high`.
@@ -60,6 +73,10 @@ struct Chart {
     std::vector<Span> allowed;
     std::vector<Point> standard_values;
     std::optional<Point> design;
+    /// The design lies in the shaded region, and yet fails a check that this chart does not show.
+    bool fails_otherwise = false;
+
+    [[nodiscard]] bool holds_design() const;
 
     /// Adds a line across the whole chart at this height.
     void add_level(Message label, Measure level, bool on_right_axis = false);

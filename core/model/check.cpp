@@ -9,7 +9,7 @@ namespace {
 /// Keeps a value that meets its limit but for rounding from failing.
 constexpr double rounding_slack = 1e-12;
 
-Check judge(const Rule& rule, double margin, const Message& statement) {
+Check judge(const Rule& rule, Measure value, Measure limit, double margin, const Message& statement) {
     const bool passes = margin >= -rounding_slack;
     return {.id = std::string(rule.id),
             .title = rule.title,
@@ -17,7 +17,9 @@ Check judge(const Rule& rule, double margin, const Message& statement) {
             .margin = passes ? std::max(margin, 0.0) : margin,
             .message = passes ? statement : statement.then(rule.advice),
             .field = rule.field,
-            .counterpart = rule.counterpart};
+            .counterpart = rule.counterpart,
+            .value = value,
+            .limit = limit};
 }
 
 double relative(double difference, double scale) {
@@ -42,18 +44,30 @@ void keep_worst(std::vector<Check>& checks, Check check) {
 }
 
 Check check_measure_at_most(const Rule& rule, Measure value, Measure limit) {
-    return judge(rule, relative(limit.value - value.value, limit.value == 0.0 ? value.value : limit.value),
+    return judge(rule, value, limit,
+                 relative(limit.value - value.value, limit.value == 0.0 ? value.value : limit.value),
                  {Text::tr("{0}; the limit is {1}."), {value, limit}});
 }
 
 Check check_measure_at_least(const Rule& rule, Measure value, Measure limit) {
-    return judge(rule, relative(value.value - limit.value, std::max(std::abs(value.value), std::abs(limit.value))),
+    return judge(rule, value, limit,
+                 relative(value.value - limit.value, std::max(std::abs(value.value), std::abs(limit.value))),
                  {Text::tr("{0}; the minimum is {1}."), {value, limit}});
+}
+
+Check check_derated(const Rule& rule, Voltage value, Voltage derated, Voltage limit) {
+    Rule applied = rule;
+    applied.severity = value > limit ? Status::fail : Status::warn;
+    Check check = check_at_most(applied, value, value > limit ? limit : derated);
+    check.message.text = Text::tr("{0} at worst; the rating is {1}, derated {2}.");
+    check.message.arguments = {value, limit, derated};
+    return check;
 }
 
 Check check_rule_of_thumb(const Rule& rule, Measure value, Measure usual) {
     const double factor = std::max(value.value / usual.value, usual.value / value.value);
-    return judge(rule, 1.0 - factor / 2.0,
+    return judge(rule, value, {usual.value * (value.value > usual.value ? 2.0 : 0.5), usual.unit},
+                 1.0 - factor / 2.0,
                  {Text::tr("{0}; the usual range is {1} to {2}."),
                   {value, Measure(usual.value / 2.0, usual.unit), Measure(usual.value * 2.0, usual.unit)}});
 }

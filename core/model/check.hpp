@@ -42,6 +42,8 @@ struct Check {
     /// What was compared, if numbers were. The limit is the one that set the status.
     std::optional<Measure> value;
     std::optional<Measure> limit;
+    /// Changes that were tried and make it pass. Only `with_fixes` looks for them.
+    std::vector<Edit> fix;
 
     [[nodiscard]] bool worse_than(const Check& other) const {
         return std::pair(status, -margin) > std::pair(other.status, -other.margin);
@@ -49,6 +51,9 @@ struct Check {
     /// Records the worst point and names it in the message.
     void place_at(const OperatingPoint& point);
 };
+
+/// Ends the advice of a warning that a simulation can lift.
+inline constexpr Text or_simulate = Text::tr("Or simulate, to see whether the design holds as it is.");
 
 /// A check that could not be made.
 struct Unchecked {
@@ -80,8 +85,15 @@ template <Quantity Q>
     return check_measure_at_least(rule, value, limit);
 }
 
+/// Fails above `limit` and warns above `derated`. The margin is to `derated` unless it fails.
+[[nodiscard]] Check check_derated(const Rule& rule, Voltage value, Voltage derated, Voltage limit);
 /// Warns where `value` misses a rule of thumb by more than a factor of two.
 [[nodiscard]] Check check_rule_of_thumb(const Rule& rule, Measure value, Measure usual);
+
+/// Its title and its finding.
+[[nodiscard]] inline Message titled(const Check& check) {
+    return Message(Text{"{0}:"}, {check.title}).then(check.message);
+}
 
 /// Adds `check`, unless one of its id is there already: then the worse of the two stays.
 void keep_worst(std::vector<Check>& checks, Check check);

@@ -78,4 +78,20 @@ using FieldList = std::vector<const FieldSpec*>;
 /// Text that `parse_field` reads back as exactly this value.
 [[nodiscard]] std::string spell_field(const FieldValue& value);
 
+/// One change to the text of a design file.
+struct Edit {
+    const FieldSpec* field = nullptr;
+    /// As `parse_field` would read it; nothing removes the key.
+    std::optional<std::string> spelling;
+    /// Replaces the comment after the value; nothing keeps it.
+    std::optional<std::string> comment;
+};
+
+/// A value for an input that the user has not given and that has no typical one, and why it is that.
+struct Assumption {
+    const FieldSpec* field = nullptr;
+    Measure value;
+    Text reason;
+};
+
 } // namespace sb

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/fields/bench.hpp"
 #include "core/model/fields/device.hpp"
 #include "core/model/fields/policy.hpp"
 #include "core/model/fields/range.hpp"
@@ -12,6 +13,7 @@ namespace sb::fields {
 inline FieldList shared() {
     return {&title,
             &author,
+            &revision,
             &devices,
             &dc_voltage,
             &load_current,

@@ -1,5 +1,7 @@
 #include "core/model/part.hpp"
 
+#include "core/units/strings.hpp"
+
 #include <algorithm>
 #include <stdexcept>
 
@@ -39,6 +41,15 @@ void PartValues::set_untyped(const FieldSpec& field, Toleranced<double> value) {
         }
     }
     values_.emplace_back(&field, value);
+}
+
+std::string reference_of(const Part& part, int copy, int component) {
+    std::string letters; // a, b, …, z, aa, ab, …
+    for (int rest = part.build.component_count() * part.per_position > 1 ? component : -1; rest >= 0;
+         rest = rest / 26 - 1) {
+        letters.insert(letters.begin(), static_cast<char>('a' + rest % 26));
+    }
+    return replaced(part.reference, "#", std::to_string(part.first_number + copy)) + letters;
 }
 
 } // namespace sb

@@ -86,6 +86,8 @@ struct Build {
     /// The part is `in_parallel` strings of `in_series` copies of the wiring.
     int in_series = 1;
     int in_parallel = 1;
+    /// Its second piece points the other way.
+    bool opposed = false;
     /// False if the stock list cannot supply the part, or if it would take too many components.
     bool available = true;
 
@@ -109,10 +111,14 @@ struct Part {
     std::string reference;
     /// How many the stack has; none if the part is not fitted.
     int quantity = 1;
+    /// It belongs to the whole stack, and to no device.
+    bool once = false;
     /// How many each of those copies stands for, as with the resistors across a string.
     int per_position = 1;
     /// A diode string has at least this many.
     int least_in_series = 1;
+    /// A zener string is made of this many equal pieces, so that it can be tapped between them.
+    int sections = 1;
     /// The i of the first copy.
     int first_number = 1;
     Stress stress;
@@ -160,5 +166,9 @@ public:
 private:
     std::vector<std::pair<const FieldSpec*, Toleranced<double>>> values_;
 };
+
+/// The reference of one component of a part, as the bill of materials has it. `copy` and `component` count from 0,
+/// the latter through the pieces in their order and then through the positions.
+[[nodiscard]] std::string reference_of(const Part& part, int copy, int component);
 
 } // namespace sb

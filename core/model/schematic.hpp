@@ -37,8 +37,10 @@ struct Schematic {
         int position = 0;
         /// 2 for the second winding of a part, or the second piece of a string.
         int section = 1;
+
+        [[nodiscard]] std::vector<Point> pins() const;
     };
-    /// A connection that continues elsewhere, or a remark.
+    /// A connection that continues elsewhere, or a remark. Terminals with the same text are joined.
     struct Note {
         Point at;
         Message text;
@@ -47,7 +49,7 @@ struct Schematic {
     };
 
     std::vector<Symbol> symbols;
-    /// Wires are joined, and get a dot, wherever three ends or corners meet.
+    /// Wires are joined where an end or a corner of one lies on another, and not where they only cross.
     std::vector<std::vector<Point>> wires;
     /// Dotted lines, for borders and for what is left out.
     std::vector<std::vector<Point>> marks;
@@ -56,6 +58,13 @@ struct Schematic {
     std::vector<Note> notes;
     double width = 0.0;
     double height = 0.0;
+    /// The device that position 0 stands for.
+    int device = 2;
+
+    /// Where three or more lines meet, and a dot belongs.
+    [[nodiscard]] std::vector<Point> junctions() const;
+    /// The same number for all points that are wired together, and another for each that is not.
+    [[nodiscard]] std::vector<std::size_t> nets_at(const std::vector<Point>& points) const;
 };
 
 } // namespace sb

@@ -62,6 +62,8 @@ struct SimulationRequest {
     /// Leave out the dynamic network, for a before and after.
     bool bare = false;
     Time time_limit = 300.0 * second;
+    /// For any scenario but the corner, in place of the design's own point.
+    std::optional<OperatingPoint> point;
 };
 
 struct Trace {

@@ -131,6 +131,8 @@ struct Network {
 
     /// Inputs that contradict each other. May be null.
     std::vector<Problem> (*validate)(const Design&, const Stack&) = nullptr;
+    /// For Recommend: values for those of its required inputs that no datasheet gives. May be null.
+    std::vector<Assumption> (*assume)(const Design&, const Stack&) = nullptr;
     /// Chooses the unpinned parts. Where no design exists it returns its nearest miss, whose checks say why.
     PartValues (*size)(const Context&) = nullptr;
     /// The voltages on the worst device with these parts. Sizing and the search must use the same ones.

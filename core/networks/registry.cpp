@@ -67,6 +67,7 @@ const FieldList& all_fields() {
             append(list, network->own_inputs);
             append(list, network->parts);
         }
+        append(list, fields::bench::all());
         return list;
     }();
     return all;

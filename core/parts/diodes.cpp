@@ -116,12 +116,14 @@ Build zener_string(const Order& order, Voltage total) {
                      .available = diodes <= most_components};
     };
     const auto [fewest, largest] = zener_string_for(total);
-    Build best = string_of(fewest, largest);
+    const int sections = order.part.sections;
+    const int shortest = (fewest + sections - 1) / sections * sections;
+    Build best = string_of(shortest, largest * (static_cast<double>(fewest) / shortest));
     // A longer string of the same voltage spreads the heat over diodes that can be had.
     const Origin sought = order.stocked.empty() ? Origin::catalogue : Origin::stock;
-    for (int diodes = fewest + 1;
+    for (int diodes = shortest + sections;
          best.pieces.front().origin < sought && diodes <= std::min(most_components, Order::most_for_family(fewest));
-         ++diodes) {
+         diodes += sections) {
         const double each = largest.value() * fewest / diodes;
         if (same_value(each, series_nearest(Series::e24, each))) {
             const Build longer = string_of(diodes, series_nearest(Series::e24, each) * volt);

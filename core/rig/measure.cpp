@@ -227,14 +227,9 @@ void Meter::add_checks() {
     const Voltage peak = stress_of("S").voltage;
     const FieldSpec* first_part = rig.evaluation.parts.front().field;
     const Text unsafe = Text::tr("Choose other parts, reduce the skew, or use more devices.");
-    Check rating = check_at_most({"simulated_device_voltage", Text::tr("Simulated device voltage"), first_part,
-                                  Status::fail, unsafe, "device_voltage"},
-                                 peak, s.device.voltage_rating);
-    if (rating.status == Status::pass && peak > s.derated_voltage()) {
-        rating.status = Status::warn;
-        rating.message = rating.message.then({Text::tr("That is above the derated {0}."), {s.derated_voltage()}});
-    }
-    result.checks.push_back(rating);
+    result.checks.push_back(check_derated({"simulated_device_voltage", Text::tr("Simulated device voltage"),
+                                           first_part, Status::fail, unsafe, "device_voltage"},
+                                          peak, s.derated_voltage(), s.device.voltage_rating));
     if (rig.scenario != Scenario::short_circuit) {
         result.checks.push_back(check_at_most({"simulated_overvoltage", Text::tr("Simulated overvoltage"),
                                                first_part, Status::warn, unsafe, "overvoltage"},

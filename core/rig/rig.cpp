@@ -125,6 +125,7 @@ void Rig::add_supply() {
                   scenario == Scenario::ramp
                       ? "pwl(0 0 " + number(turn_on()) + " 0 " + number(turn_off()) + " " + level + ")"
                       : level});
+    circuit.component({"Vdc", "Vdc"}, {Node(supply), "0"});
     start(Node(supply), stack.devices);
     start("top", stack.devices);
     if (stack.stray_inductance == Inductance{}) {

@@ -88,10 +88,6 @@ std::optional<int> least_devices(Design design, const Resources& resources, Prog
     return std::nullopt;
 }
 
-Message titled(const Check& check) {
-    return Message(Text{"{0}:"}, {check.title}).then(check.message);
-}
-
 /// Simulates down the ranking. After a design that peaked too high, only lower ones are worth trying.
 std::optional<Failure> verify_leaders(const Design& design, const Resources& resources, Progress& progress,
                                       Optimization& out) {
@@ -130,7 +126,7 @@ std::optional<Failure> verify_leaders(const Design& design, const Resources& res
             too_high = each->score.peak_voltage;
         }
     }
-    out.conclusion = {Text::tr("None of the {0} alternatives that were simulated passes there."), {count(runs)}};
+    out.conclusion = Text::tr("None of the %n alternatives that were simulated passes there.", nullptr, runs);
     return out.simulated ? std::nullopt : trouble;
 }
 
@@ -165,6 +161,18 @@ Chart trade_off(const Evaluation& sized, const Optimization& out) {
 
 } // namespace
 
+Message objection_to(const Evaluation& evaluation, const Simulations& simulations) {
+    for (const auto& simulation : simulations) {
+        for (const Check& check : simulation->checks) {
+            const Check* calculated = evaluation.find_check(check.counterpart);
+            if (check.status > (calculated != nullptr ? calculated->status : Status::pass)) {
+                return titled(check);
+            }
+        }
+    }
+    return {};
+}
+
 Result<Alternative> verified(Alternative alternative, const Design& design, const Resources& resources,
                              Progress& progress) {
     const auto evaluation = evaluate(alternative.applied_to(design), resources, {.progress = &progress});
@@ -175,17 +183,12 @@ Result<Alternative> verified(Alternative alternative, const Design& design, cons
     if (!simulations) {
         return tl::unexpected(simulations.error());
     }
-    alternative.verdict = Verdict::verified;
+    alternative.objection = objection_to(*evaluation, *simulations);
+    alternative.verdict = alternative.objection.empty() ? Verdict::verified : Verdict::rejected;
     for (const auto& simulation : *simulations) {
         alternative.simulated_peak =
             std::max(alternative.simulated_peak.value_or(Voltage{}), simulation->stresses.at("S").voltage);
         for (const Check& check : simulation->checks) {
-            const Check* calculated = evaluation->find_check(check.counterpart);
-            if (check.status > (calculated != nullptr ? calculated->status : Status::pass)) {
-                alternative.verdict = Verdict::rejected;
-                alternative.objection = titled(check);
-                return alternative;
-            }
             if (check.status != Status::pass && alternative.confirmed_warning.empty()) {
                 alternative.confirmed_warning = titled(check);
             }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/engine/evaluate.hpp"
+#include "core/verify/simulate.hpp"
 
 namespace sb {
 
@@ -51,6 +52,9 @@ struct Optimization {
 /// the leading candidates until one passes.
 [[nodiscard]] Result<Optimization> optimize(const Design& design, const Resources& resources, bool verify,
                                             Progress& progress);
+
+/// The first simulated check that is worse than the calculated one of the same thing; empty if there is none.
+[[nodiscard]] Message objection_to(const Evaluation& evaluation, const Simulations& simulations);
 
 /// Simulates the corner, and the short circuit where the network covers one. A design is
 /// verified if it settles and no simulated check is worse than the calculated check of the same thing.

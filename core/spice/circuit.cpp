@@ -126,7 +126,7 @@ std::vector<Component> Circuit::components() const {
     std::vector<Component> all = components_;
     for (const Element& element : elements_) {
         if (!element.tag.part.empty()) {
-            all.push_back({element.tag, {element.from, element.to}});
+            all.push_back({element.tag, {element.from, element.to}, element.value});
         }
     }
     for (Component& each : all) {

@@ -39,6 +39,8 @@ struct Element {
 struct Component {
     Tag tag;
     std::vector<Node> pins;
+    /// Of an element.
+    double value = 0.0;
 };
 
 /// A number as ngspice cannot misread it: plain digits and exponent under every locale.

@@ -13,9 +13,12 @@ namespace sb {
 /// The key of a phrase in the translation catalogue, which is its English wording.
 struct Text {
     std::string_view source;
+    /// The number that stands for `%n` and chooses the plural; negative if there is none.
+    int number = -1;
 
     /// Marks a phrase for `lupdate`. Nothing is translated in the core.
     static constexpr Text tr(std::string_view phrase) { return {phrase}; }
+    static constexpr Text tr(std::string_view phrase, const char* /*comment*/, int n) { return {phrase, n}; }
     [[nodiscard]] constexpr bool empty() const { return source.empty(); }
 };
 

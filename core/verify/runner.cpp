@@ -133,12 +133,9 @@ Simulation measured(const Rig& rig, const Recording& recording, int cycles, bool
     meter.result.settled = settled;
     if (!settled) {
         meter.result.checks.push_back(
-            {"simulated_settling",
-             Text::tr("Simulated steady state"),
-             Status::warn,
-             0.0,
-             {Text::tr("The waveforms did not repeat within {0} cycles. The peaks may still grow."),
-              {count(cycles)}}});
+            {"simulated_settling", Text::tr("Simulated steady state"), Status::warn, 0.0,
+             Text::tr("The waveforms did not repeat within %n cycles. The peaks may still grow.", nullptr,
+                      cycles)});
     }
     return std::move(meter.result);
 }

@@ -1,12 +1,16 @@
 // The timed figures of docs/performance.md. scripts/benchmark runs them.
 
+#include "core/model/fields.hpp"
 #include "core/networks/clamp/study.hpp"
 #include "core/networks/registry.hpp"
 #include "core/search/optimize.hpp"
+#include "core/search/recommend.hpp"
 #include "core/search/yield.hpp"
 #include "core/units/format.hpp"
 #include "core/verify/simulate.hpp"
 #include "tests/support/designs.hpp"
+#include "ui/document/device_library.hpp"
+#include "ui/plots/chart_view.hpp"
 #include "ui/window/shell.hpp"
 
 #include <QApplication>
@@ -18,6 +22,8 @@
 #include <benchmark/benchmark.h>
 
 #include <chrono>
+#include <fstream>
+#include <sys/resource.h>
 
 namespace {
 
@@ -145,12 +151,76 @@ void edit(benchmark::State& state) {
     state.counters["p95_ms"] = 1e3 * times.at(times.size() * 95 / 100);
 }
 
+/// The three specifications of the tests, over the whole library.
+void recommendation(benchmark::State& state) {
+    const Design wish = state.range(0) == 0 ? with({}, {"stack.dc_voltage=10k", "stack.load_current=200",
+                                                        "stack.switching_frequency=500", "stack.pulse_width=20u"})
+                        : state.range(0) == 1
+                            ? with({}, {"stack.dc_voltage=3.6k", "stack.load_current=600",
+                                        "stack.switching_frequency=600", "stack.duty_cycle=50 %"})
+                            : with({}, {"stack.dc_voltage=5k", "stack.load_current=20",
+                                        "stack.switching_frequency=50k", "stack.duty_cycle=50 %"});
+    while (state.KeepRunning()) {
+        Progress progress;
+        const Recommendation found = recommend(wish, ui::usable_devices(), false, {}, progress).value();
+        state.counters["designs"] = static_cast<double>(found.examined);
+        state.counters["solved"] = static_cast<double>(
+            (state.range(1) != 0 ? verify_leaders(found, 1, progress).value() : found).solved());
+    }
+}
+
+/// From naming a file of ten million points on two channels until it is drawn, and then dragging it.
+void long_trace(benchmark::State& state) {
+    const QTemporaryDir folder;
+    const std::string path = folder.filePath("long.csv").toStdString();
+    std::ofstream file(path);
+    file << "Time (s),CH1 (V),CH2 (V)\n";
+    for (int i = 0; i < 10'000'000; ++i) {
+        const double since = i % 1'000'000 - 500'000.0;
+        const double level = since < 0.0 ? 0.0 : 600.0 * (1.0 - std::exp(-since / 300.0) * std::cos(since / 20.0));
+        file << format_number(round_to_digits(i * 1e-9, 9)) << ',' << std::lround(level + i * 7 % 11) << ".00,"
+             << std::lround(0.9 * level + i % 13) << ".00\n";
+    }
+    file.close();
+    ui::Shell shell;
+    shell.window().resize(1366, 768);
+    shell.window().show();
+    shell.window().show_page("bench");
+    while (state.KeepRunning()) {
+        shell.session().document.set(fields::bench::capture, path);
+        std::ignore = QTest::qWaitFor([&] { return shell.session().tasks.leading() == nullptr; }, 60000);
+    }
+    ui::Canvas& canvas = shell.window().findChild<ui::ChartView*>("bench_chart")->canvas();
+    double slowest = 0.0;
+    for (const double width : {1e-6, 1e-4, 8e-3}) {
+        const auto start = std::chrono::steady_clock::now();
+        for (int step = 0; step < 50; ++step) {
+            canvas.zoom_x(5e-4 + width * (step / 200.0 - 0.25), 5e-4 + width * (step / 200.0 + 0.75));
+            QCoreApplication::processEvents();
+        }
+        slowest = std::max(
+            slowest,
+            std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now() - start).count() / 50.0);
+    }
+    rusage usage{};
+    getrusage(RUSAGE_SELF, &usage);
+    state.counters["pan_ms"] = slowest;
+    state.counters["peak_MB"] =
+        static_cast<double>(usage.ru_maxrss) / 1024.0; // NOLINT(cppcoreguidelines-pro-type-union-access)
+}
+
 void register_all() {
     const std::vector<std::int64_t> all =
         benchmark::CreateDenseRange(0, static_cast<int>(networks().size()) - 1, 1);
     const auto add = [](const char* name, void (*function)(benchmark::State&)) {
         return benchmark::RegisterBenchmark(name, function)->Unit(benchmark::kMillisecond);
     };
+    add("long_trace", long_trace)->UseRealTime()->Iterations(1); // first, as it reports the peak memory
+    add("recommendation", recommendation)
+        ->ArgNames({"case", "verified"})
+        ->ArgsProduct({{0, 1, 2}, {0, 1}})
+        ->UseRealTime()
+        ->Iterations(1);
     add("monte_carlo", monte_carlo)
         ->ArgNames({"samples", "devices", "threads"})
         ->UseRealTime()

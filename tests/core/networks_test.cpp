@@ -128,7 +128,7 @@ TEST(Checks, WarnAboveTheDeratedRating) {
 TEST(EmptyWindow, NamesBothBoundsAndWhatOpensIt) {
     EXPECT_THAT(
         finding(unpinned(example("active-gate-250v", {"stack.load_inductance=500n"})), "c11_window"),
-        AllOf(HasSubstr("turn-off current"), HasSubstr("damping of the load"), HasSubstr("more load inductance")));
+        AllOf(HasSubstr("turn-off current"), HasSubstr("damping of the load"), HasSubstr("shorter fall time")));
     EXPECT_THAT(finding(unpinned(example("rcd-2400v", {"limits.network_loss=50 W"})), "cs_window"),
                 AllOf(HasSubstr("skew voltage"), HasSubstr("loss budget"), HasSubstr("Less skew")));
     EXPECT_THAT(finding(example("energy-recovery-2400v",

@@ -1,7 +1,9 @@
 #include "tests/fuzz/targets.hpp"
 
+#include "core/bench/bench.hpp"
 #include "core/files/design_file.hpp"
 #include "core/files/device_import.hpp"
+#include "core/files/scope_file.hpp"
 #include "core/files/spice_model.hpp"
 #include "core/files/stock_file.hpp"
 #include "core/files/text_file.hpp"
@@ -92,6 +94,19 @@ void fuzz_device(const std::string& text) {
     }
 }
 
+void fuzz_scope(std::string_view bytes) {
+    static const Design design = with({}, {"bench.sample_interval=1n", "bench.channels=V", "bench.capacitance=1n"});
+    std::istringstream stream{std::string(bytes)};
+    Progress progress;
+    const auto bench = parse_capture(stream, bytes.size(), progress).and_then([](Capture capture) {
+        return examine(design, {std::make_shared<const Capture>(std::move(capture))});
+    });
+    for (const Measurement& each : bench ? std::span(bench->measurements) : std::span<const Measurement>{}) {
+        require(each.value ? std::isfinite(each.value->value + each.uncertainty) : !each.doubt.id.empty(),
+                "a measurement is neither a number nor doubted");
+    }
+}
+
 void fuzz_model(const std::string& text) {
     const auto model = parse_spice_model(text, "");
     if (!model) {
@@ -125,6 +140,8 @@ void fuzz(std::string_view target, std::string_view bytes) {
         if (auto recording = spice::Recording::read(stream)) {
             recording->start_at(recording->time().back() / 2.0);
         }
+    } else if (target == "scope") {
+        fuzz_scope(bytes);
     } else if (target == "stock" || target == "workbook") {
         fuzz_stock(std::string(bytes));
     } else if (const auto text = decode_text(bytes)) {

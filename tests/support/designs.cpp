@@ -120,7 +120,7 @@ Status status_of(const Evaluation& evaluation, std::string_view check) {
 }
 
 std::string worded(const Message& message) {
-    std::string text(message.text.source);
+    std::string text = replaced(message.text.source, "%n", std::to_string(message.text.number));
     for (std::size_t i = 0; i < message.arguments.size(); ++i) {
         const Argument& argument = message.arguments[i];
         const std::string said =

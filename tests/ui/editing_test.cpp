@@ -130,10 +130,7 @@ TEST_F(Window, DraggingTheDesignPointPinsStandardValuesAsOneStep) {
 TEST_F(Window, ClickingACheckGoesToItsField) {
     type("active_gate.C11", "1u");
     find("stack.devices").setFocus();
-    auto& checks = find<QListWidget>("checks");
-    QListWidgetItem* item = checks.findItems("C11 window", Qt::MatchContains).at(0);
-    checks.scrollToItem(item);
-    QTest::mouseClick(checks.viewport(), Qt::LeftButton, {}, checks.visualItemRect(item).center());
+    click_row("checks", "C11 window");
     EXPECT_EQ(window().focusWidget()->objectName(), "active_gate.C11");
 }
 
@@ -299,7 +296,7 @@ TEST_F(Window, TabReachesEveryFieldOfEveryNetwork) {
         settle();
         press(Qt::Key_F2);
         QStringList visited;
-        for (int i = 0; i < 120; ++i) {
+        for (int i = 0; i < 170; ++i) {
             visited << window().focusWidget()->objectName();
             press(Qt::Key_Tab);
         }
@@ -313,8 +310,8 @@ TEST_F(Window, TabReachesEveryFieldOfEveryNetwork) {
 }
 
 TEST(Architecture, AFolderOfTheCoreIncludesOnlyThoseBeforeIt) {
-    const QStringList order{"units", "model",    "parts",  "statistics", "spice",  "device", "stack",
-                            "rig",   "networks", "engine", "files",      "verify", "search"};
+    const QStringList order{"units",    "model",  "parts", "statistics", "spice",  "device", "stack", "rig",
+                            "networks", "engine", "files", "verify",     "search", "board",  "bench"};
     for (const auto& entry : std::filesystem::recursive_directory_iterator(source_path("core"))) {
         const QString file = QString::fromStdString(entry.path().string());
         const QString folder =

@@ -118,11 +118,27 @@ TEST_F(Export, ReportHasEverySectionInVectors) {
                   .status,
               0);
     const QString text = pdf_text(path("a.pdf"));
-    for (const char* part :
-         {"Verdict", "Inputs", "default", "Schematic", "Parts", "Margin", "Design windows", "Calculation sheet",
-          "π² in the numerator", "corrected", "Simulated device voltage", "neither breaks down nor heats up",
-          "not checked", "Worst device voltage: ", "Comparison of the networks", "Bill of materials", "Assumptions",
-          "Sources", "Page 2 of"}) {
+    for (const char* part : {"Verdict",
+                             "Inputs",
+                             "default",
+                             "Schematic",
+                             "Parts",
+                             "Margin",
+                             "Design windows",
+                             "Calculation sheet",
+                             "π² in the numerator",
+                             "corrected",
+                             "Simulated device voltage",
+                             "neither breaks down nor heats up",
+                             "not checked",
+                             "Worst device voltage: ",
+                             "Turn-off: Gate voltages",
+                             "First power-up",
+                             "Comparison of the networks",
+                             "Bill of materials",
+                             "Assumptions",
+                             "Sources",
+                             "Page 2 of"}) {
         EXPECT_THAT(text.simplified(), Says(part));
     }
     EXPECT_THAT(text, Says(title));

@@ -85,7 +85,7 @@ TEST_F(Window, SimulatesWithOneClickAndMarksTheResultOutOfDate) {
                       view.canvas().pixel_of({26.9e-6, 300.0}).toPoint());
     EXPECT_THAT(shown("waveform_chart.readout"), AllOf(Says("A: 26."), Says("S4 7")));
     answer_with_file(path("waves.csv"));
-    click("export_waveforms");
+    find<QAction>("export_waveforms").trigger();
     EXPECT_THAT(content_of(path("waves.csv")), Says("time (s),S1 Vce (V),S1 Vge (V),S1 current (A)"));
 
     type("rcd.Cs", "22n");
@@ -99,7 +99,7 @@ TEST_F(Window, SimulatesWithOneClickAndMarksTheResultOutOfDate) {
 
 TEST_F(Window, SimulateAlwaysVerifiesTheDesignItself) {
     open(example_path("clamp-2400v"));
-    press(Qt::Key_3, Qt::ControlModifier);
+    press(Qt::Key_4, Qt::ControlModifier);
     click("bare");
     click("run_scenario");
     settle();
@@ -142,10 +142,10 @@ TEST_F(Window, TheStudyRunsBehindTheWindowAndCanBeCancelled) {
     press(Qt::Key_Z, Qt::ControlModifier);
     press(Qt::Key_Z, Qt::ControlModifier);
     settle();
-    press(Qt::Key_4, Qt::ControlModifier);
+    press(Qt::Key_8, Qt::ControlModifier);
     settle();
     EXPECT_THAT(shown("yield_summary"), Says("Of 100000 stacks"));
-    EXPECT_EQ(find<QTabBar>("spread_chart.tabs").count(), 5);
+    EXPECT_EQ(find<ui::TabRow>("spread_chart.tabs").count(), 5);
 }
 
 TEST_F(Window, OneClickAppliesAnAlternativeAndUndoTakesItBack) {
@@ -168,13 +168,14 @@ TEST_F(Window, OneClickAppliesAnAlternativeAndUndoTakesItBack) {
 
 TEST_F(Window, ComparesSweepsAndShowsTheSheet) {
     open(example_path("rcd-2400v"));
-    press(Qt::Key_5, Qt::ControlModifier);
+    press(Qt::Key_6, Qt::ControlModifier);
     settle();
-    EXPECT_THAT(shown("compare_table"), AllOf(Says("Needs stack.load_resistance"), Says("14.4 mJ")));
-    press(Qt::Key_8, Qt::ControlModifier);
+    EXPECT_THAT(shown("compare_table"), AllOf(Says("It needs: Load resistance"), Says("14.4 mJ")));
+    press(Qt::Key_0, Qt::ControlModifier);
     EXPECT_THAT(shown("sheet_table"), Says("Vskew = I·ts/Cs\n= 35 A · 50 ns / 20 nF"));
 
-    press(Qt::Key_6, Qt::ControlModifier);
+    press(Qt::Key_9, Qt::ControlModifier);
+    settle();
     choose("sweep_output", find<QComboBox>("sweep_output").findData("rd_power"));
     type("sweep_to", "30k");
     settle();
@@ -182,7 +183,7 @@ TEST_F(Window, ComparesSweepsAndShowsTheSheet) {
 }
 
 TEST_F(Window, TheSchematicHighlightsTheSelectedPart) {
-    press(Qt::Key_2, Qt::ControlModifier);
+    press(Qt::Key_3, Qt::ControlModifier);
     const QImage plain = find("schematic_view").grab().toImage();
     press(Qt::Key_F3);
     EXPECT_EQ(session().selected_part(), "C11");
@@ -208,16 +209,16 @@ TEST_F(Window, EveryTabDrawsAnyDesign) {
     for (unsigned seed = 0; seed < 40; ++seed) {
         ASSERT_TRUE(session().document.replace(as_text(wild_design(seed))));
         settle();
-        for (const char* page : {"schematic", "sheet", "windows"}) {
+        for (const char* page : {"schematic", "sheet", "budget", "bom", "windows"}) {
             ASSERT_TRUE(window().show_page(page));
             EXPECT_EQ(veil(page).isEmpty(), session().current());
             drawn += session().current() ? 1 : 0;
             EXPECT_TRUE(!session().current() || inked_share(find(page).grab().toImage()) > 0.005)
                 << page << ' ' << seed;
         }
-        auto& charts = find<QTabBar>("design_chart.tabs");
+        auto& charts = find<ui::TabRow>("design_chart.tabs");
         for (int i = 0; i < charts.count(); ++i) {
-            charts.setCurrentIndex(i);
+            charts.choose(i);
             EXPECT_FALSE(find<ui::ChartView>("design_chart").chart().curves.empty()) << seed;
         }
     }

@@ -1,5 +1,6 @@
 #include "tests/ui/window_fixture.hpp"
 
+#include "core/networks/registry.hpp"
 #include "ui/pages/page.hpp"
 #include "ui/text/language.hpp"
 #include "ui/widgets/widgets.hpp"
@@ -19,6 +20,9 @@ namespace sb::testing {
 
 void Window::SetUp() {
     QSettings().clear();
+    for (const Section& section : all_sections()) {
+        QSettings().setValue("open/" + QString::fromUtf8(section.table) + '_', true);
+    }
     QDir(QStandardPaths::writableLocation(QStandardPaths::CacheLocation)).removeRecursively();
     QDir(QStandardPaths::writableLocation(QStandardPaths::AppDataLocation) + "/devices").removeRecursively();
     // Queued, so that the timer goes on while an answer opens a dialog of its own.
@@ -147,6 +151,21 @@ void Window::open(const QString& file) {
     answer_with_file(file);
     press(Qt::Key_O, Qt::ControlModifier);
     settle();
+}
+
+void Window::click_row(const QString& list, const QString& part) {
+    auto& rows = find<QListWidget>(list);
+    QListWidgetItem* item = rows.findItems(part, Qt::MatchContains).value(0);
+    ASSERT_NE(item, nullptr) << part.toStdString() << " is not in " << shown(list).toStdString();
+    rows.scrollToItem(item);
+    QTest::mouseClick(rows.viewport(), Qt::LeftButton, {}, rows.visualItemRect(item).center());
+    QCoreApplication::processEvents();
+}
+
+void Window::keep_picture(QWidget& widget, const QString& name) {
+    if (const QString folder = qEnvironmentVariable("STACKBALANCE_PICTURES"); !folder.isEmpty()) {
+        widget.grab().save(folder + '/' + name + ".png");
+    }
 }
 
 void Window::settle() {

@@ -34,6 +34,10 @@ protected:
     void click(const QString& name);
     void click_tool(const QString& action);
     void choose(const QString& combo_box, int index);
+    /// The first that contains `part`.
+    void click_row(const QString& list, const QString& part);
+    /// For looking at: into the folder that STACKBALANCE_PICTURES names, if it is set.
+    static void keep_picture(QWidget& widget, const QString& name);
     void open(const QString& file);
     /// Waits for all work in the background.
     void settle();

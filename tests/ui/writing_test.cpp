@@ -42,6 +42,9 @@ TEST_F(Writing, AFailureAtAnyPointLeavesTheOldFileWhole) {
         {"a.pdf", tool, "report", rcd_, "--set", "yield.samples=100", "-o"},
         {"a.cir", tool, "netlist", rcd_, "--scenario", "worst", "-o"},
         {"b.csv", tool, "sweep", rcd_, "--vary", "rcd.Cs=10n:20n:40", "-o"},
+        {"a.kicad_sch", tool, "schematic", rcd_, "-o"},
+        {"a.svg", tool, "schematic", rcd_, "-o"},
+        {"b.pdf", tool, "schematic", rcd_, "-o"},
         {"a.toml", tool, "new", "--force"},
         {"b.toml", tool, "optimize", rcd_, "--no-simulate", "-o"},
         {"c.toml", tool, "import-device", data_path("device.json"), "-o"},
@@ -251,6 +254,7 @@ TEST_F(Window, KeepsASimulationForAsLongAsItHolds) {
                       content_of(example_path("rcd-2400v")).section("[components]", 0, 0));
     EXPECT_THAT(reopened(), Says("not simulated"));
     click_tool("simulate");
+    settle();
     settle();
     const QString checks = shown("checks");
     const std::vector<double> samples = session().evaluation()->simulations.at(0)->traces.at(3).samples;

@@ -1,5 +1,6 @@
 #include "ui/cli/arguments.hpp"
 
+#include "ui/text/language.hpp"
 #include "ui/text/wording.hpp"
 
 #include <CLI/CLI.hpp>
@@ -18,20 +19,25 @@ struct Raw {
     std::string language = "en";
     std::string scenario;
     std::string paper = "a4";
-    std::string stacks;
+
     std::string time_limit;
     bool no_simulate = false;
+    /// Options that stand for a `--set`, by the key.
+    std::map<std::string, std::string> inputs;
 };
 
 void add_verb(CLI::App& app, const std::string& name, const std::string& description, Raw& raw, Arguments& out) {
     const auto is = [&](std::initializer_list<std::string_view> verbs) {
         return std::find(verbs.begin(), verbs.end(), name) != verbs.end();
     };
+    std::vector<std::string> codes{"system"};
+    std::ranges::transform(ui::languages(), std::back_inserter(codes), &QString::toStdString);
     CLI::App& verb = *app.add_subcommand(name, description);
     verb.add_option("FILE", raw.file,
                     is({"import-device"}) ? "A transistordatabase JSON file"
                     : is({"devices"})     ? "The name of one device"
                     : is({"stock"})       ? "A parts list, or a design file that names one"
+                    : is({"measure"})     ? "An oscilloscope export, or a design file that names one"
                     : is({"new"})         ? "The file to write"
                                           : "A design file")
         ->required(!is({"new", "devices"}));
@@ -41,7 +47,7 @@ void add_verb(CLI::App& app, const std::string& name, const std::string& descrip
         ->allow_extra_args(false);
     verb.add_flag("--json", out.json, "Print JSON, in SI units");
     verb.add_option("--language", raw.language, "Of messages and the report (default en)")
-        ->check(CLI::IsMember({"en", "de", "system"}));
+        ->check(CLI::IsMember(codes));
     if (is({"check", "bom", "report"})) {
         verb.add_flag("--simulate", out.simulate, "Simulate first, so that the checks include it");
     }
@@ -57,7 +63,7 @@ void add_verb(CLI::App& app, const std::string& name, const std::string& descrip
         verb.add_flag("--bare", out.request.bare, "Leave out the dynamic network");
     }
     if (is({"bom", "report"})) {
-        verb.add_option("--stacks", raw.stacks, "How many stacks to build")->type_name("N");
+        verb.add_option("--stacks", raw.inputs["components.stacks"], "How many stacks to build")->type_name("N");
     }
     if (is({"report"})) {
         verb.add_option("--paper", raw.paper, "The paper size (default a4)")
@@ -69,7 +75,21 @@ void add_verb(CLI::App& app, const std::string& name, const std::string& descrip
             ->allow_extra_args(false)
             ->required();
     }
-    if (is({"optimize"})) {
+    if (is({"measure"})) {
+        verb.add_option("--channels", raw.inputs["bench.channels"],
+                        "Device, probe factor and unit of each, as in \"S1 x100; S2 x100 mV; -\"");
+        verb.add_option("--voltages", raw.inputs["bench.voltages"], "differential (default) or to_ground");
+        verb.add_option("--sample-interval", raw.inputs["bench.sample_interval"], "If the file does not say");
+        verb.add_option("--capacitance", raw.inputs["bench.capacitance"],
+                        "The one that rings, for the stray inductance");
+        verb.add_option("--second", raw.inputs["bench.second_capture"], "A trace with a capacitor added");
+        verb.add_option("--added", raw.inputs["bench.added_capacitance"], "That capacitor");
+        verb.add_flag("--simulate", out.simulate, "For a design: simulate it at the voltage of the trace");
+    }
+    if (is({"recommend"})) {
+        verb.add_flag("--short-circuit", out.cover_short_circuit, "Take only networks that cover a short circuit");
+    }
+    if (is({"optimize", "recommend"})) {
         verb.add_flag("--no-simulate", raw.no_simulate, "Search by calculation only");
     }
     if (is({"new"})) {
@@ -101,6 +121,10 @@ tl::expected<Arguments, Exit> parse_arguments(int argc, char** argv) {
           std::pair("simulate", "Run ngspice; set simulation beside calculation"),
           std::pair("sweep", "Write all values over one or two inputs as CSV"),
           std::pair("optimize", "Rank the best standard parts; -o writes the best design"),
+          std::pair("recommend",
+                    "Rank complete designs for a voltage, current, frequency and duty; -o writes the first"),
+          std::pair("schematic", "Write the whole stack as .kicad_sch, .svg or .pdf"),
+          std::pair("measure", "Measure peak, ringing, stray inductance and skew in an oscilloscope export"),
           std::pair("yield", "Estimate the share of built stacks that pass"),
           std::pair("import-device", "Turn a transistordatabase file into a [device] table"),
           std::pair("devices", "List the device library, or give one device as a [device] table"),
@@ -125,8 +149,10 @@ tl::expected<Arguments, Exit> parse_arguments(int argc, char** argv) {
         }
         out.request.time_limit = limit->value * second;
     }
-    if (!raw.stacks.empty()) {
-        raw.assignments.push_back("components.stacks=" + raw.stacks);
+    for (const auto& [key, value] : raw.inputs) {
+        if (!value.empty()) {
+            raw.assignments.push_back(std::string(key).append("=").append(value));
+        }
     }
     out.verb = ui::qt(app.get_subcommands().front()->get_name());
     out.file = ui::qt(raw.file);
@@ -134,7 +160,7 @@ tl::expected<Arguments, Exit> parse_arguments(int argc, char** argv) {
     out.assignments = as_list(raw.assignments);
     out.variations = as_list(raw.variations);
     out.language = ui::qt(raw.language);
-    out.simulate = out.simulate || (out.verb == "optimize" && !raw.no_simulate);
+    out.simulate = out.simulate || ((out.verb == "optimize" || out.verb == "recommend") && !raw.no_simulate);
     out.paper = raw.paper == "letter" ? QPageSize::Letter : QPageSize::A4;
     out.scenario_given = !raw.scenario.empty();
     out.request.scenario =

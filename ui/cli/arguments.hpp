@@ -21,6 +21,7 @@ struct Arguments {
     /// Whether `report`, `bom`, `check` or `optimize` simulate too.
     bool simulate = false;
     bool force = false;
+    bool cover_short_circuit = false;
     SimulationRequest request;
     bool scenario_given = false;
     QPageSize::PageSizeId paper = QPageSize::A4;

@@ -4,19 +4,23 @@
 #include "core/model/fields.hpp"
 #include "core/networks/registry.hpp"
 #include "core/verify/simulate.hpp"
+#include "ui/cli/bench_verbs.hpp"
 #include "ui/cli/device_verbs.hpp"
 #include "ui/cli/stock_verb.hpp"
 #include "ui/cli/sweep_verb.hpp"
 #include "ui/cli/terminal.hpp"
+#include "ui/document/device_library.hpp"
 #include "ui/document/resources.hpp"
 #include "ui/export/bom_file.hpp"
 #include "ui/export/csv.hpp"
 #include "ui/export/json.hpp"
 #include "ui/export/output_file.hpp"
 #include "ui/export/replacement.hpp"
+#include "ui/export/schematic_file.hpp"
 #include "ui/report/report.hpp"
 #include "ui/tables/bom_table.hpp"
 #include "ui/tables/design_tables.hpp"
+#include "ui/tables/recommendation_table.hpp"
 #include "ui/tables/stock_tables.hpp"
 #include "ui/tables/study_tables.hpp"
 #include "ui/text/findings_wording.hpp"
@@ -93,14 +97,30 @@ Result<Exit> bom_verb(const Job& job, const Evaluation& evaluation) {
         });
 }
 
-QString report_path(const Job& job) {
-    return job.to_file() ? job.arguments.output : QFileInfo(job.arguments.file).completeBaseName() + ".pdf";
+/// For the verbs that always write a file.
+QString output_path(const Job& job) {
+    return job.to_file() ? job.arguments.output
+                         : QFileInfo(job.arguments.file).completeBaseName() +
+                               (job.arguments.verb == "report" ? ".pdf" : ".kicad_sch");
+}
+
+Result<Exit> schematic_verb(const Job& job, const Evaluation& evaluation) {
+    return lay_out_board(evaluation).and_then([&](const BoardSheet& sheet) {
+        return write_schematic(evaluation, sheet, output_path(job))
+            .and_then([&] {
+                if (!job.to_file()) {
+                    tell(Ui::tr("Wrote %1").arg(output_path(job)));
+                }
+                return job.arguments.json ? print(to_json(evaluation, sheet)) : Result<void>{};
+            })
+            .and_then([&] { return finish(job, evaluation, false); });
+    });
 }
 
 Result<Exit> report_verb(const Job& job, const Evaluation& evaluation) {
     const QFileInfo source(job.arguments.file);
-    const QString path = report_path(job);
-    return gather_report(evaluation, job.file, source.fileName(), job.resources, job.progress)
+    const QString path = output_path(job);
+    return gather_report(evaluation, job.file, source.fileName(), source.path(), job.resources, job.progress)
         .and_then(
             [&](const Report& report) { return write_report(report, path, report_layout(job.arguments.paper)); })
         .and_then([&] {
@@ -216,6 +236,27 @@ Result<Exit> optimize_verb(const Job& job) {
         .map([&] { return found->solved() ? exit_passes : exit_fails; });
 }
 
+Result<Exit> recommend_verb(const Job& job) {
+    Progress searching(job.progress, 0.0, job.arguments.simulate ? 0.3 : 1.0);
+    return recommend(job.design, usable_devices(), job.arguments.cover_short_circuit, job.resources, searching)
+        .and_then([&](const Recommendation& ranked) {
+            Progress verifying(job.progress, 0.3, 1.0);
+            return job.arguments.simulate ? verify_leaders(ranked, 3, verifying) : ranked;
+        })
+        .and_then([&](const Recommendation& found) {
+            QStringList text{say(found.conclusion)};
+            std::vector<Edit> edits = job.edits;
+            if (!found.ranked.empty()) {
+                text << as_plain_text(recommendation_table(found)) << proposal_details(found.ranked.front());
+                std::ranges::copy(edits_for(found.ranked.front()), std::back_inserter(edits));
+            }
+            return (job.to_file() && !found.ranked.empty() ? write_design(job, edits, job.arguments.output)
+                                                           : Result<void>{})
+                .and_then([&] { return print(job.arguments.json ? to_json(found) : paragraphs(text)); })
+                .map([&] { return found.solved() ? exit_passes : exit_fails; });
+        });
+}
+
 Result<Exit> new_verb(const Job& job) {
     const QString path = job.arguments.output.isEmpty() ? job.arguments.file : job.arguments.output;
     if (const QFileInfo existing(path);
@@ -230,11 +271,12 @@ Result<Exit> dispatch(const Job& job) {
     using Plain = Result<Exit> (*)(const Job&);
     using Evaluated = Result<Exit> (*)(const Job&, const Evaluation&);
     const QMap<QString, Plain> plain_verbs{
-        {"compare", compare_verb},      {"sweep", sweep_verb},     {"optimize", optimize_verb}, {"new", new_verb},
-        {"import-device", import_verb}, {"devices", devices_verb}, {"stock", stock_verb}};
-    const QMap<QString, Evaluated> evaluated_verbs{{"check", check_verb},       {"bom", bom_verb},
-                                                   {"report", report_verb},     {"netlist", netlist_verb},
-                                                   {"simulate", simulate_verb}, {"yield", yield_verb}};
+        {"compare", compare_verb}, {"sweep", sweep_verb},          {"optimize", optimize_verb},
+        {"new", new_verb},         {"import-device", import_verb}, {"devices", devices_verb},
+        {"stock", stock_verb},     {"measure", measure_verb},      {"recommend", recommend_verb}};
+    const QMap<QString, Evaluated> evaluated_verbs{
+        {"check", check_verb},       {"bom", bom_verb},     {"report", report_verb},      {"netlist", netlist_verb},
+        {"simulate", simulate_verb}, {"yield", yield_verb}, {"schematic", schematic_verb}};
     const QString& verb = job.arguments.verb;
     QStringList inputs{verb == "new" || verb == "devices" ? QString() : job.arguments.file};
     for (const FieldSpec* field : linked_fields()) {
@@ -242,9 +284,11 @@ Result<Exit> dispatch(const Job& job) {
     }
     const ProtectedInputs guard(inputs);
     // Writing would refuse too, but only after the work.
-    const bool writes_design = QStringList{"new", "optimize", "import-device", "devices"}.contains(verb);
-    if (const auto allowed = may_write(verb == "report" ? report_path(job) : job.arguments.output,
-                                       writes_design ? Content::design : Content::other);
+    const bool writes_design =
+        QStringList{"new", "optimize", "recommend", "import-device", "devices"}.contains(verb);
+    if (const auto allowed =
+            may_write(verb == "report" || verb == "schematic" ? output_path(job) : job.arguments.output,
+                      writes_design ? Content::design : Content::other);
         !allowed) {
         return tl::unexpected(allowed.error());
     }
@@ -256,9 +300,13 @@ Result<Exit> dispatch(const Job& job) {
     if (plain_verbs.contains(verb)) {
         return plain_verbs[verb](job);
     }
-    return job.evaluated(verb == "report").and_then([&](const Evaluation& evaluation) {
-        return evaluated_verbs[verb](job, evaluation);
-    });
+    const bool shows_fixes = verb == "check" || verb == "report" || (verb == "bom" && job.arguments.json);
+    return job.evaluated(verb == "report")
+        .and_then([&](Evaluation evaluation) {
+            return shows_fixes ? fixed_from_library(std::move(evaluation), job.resources, job.progress)
+                               : evaluation;
+        })
+        .and_then([&](const Evaluation& evaluation) { return evaluated_verbs[verb](job, evaluation); });
 }
 
 Result<std::string> input_text(const Arguments& arguments) {
@@ -267,7 +315,7 @@ Result<std::string> input_text(const Arguments& arguments) {
     }
 
     const bool no_design = arguments.verb == "import-device" || arguments.verb == "devices" ||
-                           (arguments.verb == "stock" && !names_design(arguments));
+                           ((arguments.verb == "stock" || arguments.verb == "measure") && !names_design(arguments));
     return no_design ? std::string() : read_design_text(to_path(arguments.file));
 }
 

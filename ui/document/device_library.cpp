@@ -81,6 +81,21 @@ std::vector<LibraryDevice> library_devices() {
     return devices;
 }
 
+DeviceLibrary usable_devices() {
+    DeviceLibrary library;
+    for (const LibraryDevice& device : library_devices()) {
+        if (device.trouble.isEmpty()) {
+            library.push_back(device.edits(true));
+        }
+    }
+    return library;
+}
+
+Result<Evaluation> fixed_from_library(Evaluation evaluation, const Resources& resources, Progress& progress) {
+    const DeviceLibrary library = evaluation.status() == Status::pass ? DeviceLibrary{} : usable_devices();
+    return with_fixes(std::move(evaluation), resources, library, progress);
+}
+
 QString library_path(const QString& name) {
     // The hash keeps apart names that differ only in what a file name cannot hold.
     const QString readable = name.left(40).replace(QRegularExpression("[^A-Za-z0-9-]+"), "_");

@@ -2,6 +2,7 @@
 
 #include "core/files/design_file.hpp"
 #include "core/files/device_import.hpp"
+#include "core/search/fixes.hpp"
 
 #include <QString>
 
@@ -26,6 +27,11 @@ struct LibraryDevice {
 
 /// By voltage rating and then by current; the user's own come last.
 [[nodiscard]] std::vector<LibraryDevice> library_devices();
+/// Those that can be used, for Recommend and for fixes.
+[[nodiscard]] DeviceLibrary usable_devices();
+/// `evaluation` with the fixes for its checks.
+[[nodiscard]] Result<Evaluation> fixed_from_library(Evaluation evaluation, const Resources& resources,
+                                                    Progress& progress);
 /// Where a device of this name is saved.
 [[nodiscard]] QString library_path(const QString& name);
 /// Saves the `[device]` table of a design under its name.

@@ -146,4 +146,8 @@ QString Document::name() const {
     return path_.isEmpty() ? Ui::tr("Untitled") : QFileInfo(path_).fileName();
 }
 
+std::string Document::name_for(const QString& file) const {
+    return (path_.isEmpty() ? file : QDir(folder()).relativeFilePath(file)).toStdString();
+}
+
 } // namespace sb::ui

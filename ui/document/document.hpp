@@ -38,6 +38,8 @@ public:
     [[nodiscard]] const QString& path() const { return path_; }
     [[nodiscard]] QString folder() const;
     [[nodiscard]] QString name() const;
+    /// How the design names another file: relative to itself, once it has been saved.
+    [[nodiscard]] std::string name_for(const QString& file) const;
     [[nodiscard]] bool modified() const { return !undo_.isClean(); }
     /// What the file held when it was last read or written.
     [[nodiscard]] const std::optional<std::string>& on_disk() const { return on_disk_; }

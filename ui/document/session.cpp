@@ -3,6 +3,7 @@
 #include "core/files/stock_file.hpp"
 #include "core/model/fields.hpp"
 #include "core/networks/registry.hpp"
+#include "ui/document/device_library.hpp"
 #include "ui/document/simulation_store.hpp"
 #include "ui/text/wording.hpp"
 
@@ -30,9 +31,10 @@ bool Session::is_current(const Snapshot& snapshot) const {
 }
 
 QString Session::problem_with(const FieldSpec& field) const {
-    const auto found = std::find_if(problems_.begin(), problems_.end(),
-                                    [&](const Problem& each) { return each.key == field.key; });
-    return found == problems_.end() ? QString() : say(found->message);
+    // A bad entry of the bench keeps no other result from being current.
+    const std::vector<Problem>& problems = field.table() == "bench" ? document.file().problems : problems_;
+    const auto found = std::ranges::find(problems, field.key, &Problem::key);
+    return found == problems.end() ? QString() : say(found->message);
 }
 
 QString Session::excuse() const {
@@ -69,7 +71,11 @@ void Session::collect_problems() {
     };
     resources_.stock = read(stock_);
     resources_.spice_model = read(spice_model_);
-    inputs_.set({stock_.path, spice_model_.path});
+    QStringList inputs;
+    for (const FieldSpec* field : linked_fields()) {
+        inputs << from_path(linked_path(document.design(), *field, to_path(document.folder())));
+    }
+    inputs_.set(inputs);
     const bool all_read = problems_.empty();
     for (const Problem& problem : validate(document.design())) {
         const bool known = std::any_of(problems_.begin(), problems_.end(),
@@ -82,10 +88,12 @@ void Session::collect_problems() {
 
 void Session::recompute() {
     current_ = false;
+    complete_ = false;
     study_.abandon();
+    completion_.abandon();
     collect_problems();
     if (problems_.empty()) {
-        EvaluateOptions options{.charts = true};
+        EvaluateOptions options{.charts = true, .tolerated = false};
         for (const Run& run : runs_) {
             if (is_current(run.of)) {
                 options.simulations.push_back(run.simulation);
@@ -98,11 +106,39 @@ void Session::recompute() {
             }
             evaluation_ = std::make_shared<const Evaluation>(std::move(*result));
             current_ = true;
+            start_completion();
         } else {
             start_study();
         }
     }
     Q_EMIT updated();
+}
+
+void Session::start_completion() {
+    completion_.start(
+        Ui::tr("Trying fixes and margins"),
+        [quick = evaluation_, resources = resources_](Progress& progress) -> Result<Evaluation> {
+            // The next keystroke would make the work useless.
+            for (int wait = 0; wait < 10 && !progress.cancelled(); ++wait) {
+                std::this_thread::sleep_for(std::chrono::milliseconds(5));
+            }
+            if (progress.cancelled()) {
+                return interrupted();
+            }
+            return evaluate(quick->design, resources, {.progress = &progress, .simulations = quick->simulations})
+                .and_then([&](Evaluation full) {
+                    full.windows = quick->windows;
+                    full.spreads = quick->spreads;
+                    return fixed_from_library(std::move(full), resources, progress);
+                });
+        },
+        [this](Result<Evaluation> result) {
+            if (result) {
+                evaluation_ = std::make_shared<const Evaluation>(std::move(*result));
+                complete_ = true;
+                Q_EMIT completed();
+            }
+        });
 }
 
 void Session::start_study() {
@@ -163,6 +199,14 @@ const Session::Run* Session::simulation(Scenario scenario, bool bare) const {
         }
     }
     return found;
+}
+
+const Session::Run* Session::earlier_simulation(Scenario scenario, bool bare) const {
+    const auto found = std::find_if(runs_.rbegin(), runs_.rend(), [&](const Run& run) {
+        return run.simulation->request.scenario == scenario && run.simulation->request.bare == bare &&
+               !is_current(run.of);
+    });
+    return found == runs_.rend() ? nullptr : &*found;
 }
 
 bool Session::simulation_outdated() const {

@@ -33,6 +33,8 @@ public:
     /// The last good one, which is out of date unless `current()`. Null if there never was one.
     [[nodiscard]] const std::shared_ptr<const Evaluation>& evaluation() const { return evaluation_; }
     [[nodiscard]] bool current() const { return current_; }
+    /// Whether the evaluation has its fixes and the parasitics that it tolerates. Those follow from the background.
+    [[nodiscard]] bool complete() const { return complete_; }
     [[nodiscard]] const std::vector<Problem>& problems() const { return problems_; }
     /// What is wrong with a field; empty if nothing is.
     [[nodiscard]] QString problem_with(const FieldSpec& field) const;
@@ -52,6 +54,8 @@ public:
     void add_simulation(Run run);
     /// The run of this kind for the current design, or else the newest of this kind; null if there is none.
     [[nodiscard]] const Run* simulation(Scenario scenario, bool bare) const;
+    /// The newest run of this kind that is of another design than the current one; null if there is none.
+    [[nodiscard]] const Run* earlier_simulation(Scenario scenario, bool bare) const;
     /// Whether something was simulated, but nothing for the design as it is now.
     [[nodiscard]] bool simulation_outdated() const;
 
@@ -62,19 +66,23 @@ public:
 
 Q_SIGNALS:
     void updated();
+    void completed();
     void selection_changed();
 
 private:
     void collect_problems();
     void start_study();
+    void start_completion();
     /// Takes the runs that an earlier session made of this design. False if there is none that is new.
     bool recall_simulations(const Evaluation& evaluation);
     void keep(Run run);
 
     Task study_{tasks};
+    Task completion_{tasks};
     Resources resources_;
     std::shared_ptr<const Evaluation> evaluation_;
     bool current_ = false;
+    bool complete_ = false;
     std::vector<Problem> problems_;
     std::vector<Run> runs_;
     std::string selected_part_;

@@ -73,7 +73,7 @@ private:
         }
         std::visit([this](auto& each) { this->one(each); }, argument);
     }
-    void one(Text& text) { one(text.source); }
+    void one(Text& text) { all(text.source, text.number); }
     void one(Measure& measure) { all(measure.value, measure.unit); }
     void one(Message& message) { all(message.text, message.arguments, message.following); }
     void one(OperatingPoint& point) {

@@ -61,7 +61,9 @@ QByteArray seal_of(const Evaluation& evaluation, const SimulationRequest& reques
                           .toUtf8() +
                       program.canonicalFilePath().toUtf8();
     for (const Value& value : evaluation.values) {
-        text += QByteArray::number(value.result.value, 'g', 9) + ' ';
+        // The tolerated parasitics are not always worked out, and no run depends on them.
+        text += value.equation.id.ends_with("_max") ? QByteArray()
+                                                    : QByteArray::number(value.result.value, 'g', 9) + ' ';
     }
     return digest(text + QByteArray::fromStdString(netlist(evaluation, request).value_or("")) + payload);
 }

@@ -1,7 +1,9 @@
 #include "ui/export/json.hpp"
 
+#include "core/model/fields.hpp"
 #include "core/networks/registry.hpp"
 #include "core/units/unit_table.hpp"
+#include "ui/schematic/kicad.hpp"
 #include "ui/text/findings_wording.hpp"
 #include "ui/text/wording.hpp"
 
@@ -13,6 +15,7 @@ namespace {
 using Json = nlohmann::ordered_json;
 
 constexpr int json_format = 1;
+constexpr std::array verdicts{"not_simulated", "verified", "rejected"};
 
 QByteArray dumped(const Json& json) {
     return QByteArray::fromStdString(json.dump(2, ' ', false, Json::error_handler_t::replace) + "\n");
@@ -119,6 +122,12 @@ void put_checks(Json& json, const std::vector<Check>& checks) {
                                   {"status", status_id(check.status)},
                                   {"margin", check.margin},
                                   {"message", say(check).toStdString()}});
+        if (check.value && check.limit) {
+            json["checks"].back().update({{"value", measure(*check.value)}, {"limit", measure(*check.limit)}});
+        }
+        for (const Edit& edit : check.fix) {
+            json["checks"].back()["fix"][std::string(edit.field->key)] = edit.spelling.value_or("auto");
+        }
         if (check.worst_point) {
             json["checks"].back()["worst_point"] = point(*check.worst_point);
         }
@@ -253,7 +262,7 @@ QByteArray to_json(const Evaluation& best, const Optimization& optimization) {
                  {"least_devices", optimization.least_devices ? Json(*optimization.least_devices) : Json()},
                  {"alternatives", Json::array()}});
     for (const Alternative& each : optimization.ranked) {
-        constexpr std::array verdicts{"not_simulated", "verified", "rejected"};
+
         Json entry{{"parts", Json::object()},
                    {"peak_voltage", measure(each.score.peak_voltage)},
                    {"loss", measure(each.score.loss)},
@@ -269,6 +278,87 @@ QByteArray to_json(const Evaluation& best, const Optimization& optimization) {
             entry["simulated_peak_voltage"] = measure(*each.simulated_peak);
         }
         json["alternatives"].push_back(entry);
+    }
+    return dumped(json);
+}
+
+QByteArray to_json(const Evaluation& evaluation, const BoardSheet& sheet) {
+    Json json = evaluated(evaluation);
+    for (const Placed& component : sheet.components) {
+        for (std::size_t i = 0; const QString& pin : kicad_pins(component)) {
+            json["nets"][component.nets.at(i++)].push_back(
+                {{"reference", component.reference}, {"pin", pin.toStdString()}});
+        }
+    }
+    return dumped(json);
+}
+
+QByteArray to_json(const Bench& bench) {
+    const auto put = [](Json& json, const std::vector<Measurement>& all) {
+        json.update({{"values", Json::object()}, {"doubts", Json::object()}});
+        for (const Measurement& each : all) {
+            const std::string id(each.id);
+            if (each.value) {
+                json["values"][id] = measure(*each.value);
+                json["values"][id].update(
+                    {{"uncertainty", each.uncertainty}, {"lower_bound", !each.doubt.id.empty()}});
+            }
+            if (!each.doubt.id.empty()) {
+                json["doubts"][id] = {{"reason", each.doubt.id},
+                                      {"message", say(each.doubt.message).toStdString()}};
+            }
+        }
+    };
+    Json json{{"format", json_format},
+              {"points", bench.capture->size()},
+              {"start", bench.start},
+              {"sample_interval", bench.step}};
+    put(json, bench.measurements);
+    for (const BenchTrace& trace : bench.traces) {
+        Json entry{{"name", trace.name}, {"device", trace.device}};
+        put(entry, trace.measurements);
+        json["channels"].push_back(entry);
+    }
+    json["remarks"] = Json::array();
+    std::ranges::transform(bench.remarks, std::back_inserter(json["remarks"]),
+                           [](const Message& each) { return say(each).toStdString(); });
+    if (bench.prediction) {
+        json["predicted"] = {{"point", point(bench.prediction->point)},
+                             {"worst_device_voltage", measure(bench.prediction->stated)}};
+        for (const auto& [id, value] : bench.prediction->values) {
+            json["predicted"][std::string(id)] = measure(value);
+        }
+    }
+    return dumped(json);
+}
+
+QByteArray to_json(const Recommendation& recommendation) {
+    Json json{{"format", json_format},
+              {"solved", recommendation.solved()},
+              {"verified",
+               recommendation.solved() && recommendation.ranked.front().verdict == Alternative::Verdict::verified},
+              {"message", say(recommendation.conclusion).toStdString()},
+              {"examined", recommendation.examined},
+              {"designs", Json::array()}};
+    for (const Proposal& each : recommendation.ranked) {
+        const Evaluation& evaluation = each.evaluation;
+        Json entry{{"rank", json["designs"].size() + 1},
+                   {"device", evaluation.design.get(fields::device_name)},
+                   {"devices", evaluation.design.get(fields::devices)},
+                   {"peak_voltage", measure(evaluation.peak_voltage)},
+                   {"total_loss", measure(evaluation.total_loss())},
+                   {"part_count", evaluation.component_count()},
+                   {"margin", each.margin()},
+                   {"simulation", verdicts.at(static_cast<std::size_t>(each.verdict))},
+                   {"assumed", Json::object()}};
+        if (const auto peak = each.simulated_peak()) {
+            entry["simulated_peak_voltage"] = measure(*peak);
+        }
+        for (const Assumption& assumption : each.assumed) {
+            entry["assumed"][std::string(assumption.field->key)] = spell_field(assumption.value);
+        }
+        entry.update(evaluated(evaluation));
+        json["designs"].push_back(entry);
     }
     return dumped(json);
 }

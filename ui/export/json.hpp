@@ -1,9 +1,12 @@
 #pragma once
 
+#include "core/bench/bench.hpp"
+#include "core/board/layout.hpp"
 #include "core/files/device_import.hpp"
 #include "core/model/simulation.hpp"
 #include "core/search/compare.hpp"
 #include "core/search/optimize.hpp"
+#include "core/search/recommend.hpp"
 #include "core/search/yield.hpp"
 
 #include <QByteArray>
@@ -19,6 +22,9 @@ namespace sb::ui {
 /// `best` is the evaluation of the first alternative, or of the sized design if there is none.
 [[nodiscard]] QByteArray to_json(const Evaluation& best, const Optimization& optimization);
 [[nodiscard]] QByteArray to_json(const Evaluation& evaluation, const Yield& yield);
+[[nodiscard]] QByteArray to_json(const Evaluation& evaluation, const BoardSheet& sheet);
+[[nodiscard]] QByteArray to_json(const Bench& bench);
+[[nodiscard]] QByteArray to_json(const Recommendation& recommendation);
 [[nodiscard]] QByteArray to_json(const ImportedDevice& device);
 [[nodiscard]] QByteArray to_json(const std::vector<ImportedDevice>& devices);
 [[nodiscard]] QByteArray to_json(const Stock& stock);

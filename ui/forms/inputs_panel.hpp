@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/forms/field_edit.hpp"
+#include "ui/forms/input_group.hpp"
 #include "ui/widgets/widgets.hpp"
 
 #include <QComboBox>
@@ -16,6 +17,9 @@ class InputsPanel : public QScrollArea {
 public:
     explicit InputsPanel(Session& session);
 
+    /// Opens the group that holds this editor, if one does.
+    void reveal(const QWidget& editor);
+
 Q_SIGNALS:
     void device_library_requested();
 
@@ -30,7 +34,11 @@ private:
 
     void refresh();
     void rebuild();
-    void add_heading(QGridLayout& grid, const Section& section);
+    [[nodiscard]] InputGroup* make_group(const Section& section);
+    /// What stands beside a value: how it was read, or where it comes from.
+    [[nodiscard]] QString remark_on(const Line& line, const Typical* typical) const;
+    [[nodiscard]] bool needed(const FieldSpec& field) const;
+    void summarise_groups();
     void add_line(QGridLayout& grid, const FieldSpec& field);
     [[nodiscard]] QComboBox* make_choice(const FieldSpec& field);
     void refresh_line(const Line& line);
@@ -41,6 +49,9 @@ private:
     DeviceKind kind_ = DeviceKind::igbt;
     std::vector<Line> lines_;
     FieldList left_over_;
+    std::vector<std::pair<std::string_view, InputGroup*>> groups_;
+    /// Of the labels, the symbols and the remarks, alike in all groups.
+    std::array<int, 3> widths_{};
 };
 
 } // namespace sb::ui

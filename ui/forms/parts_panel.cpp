@@ -3,6 +3,8 @@
 #include "ui/text/parts_wording.hpp"
 #include "ui/text/wording.hpp"
 
+#include <QMouseEvent>
+
 namespace sb::ui {
 
 PartsPanel::PartsPanel(Session& session) : session_(session) {
@@ -150,6 +152,15 @@ void PartsPanel::refresh() {
         refresh_line(lines_[i], i < parts.size() ? parts[i] : nullptr);
     }
     show_selection();
+}
+
+void PartsPanel::mousePressEvent(QMouseEvent* event) {
+    const int y = widget()->mapFromGlobal(event->globalPosition()).toPoint().y();
+    for (const Line& line : lines_) {
+        if (y >= line.name->y() && y <= line.name->geometry().bottom()) {
+            session_.select_part(line.name->text().toStdString());
+        }
+    }
 }
 
 void PartsPanel::show_selection() {

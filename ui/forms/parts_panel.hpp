@@ -14,6 +14,9 @@ class PartsPanel : public QScrollArea {
 public:
     explicit PartsPanel(Session& session);
 
+protected:
+    void mousePressEvent(QMouseEvent* event) override;
+
 private:
     struct Line {
         const FieldSpec* field = nullptr;

@@ -2,6 +2,7 @@
 #include "ui/plots/chart_view.hpp"
 #include "ui/tables/study_tables.hpp"
 #include "ui/text/wording.hpp"
+#include "ui/widgets/flow_layout.hpp"
 
 #include <QCheckBox>
 #include <QPushButton>
@@ -16,10 +17,10 @@ public:
         auto* search = new QPushButton(Ui::tr("Search"));
         verify_->setObjectName("optimize_verify");
         verify_->setChecked(true);
-        auto* controls = new QHBoxLayout;
+        auto* controls = new FlowLayout;
         controls->addWidget(search);
         controls->addWidget(verify_);
-        controls->addStretch();
+
         layout_->addLayout(controls);
 
         auto* splitter = new QSplitter;

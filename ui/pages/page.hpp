@@ -51,14 +51,17 @@ private:
     bool dirty_ = true;
 };
 
-// The tabs, in their order.
 [[nodiscard]] Page* make_windows_page(Session& session);
+[[nodiscard]] Page* make_budget_page(Session& session);
 [[nodiscard]] Page* make_schematic_page(Session& session);
 [[nodiscard]] Page* make_waveforms_page(Session& session);
+[[nodiscard]] Page* make_bom_page(Session& session);
 [[nodiscard]] Page* make_spread_page(Session& session);
 [[nodiscard]] Page* make_compare_page(Session& session);
 [[nodiscard]] Page* make_sweep_page(Session& session);
 [[nodiscard]] Page* make_optimize_page(Session& session);
 [[nodiscard]] Page* make_sheet_page(Session& session);
+
+[[nodiscard]] Page* make_bench_page(Session& session);
 
 } // namespace sb::ui

@@ -1,8 +1,11 @@
 #include "ui/pages/page.hpp"
+#include "ui/plots/chart_view.hpp"
+#include "ui/plots/waveforms.hpp"
 #include "ui/schematic/painting.hpp"
 #include "ui/text/wording.hpp"
 
 #include <QMouseEvent>
+#include <QSplitter>
 
 namespace sb::ui {
 namespace {
@@ -40,12 +43,36 @@ class SchematicPage : public Page {
 public:
     explicit SchematicPage(Session& session)
         : Page(session, "schematic", Ui::tr("Schematic")), view_(new SchematicView(session)) {
-        set_results(view_);
+        auto* both = new QSplitter(Qt::Vertical);
+        both->addWidget(view_);
+        both->addWidget(waveform_);
+        both->setSizes({1000, 1000});
+        waveform_->hide();
+        set_results(both);
+        hint_->setForegroundRole(QPalette::PlaceholderText);
+        layout_->addWidget(hint_);
+        connect(&session, &Session::selection_changed, this, [this] { invalidate(); });
     }
 
 private:
-    void refresh(const Evaluation& /*evaluation*/) override { view_->update(); }
+    void refresh(const Evaluation& evaluation) override {
+        view_->update();
+        const auto run =
+            std::ranges::find_if(evaluation.simulations, [](const auto& each) { return !each->request.bare; });
+        const bool simulated = run != evaluation.simulations.end();
+        Chart chart = simulated ? part_chart(evaluation.design, **run, session_.selected_part()) : Chart{};
+        const bool shown = !chart.curves.empty();
+        waveform_->setVisible(shown);
+        hint_->setVisible(!shown);
+        hint_->show_text(simulated ? Ui::tr("Click a part to see its waveform.")
+                                   : Ui::tr("Once the design is simulated, a click on a part shows its waveform."));
+        if (shown) {
+            waveform_->show_chart(std::move(chart));
+        }
+    }
 
+    ShortLabel* hint_ = new ShortLabel;
+    ChartView* waveform_ = new ChartView("part_waveform");
     SchematicView* view_;
 };
 

@@ -5,6 +5,7 @@
 #include "ui/pages/page.hpp"
 #include "ui/plots/chart_view.hpp"
 #include "ui/text/wording.hpp"
+#include "ui/widgets/flow_layout.hpp"
 
 #include <QCheckBox>
 #include <QComboBox>
@@ -18,22 +19,27 @@ constexpr std::string_view sweep_steps = "61";
 class SweepPage : public Page {
 public:
     explicit SweepPage(Session& session) : Page(session, "sweep", Ui::tr("Sweep")) {
-        auto* controls = new QHBoxLayout;
+        auto* controls = new FlowLayout;
         layout_->addLayout(controls);
-        const auto add = [&](const QString& caption, QWidget* widget, const char* name, int stretch) {
+        const auto add = [&](const QString& caption, QWidget* widget, const char* name, int digits) {
             auto* label = new QLabel(caption);
             label->setBuddy(widget);
             widget->setObjectName(name);
-            widget->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-            controls->addWidget(label);
-            controls->addWidget(widget, stretch);
+            widget->setFixedWidth(digits * fontMetrics().horizontalAdvance('0'));
+            auto* pair = new QWidget;
+            auto* row = new QHBoxLayout(pair);
+            row->setContentsMargins(0, 0, 0, 0);
+            row->addWidget(label);
+            row->addWidget(widget);
+            controls->addWidget(pair);
         };
-        add(Ui::tr("Plot"), output_, "sweep_output", 3);
-        add(Ui::tr("against"), input_, "sweep_input", 3);
-        add(Ui::tr("from"), from_, "sweep_from", 1);
-        add(Ui::tr("to"), to_, "sweep_to", 1);
+        add(Ui::tr("Plot"), output_, "sweep_output", 42);
+        add(Ui::tr("against"), input_, "sweep_input", 34);
+        add(Ui::tr("from"), from_, "sweep_from", 11);
+        add(Ui::tr("to"), to_, "sweep_to", 11);
         controls->addWidget(logarithmic_);
         set_results(view_);
+        connect(&session, &Session::completed, this, [this] { invalidate(); });
         connect(output_, &QComboBox::activated, this, [this] { show_output(); });
         connect(input_, &QComboBox::activated, this, [this] {
             range_for_ = nullptr;
@@ -104,6 +110,10 @@ private:
     }
 
     void refresh(const Evaluation& evaluation) override {
+        if (!session_.complete()) { // some of the values are still to come
+            veil(Ui::tr("Sweep") + "…");
+            return;
+        }
         offer_choices(evaluation);
         const FieldSpec& field = *find_field(input_->currentData().toString().toStdString());
         if (std::exchange(range_for_, &field) != &field) {

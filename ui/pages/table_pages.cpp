@@ -1,4 +1,5 @@
 #include "ui/pages/page.hpp"
+#include "ui/tables/bom_table.hpp"
 #include "ui/tables/design_tables.hpp"
 #include "ui/tables/study_tables.hpp"
 #include "ui/text/wording.hpp"
@@ -9,12 +10,25 @@ namespace {
 
 class SheetPage : public Page {
 public:
-    explicit SheetPage(Session& session) : Page(session, "sheet", Ui::tr("Sheet")) { set_results(table_); }
+    explicit SheetPage(Session& session) : Page(session, "sheet", Ui::tr("Sheet")) {
+        set_results(table_);
+        connect(&session, &Session::completed, this, [this] { invalidate(); });
+    }
 
 private:
     void refresh(const Evaluation& evaluation) override { table_->show_table(sheet_table(evaluation)); }
 
     TableView* table_ = new TableView("sheet_table", 1);
+};
+
+class BomPage : public Page {
+public:
+    explicit BomPage(Session& session) : Page(session, "bom", Ui::tr("Parts to buy")) { set_results(table_); }
+
+private:
+    void refresh(const Evaluation& evaluation) override { table_->show_table(bom_summary(evaluation, true)); }
+
+    TableView* table_ = new TableView("bom_table", 3);
 };
 
 class ComparePage : public Page {
@@ -48,6 +62,10 @@ Page* make_sheet_page(Session& session) {
 
 Page* make_compare_page(Session& session) {
     return new ComparePage(session);
+}
+
+Page* make_bom_page(Session& session) {
+    return new BomPage(session);
 }
 
 } // namespace sb::ui

@@ -7,12 +7,14 @@
 #include "ui/plots/waveforms.hpp"
 #include "ui/tables/study_tables.hpp"
 #include "ui/text/wording.hpp"
+#include "ui/widgets/flow_layout.hpp"
+#include "ui/widgets/tab_row.hpp"
 
 #include <QCheckBox>
 #include <QComboBox>
+#include <QMenu>
 #include <QPushButton>
 #include <QStackedWidget>
-#include <QTabBar>
 #include <QToolButton>
 
 namespace sb::ui {
@@ -35,19 +37,20 @@ public:
                 scenario_->setCurrentIndex(0);
             }
             bare_->setChecked(false);
-            start(scenarios);
+            start(scenarios, false);
         }
     }
 
 private:
-    void start(const std::vector<Scenario>& scenarios) {
+    void start(const std::vector<Scenario>& scenarios, bool bare) {
         if (!session_.current()) {
             return;
         }
         trouble_.clear();
         simulation_.start(
             Ui::tr("Simulating"),
-            [evaluation = session_.evaluation(), scenarios, asked = request()](Progress& progress) {
+            [evaluation = session_.evaluation(), scenarios,
+             asked = SimulationRequest{.bare = bare}](Progress& progress) {
                 auto result = simulate_each(*evaluation, scenarios, asked, progress);
                 for (const auto& each : result.value_or(Simulations{})) {
                     store_simulation(*evaluation, *each);
@@ -76,40 +79,47 @@ private:
         scenario_->setAccessibleName(Ui::tr("Scenario"));
         scenario_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
         bare_->setObjectName("bare");
-        export_->setObjectName("export_waveforms");
+        overlay_->setObjectName("overlay");
+        overlay_->setAccessibleName(Ui::tr("Overlay"));
+        overlay_->addItems(
+            {Ui::tr("No overlay"), Ui::tr("With and without network"), Ui::tr("Before and after the edit")});
         auto* go = new QPushButton(Ui::tr("Run this scenario"));
         go->setObjectName("run_scenario");
-        auto* controls = new QHBoxLayout;
-        for (QWidget* widget : std::initializer_list<QWidget*>{scenario_, bare_, go}) {
-            controls->addWidget(widget);
-        }
-        controls->addWidget(summary_, 1);
-        controls->addWidget(evidence_);
-        controls->addWidget(export_);
+        auto* saving = new QMenu(save_);
+        saving->addAction(Ui::tr("Waveforms as CSV…"), this, [this] { export_waveforms(); })
+            ->setObjectName("export_waveforms");
+        saving->addAction(Ui::tr("Netlist…"), this, [this] { save_netlist(); })->setObjectName("save_netlist");
+        save_->setMenu(saving);
         evidence_->setObjectName("save_evidence");
         evidence_->hide();
         connect(evidence_, &QPushButton::clicked, this, [this] { save_evidence(); });
+        auto* controls = new FlowLayout;
+        for (QWidget* widget : std::initializer_list<QWidget*>{scenario_, bare_, go, overlay_, save_, evidence_}) {
+            controls->addWidget(widget);
+        }
         layout_->addLayout(controls);
+        connect(overlay_, &QComboBox::activated, this, [this] {
+            if (overlay_->currentIndex() == 1 && overlaid_run() == nullptr) {
+                start({request().scenario}, !request().bare);
+            }
+            invalidate();
+        });
         const auto reselect = [this] {
             trouble_.clear();
             invalidate();
         };
         connect(scenario_, &QComboBox::activated, this, reselect);
         connect(bare_, &QCheckBox::clicked, this, reselect);
-        connect(go, &QPushButton::clicked, this, [this] { start({request().scenario}); });
-        connect(export_, &QPushButton::clicked, this, [this] { export_waveforms(); });
+        connect(go, &QPushButton::clicked, this, [this] { start({request().scenario}, request().bare); });
     }
 
     void add_results() {
-        groups_->setObjectName("waveform_groups");
-        groups_->setExpanding(false);
-        groups_->setDrawBase(false);
         for (const Trace::Group group : trace_groups) {
-            groups_->addTab(say(group_title(group)));
+            groups_->add_tab(say(group_title(group)));
         }
-        groups_->addTab(Ui::tr("Values"));
-        auto* bar = new QHBoxLayout;
-        bar->addWidget(groups_, 1);
+        groups_->add_tab(Ui::tr("Part"));
+        groups_->add_tab(Ui::tr("Values"));
+        QLayout* bar = groups_->layout();
         for (std::size_t i = 0; i < edges_.size(); ++i) {
             QToolButton* button = edges_.at(i) = new QToolButton;
             button->setObjectName(QString("edge_%1").arg(i));
@@ -124,18 +134,43 @@ private:
         auto* values = new QWidget;
         auto* values_layout = new QVBoxLayout(values);
         values_layout->setContentsMargins(0, 0, 0, 0);
+        values_layout->addWidget(summary_);
         values_layout->addWidget(table_, 1);
-        values_layout->addWidget(limits_);
+
         stack_->addWidget(view_);
         stack_->addWidget(values);
         auto* results = new QWidget;
         auto* layout = new QVBoxLayout(results);
         layout->setContentsMargins(0, 0, 0, 0);
         layout->setSpacing(0);
-        layout->addLayout(bar);
+        layout->addWidget(groups_);
         layout->addWidget(stack_, 1);
         set_results(results);
-        connect(groups_, &QTabBar::currentChanged, this, [this] { show_group(true); });
+        connect(groups_, &TabRow::chosen, this, [this] { show_group(true); });
+        connect(&session_, &Session::selection_changed, this, [this] {
+            if (isVisible() && !session_.selected_part().empty()) {
+                groups_->choose(part_tab);
+            }
+            show_group(true);
+        });
+    }
+
+    [[nodiscard]] const Session::Run* overlaid_run() const {
+        if (overlay_->currentIndex() == 2) {
+            return session_.earlier_simulation(request().scenario, request().bare);
+        }
+        const Session::Run* other =
+            overlay_->currentIndex() == 1 ? session_.simulation(request().scenario, !request().bare) : nullptr;
+        return other != nullptr && session_.is_current(other->of) ? other : nullptr;
+    }
+
+    [[nodiscard]] Chart chart_of(const Design& design, const Simulation& simulation) const {
+        const int index = groups_->current();
+        return index == part_tab
+                   ? part_chart(design, simulation,
+                                session_.selected_part().empty() ? "S" : session_.selected_part())
+                   : waveform_chart(design, simulation,
+                                    trace_groups.at(index < part_tab ? static_cast<std::size_t>(index) : 0));
     }
 
     [[nodiscard]] SimulationRequest request() const {
@@ -162,9 +197,14 @@ private:
             simulated_ = found != nullptr ? found->of.design : Design();
             show_group(false);
         }
+        const Session::Run* other = overlaid_run();
+        if (const auto run = other != nullptr ? other->simulation : nullptr; std::exchange(overlaid_, run) != run) {
+            show_group(true);
+        }
         summary_->show_text(current ? simulation_summary(*shown_) : QString());
-        limits_->setText(model_limits(evaluation.design));
-        export_->setEnabled(current);
+        summary_->setToolTip(as_rich_text(model_limits(evaluation.design)));
+        view_->canvas().widget()->setStatusTip(summary_->full_text());
+        findChild<QAction*>("export_waveforms")->setEnabled(current);
         evidence_->setVisible(!trouble_.isEmpty() && session_.is_current(troubled_) && !failure_.evidence.empty());
         if (simulation_.running()) {
             veil(Ui::tr("Simulating") + "…");
@@ -179,8 +219,7 @@ private:
     }
 
     void show_group(bool keep_time) {
-        const auto index = static_cast<std::size_t>(groups_->currentIndex());
-        const bool waveforms = index < trace_groups.size();
+        const bool waveforms = groups_->current() <= part_tab;
         stack_->setCurrentIndex(waveforms ? 0 : 1);
         table_->show_table(shown_ ? simulation_table(*shown_) : Table{});
         for (std::size_t i = 0; i < edges_.size(); ++i) {
@@ -190,11 +229,20 @@ private:
         }
         if (waveforms || !keep_time) {
             const auto [from, to] = view_->canvas().x_range();
-            view_->show_chart(shown_ ? waveform_chart(simulated_, *shown_, trace_groups.at(waveforms ? index : 0))
-                                     : Chart{});
+            Chart chart = shown_ ? chart_of(simulated_, *shown_) : Chart{};
+            if (shown_ && overlaid_) {
+                overlay(chart, chart_of(simulated_, *overlaid_),
+                        overlay_->currentIndex() == 2 ? Text::tr("Highest before the edit")
+                        : overlaid_->request.bare     ? Text::tr("Highest without the network")
+                                                      : Text::tr("Highest with the network"));
+            }
+            view_->show_chart(std::move(chart));
             view_->reset_view();
             if (keep_time) {
                 view_->canvas().zoom_x(from, to);
+            } else if (shown_ && shown_->edges.size() > 2 &&
+                       10.0 * shown_->edges[2].to.value() < shown_->time.back()) {
+                view_->canvas().zoom_x(0.0, 1.3 * shown_->edges[2].to.value()); // a short pulse
             }
         }
     }
@@ -212,6 +260,24 @@ private:
         }
     }
 
+    void save_netlist() {
+        const QString title = Ui::tr("Save the netlist");
+        const QString path = session_.current()
+                                 ? ask_for_output(this, title, session_.document.folder() + "/stack.cir",
+                                                  {Ui::tr("SPICE netlist (*.cir)")})
+                                 : QString();
+        if (path.isEmpty() || !session_.current()) {
+            return;
+        }
+        const auto written =
+            netlist(*session_.evaluation(), request(), veil_text().isEmpty() ? shown_.get() : nullptr)
+                .and_then(
+                    [&](const std::string& text) { return write_file(path, QByteArray::fromStdString(text)); });
+        if (!written) {
+            show_error(this, title, describe(written.error()));
+        }
+    }
+
     void export_waveforms() {
         const QString title = Ui::tr("Export the waveforms");
         const QString path = ask_for_output(this, title, session_.document.folder() + "/waveforms.csv",
@@ -223,20 +289,24 @@ private:
         }
     }
 
+    static constexpr int part_tab = trace_groups.size();
+
     Task simulation_{session_.tasks};
     QComboBox* scenario_ = new QComboBox;
     QCheckBox* bare_ = new QCheckBox(Ui::tr("Without the network"));
     ShortLabel* summary_ = new ShortLabel;
-    QPushButton* export_ = new QPushButton(Ui::tr("Export CSV…"));
-    QTabBar* groups_ = new QTabBar;
+    QComboBox* overlay_ = new QComboBox;
+    QPushButton* save_ = new QPushButton(Ui::tr("Save"));
+    TabRow* groups_ = new TabRow("waveform_groups");
     std::array<QToolButton*, 3> edges_{};
     QStackedWidget* stack_ = new QStackedWidget;
     ChartView* view_ = new ChartView("waveform_chart");
-    QLabel* limits_ = wrapping_label();
+
     TableView* table_ = new TableView("simulation_table", 0);
 
     const Network* network_ = nullptr;
     std::shared_ptr<const Simulation> shown_;
+    std::shared_ptr<const Simulation> overlaid_;
     Design simulated_;
     QString trouble_;
     Snapshot troubled_;

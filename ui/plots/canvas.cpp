@@ -16,8 +16,6 @@
 namespace sb::ui {
 namespace {
 
-constexpr std::size_t most_named_lines = 8;
-
 /// Ticks with SI prefixes; on a logarithmic axis at 1, 2 and 5 while there is room.
 class Ticker : public QCPAxisTicker {
 public:
@@ -36,7 +34,7 @@ protected:
         const QCustomPlot& plot = *shown_.parentPlot();
         setTickCount(std::clamp(shown_.orientation() == Qt::Horizontal ? plot.viewport().width() / 130
                                                                        : plot.viewport().height() / 50,
-                                3, 7));
+                                3, axis_.most_ticks));
         const double usual = QCPAxisTicker::getTickStep(range);
         step_ = !axis_.categories.empty() ? 1.0 : axis_.unit == Unit::count ? std::ceil(usual) : usual;
         return step_;
@@ -91,6 +89,20 @@ struct Canvas::Plot {
     QPointer<QCustomPlot> plot;
     QCPLayoutGrid* legend_holder = nullptr;
     Colours colours;
+    std::function<std::vector<std::vector<Point>>(double, double)> source;
+
+    void fetch() const {
+        const QCPRange range = plot->xAxis->range();
+        for (int index = 0; const std::vector<Point>& points : source(range.lower, range.upper)) {
+            if (index < plot->graphCount()) {
+                QVector<QCPGraphData> data;
+                std::ranges::transform(points, std::back_inserter(data),
+                                       [](Point point) { return QCPGraphData(point.x, point.y); });
+                plot->graph(index)->setAntialiased(points.size() < 700);
+                plot->graph(index++)->data()->set(data, true);
+            }
+        }
+    }
 
     void style_frame(bool focused) const {
         for (QCPAxis* axis : {plot->xAxis, plot->yAxis}) {
@@ -130,9 +142,12 @@ struct Canvas::Plot {
             upper.push_back({span.x, std::max(lower.back().y, span.high)});
         }
         QCPGraph* bottom = add_graph(lower, plot->yAxis, {});
-        QCPGraph* top = add_graph(upper, plot->yAxis, Ui::tr("Allowed"));
+        QCPGraph* top = add_graph(upper, plot->yAxis,
+                                  chart.fails_otherwise ? Ui::tr("Within these bounds, but another check fails")
+                                                        : Ui::tr("Within these bounds"));
         top->setChannelFillGraph(bottom);
-        top->setBrush(colours.allowed());
+        top->setBrush(chart.fails_otherwise ? QBrush(colours.of(Status::warn), Qt::BDiagPattern)
+                                            : QBrush(colours.allowed()));
         top->setAntialiasedFill(false);
         for (QCPGraph* graph : {bottom, top}) {
             graph->setPen(Qt::NoPen);
@@ -150,7 +165,44 @@ struct Canvas::Plot {
         bars->setBrush(colours.accent());
     }
 
+    void add_spans(const Curve& curve, const QColor& colour) const {
+        for (std::size_t i = 1; i < curve.points.size(); i += 2) {
+            const Point from = curve.points[i - 1];
+            const Point to = curve.points[i];
+            QCPGraph* lower = add_graph({{from.x, from.y - 0.35}, {to.x, to.y - 0.35}}, plot->yAxis, {});
+            QCPGraph* upper = add_graph({{from.x, from.y + 0.35}, {to.x, to.y + 0.35}}, plot->yAxis, {});
+            lower->setPen(colour);
+            upper->setPen(colour);
+            upper->setBrush(colour);
+            upper->setChannelFillGraph(lower);
+        }
+    }
+
+    /// `lines` counts the colours that are used up.
+    void add_line(const Curve& curve, QCPAxis* y_axis, const QString& name, std::size_t& lines) const {
+        using Weight = Curve::Weight;
+        QCPGraph* graph = add_graph(curve.points, y_axis, name);
+        QColor colour = curve.weight == Weight::faint      ? colours.faint()
+                        : curve.weight == Weight::overlaid ? colours.ink
+                                                           : colours.line(lines++);
+        colour.setAlpha(curve.weight == Weight::faint ? 120 : 255);
+        const bool thick =
+            curve.weight == Weight::strong || (curve.weight == Weight::usual && curve.points.size() <= 100);
+        graph->setPen(
+            {colour, thick ? 2.2 : 1.0,
+             curve.weight == Weight::overlaid && curve.points.size() < 5000 ? Qt::DashLine : Qt::SolidLine});
+        if (curve.weight == Weight::strong) {
+            graph->setLayer("axes");
+        }
+        if (curve.style == Curve::Style::steps) {
+            graph->setLineStyle(QCPGraph::lsStepCenter);
+            colour.setAlpha(60);
+            graph->setBrush(colour);
+        }
+    }
+
     void add_curves(const Chart& chart) const {
+        bool faint_named = false;
         std::size_t lines = 0;
         std::size_t limits = 0;
         for (const Curve& curve : chart.curves) {
@@ -159,6 +211,8 @@ struct Canvas::Plot {
             QCPAxis* y_axis = curve.on_right_axis ? plot->yAxis2 : plot->yAxis;
             if (curve.style == Curve::Style::bars) {
                 add_bars(curve);
+            } else if (curve.style == Curve::Style::spans) {
+                add_spans(curve, colours.line(lines++));
             } else if (curve.style == Curve::Style::dots) {
                 const QColor colour = colours.line(lines++);
                 add_dots(curve.points, name, {QCPScatterStyle::ssSquare, colour, colour, 6.0});
@@ -169,14 +223,14 @@ struct Canvas::Plot {
                     ->setPen({colours.limit(limits), 1.6, dashes.at(limits % dashes.size()), Qt::FlatCap});
                 ++limits;
             } else {
-                QCPGraph* graph = add_graph(curve.points, y_axis, lines < most_named_lines ? name : QString());
-                QColor colour = colours.line(lines++);
-                graph->setPen({colour, curve.points.size() > 300 ? 1.0 : 2.0});
-                if (curve.style == Curve::Style::steps) {
-                    graph->setLineStyle(QCPGraph::lsStepCenter);
-                    colour.setAlpha(60);
-                    graph->setBrush(colour);
-                }
+                const auto faint = std::ranges::count(chart.curves, Curve::Weight::faint, &Curve::weight);
+                add_line(curve, y_axis,
+                         curve.weight == Curve::Weight::strong  ? Ui::tr("%1, the highest").arg(name)
+                         : curve.weight != Curve::Weight::faint ? name
+                         : std::exchange(faint_named, true)
+                             ? QString()
+                             : Ui::tr("The other %n", nullptr, static_cast<int>(faint)),
+                         lines);
             }
         }
     }
@@ -296,6 +350,13 @@ void Canvas::copy_view_to(Chart& chart) const {
     copy(plot_->plot->yAxis, chart.y);
     if (chart.right) {
         copy(plot_->plot->yAxis2, *chart.right);
+    }
+}
+
+void Canvas::set_source(std::function<std::vector<std::vector<Point>>(double from, double to)> source) {
+    if (!std::exchange(plot_->source, std::move(source))) {
+        plot_->plot->setPlottingHint(QCP::phFastPolylines);
+        QObject::connect(plot_->plot, &QCustomPlot::beforeReplot, plot_->plot, [this] { plot_->fetch(); });
     }
 }
 

@@ -32,6 +32,8 @@ public:
     void show_focus(bool on);
     /// Gives the axes of `chart` the ranges that are in view.
     void copy_view_to(Chart& chart) const;
+    /// Has the first curves fetched anew for the stretch that is in view, whenever that changes.
+    void set_source(std::function<std::vector<std::vector<Point>>(double from, double to)> source);
     void zoom_x(double from, double to);
     void zoom_by(double factor);
     [[nodiscard]] std::pair<double, double> x_range() const;

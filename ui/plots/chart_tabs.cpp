@@ -6,16 +6,14 @@
 
 namespace sb::ui {
 
-ChartTabs::ChartTabs(const QString& object_name) : view_(new ChartView(object_name)) {
-    bar_->setObjectName(object_name + ".tabs");
-    bar_->setExpanding(false);
-    bar_->setDrawBase(false);
+ChartTabs::ChartTabs(const QString& object_name)
+    : bar_(new TabRow(object_name + ".tabs")), view_(new ChartView(object_name)) {
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(0, 0, 0, 0);
     layout->setSpacing(0);
     layout->addWidget(bar_);
     layout->addWidget(view_, 1);
-    connect(bar_, &QTabBar::currentChanged, this,
+    connect(bar_, &TabRow::chosen, this,
             [this](int index) { view_->show_chart(charts_.at(static_cast<std::size_t>(index))); });
 }
 
@@ -25,14 +23,12 @@ void ChartTabs::show_charts(std::vector<Chart> charts) {
     charts_ = std::move(charts);
     if (!same) {
         const QSignalBlocker quiet(bar_);
-        while (bar_->count() > 0) {
-            bar_->removeTab(0);
-        }
+        bar_->clear();
         for (const Chart& chart : charts_) {
-            bar_->addTab(say(chart.title));
+            bar_->add_tab(say(chart.title));
         }
     }
-    view_->show_chart(charts_.empty() ? Chart{} : charts_.at(static_cast<std::size_t>(bar_->currentIndex())));
+    view_->show_chart(charts_.empty() ? Chart{} : charts_.at(static_cast<std::size_t>(bar_->current())));
 }
 
 } // namespace sb::ui

@@ -1,8 +1,7 @@
 #pragma once
 
 #include "ui/plots/chart_view.hpp"
-
-#include <QTabBar>
+#include "ui/widgets/tab_row.hpp"
 
 namespace sb::ui {
 
@@ -16,7 +15,7 @@ public:
     [[nodiscard]] ChartView& view() { return *view_; }
 
 private:
-    QTabBar* bar_ = new QTabBar;
+    TabRow* bar_;
     ChartView* view_;
     std::vector<Chart> charts_;
 };

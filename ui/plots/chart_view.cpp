@@ -28,10 +28,22 @@ QString cursor_readout(const Chart& chart, const std::vector<double>& cursors) {
         if (i == 1) {
             values.front() += " (B − A: " + spell({cursors[1] - cursors[0], chart.x.unit}) + ')';
         }
+        std::vector<double> faint;
         for (const Curve& curve : chart.curves) {
-            if (curve.style == Curve::Style::line && curve.points.size() >= 2) {
-                values << say(curve.label) + ' ' + spell({value_on(curve, cursors[i]), chart.y.unit});
+            if (curve.style != Curve::Style::line || curve.points.size() < 2) {
+                continue;
             }
+            if (curve.weight == Curve::Weight::faint) {
+                faint.push_back(value_on(curve, cursors[i]));
+            } else {
+                values << say(curve.label) + ' ' +
+                              spell({value_on(curve, cursors[i]),
+                                     curve.on_right_axis && chart.right ? chart.right->unit : chart.y.unit});
+            }
+        }
+        if (!faint.empty()) {
+            const auto [least, most] = std::ranges::minmax(faint);
+            values << Ui::tr("others %1 to %2").arg(spell({least, chart.y.unit}), spell({most, chart.y.unit}));
         }
         lines << values.join("   ");
     }

@@ -30,6 +30,45 @@ std::vector<std::pair<Text, Measure>> limits_of(const Design& design, const Simu
     return {};
 }
 
+double peak_of(const Curve& curve) {
+    const auto [least, most] = std::ranges::minmax(curve.points, {}, &Point::y);
+    return std::max(-least.y, most.y);
+}
+
+/// The highest comes first and stands out. Beyond six, the others share one colour.
+template <class Wanted>
+std::vector<Curve> curves_of(const Simulation& simulation, Wanted wanted) {
+    std::vector<Curve> curves;
+    for (const Trace& trace : simulation.traces) {
+        if (wanted(trace)) {
+            Curve& curve = curves.emplace_back(Curve{verbatim(trace.name)});
+            std::ranges::transform(simulation.time, trace.samples, std::back_inserter(curve.points),
+                                   [](double x, double y) {
+                                       return Point{x, y};
+                                   });
+        }
+    }
+    if (curves.size() > 1) {
+        const auto highest = std::ranges::max_element(curves, {}, peak_of);
+        std::rotate(curves.begin(), highest, highest + 1);
+        for (Curve& curve : curves) {
+            curve.weight = &curve == curves.data() ? Curve::Weight::strong
+                           : curves.size() > 6     ? Curve::Weight::faint
+                                                   : Curve::Weight::usual;
+        }
+    }
+    return curves;
+}
+
+std::vector<Measure> extremes_of(const std::vector<Curve>& curves, Unit unit) {
+    std::vector<Measure> extremes{{0.0, unit}};
+    for (const Curve& curve : curves) {
+        const auto [least, most] = std::ranges::minmax(curve.points, {}, &Point::y);
+        extremes.insert(extremes.end(), {{least.y, unit}, {most.y, unit}});
+    }
+    return extremes;
+}
+
 } // namespace
 
 Text group_title(Trace::Group group) {
@@ -43,19 +82,9 @@ Chart waveform_chart(const Design& design, const Simulation& simulation, Trace::
     Chart chart{.id = "waveforms",
                 .title = group_title(group),
                 .x = {Text::tr("Time"), Unit::seconds, 0.0, simulation.time.back()}};
-    double least = 0.0;
-    double most = 0.0;
-    for (const Trace& trace : simulation.traces) {
-        if (trace.group == group) {
-            Curve& curve = chart.curves.emplace_back(Curve{verbatim(trace.name)});
-            for (std::size_t i = 0; i < trace.samples.size(); ++i) {
-                curve.points.push_back({simulation.time[i], trace.samples[i]});
-                least = std::min(least, trace.samples[i]);
-                most = std::max(most, trace.samples[i]);
-            }
-        }
-    }
-    std::vector<Measure> shown{{least, unit}, {most, unit}};
+    chart.curves = curves_of(simulation, [&](const Trace& trace) { return trace.group == group; });
+    std::vector<Measure> shown = extremes_of(chart.curves, unit);
+    const double most = std::ranges::max(shown, {}, &Measure::value).value;
     for (const auto& [label, level] : limits_of(design, simulation, group)) {
         // A limit far above the waveforms would only flatten them; zooming out shows it.
         if (level.value < 1.8 * most || group == Trace::Group::gate_voltage) {
@@ -73,6 +102,42 @@ Chart waveform_chart(const Design& design, const Simulation& simulation, Trace::
     chart.x.min = edge.from.value();
     chart.x.max = edge.to.value();
     return chart;
+}
+
+Chart part_chart(const Design& design, const Simulation& simulation, const std::string& part) {
+    if (part == "S") {
+        return waveform_chart(design, simulation, Trace::Group::device_voltage);
+    }
+    const auto of_part = [&](bool voltage) {
+        return curves_of(simulation, [&](const Trace& trace) {
+            return trace.part == part && (trace.group == Trace::Group::capacitor_voltage) == voltage;
+        });
+    };
+    Chart chart{.id = "waveforms",
+                .title = verbatim(part),
+                .x = {Text::tr("Time"), Unit::seconds, 0.0, simulation.time.back()},
+                .curves = of_part(false)};
+    chart.y = linear_axis({Text::tr("Current in {0}"), {part}}, extremes_of(chart.curves, Unit::amperes));
+    if (const std::vector<Curve> voltages = of_part(true); !voltages.empty()) {
+        chart.curves.push_back({{Text::tr("Highest voltage of {0}"), {part}},
+                                Curve::Style::line,
+                                voltages.front().points,
+                                true,
+                                Curve::Weight::overlaid});
+        chart.right = linear_axis({Text::tr("Voltage of {0}"), {part}}, extremes_of(voltages, Unit::volts));
+    }
+    return chart;
+}
+
+void overlay(Chart& chart, const Chart& other, Text label) {
+    if (other.curves.empty() || other.curves.front().style != Curve::Style::line) {
+        return;
+    }
+    chart.curves.push_back(
+        {label, Curve::Style::line, other.curves.front().points, false, Curve::Weight::overlaid});
+    const Axis needed = linear_axis({}, extremes_of({chart.curves.back()}, chart.y.unit));
+    chart.y.min = std::min(chart.y.min, needed.min);
+    chart.y.max = std::max(chart.y.max, needed.max);
 }
 
 } // namespace sb::ui

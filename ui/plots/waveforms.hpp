@@ -15,4 +15,9 @@ inline constexpr std::array trace_groups{Trace::Group::device_voltage, Trace::Gr
 [[nodiscard]] Chart waveform_chart(const Design& design, const Simulation& simulation, Trace::Group group,
                                    const Edge& edge);
 
+/// The currents of a part, and the voltage of a capacitor. It has no curve for a part that is not simulated.
+[[nodiscard]] Chart part_chart(const Design& design, const Simulation& simulation, const std::string& part);
+/// Adds the highest trace of the same chart of another run.
+void overlay(Chart& chart, const Chart& other, Text label);
+
 } // namespace sb::ui

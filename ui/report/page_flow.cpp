@@ -222,6 +222,13 @@ void PageFlow::figure(const QString& caption, double height, Drawing drawing) {
     y_ += height;
 }
 
+void PageFlow::end_first_page() {
+    if (count() == 1) {
+        pages_.emplace_back();
+        y_ = 0.0;
+    }
+}
+
 void PageFlow::paint(QPainter& painter, int page, const QString& footer) const {
     for (const auto& item : pages_.at(static_cast<std::size_t>(page))) {
         item(painter);

@@ -28,6 +28,9 @@ public:
     void table(const Table& table, const std::vector<double>& wished_shares);
     void figure(const QString& caption, double height, Drawing drawing);
 
+    /// Starts the second page, unless the first has overflowed into it.
+    void end_first_page();
+
     [[nodiscard]] double width() const { return size_.width(); }
     [[nodiscard]] int count() const { return static_cast<int>(pages_.size()); }
     void paint(QPainter& painter, int page, const QString& footer) const;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/bench/bench.hpp"
 #include "core/files/design_file.hpp"
 #include "core/search/compare.hpp"
 #include "core/search/yield.hpp"
@@ -18,12 +19,15 @@ struct Report {
     QString file_name;
     std::vector<Contender> comparison;
     Yield yield;
+    /// If the design names a trace.
+    std::optional<Result<Bench>> bench;
 };
 
-/// Adds the comparison and the yield study. It may run on any thread.
+/// Adds the comparison, the yield study and any trace, which is named relative to `folder`. It may run on any
+/// thread.
 [[nodiscard]] Result<Report> gather_report(const Evaluation& evaluation, const DesignFile& file,
-                                           const QString& file_name, const Resources& resources,
-                                           Progress& progress);
+                                           const QString& file_name, const QString& folder,
+                                           const Resources& resources, Progress& progress);
 
 [[nodiscard]] QPageLayout report_layout(QPageSize::PageSizeId paper);
 /// Pages count from 1; a range of 0 to 0 means all. False if the device could not be painted on.

@@ -62,28 +62,6 @@ std::pair<QString, QString> label_of(const Evaluation& evaluation, const std::st
     return {qt(name), value ? spell(*value) : QString()};
 }
 
-void draw_junctions(QPainter& painter, const Schematic& schematic) {
-    std::map<std::pair<long, long>, int> ends;
-    const auto add = [&](Point point, int lines) {
-        ends[{std::lround(point.x * unit), std::lround(point.y * unit)}] += lines;
-    };
-    for (const auto& wire : schematic.wires) {
-        for (std::size_t i = 0; i < wire.size(); ++i) {
-            add(wire[i], i == 0 || i + 1 == wire.size() ? 1 : 2);
-        }
-    }
-    for (const Schematic::Symbol& symbol : schematic.symbols) {
-        add(symbol.from, 1);
-        add(symbol.to, 1);
-    }
-    for (const auto& [place, lines] : ends) {
-        if (lines >= 3) {
-            painter.drawEllipse(QPointF(static_cast<double>(place.first), static_cast<double>(place.second)), 2.6,
-                                2.6);
-        }
-    }
-}
-
 void draw_lines(QPainter& painter, const std::vector<std::vector<Point>>& lines) {
     for (const auto& line : lines) {
         QPolygonF points;
@@ -114,7 +92,9 @@ std::vector<PartArea> paint_schematic(QPainter& painter, const QRectF& box, cons
     draw_lines(painter, schematic.wires);
     draw_lines(painter, schematic.cores);
     painter.setBrush(colours.ink);
-    draw_junctions(painter, schematic);
+    for (const Point dot : schematic.junctions()) {
+        painter.drawEllipse(pixel(dot), 2.6, 2.6);
+    }
     painter.setBrush(colours.ground);
     for (const Schematic::Note& note : schematic.notes) {
         if (note.terminal) {

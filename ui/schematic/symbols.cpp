@@ -12,6 +12,14 @@ void add_line(QPainterPath& path, std::initializer_list<QPointF> points) {
     path.addPolygon(QPolygonF(QList<QPointF>(points)));
 }
 
+/// Across a switch, on the side away from its gate.
+void add_antiparallel_diode(QPainterPath& path) {
+    add_line(path, {{-0.75, 0.0}, {-0.75, -0.5}, {-0.18, -0.5}});
+    add_line(path, {{0.75, 0.0}, {0.75, -0.5}, {0.18, -0.5}});
+    add_line(path, {{0.18, -0.72}, {-0.18, -0.5}, {0.18, -0.28}, {0.18, -0.72}});
+    add_line(path, {{-0.18, -0.72}, {-0.18, -0.28}});
+}
+
 /// Draws the body along the x axis, around the origin, and gives half its length.
 double add_body(QPainterPath& path, Shape shape) {
     switch (shape) {
@@ -23,7 +31,9 @@ double add_body(QPainterPath& path, Shape shape) {
         add_line(path, {{0.15, -0.5}, {0.15, 0.5}});
         return 0.15;
     case Shape::winding:
-        path.addEllipse(QPointF(-0.85, 0.3), 0.05, 0.05);
+        for (const double radius : {0.03, 0.07}) {
+            path.addEllipse(QPointF(-0.92, -0.25), radius, radius);
+        }
         [[fallthrough]];
     case Shape::inductor:
         path.moveTo(-0.8, 0.0);
@@ -44,6 +54,7 @@ double add_body(QPainterPath& path, Shape shape) {
         add_line(path, {{0.15, -0.52}, {0.0, -0.4}, {0.0, 0.4}, {-0.15, 0.52}});
         return 0.65;
     case Shape::mosfet:
+        add_antiparallel_diode(path);
         add_line(path, {{-0.4, 0.0}, {-0.4, 0.5}});
         add_line(path, {{0.4, 0.5}, {0.4, 0.0}, {0.0, 0.0}, {0.0, 0.5}});
         add_line(path, {{-0.12, 0.28}, {0.0, 0.48}, {0.12, 0.28}});
@@ -54,6 +65,7 @@ double add_body(QPainterPath& path, Shape shape) {
         add_line(path, {{0.0, 0.66}, {0.0, 1.0}});
         return 0.4;
     case Shape::igbt:
+        add_antiparallel_diode(path);
         add_line(path, {{-0.55, 0.0}, {-0.2, 0.5}});
         add_line(path, {{0.2, 0.5}, {0.55, 0.0}});
         add_line(path, {{0.3, 0.14}, {0.55, 0.0}, {0.5, 0.28}});

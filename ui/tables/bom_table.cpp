@@ -12,20 +12,13 @@ namespace {
 /// A spreadsheet cell holds 32767 characters, so a longer list of references continues in another row.
 constexpr qsizetype most_references = 2500;
 
-/// a, b, …, z, aa, ab, …
-QString letters(int index) {
-    return (index >= 26 ? letters(index / 26 - 1) : QString()) + QChar('a' + index % 26);
-}
-
 QStringList references(const Part& part, int first_component, int components) {
     QStringList list;
     for (int copy = 0; copy < part.quantity; ++copy) {
-        const QString reference = qt(part.reference).replace('#', QString::number(part.first_number + copy));
         const int each = part.build.component_count();
         for (int position = 0; position < part.per_position; ++position) {
             for (int i = 0; i < components; ++i) {
-                list << (each * part.per_position > 1 ? reference + letters(position * each + first_component + i)
-                                                      : reference);
+                list << qt(reference_of(part, copy, position * each + first_component + i));
             }
         }
     }
@@ -150,6 +143,40 @@ Table bom_table(const Evaluation& evaluation) {
         }
     }
     return table;
+}
+
+Table bom_summary(const Evaluation& evaluation, bool brief) {
+    const Table full = bom_table(evaluation);
+    Table table{full.header.mid(0, bom_value + 1)
+                << Ui::tr("Component") << Ui::tr("Needs") << Ui::tr("Has") << full.header[bom_unconfirmed]};
+    for (const Row& row : full.rows) {
+        Row& shown = table.rows.emplace_back(row.begin(), row.begin() + bom_value + 1);
+        if (const QStringList names = shown.front().text.split(", "); brief && names.size() > 3) {
+            shown.front().text = names.front() + " … " + names.back();
+        }
+        QStringList what{row[bom_description].text,
+                         (row[bom_manufacturer].text + ' ' + row[bom_part_number].text).trimmed(),
+                         row[bom_family].text};
+        what.removeAll(QString());
+        shown.emplace_back(what.join('\n'));
+        std::array<QStringList, 2> ratings;
+        for (std::size_t i = 0; i < 2 * rated_table.size(); ++i) {
+            const RatedInfo& rated = rated_table.at(i / 2);
+            const bool named = rated.unit == Unit::amperes || rated.unit == Unit::seconds;
+            if (const auto number = row[bom_first_rating + i].number) {
+                ratings.at(i % 2) << spell(*number, 3) + (named ? ' ' + say(rated.label) : "");
+            }
+        }
+        if (const QString sink = row[bom_first_rating + 2 * rated_table.size()].text; !sink.isEmpty()) {
+            ratings[0] << Ui::tr("heat sink of %1 or less").arg(sink);
+        }
+        shown.insert(shown.end(), {ratings[0].join("; "), ratings[1].join("; "), row[bom_unconfirmed]});
+    }
+    return table;
+}
+
+Row bom_row(const Part& part, const Piece& piece) {
+    return piece_row(part, piece, {}, 1);
 }
 
 } // namespace sb::ui

@@ -60,9 +60,11 @@ Table inputs_table(const Evaluation& evaluation, const DesignFile& file) {
                 typical != nullptr ? origin_of(*typical)
                 : std::ranges::find(old, field) != old.end()
                     ? Ui::tr("left over from %1").arg(qt(evaluation.design.get(fields::figures_of)))
-                : given == nullptr                         ? Ui::tr("default")
-                : in_file != nullptr && *in_file == *given ? provenance(file, *field)
-                                                           : QString();
+                : given == nullptr ? Ui::tr("default")
+                : in_file != nullptr && *in_file == *given
+                    ? (is_assumed(file, *field) && provenance(file, *field).isEmpty() ? Ui::tr("assumed")
+                                                                                      : provenance(file, *field))
+                    : QString();
             table.rows.push_back({std::exchange(group, {}), say(field->label), qt(field->symbol),
                                   value ? spell_exactly(*value) : say(field->when_empty), origin});
         }
@@ -85,22 +87,25 @@ Table parts_table(const Evaluation& evaluation) {
 }
 
 std::vector<Check> by_severity(std::vector<Check> checks) {
-    std::stable_sort(checks.begin(), checks.end(),
-                     [](const Check& a, const Check& b) { return a.status > b.status; });
+    std::stable_sort(checks.begin(), checks.end(), [](const Check& a, const Check& b) { return a.worse_than(b); });
     return checks;
 }
 
 Table checks_table(const std::vector<Check>& checks, const std::vector<Unchecked>& unchecked) {
-    Table table{{Ui::tr("Status"), Ui::tr("Check"), Ui::tr("Margin"), Ui::tr("Finding")}};
+    Table table{
+        {Ui::tr("Status"), Ui::tr("Check"), Ui::tr("Value"), Ui::tr("Limit"), Ui::tr("Margin"), Ui::tr("Finding")}};
     for (const Check& check : by_severity(checks)) {
-        table.rows.push_back({{status_sign(check.status) + ' ' + say(check.status), check.status},
-                              say(check.title),
-                              {percent(check.margin), 3},
-                              say(check.message)});
+        table.rows.push_back(
+            {{status_sign(check.status) + ' ' + say(check.status), check.status},
+             say(check.title),
+             check.value ? Cell(*check.value) : Cell(),
+             check.limit ? Cell(*check.limit) : Cell(),
+             margin_text(check),
+             say(check.message) + (check.fix.empty() ? "" : ' ' + Ui::tr("Tried fix: %1.").arg(say(check.fix)))});
     }
     for (const Unchecked& each : unchecked) {
         table.rows.push_back(
-            {QChar(unchecked_sign) + (' ' + Ui::tr("not checked")), say(each.title), {}, needs(each)});
+            {QChar(unchecked_sign) + (' ' + Ui::tr("not checked")), say(each.title), {}, {}, {}, needs(each)});
     }
     return table;
 }

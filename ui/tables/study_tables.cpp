@@ -24,7 +24,9 @@ Row contender_row(const Contender& contender) {
     if (!contender.evaluation) {
         QStringList lacking;
         for (const Problem& problem : contender.evaluation.error().problems) {
-            lacking << qt(problem.key) + (problem.missing ? "" : ": " + say(problem.message));
+            const FieldSpec* field = find_field(problem.key);
+            lacking << (field != nullptr ? say(field->label) : qt(problem.key)) +
+                           (problem.missing ? "" : ": " + say(problem.message));
         }
         return {say(contender.network->name),
                 Ui::tr("not sized"),
@@ -34,7 +36,7 @@ Row contender_row(const Contender& contender) {
                 {},
                 {},
                 covers,
-                Ui::tr("Needs %1").arg(lacking.join(", "))};
+                Ui::tr("It needs: %1.").arg(lacking.join(", "))};
     }
     const Evaluation& evaluation = *contender.evaluation;
     QStringList parts;
@@ -72,17 +74,16 @@ QString simulation_summary(const Simulation& simulation) {
                               : shown.placing == Placing::bottom
                                   ? Ui::tr("with the worst device at the bottom")
                                   : Ui::tr("with the worst device high in the stack");
-        return Ui::tr("The highest of %1 runs: %2, %3, at %4.")
-                   .arg(simulation.runs)
+        return Ui::tr("The highest of %n runs: %1, %2, at %3.", nullptr, simulation.runs)
                    .arg(when, where, say(simulation.point)) +
                (simulation.settled ? QString() : ' ' + Ui::tr("The waveforms of a run do NOT repeat."));
     }
     if (simulation.shows_event()) {
         return Ui::tr("A single event.");
     }
-    return (simulation.settled ? Ui::tr("The waveforms repeat after %1 simulated cycles.")
-                               : Ui::tr("The waveforms do NOT repeat after %1 simulated cycles."))
-        .arg(simulation.cycles);
+    return simulation.settled
+               ? Ui::tr("The waveforms repeat after %n simulated cycles.", nullptr, simulation.cycles)
+               : Ui::tr("The waveforms do NOT repeat after %n simulated cycles.", nullptr, simulation.cycles);
 }
 
 Table simulation_table(const Simulation& simulation) {
@@ -163,7 +164,7 @@ Table alternatives_table(const Optimization& optimization) {
 QString optimization_summary(const Optimization& optimization) {
     QStringList sentences{say(optimization.conclusion)};
     if (optimization.examined > 1) {
-        sentences << Ui::tr("%1 combinations were examined.").arg(optimization.examined);
+        sentences << Ui::tr("%n combinations were examined.", nullptr, static_cast<int>(optimization.examined));
     }
     for (std::size_t i = 0; i < optimization.ranked.size(); ++i) {
         // The first objection says enough; the table marks the others.
@@ -183,8 +184,8 @@ QString optimization_summary(const Optimization& optimization) {
 }
 
 QString yield_summary(const Yield& yield) {
-    return Ui::tr("Of %1 stacks built at random, %2 pass. Without a warning on voltage: %3.")
-        .arg(yield.samples)
+    return Ui::tr("Of %n stacks built at random, %1 pass. Without a warning on voltage: %2.", nullptr,
+                  static_cast<int>(yield.samples))
         .arg(with_interval(yield.passing), with_interval(yield.without_warning));
 }
 

@@ -1,5 +1,7 @@
 #include "ui/text/findings_wording.hpp"
 
+#include "core/files/device_edits.hpp"
+#include "core/model/fields.hpp"
 #include "core/networks/registry.hpp"
 #include "ui/text/wording.hpp"
 
@@ -62,6 +64,42 @@ QString budget_summary(const Evaluation& evaluation) {
 
 QString say(const OperatingPoint& point) {
     return say(point.in(Text::tr("{0}, {1}, {2}, duty cycle {3}")));
+}
+
+QString say(const std::vector<Edit>& fix) {
+    const bool new_device = std::ranges::find(fix, &fields::device_name, &Edit::field) != fix.end();
+    QStringList changes;
+    QStringList released;
+    for (const Edit& edit : fix) {
+        const FieldSpec& field = *edit.field;
+        const bool part = std::ranges::any_of(networks(), [&](const Network* each) {
+            return std::ranges::find(each->parts, &field) != each->parts.end();
+        });
+        if (&field == &fields::device_name) {
+            changes.prepend(
+                Ui::tr("Use the %1, with the driver of its datasheet").arg(qt(edit.spelling.value_or(""))));
+        } else if (&field == &network_field()) {
+            changes << say(field.label) + ": " + say(selected_network(edited({}, {edit}))->name);
+        } else if (!edit.spelling && part) {
+            released << qt(field.name());
+        } else if (&field != &fields::figures_of && &field != &fields::retyped &&
+                   (!new_device || &field == &fields::devices)) {
+            const QString name = part ? qt(field.name()) : say(field.label);
+            changes << (edit.spelling ? name + " = " + localised(qt(*edit.spelling))
+                                      : Ui::tr("Clear “%1”").arg(name));
+        }
+    }
+    if (!released.isEmpty()) {
+        changes << Ui::tr("Size %1 anew").arg(released.join(", "));
+    }
+    return changes.join("; ");
+}
+
+QString margin_text(const Check& check) {
+    const double steps = std::abs(check.margin) < 0.1 ? 1e3 : 1e2;
+    return check.limit
+               ? (check.margin > 0.0 ? "+" : "") + spell(percent(std::floor(check.margin * steps + 1e-9) / steps))
+               : QString();
 }
 
 } // namespace sb::ui

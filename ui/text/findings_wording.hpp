@@ -27,4 +27,9 @@ inline constexpr char16_t typical_sign = u'≈';
 /// "2400 V, 40 A, 5 kHz, duty cycle 50 %".
 [[nodiscard]] QString say(const OperatingPoint& point);
 
+/// What a fix changes: "Rb 62 kΩ; size the other parts anew".
+[[nodiscard]] QString say(const std::vector<Edit>& fix);
+/// "+12 %", or nothing for a check that compares no numbers.
+[[nodiscard]] QString margin_text(const Check& check);
+
 } // namespace sb::ui

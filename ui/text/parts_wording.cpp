@@ -43,7 +43,7 @@ QString wiring(const Part& part) {
         cell = '(' + cell + ')';
     }
     if (build.in_series > 1 && build.in_parallel > 1) {
-        return Ui::tr("%1 parallel strings of %2 × %3").arg(build.in_parallel).arg(build.in_series).arg(cell);
+        return Ui::tr("%n parallel strings of %1 × %2", nullptr, build.in_parallel).arg(build.in_series).arg(cell);
     }
     return build.in_series > 1 ? Ui::tr("%1 × %2 in series").arg(build.in_series).arg(cell)
            : array             ? Ui::tr("%1 × %2 in parallel").arg(build.in_parallel).arg(cell)

@@ -5,6 +5,8 @@
 namespace sb::ui {
 namespace {
 
+constexpr std::string_view assumed_mark = "assumed: ";
+
 std::string_view comment_on(const DesignFile& file, const FieldSpec& field) {
     const auto found = file.comments.find(&field);
     return found == file.comments.end() ? std::string_view{} : found->second;
@@ -19,12 +21,19 @@ QString provenance(const DesignFile& file, const FieldSpec& field) {
             return qt(comment.substr(mark.size()));
         }
     }
+    if (comment.starts_with(assumed_mark)) {
+        return Ui::tr("assumed") + ": " + qt(comment.substr(assumed_mark.size()));
+    }
     // The examples mark their figures so.
     return comment.starts_with("datasheet") ? qt(comment) : QString();
 }
 
 bool is_derived(const DesignFile& file, const FieldSpec& field) {
     return comment_on(file, field).starts_with(derived_mark);
+}
+
+bool is_assumed(const DesignFile& file, const FieldSpec& field) {
+    return comment_on(file, field).starts_with("assumed");
 }
 
 Edit overwrite(const DesignFile& file, const FieldSpec& field, std::optional<std::string> spelling) {
@@ -49,6 +58,15 @@ std::vector<Edit> edits_for(const ImportedDevice& device) {
     for (const ImportedValue& each : device.values) {
         edits.push_back({each.field, spell_field(each.value),
                          std::string(each.derived ? derived_mark : source_mark) + say(each.source).toStdString()});
+    }
+    return edits;
+}
+
+std::vector<Edit> edits_for(const Proposal& proposal) {
+    std::vector<Edit> edits = proposal.edits;
+    for (const Assumption& each : proposal.assumed) {
+        edits.push_back(
+            {each.field, spell_field(each.value), std::string(assumed_mark) + say(each.reason).toStdString()});
     }
     return edits;
 }

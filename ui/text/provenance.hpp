@@ -2,6 +2,7 @@
 
 #include "core/files/device_edits.hpp"
 #include "core/files/device_import.hpp"
+#include "core/search/recommend.hpp"
 
 #include <QString>
 
@@ -12,6 +13,7 @@ namespace sb::ui {
 /// The text of such a comment on this field; empty if it has none.
 [[nodiscard]] QString provenance(const DesignFile& file, const FieldSpec& field);
 [[nodiscard]] bool is_derived(const DesignFile& file, const FieldSpec& field);
+[[nodiscard]] bool is_assumed(const DesignFile& file, const FieldSpec& field);
 /// Gives a field a new value, and drops such a comment with the old one.
 [[nodiscard]] Edit overwrite(const DesignFile& file, const FieldSpec& field, std::optional<std::string> spelling);
 
@@ -20,5 +22,8 @@ namespace sb::ui {
 
 /// Sets what was imported, with its source, and removes what is missing.
 [[nodiscard]] std::vector<Edit> edits_for(const ImportedDevice& device);
+
+/// Completes a specification, and marks what is assumed.
+[[nodiscard]] std::vector<Edit> edits_for(const Proposal& proposal);
 
 } // namespace sb::ui

@@ -23,7 +23,9 @@ QString say_argument(const Argument& argument) {
 } // namespace
 
 QString say(Text text) {
-    return text.empty() ? QString() : QCoreApplication::translate("Text", std::string(text.source).c_str());
+    return text.empty()
+               ? QString()
+               : QCoreApplication::translate("Text", std::string(text.source).c_str(), nullptr, text.number);
 }
 
 QString say(const Message& message) {
@@ -74,16 +76,16 @@ QString verdict(const std::vector<Check>& checks, std::size_t unchecked) {
     };
     QStringList findings;
     if (const auto failed = number_of(Status::fail); failed > 0) {
-        findings << (failed == 1 ? Ui::tr("1 check fails") : Ui::tr("%1 checks fail").arg(failed));
+        findings << Ui::tr("%n checks fail", nullptr, static_cast<int>(failed));
     }
     if (const auto warned = number_of(Status::warn); warned > 0) {
-        findings << (warned == 1 ? Ui::tr("1 warning") : Ui::tr("%1 warnings").arg(warned));
+        findings << Ui::tr("%n warnings", nullptr, static_cast<int>(warned));
     }
     if (findings.isEmpty()) {
         findings << (unchecked == 0 ? Ui::tr("All checks pass") : Ui::tr("No check fails"));
     }
     if (unchecked > 0) {
-        findings << Ui::tr("%1 not checked").arg(unchecked);
+        findings << Ui::tr("%n not checked", nullptr, static_cast<int>(unchecked));
     }
     return status_sign(worst_status(checks)) + ' ' + findings.join(", ");
 }

@@ -21,15 +21,31 @@ void ShortLabel::show_text(const QString& text) {
     if (std::exchange(text_, text) != text) {
         setToolTip(text.isEmpty() ? QString() : as_rich_text(text));
         setAccessibleName(text);
+        fit();
         update();
     }
+}
+
+void ShortLabel::fit() {
+    const int needed =
+        fontMetrics().boundingRect(0, 0, width(), 0, Qt::TextWordWrap, with_unbroken_units(text_)).height();
+    setMinimumHeight(std::clamp(needed, fontMetrics().height(), 3 * fontMetrics().lineSpacing() + 2));
+}
+
+void ShortLabel::resizeEvent(QResizeEvent* event) {
+    QLabel::resizeEvent(event);
+    fit();
 }
 
 void ShortLabel::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
     painter.setPen(palette().color(foregroundRole()));
-    painter.drawText(rect(), Qt::AlignVCenter | Qt::TextSingleLine,
-                     fontMetrics().elidedText(text_, Qt::ElideRight, width()));
+    const int flags = static_cast<int>(Qt::AlignVCenter) | Qt::TextWordWrap;
+    const QRect needed = fontMetrics().boundingRect(rect(), flags, with_unbroken_units(text_));
+    painter.drawText(rect(), flags,
+                     needed.height() <= height() && needed.width() <= width()
+                         ? with_unbroken_units(text_)
+                         : fontMetrics().elidedText(text_.simplified(), Qt::ElideRight, width()));
 }
 
 QLabel* wrapping_label(const QString& text, const QString& object_name) {
@@ -127,6 +143,11 @@ void TableView::fit() {
         if (column != wide) {
             int width = horizontalHeader()->sectionSizeHint(column);
             for (int row = 0; row < rowCount(); ++row) {
+                width = std::max(width, std::min(2 * widest, fontMetrics()
+                                                                     .boundingRect(0, 0, 1, 0, Qt::TextWordWrap,
+                                                                                   item(row, column)->text())
+                                                                     .width() +
+                                                                 12));
                 width = std::max(width,
                                  std::min(widest, fontMetrics().size(0, item(row, column)->text()).width() + 14));
             }
@@ -134,7 +155,7 @@ void TableView::fit() {
             left -= width;
         }
     }
-    setColumnWidth(wide, std::max(left, std::max(80, horizontalHeader()->sectionSizeHint(wide))));
+    setColumnWidth(wide, std::max(left, std::max(170, horizontalHeader()->sectionSizeHint(wide))));
     for (int row = 0; row < rowCount(); ++row) {
         setRowHeight(row, sizeHintForRow(row) + 6);
     }

@@ -11,7 +11,8 @@
 /// Small widgets that several panels use. All of them show text as plain text.
 namespace sb::ui {
 
-/// One line that is cut short, with the whole text as its tip, instead of widening the window.
+/// Text that never widens the window, and lays it out anew only when it needs another line. Beyond three lines it
+/// is cut short, with the whole text as its tip.
 class ShortLabel : public QLabel {
 public:
     explicit ShortLabel(QWidget* parent = nullptr);
@@ -20,8 +21,11 @@ public:
 
 protected:
     void paintEvent(QPaintEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
 
 private:
+    void fit();
+
     QString text_;
 };
 

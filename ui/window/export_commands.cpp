@@ -1,6 +1,8 @@
 #include "ui/window/export_commands.hpp"
 
+#include "ui/document/device_library.hpp"
 #include "ui/export/bom_file.hpp"
+#include "ui/export/schematic_file.hpp"
 #include "ui/report/report.hpp"
 #include "ui/tables/bom_table.hpp"
 #include "ui/text/wording.hpp"
@@ -56,12 +58,30 @@ void ExportCommands::export_bom() {
     }
 }
 
+void ExportCommands::export_schematic() {
+    const auto evaluation = session_.evaluation();
+    const QString path = ask_for_output(
+        &window_, Ui::tr("Export the schematic"), suggestion(""),
+        {Ui::tr("KiCad schematic (*.kicad_sch)"), Ui::tr("SVG image (*.svg)"), Ui::tr("PDF document (*.pdf)")});
+    if (!path.isEmpty()) {
+        announce(lay_out_board(*evaluation).and_then([&](const BoardSheet& sheet) {
+            return write_schematic(*evaluation, sheet, path);
+        }),
+                 path, evaluation->status());
+    }
+}
+
 void ExportCommands::with_report(std::function<void(const Report&)> use) {
     gathering_.start(
         Ui::tr("Preparing the report"),
         [evaluation = session_.evaluation(), file = session_.document.file(), name = session_.document.name(),
-         resources = session_.resources()](Progress& progress) {
-            return gather_report(*evaluation, file, name, resources, progress);
+         folder = session_.document.folder(), resources = session_.resources()](Progress& progress) {
+            return evaluate(evaluation->design, resources,
+                            {.charts = true, .progress = &progress, .simulations = evaluation->simulations})
+                .and_then([&](Evaluation full) { return fixed_from_library(std::move(full), resources, progress); })
+                .and_then([&](const Evaluation& full) {
+                    return gather_report(full, file, name, folder, resources, progress);
+                });
         },
         [this, use = std::move(use)](const Result<Report>& report) {
             if (report) {

@@ -17,6 +17,7 @@ public:
         : window_(window), session_(session), gathering_(session.tasks) {}
 
     void export_bom();
+    void export_schematic();
     void export_report();
     void preview_report();
     void print_report();

@@ -168,9 +168,10 @@ void FileCommands::fill_recent(QMenu& menu) {
 void FileCommands::fill_examples(QMenu& menu) {
     for (const QFileInfo& entry : QDir(":/examples").entryInfoList({"*.toml"}, QDir::Files, QDir::Name)) {
         const QString path = entry.filePath();
-        if (const auto file = parse_design(resource_text(path)); file && path != starter_design) {
-            menu.addAction(menu_text(qt(file->design.get(fields::title))), &window_,
-                           [this, path] { open_example(path); })
+        if (const auto file = parse_design(resource_text(path)); file) {
+            const QString title = path == starter_design ? Ui::tr("The starting design, with comments")
+                                                         : qt(file->design.get(fields::title));
+            menu.addAction(menu_text(title), &window_, [this, path] { open_example(path); })
                 ->setObjectName(entry.completeBaseName());
         }
     }

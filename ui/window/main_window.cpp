@@ -2,7 +2,7 @@
 
 #include "core/model/fields.hpp"
 #include "core/networks/registry.hpp"
-#include "ui/forms/checks_list.hpp"
+#include "ui/forms/checks_view.hpp"
 #include "ui/forms/device_dialogs.hpp"
 #include "ui/forms/inputs_panel.hpp"
 #include "ui/forms/parts_panel.hpp"
@@ -11,7 +11,10 @@
 #include "ui/text/findings_wording.hpp"
 #include "ui/text/wording.hpp"
 #include "ui/window/activity.hpp"
+#include "ui/window/findings_panel.hpp"
+#include "ui/window/glance.hpp"
 
+#include <QBoxLayout>
 #include <QCloseEvent>
 #include <QMimeData>
 #include <QScreen>
@@ -68,20 +71,33 @@ MainWindow::MainWindow(Session& session)
 }
 
 void MainWindow::add_panels() {
-    tabs_->setObjectName("pages");
-    for (const auto make : {make_windows_page, make_schematic_page, make_waveforms_page, make_spread_page,
-                            make_compare_page, make_sweep_page, make_optimize_page, make_sheet_page}) {
+    for (const auto make : {make_windows_page, make_budget_page, make_schematic_page, make_waveforms_page,
+                            make_bom_page, make_compare_page, make_optimize_page, make_spread_page, make_sweep_page,
+                            make_sheet_page, make_bench_page}) {
         Page* page = make(session_);
-        tabs_->addTab(page, page->windowTitle());
+        pages_->addWidget(page);
+        tabs_->add_tab(page->windowTitle());
     }
-    auto* inputs = new InputsPanel(session_);
-    auto* checks = new ChecksList(session_);
-    QSplitter* findings =
-        split_between("findings", Qt::Horizontal, new PartsPanel(session_), checks, {560, 430}, 1);
-    QSplitter* results = split_between("results", Qt::Vertical, tabs_, findings, {440, 215}, 0);
-    setCentralWidget(split_between("main", Qt::Horizontal, inputs, results, {375, 990}, 1));
-    connect(checks, &ChecksList::field_requested, this, &MainWindow::go_to_field);
-    connect(inputs, &InputsPanel::device_library_requested, this, [this] { pick_device(this, session_.document); });
+    connect(tabs_, &TabRow::chosen, pages_, &QStackedWidget::setCurrentIndex);
+    auto* upper = new QWidget;
+    auto* layout = new QVBoxLayout(upper);
+    layout->setContentsMargins(0, 0, 0, 0);
+    layout->setSpacing(0);
+    layout->addWidget(make_glance(session_));
+    layout->addWidget(tabs_);
+    layout->addWidget(pages_, 1);
+    pages_->setMinimumHeight(200);
+    pages_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+
+    inputs_ = new InputsPanel(session_);
+    auto* checks = new ChecksView(session_);
+    findings_ = new FindingsPanel(
+        split_between("findings", Qt::Horizontal, new PartsPanel(session_), checks, {520, 470}, 1));
+    QSplitter* results = split_between("results", Qt::Vertical, upper, findings_, {465, 190}, 0);
+    setCentralWidget(split_between("main", Qt::Horizontal, inputs_, results, {375, 990}, 1));
+    connect(checks, &ChecksView::field_requested, this, &MainWindow::go_to_field);
+    connect(inputs_, &InputsPanel::device_library_requested, this,
+            [this] { pick_device(this, session_.document); });
 }
 
 void MainWindow::add_tool_bar() {
@@ -107,16 +123,24 @@ void MainWindow::add_tool_bar() {
     bold.setBold(true);
     verdict_->setFont(bold);
     verdict_->setObjectName("verdict");
+    verdict_->setWordWrap(true);
     verdict_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
-    verdict_->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+    verdict_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    verdict_->setMinimumHeight(2 * QFontMetrics(bold).lineSpacing() + 2);
     verdict_->setContentsMargins(0, 0, 8, 0);
-    bar->addWidget(verdict_);
+    // It takes what room is left, however long it is.
+    auto* holder = new QWidget;
+    holder->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+    auto* inside = new QHBoxLayout(holder);
+    inside->setContentsMargins(0, 0, 0, 0);
+    inside->addWidget(verdict_);
+    bar->addWidget(holder);
 }
 
 bool MainWindow::show_page(const QString& name, bool run) {
     for (int i = 0; i < tabs_->count(); ++i) {
-        if (auto* page = static_cast<Page*>(tabs_->widget(i)); page->objectName() == name) {
-            tabs_->setCurrentIndex(i);
+        if (auto* page = static_cast<Page*>(pages_->widget(i)); page->objectName() == name) {
+            tabs_->choose(i);
             if (run) {
                 page->run();
             }
@@ -131,6 +155,8 @@ void MainWindow::go_to_field(const QString& key) {
     if (editor == nullptr) {
         return;
     }
+    inputs_->reveal(*editor);
+    findings_->reveal(*editor);
     editor->setFocus(Qt::ShortcutFocusReason);
     for (QScrollArea* panel : findChildren<QScrollArea*>()) {
         if (panel->isVisible() && panel->isAncestorOf(editor)) {

@@ -1,15 +1,18 @@
 #pragma once
 
+#include "ui/widgets/tab_row.hpp"
 #include "ui/window/export_commands.hpp"
 #include "ui/window/file_commands.hpp"
 
 #include <QComboBox>
 #include <QMainWindow>
 #include <QSplitter>
-#include <QTabWidget>
+#include <QStackedWidget>
 
 namespace sb::ui {
 
+class FindingsPanel;
+class InputsPanel;
 class StatusLabel;
 
 /// Arranges the panels and connects the commands. It knows no single network.
@@ -54,7 +57,10 @@ private:
     ExportCommands exports_;
     QComboBox* network_ = new QComboBox;
     StatusLabel* verdict_;
-    QTabWidget* tabs_ = new QTabWidget;
+    TabRow* tabs_ = new TabRow("pages");
+    QStackedWidget* pages_ = new QStackedWidget;
+    InputsPanel* inputs_ = nullptr;
+    FindingsPanel* findings_ = nullptr;
     /// The commands that need a current evaluation.
     QList<QAction*> need_results_;
 };

@@ -85,7 +85,7 @@ void show_about(QWidget& parent) {
         "StackBalance " STACKBALANCE_VERSION "\n" +
         Ui::tr("Sizes voltage-balancing networks for IGBTs in series.") + "\n\n" +
         Ui::tr("Free software under the GNU General Public License, version 3 or later, without any warranty. "
-               "It uses Qt and QCustomPlot. The German translation is model-made.");
+               "It uses Qt and QCustomPlot. The translations are model-made.");
     for (const Paper* paper : papers::all) {
         text += "\n\n" + qt(paper->citation);
     }

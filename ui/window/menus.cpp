@@ -1,11 +1,12 @@
 #include "core/model/fields.hpp"
-#include "ui/document/resources.hpp"
 #include "ui/forms/device_dialogs.hpp"
 #include "ui/forms/stock_dialog.hpp"
+#include "ui/text/language.hpp"
 #include "ui/text/wording.hpp"
 #include "ui/window/appearance.hpp"
 #include "ui/window/main_window.hpp"
 #include "ui/window/manual.hpp"
+#include "ui/window/recommend_dialog.hpp"
 
 #include <QActionGroup>
 #include <QMenuBar>
@@ -41,7 +42,11 @@ void MainWindow::add_setting(QMenu& menu, const QString& title, const QString& k
 
 void MainWindow::add_file_menu() {
     QMenu& menu = *menuBar()->addMenu(Ui::tr("&File"));
-    add_command(menu, "new", Ui::tr("&New"), QKeySequence::New, [this] { files_.open_example(starter_design); });
+    add_command(menu, "new", Ui::tr("&New…"), QKeySequence::New, [this] {
+        if (files_.may_discard() && recommend_new_design(this, session_)) {
+            show_page("budget");
+        }
+    });
     add_command(menu, "open", Ui::tr("&Open…"), QKeySequence::Open, [this] { files_.ask_and_open(); });
     QMenu* recent = menu.addMenu(Ui::tr("Open &recent"));
     recent->setObjectName("recent");
@@ -59,6 +64,8 @@ void MainWindow::add_file_menu() {
     bom->setIconText(Ui::tr("Bill of materials"));
     report->setIconText(Ui::tr("Report"));
     need_results_ << bom << report
+                  << add_command(menu, "export_schematic", Ui::tr("Export s&chematic…"),
+                                 Qt::CTRL | Qt::SHIFT | Qt::Key_B, [this] { exports_.export_schematic(); })
                   << add_command(menu, "preview", Ui::tr("Print pre&view…"), Qt::CTRL | Qt::SHIFT | Qt::Key_P,
                                  [this] { exports_.preview_report(); })
                   << add_command(menu, "print", Ui::tr("&Print…"), QKeySequence::Print,
@@ -115,18 +122,18 @@ void MainWindow::add_design_menu() {
 void MainWindow::add_view_menu() {
     QMenu& menu = *menuBar()->addMenu(Ui::tr("&View"));
     for (int i = 0; i < tabs_->count(); ++i) {
-        menu.addAction(tabs_->tabText(i), QKeySequence(QString("Ctrl+%1").arg(i + 1)), this, [this, i] {
-            tabs_->setCurrentIndex(i);
-            tabs_->setFocus();
-        });
+        menu.addAction(tabs_->tab(i).text(), QKeySequence(i < 10 ? QString("Ctrl+%1").arg((i + 1) % 10) : "Ctrl+M"),
+                       this, [this, i] {
+                           tabs_->choose(i);
+                           tabs_->tab(i).setFocus();
+                       });
     }
     menu.addSeparator();
     add_command(menu, "go_inputs", Ui::tr("Go to &inputs"), Qt::Key_F2,
                 [this] { go_to_field(qt(fields::devices.key)); });
     add_command(menu, "go_parts", Ui::tr("Go to &parts"), Qt::Key_F3,
                 [this] { go_to_field(qt(session_.network().parts.front()->key)); });
-    add_command(menu, "go_checks", Ui::tr("Go to &checks"), Qt::Key_F4,
-                [this] { findChild<QWidget*>("checks")->setFocus(); });
+    add_command(menu, "go_checks", Ui::tr("Go to &checks"), Qt::Key_F4, [this] { go_to_field("checks"); });
     menu.addSeparator();
     const QSettings settings;
     const std::pair<QString, QString> as_system("system", Ui::tr("As the system"));
@@ -137,8 +144,11 @@ void MainWindow::add_view_menu() {
                     // The new palette reaches the widgets as an event; their status colours follow it.
                     QMetaObject::invokeMethod(&session_, &Session::updated, Qt::QueuedConnection);
                 });
-    add_setting(menu, Ui::tr("&Language"), "language", settings.value("language", "system").toString(),
-                {as_system, {"en", "English"}, {"de", "Deutsch"}},
+    QList<std::pair<QString, QString>> offered{as_system};
+    for (const QString& code : languages()) {
+        offered.emplace_back(code, language_name(code));
+    }
+    add_setting(menu, Ui::tr("&Language"), "language", settings.value("language", "system").toString(), offered,
                 [this](const QString&) { Q_EMIT language_changed(); });
 }
 

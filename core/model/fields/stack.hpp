@@ -17,6 +17,13 @@ inline constexpr Field<std::string> author{{
     .tip = Text::tr("Appears in the title block of the report."),
     .physical = false,
 }};
+inline constexpr Field<std::string> revision{{
+    .key = "revision",
+    .label = Text::tr("Revision"),
+    .tip = Text::tr("Appears in the title block of the report."),
+    .physical = false,
+}};
+
 inline constexpr Field<int> devices{{
     .key = "stack.devices",
     .label = Text::tr("Devices in series"),

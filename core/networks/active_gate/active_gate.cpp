@@ -24,6 +24,12 @@ const Network& network() {
         .parts = {&c11, &c12, &r11, &r12, &rg},
         .required = {&load_resistance, &load_inductance, &fall_time, &threshold_voltage, &transconductance,
                      &on_voltage, &off_voltage, &gate_resistance, &forward_voltage},
+        .assume = [](const Design& design, const Stack& s) -> std::vector<Assumption> {
+            const Resistance load = design.find(load_resistance).value_or(s.dc_voltage / s.load_current);
+            return {{&load_resistance, load, Text::tr("the voltage over the current")},
+                    {&load_inductance, Inductance(load * std::min(s.on_time() / 10.0, 10e-6 * second)),
+                     Text::tr("a time constant of a tenth of the on-time, up to 10 µs")}};
+        },
         .size = size,
         .voltage_model = [](const Context&, const PartValues& values) -> VoltageModel {
             return [parts = Parts::from(values)](const Stack& s) { return Cycle(s, parts).voltages(parts); };

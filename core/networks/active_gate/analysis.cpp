@@ -106,8 +106,7 @@ Message voltage_advice(Resistance enough, const Window& feedback) {
     return enough.value() >= feedback.allowed().min.value_or(Measure{}).value
                ? Message(Text::tr("Use an Rg of {0} or less."), {enough})
                : Message(Text::tr(
-                     "An Rg low enough for that would keep the gate on. A larger C11, C12 or R12, or a shorter "
-                     "on-time, would help."));
+                     "An Rg low enough for that would keep the gate on. A larger C11, C12 or R12 would help."));
 }
 
 void add_checks(const Context& context, const Parts& parts, const WorstCase& worst, const Window& feedback,
@@ -116,16 +115,16 @@ void add_checks(const Context& context, const Parts& parts, const WorstCase& wor
     out.add(check_at_most({"settled_voltage", Text::tr("Settled peak, upper bound"), &r11, Status::warn,
                            Text::tr("Imbalance builds up over many cycles. Lower R11 and R12.")},
                           peak, s.derated_voltage()));
-    out.add(check_window(context,
-                         {"c11_window", Text::tr("C11 window"), &c11, Status::fail,
-                          Text::tr("A shorter fall time, less load current, more load inductance or less load "
-                                   "resistance would open the window.")},
-                         parts.c11.nominal, c11_window(s, parts.c11.tolerance, s.load_current)));
     out.add(check_window(
         context,
-        {"rg_window", Text::tr("Rg window"), &rg, Status::fail,
-         Text::tr("More devices, a higher rating, a larger C11 or a shorter on-time would open the window.")},
-        parts.rg.nominal, feedback));
+        {"c11_window", Text::tr("C11 window"), &c11, Status::fail,
+         Text::tr(
+             "A device with a shorter fall time would open the window. This load suits another network better.")},
+        parts.c11.nominal, c11_window(s, parts.c11.tolerance, s.load_current)));
+    out.add(check_window(context,
+                         {"rg_window", Text::tr("Rg window"), &rg, Status::fail,
+                          Text::tr("More devices, a higher rating or a larger C11 would open the window.")},
+                         parts.rg.nominal, feedback));
     out.add(check_at_most({"turn_off_gate_voltage", Text::tr("Gate voltage at turn-off"), &rg, Status::fail,
                            Text::tr("The device stays on while C11 recharges, and the resistor powers shown do not "
                                     "hold. Raise Rg, R12 or C11.")},
@@ -143,13 +142,15 @@ void add_checks(const Context& context, const Parts& parts, const WorstCase& wor
     out.add(check_rule_of_thumb({"r12_rule", Text::tr("R12 against R11/10"), &r12, Status::warn,
                                  Text::tr("Bring R12 nearer to a tenth of R11.")},
                                 parts.r12.nominal, parts.r11.nominal / 10.0));
-    out.add(check_rule_of_thumb({"rg_rule", Text::tr("Rg against 10·Rgg"), &rg, Status::warn,
-                                 Text::tr("The sources tried no such ratio. Confirm it by simulation.")},
-                                parts.rg.nominal, 10.0 * s.gate_resistance));
+    out.add(check_rule_of_thumb(
+        {"rg_rule", Text::tr("Rg against 10·Rgg"), &rg, Status::warn,
+         Message(Text::tr("The sources tried no such ratio. Bring Rg nearer to ten times Rgg.")).then(or_simulate)},
+        parts.rg.nominal, 10.0 * s.gate_resistance));
     if (s.leg) {
         out.add(check_at_most(
             {"leg_bleeding", Text::tr("R11 in a leg"), &r11, Status::warn,
-             Text::tr("The imbalance may build up beyond the stated voltage. Lower R11 or C11, or simulate.")},
+             Message(Text::tr("The imbalance may build up beyond the stated voltage. Lower R11 or C11."))
+                 .then(or_simulate)},
             parts.r11.nominal, r11_max_in_leg(s, parts)));
     }
 }
@@ -172,11 +173,10 @@ Burden analyse(const Context& context, const PartValues& values, const DeviceVol
     add_static_sharing(context, parts.divider(), r11, out);
     add_values(s, parts, state, voltages, out);
     add_checks(context, parts, worst, feedback, voltages.switching.total(), out);
-    add_loss(
-        s, "{n}·({P11} + {P12} + {Pg} + {Pon})", network_loss(s, parts.nominal(), state), worst.loss,
-        Text::tr("Less loss needs a larger R11, which static sharing limits, or a smaller C12. Raise the budget, "
-                 "allow more overvoltage or lower the frequency."),
-        out);
+    add_loss(s, "{n}·({P11} + {P12} + {Pg} + {Pon})", network_loss(s, parts.nominal(), state), worst.loss,
+             Text::tr("Less loss needs a larger R11, which static sharing limits, or a smaller C12. Raise the "
+                      "budget or allow more overvoltage."),
+             out);
 
     Allowed shown = feedback.allowed();
     if (enough >= parts.rg.nominal) {

@@ -104,12 +104,12 @@ void add_values(const Context& context, const Parts& parts, const Fault& fault, 
              {&papers::zarghani22, "III", Source::Place::section}},
             cs_min_with_skew(s, charge, fault.allowed_rise));
     out.add({"voltage_rise",
-             Text::tr("Voltage rise in the fault"),
+             Text::tr("Voltage rise from unequal currents alone"),
              "Vrise",
              "{Q}/{Cs}",
              {&papers::zarghani22, "10"},
-             Text::tr("This is the rise from unequal currents alone. The edges of the fault add to it, and count "
-                      "in the worst device voltage.")},
+             Text::tr("For a nominal Cs and no skew, as in the paper. The check of the voltage rise adds both, and "
+                      "the worst device voltage adds the edges of the fault.")},
             Voltage(charge / parts.cs.nominal));
     out.add({"stray_overshoot", Text::tr("Stray overshoot, upper bound"), "Vstray", "{Isc}·√({Ls}/({n}·{Cs}))"},
             snubber::stray_overshoot(nominal, s.stray_inductance, parts.cs.nominal, s.n));
@@ -148,7 +148,7 @@ void add_checks(const Context& context, const Parts& parts, const Fault& fault, 
     const Measure standard(context.catalogue.step({enough.value() * (1.0 - 1e-8), Unit::farads}, true, cs.range),
                            Unit::farads);
     out.add(check_at_most({"voltage_rise",
-                           Text::tr("Voltage rise, with skew"),
+                           Text::tr("Voltage rise, with skew and tolerance"),
                            &cs,
                            Status::fail,
                            {Text::tr("Use a Cs of {0} or more."), {standard}}},
@@ -175,10 +175,12 @@ void add_checks(const Context& context, const Parts& parts, const Fault& fault, 
             {"rs_gate", Text::tr("Rs against the gate resistor"), &rs, Status::warn,
              Text::tr("Rs lies in the gate loop and more than doubles the switching times. Lower it.")},
             parts.rs.high(), s.gate_resistance));
-        out.add(check_at_most({"sense_stability", Text::tr("Rs against oscillation"), &rs, Status::warn,
-                               Text::tr("The devices may oscillate in a fault, and then exceed the stated voltage. "
-                                        "Lower Rs, shorten the loop, or simulate.")},
-                              parts.rs.high(), calm_sense_max(s)));
+        out.add(check_at_most(
+            {"sense_stability", Text::tr("Rs against oscillation"), &rs, Status::warn,
+             Message(Text::tr("The devices may oscillate in a fault, and then exceed the stated voltage. "
+                              "Lower Rs or shorten the loop."))
+                 .then(or_simulate)},
+            parts.rs.high(), calm_sense_max(s)));
     }
     out.add(check_window(context,
                          {"dz_window", Text::tr("Dz window"), &dz, Status::fail,
@@ -295,10 +297,8 @@ Burden analyse(const Context& context, const PartValues& values, const DeviceVol
     add_static_sharing(context, parts.rp, rp, out);
     add_values(context, parts, fault, voltages, out);
     add_checks(context, parts, fault, zener, out);
-    add_loss(
-        s, "", duty.loss(parts.rp.nominal, parts.dz.nominal), duty.worst_loss(parts),
-        Text::tr("Use a larger Rp and a higher Dz, or reduce the skew, the stray inductance or the frequency."),
-        out);
+    add_loss(s, "", duty.loss(parts.rp.nominal, parts.dz.nominal), duty.worst_loss(parts),
+             Text::tr("Use a larger Rp and a higher Dz, or reduce the skew or the stray inductance."), out);
     out.values.back().equation.note = Text::tr("In Rp and Dz, with all devices pumped by the stray inductance and "
                                                "the capacitance to ground, and one by skew and spreads as well.");
     out.values.back().equation.over_range = true;

@@ -220,7 +220,7 @@ Burden analyse(const Context& context, const PartValues& values, const DeviceVol
     add_values(context, parts.cs.nominal, inductor.nominal, out);
     add_loss(s, "({Eskew} + {Em})·{f} + {n}·{Pb}",
              network_loss(context.design, s, parts.cs.nominal, inductor.nominal, parts.rb.nominal),
-             worst_loss(parts.cs.nominal), Text::tr("Use a smaller Cs, a lower frequency or fewer devices."), out);
+             worst_loss(parts.cs.nominal), Text::tr("Use a smaller Cs or fewer devices."), out);
 
     out.add({"recovery_loss_with_skew",
              Text::tr("Recovery loss per cycle, with skew"),
@@ -233,12 +233,11 @@ Burden analyse(const Context& context, const PartValues& values, const DeviceVol
     const Window window{leakage > least ? Bound{leakage, Text::tr("leakage of the transformer")}
                                         : Bound{least, Text::tr("pulse current of the device")},
                         Bound{most, Text::tr("discharge within the on-time")}};
-    out.add(check_window(
-        context,
-        {"lr_window", Text::tr("Lr window"), &lr, Status::fail,
-         Text::tr("A smaller Cs, a longer on-time, less leakage or a device with a higher pulse current "
-                  "would open the window.")},
-        inductor.nominal, window));
+    out.add(check_window(context,
+                         {"lr_window", Text::tr("Lr window"), &lr, Status::fail,
+                          Text::tr("A smaller Cs, less leakage or a device with a higher pulse current "
+                                   "would open the window.")},
+                         inductor.nominal, window));
     const Voltage least_zener = dz_min(s, parts.cs, inductor, worst);
     out.add(check_window(context, {"dz_window", Text::tr("Dz window"), &dz}, values[dz].nominal,
                          {Bound{least_zener, Text::tr("reset of the core")}}));
@@ -246,12 +245,16 @@ Burden analyse(const Context& context, const PartValues& values, const DeviceVol
     constexpr Ratio least_efficiency = 0.8;
     out.add(check_measure_at_least({"recovery_efficiency", Text::tr("Recovery efficiency"), &fields::devices,
                                     Status::warn,
-                                    Text::tr("The drops along the chain keep the capacitors from emptying, so the "
-                                             "equations lose their accuracy. Simulate, or split the stack.")},
+                                    Message(Text::tr("The drops along the chain keep the capacitors from emptying, "
+                                                     "so the equations lose their accuracy. Split the stack."))
+                                        .then(or_simulate)},
                                    out.find_value("recovery_efficiency")->result, percent(least_efficiency)));
     burden.peak_current = add_parts(context, values, window, least_zener, worst, out);
     // The discharge through the device pulls its gate down a little. How far was found in simulation.
     burden.gate_down = {3.5 * volt, s.gate_resistance / 6.0};
+    for (Part& part : out.parts) {
+        part.once = part.quantity <= 1 && part.name != "Di";
+    }
     // The top device passes the charge of all capacitors, and the worst one takes the energy of evening out.
     burden.absorbed += parts.cs.high() * ((s.n - 1.0) * s.share() * s.device.on_drop(burden.peak_current) +
                                           0.5 * squared(worst - s.share()));

@@ -75,6 +75,9 @@ void measure_switch(Meter& meter, const Column& column) {
         .rms_current = std::sqrt(recording.integral(primary, primary) / meter.end()) * ampere};
     meter.result.stresses["Sr"].raise_to(switched);
     meter.result.stresses["T"].raise_to(switched);
+    for (const std::string part : {"Sr", "T"}) {
+        meter.result.traces.push_back({Trace::Group::part_current, of(column, part), primary, part});
+    }
 }
 
 } // namespace

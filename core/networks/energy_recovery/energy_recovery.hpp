@@ -65,6 +65,7 @@ inline constexpr snubber::Kind kind{cs, rb, true, left_over};
 void plot(const Context& context, Evaluation& out);
 [[nodiscard]] SearchSpace search_space(const Context& context, const PartValues& sized);
 [[nodiscard]] YieldModel yield_model(const Context& context, const PartValues& values);
+[[nodiscard]] Schematic schematic(const Evaluation& evaluation);
 void wire(spice::Rig& rig);
 void measure(spice::Meter& meter);
 

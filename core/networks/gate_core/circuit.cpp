@@ -61,6 +61,8 @@ void measure(spice::Meter& meter) {
     for (const spice::Column& column : meter.rig.columns()) {
         for (int i = column.first; i < column.last; ++i) {
             const auto [least, highest] = std::ranges::minmax(meter.recording.current(numbered("Lm", i)));
+            meter.result.traces.push_back(
+                {Trace::Group::part_current, numbered("T", i), meter.recording.current(numbered("Lm", i)), "Lm"});
             most = std::max(most, std::max(-least, highest) * ampere);
         }
     }

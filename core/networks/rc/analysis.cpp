@@ -83,11 +83,10 @@ Burden analyse(const Context& context, const Kind& kind, const PartValues& value
     const Window window = worst <= s.device.voltage_rating
                               ? within_rating(plain_window, s, parts.cs, parts.rs.nominal, worst)
                               : plain_window;
-    out.add(check_window(
-        context,
-        {"rs_window", Text::tr("Rs window"), &kind.rs, Status::fail,
-         Text::tr("Another Cs, a longer on-time or a device with a higher pulse current would open the window.")},
-        parts.rs.nominal, window));
+    out.add(check_window(context,
+                         {"rs_window", Text::tr("Rs window"), &kind.rs, Status::fail,
+                          Text::tr("Another Cs or a device with a higher pulse current would open the window.")},
+                         parts.rs.nominal, window));
     out.add(check_at_most({"charge_time", Text::tr("Charging time of Cs"), &kind.cs, Status::warn,
                            Text::tr("The load current cannot charge Cs within the off-time, so the stack never "
                                     "blocks fully. Use a smaller Cs.")},

@@ -71,16 +71,14 @@ Burden analyse(const Context& context, const PartValues& values, const DeviceVol
     out.add({"discharge_time", Text::tr("Discharge time"), "td", "5·{Rd}·{Cs}"},
             Time(5.0 * discharge.nominal * parts.cs.nominal));
     add_loss(s, "{n}·({Pd} + {Pb}) + {Ls}·{I}²·{f}/2", network_loss(s, parts.cs.nominal, parts.rb.nominal),
-             worst_loss(parts.cs.nominal),
-             Text::tr("Use a smaller Cs or a lower frequency, or recover the energy."), out);
+             worst_loss(parts.cs.nominal), Text::tr("Use a smaller Cs, or recover the energy."), out);
 
     const Window window{Bound{least, Text::tr("pulse current of the device")},
                         Bound{most, Text::tr("discharge within the on-time")}};
-    out.add(check_window(
-        context,
-        {"rd_window", Text::tr("Rd window"), &rd, Status::fail,
-         Text::tr("A smaller Cs, a longer on-time or a device with a higher pulse current would open the window.")},
-        discharge.nominal, window));
+    out.add(check_window(context,
+                         {"rd_window", Text::tr("Rd window"), &rd, Status::fail,
+                          Text::tr("A smaller Cs or a device with a higher pulse current would open the window.")},
+                         discharge.nominal, window));
     // The capacitor with the highest voltage is the smallest, but the largest bounds them all.
     const Energy pulse_energy = 0.5 * parts.cs.high() * squared(worst);
     out.parts.insert(
@@ -119,17 +117,17 @@ void plot(const Context& context, Evaluation& out) {
 
 Schematic schematic(const Evaluation& evaluation) {
     using Shape = Schematic::Shape;
-    Schematic s = stack_overview(evaluation, 32.0);
+    Schematic s = stack_overview(evaluation, 33.0);
     draw_device(s, evaluation, 13.0);
-    draw_upright(s, Shape::resistor, "Rb", 17.0, collector_rail, emitter_rail);
-    draw_upright(s, Shape::diode, "Ds", 22.0, collector_rail, middle_rail);
-    draw_upright(s, Shape::capacitor, "Cs", 22.0, middle_rail, emitter_rail);
-    draw_upright(s, Shape::resistor, "Rd", 27.0, collector_rail, middle_rail);
+    draw_upright(s, Shape::resistor, "Rb", 18.0, collector_rail, emitter_rail);
+    draw_upright(s, Shape::diode, "Ds", 23.0, collector_rail, middle_rail);
+    draw_upright(s, Shape::capacitor, "Cs", 23.0, middle_rail, emitter_rail);
+    draw_upright(s, Shape::resistor, "Rd", 28.0, collector_rail, middle_rail);
     s.wires.insert(
         s.wires.end(),
-        {{{13.0, collector_rail}, {17.0, collector_rail}, {22.0, collector_rail}, {27.0, collector_rail}},
-         {{22.0, middle_rail}, {27.0, middle_rail}},
-         {{10.5, emitter_rail}, {13.0, emitter_rail}, {17.0, emitter_rail}, {22.0, emitter_rail}}});
+        {{{13.0, collector_rail}, {18.0, collector_rail}, {23.0, collector_rail}, {28.0, collector_rail}},
+         {{23.0, middle_rail}, {28.0, middle_rail}},
+         {{10.5, emitter_rail}, {13.0, emitter_rail}, {18.0, emitter_rail}, {23.0, emitter_rail}}});
     return s;
 }
 

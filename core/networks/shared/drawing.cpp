@@ -7,6 +7,16 @@ namespace sb {
 using Shape = Schematic::Shape;
 using Side = Schematic::Side;
 
+namespace {
+
+constexpr Text gate_label{"G"};
+
+Text emitter_label(const Evaluation& evaluation) {
+    return {device_kind(evaluation.design) == DeviceKind::igbt ? "E" : "S"};
+}
+
+} // namespace
+
 Schematic stack_overview(const Evaluation& evaluation, double width) {
     const int devices = evaluation.design.get(fields::devices);
     const Shape device = switch_shape(evaluation);
@@ -25,16 +35,21 @@ Schematic stack_overview(const Evaluation& evaluation, double width) {
         (devices == 3 ? s.wires : s.marks).push_back({{6.0, 5.8}, {6.0, 7.6}});
     }
     s.marks.push_back({{9.0, 0.2}, {9.0, 12.2}});
-    s.notes.push_back({{9.2, 0.4}, {Text::tr("At each of the {0} devices"), {count(devices)}}, Side::right, false});
-    if (evaluation.gate_suppressor) {
-        s.width += 6.5;
-        s.marks.push_back({{width, 0.2}, {width, 12.2}});
-        s.notes.push_back({{width + 0.2, 0.4}, Text::tr("At each gate"), Side::right, false});
-        draw_upright(s, Shape::suppressor, "Dg", width + 1.0, middle_rail - 2.0, middle_rail + 2.0);
-        s.notes.push_back({{width + 1.0, middle_rail - 2.0}, Text::tr("gate pin")});
-        s.notes.push_back({{width + 1.0, middle_rail + 2.0}, Text::tr("emitter pin")});
-    }
+    s.notes.push_back({{9.2, 0.4}, Text::tr("At each of the %n devices", nullptr, devices), Side::right, false});
+    draw_gate_suppressor(s, evaluation);
     return s;
+}
+
+void draw_gate_suppressor(Schematic& schematic, const Evaluation& evaluation) {
+    if (!evaluation.gate_suppressor) {
+        return;
+    }
+    const double x = std::exchange(schematic.width, schematic.width + 6.5);
+    schematic.marks.push_back({{x, 0.2}, {x, schematic.height - 0.3}});
+    schematic.notes.push_back({{x + 0.2, 0.4}, Text::tr("At each gate"), Side::right, false});
+    draw_upright(schematic, Shape::suppressor, "Dg", x + 1.0, middle_rail - 2.0, middle_rail + 2.0);
+    schematic.notes.push_back({{x + 1.0, middle_rail - 2.0}, gate_label});
+    schematic.notes.push_back({{x + 1.0, middle_rail + 2.0}, emitter_label(evaluation)});
 }
 
 Schematic::Shape switch_shape(const Evaluation& evaluation) {
@@ -49,13 +64,24 @@ void draw_upright(Schematic& schematic, Shape shape, std::string_view name, doub
     schematic.wires.push_back({{x, middle + half}, {x, bottom}});
 }
 
+void label_gate_pins(Schematic& schematic, const Evaluation& evaluation, Point middle) {
+    if (evaluation.gate_suppressor) {
+        const Point gate{middle.x - 1.2, middle.y - 0.9};
+        const Point emitter{middle.x + 0.6, middle.y + 1.8};
+        schematic.wires.insert(schematic.wires.end(),
+                               {{{gate.x, middle.y}, gate}, {{middle.x, emitter.y}, emitter}});
+        schematic.notes.insert(schematic.notes.end(),
+                               {{gate, gate_label, Side::above}, {emitter, emitter_label(evaluation)}});
+    }
+}
+
 void draw_switch(Schematic& schematic, const Evaluation& evaluation, double x) {
     schematic.symbols.push_back({switch_shape(evaluation), {x, middle_rail - 1.0}, {x, middle_rail + 1.0}, "S"});
-    schematic.wires.insert(schematic.wires.end(),
-                           {{{x, collector_rail - 0.7}, {x, collector_rail}, {x, middle_rail - 1.0}},
-                            {{x, middle_rail + 1.0}, {x, emitter_rail}, {x, emitter_rail + 1.3}}});
+    schematic.wires.insert(schematic.wires.end(), {{{x, collector_rail - 0.7}, {x, middle_rail - 1.0}},
+                                                   {{x, middle_rail + 1.0}, {x, emitter_rail + 1.3}}});
     schematic.notes.push_back({{x, collector_rail - 0.7}, Text::tr("device above"), Side::left});
     schematic.notes.push_back({{x, emitter_rail + 1.3}, Text::tr("device below"), Side::left});
+    label_gate_pins(schematic, evaluation, {x, middle_rail});
 }
 
 void draw_device(Schematic& schematic, const Evaluation& evaluation, double x) {

@@ -14,6 +14,9 @@ inline constexpr double emitter_rail = 10.5;
 /// Any gate suppressor stands to the right of `width`.
 [[nodiscard]] Schematic stack_overview(const Evaluation& evaluation, double width);
 [[nodiscard]] Schematic::Shape switch_shape(const Evaluation& evaluation);
+/// Any gate suppressor, in a panel that widens the schematic. Its terminals are those of `label_gate_pins`.
+void draw_gate_suppressor(Schematic& schematic, const Evaluation& evaluation);
+void label_gate_pins(Schematic& schematic, const Evaluation& evaluation, Point middle);
 /// A device at `x` between the rails.
 void draw_switch(Schematic& schematic, const Evaluation& evaluation, double x);
 /// A device at `x` between the rails, and its driver 2.5 units to the left, ending on the emitter rail.

@@ -187,12 +187,11 @@ Burden analyse(const Context& context, const Kind& kind, const PartValues& value
 
     add_dead_time(s, parts.cs.high(), out);
 
-    out.add(check_window(
-        context,
-        {"cs_window", Text::tr("Cs window"), &kind.cs, Status::fail,
-         Text::tr("Less skew, more allowed overvoltage, a longer on-time or a larger loss budget would "
-                  "open the window.")},
-        cs, window));
+    out.add(check_window(context,
+                         {"cs_window", Text::tr("Cs window"), &kind.cs, Status::fail,
+                          Text::tr("Less skew, more allowed overvoltage or a larger loss budget would "
+                                   "open the window.")},
+                         cs, window));
     out.add(
         check_at_most({"charge_time", Text::tr("Charging time of Cs"), &kind.cs, Status::warn,
                        Text::tr("The load current cannot charge Cs within the off-time, so the stack never blocks "

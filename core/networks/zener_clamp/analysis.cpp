@@ -11,19 +11,20 @@ constexpr int longest_string = 32;
 
 /// Holds the heat and the pulse of each diode against the catalogue's suppressor, in the longest string of equal
 /// diodes that has this voltage.
-void check_suppressors(const Context& context, const Parts& parts, const Stress& stress, Evaluation& out) {
+void check_suppressors(const Context& context, const Parts& parts, const Stress& stress, int sections,
+                       Evaluation& out) {
     const ZenerString shortest = zener_string_for(parts.dz.nominal);
     int diodes = shortest.diodes;
     for (int more = diodes + 1; more <= std::min(longest_string, 3 * shortest.diodes); ++more) {
         const double each = parts.dz.nominal.value() / more;
-        diodes = same_value(each, series_nearest(Series::e24, each)) ? more : diodes;
+        diodes = more % sections == 0 && same_value(each, series_nearest(Series::e24, each)) ? more : diodes;
     }
     const Family& family = families(PartKind::zener).front();
     const Stress one = share_of(stress, 1.0 / diodes, 1.0, zener_tolerance);
     const Ratio derating = context.design.get(fields::power_derating);
-    const Message advice(Text::tr("That is for each of {0} suppressors of the 1.5KE family. Use a larger gate "
-                                  "resistor, larger suppressors or another network."),
-                         {count(diodes)});
+    const Message advice(Text::tr("That is for each of %n suppressors of the 1.5KE family. Use a larger gate "
+                                  "resistor, larger suppressors or another network.",
+                                  nullptr, diodes));
     out.add(check_at_most(
         {"suppressor_heat", Text::tr("Heat of a suppressor"), &fields::gate_resistance, Status::warn, advice},
         one.power, derating * family.ratings.power));
@@ -102,7 +103,7 @@ Burden analyse(const Context& context, const PartValues& values, const DeviceVol
     const Energy in_string = (string.highest + peak * string.resistance / 2.0) * charge;
     const Energy in_rz = parts.rz.high() * (peak * through.in_string + squared(through.bleeding) * s.off_time());
     const Stress of_string{worst - s.off_voltage, in_string * s.frequency, peak, {}, in_string};
-    check_suppressors(context, parts, of_string, out);
+    check_suppressors(context, parts, of_string, string.sections, out);
 
     const Voltage on_cz = string.bridged * (string.highest + peak * string.resistance);
     Part capacitor = valued_part(
@@ -132,6 +133,7 @@ Burden analyse(const Context& context, const PartValues& values, const DeviceVol
                              .peak_current = peak,
                              .rms_current = rms_of_pulses(s, peak, charge),
                              .average_current = charge * s.frequency})};
+    out.parts.front().sections = string.sections;
     if (parts.has_cz()) {
         out.parts.push_back(bleeding);
     }

@@ -27,8 +27,12 @@ String::String(const Diodes& diodes, const Parts& parts)
     const ZenerString shortest = zener_string_for(parts.dz.nominal);
     resistance = diodes.resistance.value_or(per_square_volt * parts.dz.nominal * shortest.each);
     // A string of one diode would have to be made of two.
-    const double count = std::max(2, shortest.diodes);
-    bridged = parts.has_cz() ? std::max(1.0, std::round(count / 4.0)) / count : 0.0;
+    const int count = std::max(2, shortest.diodes);
+    const int last = std::max(1, (count + 2) / 4);
+    if (parts.has_cz()) {
+        bridged = static_cast<double>(last) / count;
+        sections = count / std::gcd(count, last);
+    }
 }
 
 VoltageBudget clamped(const Stack& s, const Diodes& diodes, const Parts& parts) {

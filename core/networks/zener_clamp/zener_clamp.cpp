@@ -77,6 +77,7 @@ Schematic schematic(const Evaluation& evaluation) {
                                        {Shape::resistor, {14.5, y + 4.4}, {16.5, y + 4.4}, "Rcz", Side::below}});
     s.wires.push_back({{10.5, y - 1.0}, {10.5, y}, {12.5, y}});
     s.wires.push_back({{18.5, y}, {19.5, y}});
+    s.notes.push_back({{16.2, y - 0.4}, Text::tr("the last of Dz"), Side::above, false});
     for (const auto& [rail, end] : {std::pair(12.5, 14.5), std::pair(18.5, 16.5)}) {
         s.wires.insert(s.wires.end(), {{{end, y}, {rail, y}, {rail, y + 1.8}, {rail, y + 4.4}, {end, y + 4.4}},
                                        {{rail, y + 1.8}, {end, y + 1.8}}});

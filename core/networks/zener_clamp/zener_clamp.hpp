@@ -101,6 +101,8 @@ struct String {
     Resistance resistance;
     /// The share of the diodes that Cz lies across.
     Ratio bridged = 0.0;
+    /// The fewest equal pieces of which that is a whole number.
+    int sections = 1;
 };
 
 /// All that does not depend on Rb, which is the part that takes time.

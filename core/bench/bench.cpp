@@ -1,0 +1,232 @@
+#include "core/bench/bench.hpp"
+
+#include "core/bench/ringing.hpp"
+#include "core/files/linked_files.hpp"
+#include "core/files/scope_file.hpp"
+#include "core/model/fields.hpp"
+#include "core/units/strings.hpp"
+
+#include <numbers>
+
+namespace sb {
+namespace {
+
+using bench::Doubt;
+using bench::Estimate;
+
+Measurement measured(std::string_view id, Text label, Estimate estimate, Unit unit, const Doubt& doubt,
+                     const FieldSpec* field = nullptr) {
+    return doubt.id.empty() ? Measurement{id, label, Measure(estimate.value, unit), estimate.uncertainty, {}, field}
+                            : Measurement{id, label, {}, 0.0, doubt};
+}
+
+Doubt clipping(bool clipped) {
+    return clipped ? Doubt{"clipped", Text::tr("The trace is clipped. Take a coarser vertical scale.")} : Doubt{};
+}
+
+BenchTrace examined(const bench::DeviceVoltage& voltage, const Bench& bench, Ratio gain_error) {
+    const bench::Samples samples = *voltage.samples;
+    BenchTrace trace{voltage, bench::find_rise(samples)};
+    const bench::Rise& rise = trace.rise;
+    const bench::Ringing ringing =
+        voltage.clipped ? bench::Ringing{clipping(true)} : bench::find_ringing(samples, rise, bench.step * second);
+    const auto with_gain = [&](Estimate own) {
+        return Estimate{own.value, std::hypot(own.uncertainty, gain_error * voltage.gain_weight * own.value)};
+    };
+    const bool state_clipped = voltage.clipped && samples[rise.peak] - rise.settled.value < 4.0 * rise.noise;
+    const Doubt unsettled =
+        rise.steady ? clipping(state_clipped)
+                    : Doubt{"not_settled", Text::tr("The trace does not come to rest before it ends or falls.")};
+    trace.measurements = {
+        measured("peak_voltage", Text::tr("Peak voltage"), with_gain({samples[rise.peak], 2.0 * rise.noise}),
+                 Unit::volts, clipping(voltage.clipped)),
+        measured("settled_voltage", Text::tr("Settled voltage"), with_gain(rise.settled), Unit::volts, unsettled),
+        measured("ring_frequency", Text::tr("Ringing frequency"),
+                 {ringing.frequency.value / bench.step, ringing.frequency.uncertainty / bench.step}, Unit::hertzes,
+                 ringing.doubt),
+        measured("damping_ratio", Text::tr("Damping ratio"), ringing.damping, Unit::plain, ringing.doubt)};
+    if (ringing.doubt.id == "undersampled") {
+        trace.measurements.front().doubt = ringing.doubt;
+    }
+    std::ranges::transform(ringing.fit, std::back_inserter(trace.fit), [&](Point each) {
+        return Point{bench.time_of(each.x), each.y};
+    });
+    return trace;
+}
+
+/// Read low on the edge, before a device that is early can hold the others back, and at two levels to see how much
+/// that matters.
+Measurement skew_of(Bench& bench) {
+    const auto skew = [](Estimate estimate, const Doubt& doubt) {
+        return measured("gate_skew", Text::tr("Skew at turn-off"), estimate, Unit::seconds, doubt,
+                        &fields::gate_skew);
+    };
+    double way = std::numeric_limits<double>::max();
+    std::vector<std::size_t> starts;
+    std::size_t first_end = bench.capture->size();
+    for (const BenchTrace& trace : bench.traces) {
+        way = trace.rise.found ? std::min(way, trace.rise.settled.value - trace.rise.low) : 0.0;
+        starts.push_back(trace.rise.start);
+        first_end = std::min(first_end, trace.rise.end);
+    }
+    if (way <= 0.0 || std::ranges::max(starts) >= first_end) {
+        return skew({}, {"no_common_edge", Text::tr("The channels do not all rise at one edge.")});
+    }
+    std::array<Estimate, 2> found;
+    for (std::size_t i = 0; const double share : {0.35, 0.2}) {
+        std::vector<Estimate> times;
+        for (BenchTrace& trace : bench.traces) {
+            const double level = trace.rise.low + share * way;
+            times.push_back(bench::crossing_of(*trace.samples, trace.rise, level, 0.12 * way));
+            trace.mark = {bench.time_of(times.back().value), level};
+        }
+        const auto [first, last] = std::ranges::minmax(times, {}, &Estimate::value);
+        found.at(i++) = {(last.value - first.value) * bench.step,
+                         std::hypot(first.uncertainty, last.uncertainty) * bench.step};
+    }
+    return skew({found[1].value, std::hypot(found[1].uncertainty, found[1].value - found[0].value)}, {});
+}
+
+Measurement imbalance_of(const Bench& bench) {
+    std::vector<Measurement> settled;
+    std::ranges::transform(bench.traces, std::back_inserter(settled),
+                           [](const BenchTrace& each) { return each.measurements.at(1); });
+    const auto [least, most] = std::ranges::minmax(
+        settled, {}, [](const Measurement& each) { return each.value ? each.value->value : -1e300; });
+    return measured("imbalance", Text::tr("Off-state imbalance"),
+                    {most.value.value_or(Measure{}).value - least.value.value_or(Measure{}).value,
+                     std::hypot(least.uncertainty, most.uncertainty)},
+                    Unit::volts, least.doubt);
+}
+
+Result<Bench> examine_one(const Design& design, const std::shared_ptr<const Capture>& capture) {
+    const auto interval = design.find(fields::bench::sample_interval);
+    if (!interval && !capture->in_seconds) {
+        return bad_input({design.problem(
+            fields::bench::sample_interval,
+            {Text::tr("The file does not say what unit its time is in: it steps by {0}. Give the sample interval."),
+             {plain(capture->step)}})});
+    }
+    return bench::device_voltages(design, capture).map([&](const std::vector<bench::DeviceVoltage>& voltages) {
+        const double step = interval.value_or(capture->step * second).value();
+        Bench bench{capture, capture->start * step / capture->step, step, {}, {}, capture->remarks};
+        for (const bench::DeviceVoltage& each : voltages) {
+            bench.traces.push_back(examined(each, bench, design.get(fields::bench::gain_error)));
+        }
+        bench.measurements = std::ranges::max_element(bench.traces, {}, [](const BenchTrace& each) {
+                                 return std::pair(each.clipped, (*each.samples)[each.rise.peak]);
+                             })->measurements;
+        if (voltages.size() > 1) {
+            bench.measurements.insert(bench.measurements.end(), {skew_of(bench), imbalance_of(bench)});
+        }
+        return bench;
+    });
+}
+
+/// What the ringing would be without its damping.
+Estimate natural_frequency(const Bench& bench) {
+    const double damping = bench.find("damping_ratio")->value.value_or(Measure{}).value;
+    const Measurement& ring = *bench.find("ring_frequency");
+    return {ring.value.value_or(Measure(hertz)).value / std::sqrt(1.0 - damping * damping), ring.uncertainty};
+}
+
+Estimate inductance_from(Estimate frequency, Estimate capacitance) {
+    const double inductance = 1.0 / (squared(2.0 * std::numbers::pi * frequency.value) * capacitance.value);
+    return {inductance, inductance * std::hypot(2.0 * frequency.uncertainty / frequency.value,
+                                                capacitance.uncertainty / capacitance.value)};
+}
+
+void add_loop(Bench& bench, const Loop& loop, const Doubt& doubt, bool with_capacitance) {
+    bench.measurements.push_back(measured("stray_inductance", fields::stray_inductance.label, loop.inductance,
+                                          Unit::henries, doubt, &fields::stray_inductance));
+    if (with_capacitance) {
+        bench.measurements.push_back(
+            measured("stray_capacitance", fields::bench::capacitance.label, loop.capacitance, Unit::farads, doubt));
+    }
+}
+
+} // namespace
+
+const Measurement* Bench::find(std::string_view id) const {
+    const auto found = std::ranges::find(measurements, id, &Measurement::id);
+    return found == measurements.end() ? nullptr : &*found;
+}
+
+Loop loop_from(Estimate before, Estimate after, Toleranced<Capacitance> added) {
+    const double x = squared(before.value / after.value);
+    const double own = added.nominal.value() / (x - 1.0);
+    const double by_frequencies =
+        2.0 * x / (x - 1.0) * std::hypot(before.uncertainty / before.value, after.uncertainty / after.value);
+    const Estimate capacitance{own, own * std::hypot(added.tolerance, by_frequencies)};
+    return {inductance_from(before, capacitance), capacitance};
+}
+
+Result<Captures> load_captures(const Design& design, const std::filesystem::path& folder, Progress& progress) {
+    const std::filesystem::path path = linked_path(design, fields::bench::capture, folder);
+    auto first =
+        path.empty() ? bad_input(missing_inputs(design, {&fields::bench::capture})) : read_capture(path, progress);
+    const std::string more = design.get(fields::bench::more_files);
+    for (const std::string_view name : split(more, ';')) {
+        const std::string_view file = trimmed(name);
+        first =
+            !first || file.empty()
+                ? std::move(first)
+                : read_capture(path.parent_path() / std::u8string(file.begin(), file.end()), progress)
+                      .and_then([&](Capture other) -> Result<Capture> {
+                          if (other.size() != first->size() || std::abs(other.step / first->step - 1.0) > 1e-3 ||
+                              std::abs(other.start - first->start) > first->step / 2.0 ||
+                              (first->channels.size() + other.channels.size()) * other.size() >
+                                  most_scope_samples) {
+                              return bad_input({design.problem(
+                                  fields::bench::more_files,
+                                  {Text::tr("{0} is not of the same acquisition, or makes it too large."),
+                                   {excerpt(file)}})});
+                          }
+                          std::ranges::move(other.channels, std::back_inserter(first->channels));
+                          return std::move(*first);
+                      });
+    }
+    return std::move(first).and_then([&](Capture capture) -> Result<Captures> {
+        const auto shared = std::make_shared<const Capture>(std::move(capture));
+        const std::filesystem::path other = linked_path(design, fields::bench::second_capture, folder);
+        return other.empty() ? Captures{shared} : read_capture(other, progress).map([&](Capture added) {
+            return Captures{shared, std::make_shared<const Capture>(std::move(added))};
+        });
+    });
+}
+
+Result<Bench> examine(const Design& design, const Captures& captures) {
+    auto bench = examine_one(design, captures.first);
+    const Ratio tolerance = design.get(fields::capacitor_tolerance);
+    const auto known = design.find(fields::bench::capacitance);
+    if (!bench || (!captures.second && !known)) {
+        return bench;
+    }
+    Doubt doubt = bench->find("ring_frequency")->doubt;
+    const Estimate before = natural_frequency(*bench);
+    if (!captures.second) {
+        add_loop(*bench, {inductance_from(before, {known->value(), tolerance * known->value()})}, doubt, false);
+        return bench;
+    }
+    if (const auto missing = missing_inputs(design, {&fields::bench::added_capacitance}); !missing.empty()) {
+        return bad_input(missing);
+    }
+    return examine_one(design, captures.second).map([&](const Bench& loaded) {
+        Measurement slower = *loaded.find("ring_frequency");
+        const Estimate after = natural_frequency(loaded);
+        const Loop loop = loop_from(before, after, {design.get(fields::bench::added_capacitance), tolerance});
+        doubt = doubt.id.empty() ? slower.doubt : doubt;
+        if (doubt.id.empty() &&
+            (after.value > 0.95 * before.value || loop.capacitance.uncertainty > 0.5 * loop.capacitance.value)) {
+            doubt = {"too_little_change",
+                     Text::tr("The added capacitance hardly lowers the frequency. Add enough to about halve it.")};
+        }
+        slower.id = "ring_frequency_with_added";
+        slower.label = Text::tr("Ringing with the added C");
+        bench->measurements.push_back(slower);
+        add_loop(*bench, loop, doubt, true);
+        return std::move(*bench);
+    });
+}
+
+} // namespace sb

@@ -1,0 +1,123 @@
+#include "core/bench/ringing.hpp"
+
+#include "core/bench/sine_fit.hpp"
+#include "core/units/format.hpp"
+
+#include <numbers>
+#include <numeric>
+
+namespace sb::bench {
+namespace {
+
+constexpr std::size_t most_fitted = 1200;
+constexpr double fewest_per_cycle = 6.0;
+/// Beyond this less than one whole swing shows.
+constexpr double most_damping = 0.35;
+
+Ringing no_ringing() {
+    return {{"no_ringing", Text::tr("No ringing stands out from the noise and from the course of the edge.")}};
+}
+
+/// From the crest until the trace has been back at the settled voltage and has left it again.
+std::size_t first_swing(Samples state, double settled, double noise) {
+    const auto under = std::ranges::find_if(state, [&](float each) { return each < settled - noise; });
+    return static_cast<std::size_t>(
+        std::find_if(under, state.end(), [&](float each) { return each > settled + noise; }) - state.begin());
+}
+
+/// The means of each `stride` samples.
+std::vector<double> averaged(Samples samples, std::size_t stride) {
+    std::vector<double> means;
+    for (; samples.size() >= stride; samples = samples.subspan(stride)) {
+        means.push_back(
+            std::accumulate(samples.begin(), samples.begin() + static_cast<std::ptrdiff_t>(stride), 0.0) /
+            static_cast<double>(stride));
+    }
+    return means;
+}
+
+bool rings(const Mode& mode) {
+    return mode.damping() < most_damping;
+}
+
+/// Up to three, the strongest that rings first. Two that lie close together are one ringing whose capacitance
+/// changes with the voltage, so the second of them ends the search.
+SineFit modes_in(const std::vector<double>& means) {
+    SineFit fit = fit_sines(means, {}, true);
+    while (fit.modes.size() < 3) {
+        SineFit more = fit_sines(means, fit.modes, true);
+        std::ranges::sort(more.modes, {}, &Mode::pace);
+        if (std::ranges::adjacent_find(more.modes, [](const Mode& a, const Mode& b) {
+                return b.pace < 1.3 * a.pace;
+            }) != more.modes.end()) {
+            break;
+        }
+        fit = std::move(more);
+    }
+    std::ranges::sort(fit.modes, std::greater{},
+                      [](const Mode& mode) { return std::pair(rings(mode), mode.energy); });
+    return fit;
+}
+
+} // namespace
+
+Ringing find_ringing(Samples samples, const Rise& rise, Time step) {
+    if (rise.found && rise.length < 2) {
+        return {{"undersampled",
+                 Text::tr("The edge takes less than two samples, so any ringing may be an alias. Sample faster.")}};
+    }
+    // Forty cycles hold a slower rival too.
+    Samples state = samples.subspan(rise.crest, rise.end - std::min(rise.end, rise.crest));
+    state = state.first(std::min(
+        state.size(), 50 * std::min(first_swing(state, rise.settled.value, rise.noise), 8 + 8 * rise.length) + 32));
+    const std::size_t stride = state.size() / most_fitted + 1;
+    const std::vector<double> means = averaged(state, stride);
+    if (means.size() < 24 || !rise.found) {
+        return no_ringing();
+    }
+    const SineFit fit = modes_in(means);
+    const double noise = std::max(rise.noise, std::sqrt(fit.left / static_cast<double>(means.size())));
+    const Mode& main = fit.modes.front();
+    const double to_cycles = 1.0 / (2.0 * std::numbers::pi * static_cast<double>(stride));
+    if (!rings(main) || main.amplitude < 4.0 * noise || main.energy < fit.left / 2.0) {
+        return no_ringing();
+    }
+    Ringing ringing;
+    for (std::size_t i = 0; i < means.size(); ++i) {
+        ringing.fit.push_back(
+            {static_cast<double>(rise.crest + i * stride) + static_cast<double>(stride - 1) / 2.0, fit.fitted[i]});
+    }
+    // What the figures move by when the first cycle is left out shows how far a damped sine is from the truth.
+    const auto cycle = std::min(
+        means.size() / 4,
+        static_cast<std::size_t>(std::min(2.0 * std::numbers::pi / main.pace, 0.7 / (main.decay + 1e-12))));
+    const Mode later = fit_sines(std::span(means).subspan(cycle), fit.modes, false).modes.front();
+    ringing.frequency = {main.pace * to_cycles,
+                         std::hypot(2.0 * main.pace_error, later.pace - main.pace) * to_cycles};
+    ringing.damping = {main.damping(),
+                       std::hypot(2.0 * main.decay_error / main.pace, later.damping() - main.damping())};
+    const auto in_hertz = [&](const Mode& mode) {
+        return Frequency(round_to_digits(mode.pace * to_cycles / step.value(), 2) * hertz);
+    };
+    const Mode& weaker = fit.modes.at(std::min<std::size_t>(1, fit.modes.size() - 1));
+    const auto length = static_cast<double>(means.size());
+    if (main.decay * length < 0.2 ||
+        main.pace * length < 4.0 * std::numbers::pi) { // a steady tone, or part of a swing
+        return no_ringing();
+    }
+    if (&weaker != &main && rings(weaker) && weaker.energy > main.energy / 8.0 && weaker.amplitude > 2.0 * noise) {
+        ringing.doubt = {"rival_frequencies",
+                         {Text::tr("Two ringings rival each other, near {0} and {1}. Which is the stray "
+                                   "inductance's cannot be told."),
+                          {in_hertz(main), in_hertz(weaker)}}};
+    } else if (ringing.frequency.value > 1.0 / fewest_per_cycle) {
+        ringing.doubt = {"undersampled",
+                         Text::tr("The ringing has fewer than six samples in a cycle. Sample faster.")};
+    } else if (ringing.frequency.uncertainty > 0.1 * ringing.frequency.value ||
+               ringing.damping.uncertainty > 0.7 * ringing.damping.value) {
+        ringing.doubt = no_ringing().doubt;
+    }
+    return ringing;
+}
+
+} // namespace sb::bench

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "core/model/evaluation.hpp"
+#include "core/model/schematic.hpp"
+
+namespace sb {
+
+/// One component that is soldered in, or one winding of it.
+struct Placed {
+    Schematic::Shape shape = Schematic::Shape::resistor;
+    std::string reference;
+    /// Null for what the bill of materials does not list: drivers, their resistors and terminals.
+    const Part* part = nullptr;
+    const Piece* piece = nullptr;
+    /// 2 for the second winding.
+    int section = 1;
+    /// Its first pin, such as an anode, points to the end of its branch.
+    bool reversed = false;
+    /// Of each pin, in the order of `Schematic::Symbol::pins`. The layout fills them in.
+    std::vector<std::string> nets;
+};
+
+/// Components in series and in parallel.
+struct Grouping {
+    enum class Kind { single, series, parallel };
+    Kind kind = Kind::single;
+    Placed component;
+    std::vector<Grouping> members;
+};
+
+/// A part of the circuit between two nets, or for a switch three, as its real components.
+struct BoardBranch {
+    /// The device whose cell holds it; 0 for what the stack has once.
+    int cell = 0;
+    std::vector<std::string> nets;
+    Grouping grouping;
+};
+
+/// The whole stack, wired as in the simulation. It points into the evaluation.
+[[nodiscard]] std::vector<BoardBranch> assemble(const Evaluation& evaluation);
+/// What a node of the simulation is called on the board. `N0` is the bottom of the stack, and `Ni` the top of
+/// device i.
+[[nodiscard]] std::string board_net(const std::string& node);
+
+} // namespace sb

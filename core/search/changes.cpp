@@ -1,0 +1,263 @@
+#include "core/search/changes.hpp"
+
+#include "core/files/device_edits.hpp"
+#include "core/model/fields.hpp"
+#include "core/networks/registry.hpp"
+#include "core/parts/e_series.hpp"
+#include "core/units/format.hpp"
+
+#include <map>
+#include <ranges>
+
+namespace sb {
+namespace {
+
+using Changes = std::vector<Change>;
+
+Edit setting(const FieldSpec& field, Measure value) {
+    return {&field, spell_field(value)};
+}
+
+Change followed_by(Change first, const Change& rest) {
+    first.insert(first.end(), rest.begin(), rest.end());
+    return first;
+}
+
+Change unpinning(const Design& design, const Network& network) {
+    Change change;
+    for (const FieldSpec* part : network.parts) {
+        if (design.given(*part) != nullptr) {
+            change.push_back({part});
+        }
+    }
+    return change;
+}
+
+/// Each as it is, and then each with all parts sized anew.
+Changes also_unpinned(const Evaluation& evaluation, Changes changes) {
+    const Change released = unpinning(evaluation.design, *evaluation.network);
+    for (std::size_t i = 0, size = released.empty() ? 0 : changes.size(); i < size; ++i) {
+        changes.push_back(followed_by(changes[i], released));
+    }
+    return changes;
+}
+
+/// Three digits, on the side of `value` away from `from`.
+Measure just_past(Measure value, double from) {
+    const double exact = round_to_digits(value.value, 3);
+    return {same_value(exact, value.value) ? exact
+                                           : round_to_digits(value.value * (value.value > from ? 1.006 : 0.994), 3),
+            value.unit};
+}
+
+/// For a check that is about an entry itself.
+Changes corrections(const Evaluation& evaluation, const Check& check) {
+    const Design& design = evaluation.design;
+    if (check.id == "left_over_figures") {
+        return {clearing_left_overs(design)};
+    }
+    if (check.id == "device_figures") {
+        return {{{check.field}}};
+    }
+    const auto given = check.field != nullptr ? design.measure(*check.field) : std::nullopt;
+    if (!given || !check.limit || given != check.value || evaluation.find_part(check.field->name()) != nullptr) {
+        return {};
+    }
+    return also_unpinned(evaluation, {{setting(*check.field, just_past(*check.limit, given->value))}});
+}
+
+Changes other_parts(const Evaluation& evaluation, const Check& check, const Resources& resources) {
+    const Design& design = evaluation.design;
+    FieldList parts = evaluation.network->parts;
+    std::ranges::stable_partition(parts, [&](const FieldSpec* part) { return part == check.field; });
+    const Catalogue catalogue(design, resources.stock.get());
+    Changes changes;
+    for (const FieldSpec* part : parts) {
+        const double now = evaluation.part_values.untyped(*part).nominal;
+        const auto add = [&](double wish) {
+            const double inside = std::clamp(wish, part->range.min, part->range.max);
+            changes.push_back({setting(
+                *part, {catalogue.offered(part->unit, inside, inside, part->range).front().nominal, part->unit})});
+        };
+        for (const double factor : now == 0.0            ? std::vector<double>{}
+                                   : part == check.field ? std::vector{1.0, 1.1, 1.2, 1.5, 1.8, 2.2, 3.3, 4.7, 10.0}
+                                                         : std::vector{1.2, 1.8, 3.3}) {
+            add(now * factor);
+            add(now / factor);
+        }
+        if (design.given(*part) != nullptr) {
+            changes.push_back({{part}});
+        }
+    }
+    changes.push_back(unpinning(design, *evaluation.network));
+    // Larger components, and then tighter ones.
+    if (check.field != nullptr && check.field->name().starts_with("max_") && check.field->table() == "components") {
+        for (const double factor : {2.0, 5.0, 20.0}) {
+            const Measure now = design.measure(*check.field).value_or(Measure{});
+            changes.push_back(
+                {setting(*check.field, {std::min(now.value * factor, check.field->range.max), now.unit})});
+        }
+    }
+    Changes tighter;
+    for (const auto& [field, tolerance] :
+         {std::pair(&fields::resistor_tolerance, 0.01), std::pair(&fields::capacitor_tolerance, 0.05),
+          std::pair(&fields::capacitor_tolerance, 0.025)}) {
+        if (design.get(*field) > tolerance) {
+            tighter.push_back({setting(*field, percent(tolerance))});
+        }
+    }
+    std::ranges::copy(also_unpinned(evaluation, tighter), std::back_inserter(changes));
+    return changes;
+}
+
+Changes other_drivers(const Evaluation& evaluation) {
+    const Stack s(evaluation.design);
+    Changes changes;
+    for (const double factor : {1.5, 2.2, 3.3, 6.8, 0.68}) {
+        changes.push_back({setting(fields::gate_resistance,
+                                   series_nearest(Series::e12, factor * s.gate_resistance.value()) * ohm)});
+    }
+    Changes levels;
+    for (const double on : {15.0, 18.0, 13.0}) {
+        levels.push_back({setting(fields::on_voltage, on * volt)});
+    }
+    for (const double off : {-5.0, -3.0, -8.0}) {
+        levels.push_back({setting(fields::off_voltage, off * volt)});
+    }
+    levels.push_back(followed_by(levels[0], levels[3]));
+    changes.insert(changes.end(), levels.begin(), levels.end());
+    return also_unpinned(evaluation, changes);
+}
+
+/// The fewest devices that each hold no more than `share` of their derated rating.
+int count_for(const Design& design, Voltage rating, double share) {
+    const Voltage link = ends_of(design, fields::dc_voltage, fields::dc_voltage_range).second;
+    return static_cast<int>(
+        std::clamp(std::ceil(ratio(link, rating * design.get(fields::voltage_derating) * share)), 2.0,
+                   fields::devices.range.max));
+}
+
+Changes other_counts(const Evaluation& evaluation) {
+    const Design& design = evaluation.design;
+    const int now = design.get(fields::devices);
+    const Voltage rating = design.get(fields::voltage_rating);
+    Changes changes;
+    const int most =
+        std::min(static_cast<int>(fields::devices.range.max), std::max(now + 3, count_for(design, rating, 0.4)));
+    for (int devices = std::max(now + 1, count_for(design, rating, 0.95)); devices <= most;
+         devices += 1 + devices / 12) {
+        changes.push_back({setting(fields::devices, count(devices))});
+    }
+    for (int devices = now - 1; devices >= std::max(now - 3, count_for(design, rating, 0.95)); --devices) {
+        changes.push_back({setting(fields::devices, count(devices))});
+    }
+    return also_unpinned(evaluation, changes);
+}
+
+/// One that covers a short circuit is only ever replaced by another that does.
+Changes other_networks(const Evaluation& evaluation) {
+    const Design& design = evaluation.design;
+    Changes changes;
+    int devices = 0;
+    for (const double share : {1e9, 0.7, 0.55}) {
+        const int wanted =
+            std::max(design.get(fields::devices), count_for(design, design.get(fields::voltage_rating), share));
+        for (const Network* network :
+             std::exchange(devices, wanted) != wanted ? networks() : std::vector<const Network*>{}) {
+            if (network != evaluation.network &&
+                (network->covers_short_circuit || !evaluation.network->covers_short_circuit)) {
+                changes.push_back(
+                    followed_by({{&network_field(), std::string(network->id)}}, unpinning(design, *network)));
+                if (devices != design.get(fields::devices)) {
+                    changes.back().push_back(setting(fields::devices, count(devices)));
+                }
+            }
+        }
+    }
+    return changes;
+}
+
+/// The smallest few that carry the current, in the same network and then in those that need no more inputs.
+Changes other_devices(const Evaluation& evaluation, const DeviceLibrary& library) {
+    const Design& design = evaluation.design;
+    const Current load = ends_of(design, fields::load_current, fields::load_current_range).second;
+    std::multimap<Power, Change> by_size;
+    for (const std::vector<Edit>& device : library) {
+        const Design figures = edited({}, device);
+        const Voltage rating = figures.get(fields::voltage_rating);
+        if (figures.get(fields::continuous_current) >= load &&
+            figures.get(fields::device_name) != design.get(fields::device_name)) {
+            Change change = followed_by(replacing_device(device), unpinning(design, *evaluation.network));
+            std::erase_if(change,
+                          [&](const Edit& edit) { return !edit.spelling && design.given(*edit.field) == nullptr; });
+            change.push_back(setting(fields::devices, count(count_for(design, rating, 0.6))));
+            by_size.emplace(rating * figures.get(fields::continuous_current), std::move(change));
+        }
+    }
+    Changes changes;
+    std::ranges::copy(by_size | std::views::values | std::views::take(10), std::back_inserter(changes));
+    const std::size_t size = changes.size();
+    for (std::size_t i = 0; i < size * 2 && !evaluation.network->covers_short_circuit; ++i) {
+        changes.push_back(
+            followed_by(changes[i % size], {{&network_field(), std::string(networks()[1 + i / size]->id)}}));
+    }
+    return changes;
+}
+
+/// A limit of the designer's own choosing, better cooling, or standard parts in place of the stock.
+Changes other_limits(const Evaluation& evaluation, const Check& check) {
+    const Design& design = evaluation.design;
+    const Stack s = OperatingRange(design).heaviest.back();
+    Changes changes;
+    if (const auto given = check.field != nullptr ? design.measure(*check.field) : std::nullopt;
+        given && check.value && given == check.limit && check.field->table() != "device") {
+        changes.push_back({setting(*check.field, just_past(*check.value, given->value))});
+    }
+    if (s.loss_budget) {
+        for (const double factor : {1.2, 2.0, 5.0}) {
+            changes.push_back({setting(fields::network_loss,
+                                       just_past(factor * std::max(evaluation.loss, *s.loss_budget), 0.0))});
+        }
+    }
+    for (const Voltage& peak : {evaluation.peak_voltage, s.derated_voltage()}) {
+        if (peak > s.allowed_voltage() && peak <= s.derated_voltage()) {
+            changes.push_back({setting(fields::overvoltage,
+                                       percent(std::ceil(100.0 * ratio(peak - s.share(), s.share())) / 100.0))});
+        }
+    }
+    for (const double degrees : {60.0, 40.0}) {
+        if (check.field == &fields::heat_sink &&
+            (design.given(fields::heat_sink) == nullptr || degrees * kelvin < design.get(fields::heat_sink))) {
+            changes.push_back({setting(fields::heat_sink, degrees * kelvin)});
+        }
+    }
+    if (design.given(fields::stock_list) != nullptr) {
+        changes.push_back({{&fields::stock_list}});
+    }
+    return also_unpinned(evaluation, changes);
+}
+
+} // namespace
+
+std::vector<Change> changes_for(const Evaluation& evaluation, const Check& check, Reach reach,
+                                const Resources& resources, const DeviceLibrary& library) {
+    switch (reach) {
+    case Reach::correction:
+        return corrections(evaluation, check);
+    case Reach::parts:
+        return other_parts(evaluation, check, resources);
+    case Reach::driver:
+        return other_drivers(evaluation);
+    case Reach::count:
+        return other_counts(evaluation);
+    case Reach::network:
+        return other_networks(evaluation);
+    case Reach::device:
+        return other_devices(evaluation, library);
+    case Reach::limit:
+        break;
+    }
+    return other_limits(evaluation, check);
+}
+
+} // namespace sb

@@ -1,0 +1,130 @@
+#include "core/search/fixes.hpp"
+
+#include "core/files/device_edits.hpp"
+#include "core/model/fields.hpp"
+#include "core/search/changes.hpp"
+
+#include <map>
+#include <set>
+
+namespace sb {
+namespace {
+
+/// What a change does to the checks.
+struct Aftermath {
+    std::map<std::string, Status> checks;
+    std::set<std::string_view> unchecked;
+    /// The worst status that a check has which was better before.
+    Status harm = Status::pass;
+
+    [[nodiscard]] bool mends(const Check& check) const {
+        const auto found = checks.find(check.id);
+        return found != checks.end() ? found->second == Status::pass : !unchecked.contains(check.id);
+    }
+};
+
+class Fixer {
+public:
+    /// It has a cache of its own, so that its studies do not push out those of the design.
+    Fixer(const Evaluation& evaluation, const Resources& resources, const DeviceLibrary& library,
+          Progress& progress)
+        : before_(evaluation), resources_{resources.stock, resources.spice_model}, library_(library),
+          progress_(progress) {}
+
+    [[nodiscard]] Change fix_for(const Check& check) {
+        std::vector<Change> with_warning;
+        for (const Reach reach : {Reach::correction, Reach::parts, Reach::driver, Reach::count, Reach::network,
+                                  Reach::device, Reach::limit}) {
+            // Another device is a great deal to ask, so it does not outrank a warning.
+            for (const Change& change :
+                 reach == Reach::device ? std::exchange(with_warning, {}) : std::vector<Change>{}) {
+                if (holds(change, check, Status::warn)) {
+                    return change;
+                }
+            }
+            for (const Change& change : changes_for(before_, check, reach, resources_, library_)) {
+                if (holds(change, check, Status::pass)) {
+                    return change;
+                }
+                if (const Aftermath& rough = aftermath(change, true);
+                    rough.mends(check) && rough.harm == Status::warn) {
+                    with_warning.push_back(change);
+                }
+            }
+        }
+        const auto found = std::ranges::find_if(
+            with_warning, [&](const Change& each) { return holds(each, check, Status::warn); });
+        return found != with_warning.end() ? *found : Change{};
+    }
+
+private:
+    /// Only a study differs between a rough and a full evaluation, and only a fault needs one.
+    bool holds(const Change& change, const Check& check, Status allowed) {
+        const auto good = [&](const Aftermath& each) { return each.mends(check) && each.harm <= allowed; };
+        return good(aftermath(change, true)) &&
+               (!before_.network->covers_short_circuit || good(aftermath(change, false)));
+    }
+
+    const Aftermath& aftermath(const Change& change, bool rough) {
+        std::string key = rough ? "rough" : "full";
+        for (const Edit& edit : change) {
+            key += std::string(edit.field->key) + '=' + edit.spelling.value_or("") + '\n';
+        }
+        const auto [place, fresh] = known_.try_emplace(key, Aftermath{.harm = Status::fail});
+        if (fresh && !change.empty() && !progress_.cancelled()) {
+            const Design design = edited(before_.design, change);
+            Resources resources = resources_;
+            resources.stock =
+                design.given(fields::stock_list) != nullptr || before_.design.given(fields::stock_list) == nullptr
+                    ? resources.stock
+                    : nullptr;
+            if (const auto after =
+                    evaluate(design, resources, {.progress = &progress_, .rough = rough, .tolerated = false})) {
+                place->second = compared(*after);
+            }
+        }
+        return place->second;
+    }
+
+    [[nodiscard]] Aftermath compared(const Evaluation& after) const {
+        Aftermath result;
+        for (const Check& check : after.checks) {
+            result.checks[check.id] = check.status;
+            const Check* was = before_.find_check(check.id);
+            result.harm =
+                std::max(result.harm, check.status > (was != nullptr ? was->status : Status::pass) ? check.status
+                                                                                                   : Status::pass);
+        }
+        for (const Unchecked& each : after.unchecked) {
+            result.unchecked.insert(each.id);
+            result.harm = before_.find_check(each.id) != nullptr ? Status::fail : result.harm;
+        }
+        return result;
+    }
+
+    const Evaluation& before_;
+    Resources resources_;
+    const DeviceLibrary& library_;
+    Progress& progress_;
+    std::map<std::string, Aftermath> known_;
+};
+
+} // namespace
+
+Result<Evaluation> with_fixes(Evaluation evaluation, const Resources& resources, const DeviceLibrary& library,
+                              Progress& progress) {
+    Fixer fixer(evaluation, resources, library, progress);
+    for (Check& check : evaluation.checks) {
+        if (check.status == Status::pass) {
+            continue;
+        }
+        const Check* calculated =
+            check.id.starts_with("simulated_") ? evaluation.find_check(check.counterpart) : &check;
+        if (calculated != nullptr && calculated->status != Status::pass) {
+            check.fix = fixer.fix_for(*calculated);
+        }
+    }
+    return progress.cancelled() ? Result<Evaluation>(interrupted()) : std::move(evaluation);
+}
+
+} // namespace sb

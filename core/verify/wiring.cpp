@@ -1,0 +1,23 @@
+#include "core/verify/wiring.hpp"
+
+#include "core/model/fields.hpp"
+#include "core/networks/network.hpp"
+#include "core/rig/rig.hpp"
+
+namespace sb {
+
+std::vector<spice::Component> wiring_of(const Evaluation& evaluation) {
+    Evaluation one_stack = evaluation;
+    one_stack.design.erase(fields::circuit);
+    spice::Rig rig(one_stack, {.point = evaluation.peak_point});
+    evaluation.network->wire(rig);
+    rig.wire_stack();
+    std::vector<spice::Component> components = rig.circuit.components();
+    // Of all that is joined to the link, the link's own name says most.
+    for (spice::Component& each : components) {
+        std::ranges::replace(each.pins, rig.circuit.net_of(spice::Node(spice::Rig::supply)), spice::Rig::supply);
+    }
+    return components;
+}
+
+} // namespace sb

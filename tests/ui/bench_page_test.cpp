@@ -1,0 +1,110 @@
+#include "core/model/fields.hpp"
+#include "core/verify/simulate.hpp"
+#include "tests/support/designs.hpp"
+#include "tests/support/scope.hpp"
+#include "tests/ui/window_fixture.hpp"
+#include "ui/export/output_file.hpp"
+#include "ui/plots/bench_plot.hpp"
+#include "ui/plots/chart_view.hpp"
+
+#include <QJsonArray>
+
+namespace sb::testing {
+namespace {
+
+using ::testing::AllOf;
+using ::testing::Not;
+
+/// A stack with 1 µH and 60 ns, at half its voltage.
+QString ringing_trace() {
+    Progress progress;
+    const Design design =
+        example("rc-2400v", {"rc.Rs=0.2", "rc.Cs=22n", "stack.loop_inductance=0", "stack.ground_capacitance=0",
+                             "stack.stray_inductance=1u", "stack.gate_skew=60n", "stack.dc_voltage=1200",
+                             "stack.load_current=15"});
+    return QString::fromStdString(
+        as_scope_export(simulate(evaluated(design), {Scenario::worst}, progress).value(), 2e-9, 1));
+}
+
+TEST_F(Window, ATraceIsMeasuredTakenIntoTheDesignAndReported) {
+    open(put("a.toml", content_of(example_path("rc-2400v"))));
+    press(Qt::Key_M, Qt::ControlModifier);
+    EXPECT_THAT(veil("bench"), Says("oscilloscope"));
+    answer_with_file(put("edge.csv", ringing_trace().replace("CH2 (V)", "CH2")));
+    on_dialog([](QWidget& dialog) {
+        EXPECT_THAT(dialog.findChild<QLabel*>("bench_question")->text(), Says("what unit the channel “CH2”"));
+        QTest::keyClick(dialog.findChild<QWidget*>("channel2.unit"), Qt::Key_Down);
+        type_into(*dialog.findChild<QWidget*>("bench.capacitance"), "5.5n");
+        keep_picture(dialog, "bench-dialog");
+        QTest::keyClick(&dialog, Qt::Key_Return);
+    });
+    click("open_trace");
+    settle();
+    EXPECT_THAT(shown("bench_summary"), Says("(from the trace)"));
+    click("take_stray_inductance");
+    settle();
+    click("take_gate_skew");
+    settle();
+    EXPECT_NEAR(session().document.design().get(fields::stray_inductance).value(), 1e-6, 0.1e-6);
+    EXPECT_NEAR(session().document.design().get(fields::gate_skew).value(), 60e-9, 6e-9);
+    EXPECT_THAT(text(),
+                AllOf(Says("# source: measured as "), Says(", in edge.csv"), Says("capture = \"edge.csv\"")));
+    click("simulate_bench");
+    settle();
+    const Chart& chart = find<ui::ChartView>("bench_chart").chart();
+    EXPECT_EQ(std::ranges::count(chart.curves, Curve::Weight::overlaid, &Curve::weight), 1);
+    keep_picture(window(), "bench");
+    EXPECT_FALSE(ui::write_file(path("edge.csv"), "a bill of materials"));
+    press(Qt::Key_S, Qt::ControlModifier);
+    EXPECT_LE(cli({"report", path("a.toml"), "-o", path("a.pdf")}).status, 1);
+    EXPECT_THAT(pdf_text(path("a.pdf")).simplified(),
+                AllOf(Says("Measured beside predicted"), Says("Skew at turn-off"), Says("1 240 V 3 A 60 V")));
+    const QJsonObject json = cli({"measure", path("a.toml"), "--simulate", "--json"}).json();
+    EXPECT_NEAR(json["predicted"]["point"]["dc_voltage"].toDouble(), 1200.0, 25.0);
+}
+
+TEST(Envelope, LosesNoPeakAtAnyZoom) {
+    std::vector<float> samples(3'000'000);
+    samples[1'234'567] = 900.0F;
+    const ui::Envelope envelope({.step = 1.0}, std::make_shared<const std::vector<float>>(samples));
+    for (const double half : {10.0, 5e3, 1e5, 1e7}) {
+        const std::vector<Point> points = envelope.between(1'234'567 - half, 1'234'567 + half);
+        EXPECT_EQ(std::ranges::max(points, {}, &Point::y).y, 900.0);
+        EXPECT_LT(points.size(), 3000U);
+    }
+}
+
+using Measuring = InFolder;
+
+TEST_F(Measuring, TakesProbeFactorsAndTheFilesOfOneAcquisition) {
+    const QString lecroy = put("C1.txt", content_of(data_path("scope/lecroy.txt")));
+    put("C2.txt", content_of(lecroy));
+    const QJsonObject json = cli({"measure", lecroy, "--set", "bench.more_files=C2.txt", "--channels",
+                                  "S1 x10; S2 x30", "--voltages", "to_ground", "--json"})
+                                 .json();
+    EXPECT_EQ(json["channels"][0]["values"]["peak_voltage"]["value"].toDouble(), 1300.0);
+    EXPECT_EQ(json["values"]["peak_voltage"]["value"].toDouble(), 2600.0);
+    EXPECT_FALSE(json["values"].toObject().contains("ring_frequency"));
+    EXPECT_EQ(json["doubts"]["ring_frequency"]["reason"], "undersampled");
+    EXPECT_EQ(cli({"measure", lecroy, "-o", lecroy}).status, 2);
+    EXPECT_THAT(cli({"measure", path("absent.csv")}).err, Says("no such file"));
+    EXPECT_EQ(cli({"measure", "/dev/zero"}).status, 2);
+}
+
+TEST_F(Window, ExportsTheSchematicInThreeFormatsWithTheUsersTextAsText) {
+    type("title", R"(<b>"A" ${B} \)");
+    for (const char* name : {"a.kicad_sch", "a.svg", "a.pdf"}) {
+        answer_with_file(path(name));
+        press(Qt::Key_B, Qt::ControlModifier | Qt::ShiftModifier);
+    }
+    EXPECT_THAT(content_of(path("a.kicad_sch")),
+                AllOf(Says(R"x((title "<b>\"A\" $ {B} \\"))x"), Says(R"((property "Reference" "C41")"),
+                      Says(R"((property "Voltage" "1250 V")")));
+    EXPECT_THAT(content_of(path("a.svg")), AllOf(Says("&lt;b&gt;"), Not(Says("<b>")), Says(">S4<")));
+    EXPECT_THAT(pdf_text(path("a.pdf")), AllOf(Says(R"(<b>"A" ${B} \)"), Says("Dg4a")));
+    EXPECT_EQ(cli({"schematic", example_path("starter"), "-o", path("a.png")}).status, 2);
+}
+
+} // namespace
+
+} // namespace sb::testing

@@ -1,0 +1,150 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="en_US">
+<context>
+    <name>Text</name>
+    <message numerus="yes">
+        <source>Each {0} takes %n components.</source>
+        <translation>
+            <numerusform>Each {0} takes %n component.</numerusform>
+            <numerusform>Each {0} takes %n components.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>and %n more like these, each with its Di</source>
+        <translation>
+            <numerusform>and %n more like these, with its Di</numerusform>
+            <numerusform>and %n more like these, each with its Di</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>At each of the %n devices</source>
+        <translation>
+            <numerusform>At the %n device</numerusform>
+            <numerusform>At each of the %n devices</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>That is for each of %n suppressors of the 1.5KE family. Use a larger gate resistor, larger suppressors or another network.</source>
+        <translation>
+            <numerusform>That is for %n suppressor of the 1.5KE family. Use a larger gate resistor, larger suppressors or another network.</numerusform>
+            <numerusform>That is for each of %n suppressors of the 1.5KE family. Use a larger gate resistor, larger suppressors or another network.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>None of the %n alternatives that were simulated passes there.</source>
+        <translation>
+            <numerusform>The %n alternative that was simulated does not pass there.</numerusform>
+            <numerusform>None of the %n alternatives that were simulated passes there.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The waveforms did not repeat within %n cycles. The peaks may still grow.</source>
+        <translation>
+            <numerusform>The waveforms did not repeat within %n cycle. The peaks may still grow.</numerusform>
+            <numerusform>The waveforms did not repeat within %n cycles. The peaks may still grow.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>Ui</name>
+    <message numerus="yes">
+        <source>%n assumed</source>
+        <translation>
+            <numerusform>%n assumed</numerusform>
+            <numerusform>%n assumed</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The other %n</source>
+        <translation>
+            <numerusform>The other %n</numerusform>
+            <numerusform>The other %n</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The quantities are for %n stacks.</source>
+        <translation>
+            <numerusform>The quantities are for %n stack.</numerusform>
+            <numerusform>The quantities are for %n stacks.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n points, %1 apart.</source>
+        <translation>
+            <numerusform>%n point, %1 apart.</numerusform>
+            <numerusform>%n points, %1 apart.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The highest of %n runs: %1, %2, at %3.</source>
+        <translation>
+            <numerusform>From %n run: %1, %2, at %3.</numerusform>
+            <numerusform>The highest of %n runs: %1, %2, at %3.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The waveforms repeat after %n simulated cycles.</source>
+        <translation>
+            <numerusform>The waveforms repeat after %n simulated cycle.</numerusform>
+            <numerusform>The waveforms repeat after %n simulated cycles.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The waveforms do NOT repeat after %n simulated cycles.</source>
+        <translation>
+            <numerusform>The waveforms do NOT repeat after %n simulated cycle.</numerusform>
+            <numerusform>The waveforms do NOT repeat after %n simulated cycles.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n combinations were examined.</source>
+        <translation>
+            <numerusform>%n combination was examined.</numerusform>
+            <numerusform>%n combinations were examined.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Of %n stacks built at random, %1 pass. Without a warning on voltage: %2.</source>
+        <translation>
+            <numerusform>Of %n stack built at random, %1 pass. Without a warning on voltage: %2.</numerusform>
+            <numerusform>Of %n stacks built at random, %1 pass. Without a warning on voltage: %2.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n parallel strings of %1 × %2</source>
+        <translation>
+            <numerusform>%n string of %1 × %2</numerusform>
+            <numerusform>%n parallel strings of %1 × %2</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n checks fail</source>
+        <translation>
+            <numerusform>%n check fails</numerusform>
+            <numerusform>%n checks fail</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n warnings</source>
+        <translation>
+            <numerusform>%n warning</numerusform>
+            <numerusform>%n warnings</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n not checked</source>
+        <translation>
+            <numerusform>%n not checked</numerusform>
+            <numerusform>%n not checked</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n parts</source>
+        <translation>
+            <numerusform>%n part</numerusform>
+            <numerusform>%n parts</numerusform>
+        </translation>
+    </message>
+</context>
+</TS>

@@ -1,0 +1,129 @@
+#include "ui/forms/bench_dialog.hpp"
+
+#include "core/bench/channels.hpp"
+#include "core/model/fields.hpp"
+#include "core/units/format.hpp"
+#include "core/units/unit_table.hpp"
+#include "ui/forms/field_edit.hpp"
+#include "ui/text/wording.hpp"
+#include "ui/widgets/widgets.hpp"
+
+#include <QCheckBox>
+#include <QDialogButtonBox>
+#include <QFileDialog>
+#include <QFormLayout>
+#include <QSpinBox>
+#include <QStyle>
+
+namespace sb::ui {
+namespace {
+
+class BenchDialog : public QDialog {
+public:
+    BenchDialog(QWidget* parent, Session& session, const Capture* capture, const QString& question)
+        : QDialog(parent), session_(session) {
+        setWindowTitle(Ui::tr("How the trace was taken"));
+        auto* layout = new QVBoxLayout(this);
+        auto* asked = new StatusLabel;
+        asked->setObjectName("bench_question");
+        asked->setWordWrap(true);
+        layout->addWidget(asked);
+        asked->show_status(question, Status::warn);
+        if (capture != nullptr) {
+            layout->addLayout(make_channels(*capture));
+        }
+        auto* to_ground = new QCheckBox(Ui::tr("The probes measure each collector to &ground"));
+        to_ground->setObjectName("bench.voltages");
+        to_ground->setChecked(session.document.design().get(fields::bench::voltages) == "to_ground");
+        connect(to_ground, &QCheckBox::clicked, this, [this](bool on) {
+            session_.document.set(fields::bench::voltages,
+                                  on ? std::optional<std::string>("to_ground") : std::nullopt);
+        });
+        layout->addWidget(to_ground);
+        layout->addLayout(make_fields());
+        auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok);
+        connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
+        layout->addWidget(buttons);
+        setMinimumWidth(fontMetrics().horizontalAdvance('0') * 70);
+    }
+
+private:
+    QGridLayout* make_channels(const Capture& capture) {
+        uses_ = bench::channel_uses(session_.document.design(), capture)
+                    .value_or(std::vector<bench::ChannelUse>(capture.channels.size()));
+        auto* grid = new QGridLayout;
+        for (int column = 0;
+             const QString& title : {Ui::tr("Channel"), Ui::tr("Shows"), Ui::tr("Probe factor"), Ui::tr("Unit")}) {
+            grid->addWidget(heading_label(title), 0, column++);
+        }
+        for (std::size_t i = 0; i < uses_.size(); ++i) {
+            const int row = static_cast<int>(i) + 1;
+            bench::ChannelUse& use = uses_[i];
+            auto* device = new QSpinBox;
+            device->setObjectName(QString("channel%1.device").arg(row));
+            device->setRange(0, static_cast<int>(fields::devices.range.max));
+            device->setPrefix("S");
+            device->setSpecialValueText(Ui::tr("no device"));
+            device->setValue(use.device);
+            auto* factor = new QLineEdit(localised(qt(format_number(use.factor))));
+            factor->setObjectName(QString("channel%1.factor").arg(row));
+            factor->setToolTip(
+                Ui::tr("As far as the scope has not counted it in. A negative one turns the trace over."));
+            auto* unit = new QComboBox;
+            unit->setObjectName(QString("channel%1.unit").arg(row));
+            const auto own = capture.channels[i].unit;
+            unit->addItems(own ? QStringList{qt(unit_info(*own).symbol)} : QStringList{"", "V", "mV", "kV"});
+            unit->setCurrentText(qt(use.unit));
+            grid->addWidget(wrapping_label(qt(capture.channels[i].name)), row, 0);
+            grid->addWidget(device, row, 1);
+            grid->addWidget(factor, row, 2);
+            grid->addWidget(unit, row, 3);
+            const auto commit = [this, &use, device, factor, unit] {
+                // A factor that cannot be read is no factor of one: the design then says so.
+                const auto number =
+                    parse_measure(factor->text().toStdString(), Unit::plain, {-1e6, 1e6}, form_dialect());
+                use = {device->value(), number ? number->value : 0.0,
+                       unit->count() > 1 ? unit->currentText().toStdString() : ""};
+                session_.document.set(fields::bench::channels, bench::spell_uses(uses_), true);
+            };
+            connect(device, &QSpinBox::valueChanged, this, commit);
+            connect(factor, &QLineEdit::textEdited, this, commit);
+            connect(unit, &QComboBox::activated, this, commit);
+        }
+        return grid;
+    }
+
+    QFormLayout* make_fields() {
+        using namespace fields::bench;
+        auto* form = new QFormLayout;
+        for (const FieldSpec* field : FieldList{&sample_interval, &gain_error, &dc_voltage, &load_current,
+                                                &capacitance, &second_capture, &added_capacitance}) {
+            auto* edit = new FieldEdit(session_, *field);
+            edit->follow_document();
+            connect(&session_, &Session::updated, edit, [edit] { edit->follow_document(); });
+            form->addRow(say(field->label), edit);
+            if (field->kind == FieldKind::path) {
+                connect(edit->addAction(style()->standardIcon(QStyle::SP_DirOpenIcon), QLineEdit::TrailingPosition),
+                        &QAction::triggered, this, [this, field] {
+                            if (const QString path = QFileDialog::getOpenFileName(this, say(field->label),
+                                                                                  session_.document.folder());
+                                !path.isEmpty()) {
+                                session_.document.set(*field, session_.document.name_for(path));
+                            }
+                        });
+            }
+        }
+        return form;
+    }
+
+    Session& session_;
+    std::vector<bench::ChannelUse> uses_;
+};
+
+} // namespace
+
+void set_up_bench(QWidget* parent, Session& session, const Capture* capture, const QString& question) {
+    BenchDialog(parent, session, capture, question).exec();
+}
+
+} // namespace sb::ui

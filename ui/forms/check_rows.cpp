@@ -1,0 +1,122 @@
+#include "ui/forms/check_rows.hpp"
+
+#include "ui/text/wording.hpp"
+
+#include <QPainter>
+#include <QStyledItemDelegate>
+
+namespace sb::ui {
+namespace {
+
+constexpr int wrapped_text = static_cast<int>(Qt::AlignTop) | Qt::TextWordWrap;
+
+/// Title, value, limit and margin, in a row of this width.
+std::array<QRect, 4> check_columns(const QFontMetrics& metrics, int width, int top) {
+    const int number = metrics.horizontalAdvance("-888.8 mW") + 2;
+    const int margin =
+        std::max(metrics.horizontalAdvance("+88.8 %"), metrics.horizontalAdvance(Ui::tr("Margin"))) + 10;
+    const int title = width - 8 - 2 * number - margin;
+    return {QRect(4, top, title, 1000),
+            {4 + title, top, number, 1000},
+            {4 + title + number, top, number, 1000},
+            {4 + title + 2 * number, top, margin, 1000}};
+}
+
+void paint_cells(QPainter& painter, const std::array<QRect, 4>& columns, const QStringList& cells) {
+    for (qsizetype i = 0; i < cells.size(); ++i) {
+        painter.drawText(columns.at(static_cast<std::size_t>(i)),
+                         i == 0 ? wrapped_text : static_cast<int>(Qt::AlignTop | Qt::AlignRight), cells[i]);
+    }
+}
+
+class CheckRows : public QStyledItemDelegate {
+public:
+    explicit CheckRows(QListView& view) : QStyledItemDelegate(&view), view_(view) {}
+
+    [[nodiscard]] QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const override {
+        const Layout layout = laid_out(option, index);
+        return {view_.viewport()->width(), layout.text.bottom() - option.rect.top() + (layout.button ? 10 : 4)};
+    }
+
+    void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override {
+        const Layout layout = laid_out(option, index);
+        const bool marked = option.state.testFlag(QStyle::State_HasFocus);
+        const QColor colour = marked ? option.palette.color(QPalette::HighlightedText)
+                                     : index.data(Qt::ForegroundRole).value<QBrush>().color();
+        if (marked) {
+            painter->fillRect(option.rect, option.palette.highlight());
+        }
+        if (layout.button) {
+            QStyleOptionButton button;
+            button.initFrom(&view_);
+            button.state = QStyle::State_Enabled | QStyle::State_Raised | (option.state & QStyle::State_MouseOver);
+            button.rect = layout.text.adjusted(-7, -3, 7, 3);
+            view_.style()->drawControl(QStyle::CE_PushButtonBevel, &button, painter, &view_);
+        }
+        painter->setPen(layout.button ? option.palette.color(QPalette::ButtonText) : colour);
+        const QStringList cells = index.data(cells_role).toStringList();
+        paint_cells(*painter, layout.columns, cells);
+        painter->drawText(layout.text.adjusted(0, 0, 1, 0), wrapped_text, layout.words);
+        if (!cells.value(3).isEmpty()) {
+            const QRect& column = layout.columns.back();
+            const int length = 1 + static_cast<int>((column.width() - 10) *
+                                                    std::min(1.0, std::abs(index.data(margin_role).toDouble())));
+            painter->fillRect(column.right() - length, column.top() + option.fontMetrics.height(), length, 2,
+                              colour);
+        }
+    }
+
+private:
+    struct Layout {
+        std::array<QRect, 4> columns;
+        QString words;
+        QRect text;
+        bool button = false;
+    };
+
+    [[nodiscard]] Layout laid_out(const QStyleOptionViewItem& option, const QModelIndex& index) const {
+        const QFontMetrics& metrics = option.fontMetrics;
+        const QStringList cells = index.data(cells_role).toStringList();
+        const int width = view_.viewport()->width();
+        Layout layout{check_columns(metrics, width, option.rect.top() + 2),
+                      index.data(cells.isEmpty() ? static_cast<int>(Qt::DisplayRole) : finding_role).toString(),
+                      {},
+                      index.data(fix_role).isValid()};
+        const int left = layout.button ? 27 : cells.isEmpty() ? 4 : 20;
+        const int top =
+            cells.isEmpty()
+                ? option.rect.top() + (layout.button ? 4 : 2)
+                : metrics.boundingRect(layout.columns.front(), wrapped_text, cells.front()).bottom() + 2;
+        layout.text = layout.words.isEmpty()
+                          ? QRect(left, top, 0, 0)
+                          : metrics.boundingRect(left, top, width - left - 12, 1000, wrapped_text, layout.words);
+        return layout;
+    }
+
+    QListView& view_;
+};
+
+class CheckHeader : public QWidget {
+public:
+    explicit CheckHeader(QListView& view) : QWidget(&view) { setAutoFillBackground(true); }
+
+protected:
+    void paintEvent(QPaintEvent* /*event*/) override {
+        QPainter painter(this);
+        painter.fillRect(rect(), palette().window());
+        paint_cells(painter, check_columns(fontMetrics(), width(), 2),
+                    {Ui::tr("Check"), Ui::tr("Value"), Ui::tr("Limit"), Ui::tr("Margin")});
+    }
+};
+
+} // namespace
+
+QAbstractItemDelegate* make_check_rows(QListView& view) {
+    return new CheckRows(view);
+}
+
+QWidget* make_check_header(QListView& view) {
+    return new CheckHeader(view);
+}
+
+} // namespace sb::ui

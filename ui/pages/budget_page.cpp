@@ -1,0 +1,38 @@
+#include "ui/pages/page.hpp"
+#include "ui/plots/budget.hpp"
+#include "ui/plots/chart_view.hpp"
+#include "ui/text/wording.hpp"
+
+namespace sb::ui {
+namespace {
+
+class BudgetPage : public Page {
+public:
+    explicit BudgetPage(Session& session) : Page(session, "budget", Ui::tr("Budget")) {
+        explanation_->setObjectName("budget_explanation");
+        auto* results = new QWidget;
+        auto* layout = new QVBoxLayout(results);
+        layout->setContentsMargins(0, 0, 0, 0);
+        layout->setSpacing(2);
+        layout->addWidget(explanation_);
+        layout->addWidget(view_, 1);
+        set_results(results);
+    }
+
+private:
+    void refresh(const Evaluation& evaluation) override {
+        explanation_->show_text(budget_explanation(evaluation));
+        view_->show_chart(budget_chart(evaluation));
+    }
+
+    ShortLabel* explanation_ = new ShortLabel;
+    ChartView* view_ = new ChartView("budget_chart");
+};
+
+} // namespace
+
+Page* make_budget_page(Session& session) {
+    return new BudgetPage(session);
+}
+
+} // namespace sb::ui

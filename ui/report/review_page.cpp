@@ -1,0 +1,128 @@
+#include "ui/report/review_page.hpp"
+
+#include "core/model/fields.hpp"
+#include "core/networks/registry.hpp"
+#include "ui/plots/budget.hpp"
+#include "ui/plots/canvas.hpp"
+#include "ui/tables/design_tables.hpp"
+#include "ui/text/findings_wording.hpp"
+#include "ui/text/provenance.hpp"
+#include "ui/text/wording.hpp"
+
+#include <QDate>
+#include <QPainter>
+
+namespace sb::ui {
+namespace {
+
+void add_title_block(PageFlow& pages, const Report& report) {
+    const Evaluation& evaluation = report.evaluation;
+    const auto text = [&](const Field<std::string>& field) { return qt(evaluation.design.get(field)); };
+    const Stack s(evaluation.design);
+    pages.title(report_title(report));
+    pages.table({{},
+                 {{Ui::tr("Stack"),
+                   QStringList{spell(s.dc_voltage), spell(s.load_current), spell(s.frequency),
+                               Ui::tr("on for %1").arg(spell(s.on_time()))}
+                       .join(", "),
+                   Ui::tr("File"), report.file_name},
+                  {Ui::tr("Devices"), QString::number(s.devices) + " × " + text(fields::device_name),
+                   Ui::tr("Revision"), text(fields::revision)},
+                  {Ui::tr("Network"), say(evaluation.network->name), Ui::tr("Date"),
+                   QDate::currentDate().toString(Qt::ISODate)}}},
+                {10, 45, 10, 35});
+    pages.table({{"", Ui::tr("Name"), Ui::tr("Date"), Ui::tr("Signature")},
+                 {{Ui::tr("Designed by"), text(fields::author), {}, {}},
+                  {Ui::tr("Checked by"), {}, {}, {}},
+                  {Ui::tr("Approved by"), {}, {}, {}}}},
+                {18, 30, 17, 35});
+}
+
+/// Every check that does not pass, and the tightest of the others.
+Table tightest_margins(const Evaluation& evaluation) {
+    std::vector<Check> checks = by_severity(evaluation.checks);
+    // A part that is sized lies at the edge of its window by design, and the simulated peak is in the budget.
+    std::erase_if(checks, [](const Check& check) {
+        return check.status == Status::pass &&
+               (!check.limit || check.id.starts_with("simulated_") || check.id.ends_with("_window") ||
+                check.id.ends_with("_rule") || check.id == "settled_voltage");
+    });
+    const auto findings =
+        std::ranges::count_if(checks, [](const Check& check) { return check.status != Status::pass; });
+    checks.resize(std::min(checks.size(), static_cast<std::size_t>(std::max<std::ptrdiff_t>(6, findings))));
+    Table table = checks_table(checks, {});
+    table.header.removeLast();
+    std::ranges::for_each(table.rows, [](Row& row) { row.pop_back(); });
+    return table;
+}
+
+void add_open_points(PageFlow& pages, const Report& report) {
+    const Evaluation& evaluation = report.evaluation;
+    QStringList assumed;
+    for (const FieldSpec* field : used_fields(*evaluation.network, evaluation.design)) {
+        const FieldValue* given = evaluation.design.given(*field);
+        if (given != nullptr && is_assumed(report.file, *field) && report.file.design.value(*field) == *given) {
+            assumed << say(field->label) + ' ' + spell_exactly(*given);
+        }
+    }
+    QStringList typical;
+    for (const Typical& each : typical_in_use(evaluation)) {
+        const QString most = each.most ? " (" + Ui::tr("tolerated: %1").arg(spell(*each.most, 3)) + ')' : QString();
+        typical << say(each.field->label) + ' ' + spell(each.value, 3) + most;
+    }
+    QStringList unchecked;
+    std::ranges::transform(evaluation.unchecked, std::back_inserter(unchecked),
+                           [](const Unchecked& each) { return say(each.title); });
+    const auto listed = [](const QStringList& items) {
+        return items.isEmpty() ? Ui::tr("none") : items.join("; ");
+    };
+    pages.heading(Ui::tr("Assumed and not checked"));
+    pages.table({{},
+                 {{Ui::tr("Assumed inputs"), listed(assumed)},
+                  {Ui::tr("Typical values"), listed(typical)},
+                  {Ui::tr("Not checked"), listed(unchecked)}}},
+                {18, 82});
+}
+
+} // namespace
+
+QString report_title(const Report& report) {
+    const QString title = qt(report.evaluation.design.get(fields::title));
+    return title.trimmed().isEmpty() ? Ui::tr("Design report") : title;
+}
+
+void add_chart(PageFlow& pages, const Chart& chart, double height) {
+    pages.figure(say(chart.title), height, [chart](QPainter& painter, const QRect& box) {
+        // Drawn large and scaled down, the chart's lettering matches that of the tables.
+        constexpr double scale = 0.8;
+        painter.save();
+        painter.translate(box.topLeft());
+        painter.scale(scale, scale);
+        paint_chart(painter, QRect(QPoint(), box.size() / scale), chart);
+        painter.restore();
+    });
+}
+
+void add_review_page(PageFlow& pages, const Report& report) {
+    const Evaluation& evaluation = report.evaluation;
+    add_title_block(pages, report);
+    pages.heading(Ui::tr("Verdict"));
+    pages.banner(verdict(evaluation) + '\n' +
+                     Ui::tr("Worst device voltage: %1, against a rating of %2")
+                         .arg(spell(evaluation.peak_voltage), spell(evaluation.design.get(fields::voltage_rating))),
+                 evaluation.status());
+    QStringList summary{budget_explanation(evaluation),
+                        Ui::tr("The networks dissipate %1 in all.").arg(spell(evaluation.loss, 3))};
+    if (evaluation.device_loss) {
+        summary << Ui::tr("With the devices that makes %1.").arg(spell(evaluation.total_loss(), 3));
+    }
+    pages.paragraph(summary.join(' '));
+    const Chart budget = budget_chart(evaluation);
+    add_chart(pages, budget, 50.0 + 13.0 * static_cast<double>(budget.y.categories.size()));
+    pages.heading(Ui::tr("Tightest margins"));
+    pages.table(tightest_margins(evaluation), {15, 46, 13, 13, 13});
+    add_open_points(pages, report);
+    pages.end_first_page();
+}
+
+} // namespace sb::ui

@@ -1,0 +1,87 @@
+#include "ui/tables/bench_tables.hpp"
+
+#include "core/bench/prediction.hpp"
+#include "core/model/fields.hpp"
+#include "ui/text/wording.hpp"
+
+namespace sb::ui {
+
+QString with_uncertainty(const Measurement& measurement) {
+    const Measure value = measurement.value.value_or(Measure{});
+    // No more digits than the uncertainty leaves a meaning.
+    const int digits = std::clamp(
+        static_cast<int>(std::log10(std::abs(value.value) / (measurement.uncertainty + 1e-300) + 1.0)) + 2, 2, 4);
+    return spell(value, digits) + " ± " + spell({measurement.uncertainty, value.unit}, 2);
+}
+
+Table bench_table(const Bench& bench) {
+    const auto cell = [](const Measurement& each) {
+        const QString bound = each.value ? Ui::tr("At least %1.").arg(spell(*each.value, 3)) + ' ' : QString();
+        return each.doubt.id.empty()
+                   ? Cell(with_uncertainty(each))
+                   : Cell(status_sign(Status::warn) + ' ' + bound + say(each.doubt.message), Status::warn);
+    };
+    Table table{{Ui::tr("Quantity", "physical"), Ui::tr("Measured")}};
+    for (const Measurement& each : bench.measurements) {
+        table.rows.push_back({say(each.label), cell(each)});
+    }
+    for (const BenchTrace& trace :
+         bench.traces.size() > 1 ? std::span(bench.traces) : std::span<const BenchTrace>{}) {
+        for (const Measurement& each : std::span(trace.measurements).first(2)) {
+            table.rows.push_back({QString("S%1: ").arg(trace.device) + say(each.label), cell(each)});
+        }
+    }
+    if (!bench.prediction) {
+        return table;
+    }
+    table.header << Ui::tr("Predicted");
+    std::ranges::for_each(table.rows, [](Row& row) { row.emplace_back(); });
+    for (const auto& [id, value] : bench.prediction->values) {
+        if (const Measurement* measured = bench.find(id)) {
+            table.rows.at(static_cast<std::size_t>(measured - bench.measurements.data())).back() = Cell(value, 3);
+        }
+    }
+    const Voltage stated = bench.prediction->stated;
+    const Measurement& peak = bench.measurements.front();
+    const bool exceeded = peak.value && peak.value->value - peak.uncertainty > stated.value();
+    Cell& predicted = table.rows.front().back();
+    predicted.text += (predicted.text.isEmpty() ? "" : "; ") +
+                      (exceeded ? status_sign(Status::fail) + ' ' : QString()) +
+                      Ui::tr("at most %1").arg(spell(stated));
+    predicted.status = exceeded ? std::optional(Status::fail) : std::nullopt;
+    return table;
+}
+
+QString bench_summary(const Bench& bench, const Design& design) {
+    QStringList sentences{Ui::tr("%n points, %1 apart.", nullptr, static_cast<int>(bench.capture->size()))
+                              .arg(spell(bench.step * second))};
+    std::ranges::transform(bench.remarks, std::back_inserter(sentences),
+                           [](const Message& each) { return say(each); });
+    if (bench.prediction) {
+        const auto given = [&](const FieldSpec& field, Measure value) {
+            return spell(value) + (design.given(field) != nullptr ? "" : " (" + say(field.when_empty) + ')');
+        };
+        const OperatingPoint& point = bench.prediction->point;
+        sentences << Ui::tr("Predicted at %1 and %2.")
+                         .arg(given(fields::bench::dc_voltage, point.dc_voltage),
+                              given(fields::bench::load_current, point.load_current));
+    }
+    return sentences.join(' ');
+}
+
+Table power_up_table(const Evaluation& evaluation) {
+    Table table{{Ui::tr("Step"), Ui::tr("Link"), Ui::tr("Current"), Ui::tr("Equal share"),
+                 Ui::tr("Off state, at most"), Ui::tr("Peak, at most"), Ui::tr("Measured peak")}};
+    for (const PowerUpStep& step : power_up_plan(evaluation)) {
+        table.rows.push_back({count(table.rows.size() + 1),
+                              {step.point.dc_voltage},
+                              {step.point.load_current},
+                              {step.share},
+                              {step.at_rest},
+                              {step.peak},
+                              {}});
+    }
+    return table;
+}
+
+} // namespace sb::ui

@@ -1,0 +1,56 @@
+#include "ui/window/glance.hpp"
+
+#include "ui/text/wording.hpp"
+#include "ui/widgets/flow_layout.hpp"
+#include "ui/widgets/widgets.hpp"
+
+namespace sb::ui {
+namespace {
+
+void show_figures(const Session& session, const std::array<StatusLabel*, 4>& labels) {
+    const Evaluation* evaluation = session.evaluation().get();
+    const auto show = [&](std::size_t index, const QString& text, const Check* check) {
+        labels.at(index)->setEnabled(session.current());
+        labels.at(index)->show_status(
+            (check != nullptr && session.current() ? status_sign(check->status) + ' ' : QString()) + text,
+            check != nullptr && session.current() ? std::optional(check->status) : std::nullopt);
+    };
+    if (evaluation == nullptr) {
+        std::ranges::for_each(labels, [](StatusLabel* label) { label->show_status({}, std::nullopt); });
+        return;
+    }
+    const Check& voltage = *evaluation->find_check("device_voltage");
+    const Value* junction = evaluation->find_value("junction_temperature");
+    show(0, Ui::tr("Peak %1 of %2").arg(spell(evaluation->peak_voltage), spell(voltage.limit.value_or(Measure{}))),
+         &voltage);
+    show(1, Ui::tr("Junction %1").arg(junction != nullptr ? spell(junction->result, 3) : Ui::tr("not checked")),
+         evaluation->find_check("junction_temperature"));
+    show(2,
+         evaluation->device_loss
+             ? Ui::tr("Loss %1, network %2").arg(spell(evaluation->total_loss(), 3), spell(evaluation->loss, 3))
+             : Ui::tr("Network loss %1").arg(spell(evaluation->loss, 3)),
+         evaluation->find_check("network_loss"));
+    show(3, Ui::tr("%n parts", nullptr, evaluation->component_count()), nullptr);
+}
+
+} // namespace
+
+QWidget* make_glance(Session& session) {
+    auto* glance = new QWidget;
+    glance->setLayout(new FlowLayout(10));
+    QFont bold = glance->font();
+    bold.setBold(true);
+    glance->setFont(bold);
+    std::array<StatusLabel*, 4> labels{};
+    for (std::size_t i = 0; const char* name : {"glance.peak", "glance.junction", "glance.loss", "glance.parts"}) {
+        StatusLabel* label = labels.at(i++) = new StatusLabel;
+        label->setObjectName(name);
+        label->setContentsMargins(6, 2, 2, 2);
+        glance->layout()->addWidget(label);
+    }
+    QObject::connect(&session, &Session::updated, glance, [&session, labels] { show_figures(session, labels); });
+    show_figures(session, labels);
+    return glance;
+}
+
+} // namespace sb::ui

@@ -1,0 +1,235 @@
+#include "ui/window/recommend_dialog.hpp"
+
+#include "core/model/fields.hpp"
+#include "ui/document/device_library.hpp"
+#include "ui/document/simulation_store.hpp"
+#include "ui/forms/field_edit.hpp"
+#include "ui/tables/recommendation_table.hpp"
+#include "ui/text/provenance.hpp"
+#include "ui/text/wording.hpp"
+#include "ui/widgets/widgets.hpp"
+#include "ui/window/activity.hpp"
+
+#include <QCheckBox>
+#include <QDialogButtonBox>
+#include <QGridLayout>
+#include <QPlainTextEdit>
+#include <QPushButton>
+
+namespace sb::ui {
+namespace {
+
+constexpr std::array<const FieldSpec*, 5> asked_fields{&fields::dc_voltage, &fields::load_current,
+                                                       &fields::switching_frequency, &fields::duty_cycle,
+                                                       &fields::pulse_width};
+
+class RecommendDialog : public QDialog {
+public:
+    RecommendDialog(QWidget* parent, Session& session) : QDialog(parent), session_(session) {
+        setObjectName("recommend");
+        setWindowTitle(Ui::tr("New design"));
+        auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
+        buttons->addButton(open_, QDialogButtonBox::AcceptRole);
+        open_->setObjectName("open_proposal");
+        find_->setObjectName("find_designs");
+        summary_->setObjectName("recommend_summary");
+        summary_->setWordWrap(true);
+        details_->setObjectName("proposal_details");
+        details_->setReadOnly(true);
+        details_->setTabChangesFocus(true);
+        details_->setFixedHeight(6 * fontMetrics().lineSpacing());
+        auto* bottom = new QHBoxLayout;
+        bottom->addWidget(make_activity_bar(tasks_));
+        bottom->addWidget(buttons, 1);
+        auto* layout = new QVBoxLayout(this);
+        layout->addLayout(make_form());
+        layout->addWidget(summary_);
+        layout->addWidget(table_, 1);
+        layout->addWidget(details_);
+        layout->addLayout(bottom);
+        connect(find_, &QPushButton::clicked, this, [this] { search(); });
+        connect(buttons, &QDialogButtonBox::accepted, this, [this] { open_chosen(); });
+        connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+        connect(table_, &QTableWidget::cellActivated, this, [this] { open_chosen(); });
+        connect(table_, &QTableWidget::currentCellChanged, this, [this] { show_details(); });
+        resize(QSize(1000, 620).boundedTo(parent->size() - QSize(20, 20)));
+        forget();
+    }
+
+private:
+    QGridLayout* make_form() {
+        auto* grid = new QGridLayout;
+        const auto add = [&](const QString& caption, QWidget* editor, int row, int column, int span) {
+            QLabel* label = wrapping_label(caption);
+            label->setBuddy(editor);
+            grid->addWidget(label, row, column, 1, span);
+            grid->addWidget(editor, row + 1, column, 1, span);
+        };
+        const std::array examples{"3.6 kV", "600 A", "600 Hz", "50 %", "20 µs"};
+        for (std::size_t i = 0; i < asked_fields.size(); ++i) {
+            const FieldSpec& field = *asked_fields.at(i);
+            QLineEdit* edit = edits_.at(i) = new QLineEdit;
+            edit->setObjectName("new." + qt(field.name()));
+            edit->setToolTip(as_rich_text(field_tip(field)));
+            edit->setPlaceholderText(Ui::tr("such as %1").arg(localised(examples.at(i))));
+            connect(edit, &QLineEdit::textEdited, this, [this] { forget(); });
+            add(&field == &fields::pulse_width ? Ui::tr("or the pulse width") : say(field.label), edit, 0,
+                static_cast<int>(i), 1);
+        }
+        device_->setObjectName("new.device");
+        device_->addItem(Ui::tr("Any of the library"));
+        for (const std::vector<Edit>& each : library_) {
+            const Design figures = edited({}, each);
+            const QString name = qt(figures.get(fields::device_name));
+            device_->addItem(name + ", " + spell(figures.get(fields::voltage_rating)) + ", " +
+                                 spell(figures.get(fields::continuous_current)),
+                             name);
+        }
+        add(Ui::tr("Device"), device_, 2, 0, 2);
+        leg_->setObjectName("new.leg");
+        short_circuit_->setObjectName("new.short_circuit");
+        grid->addWidget(leg_, 2, 2, 1, 2);
+        grid->addWidget(short_circuit_, 3, 2, 1, 2);
+        grid->addWidget(find_, 3, 4);
+        connect(device_, &QComboBox::activated, this, [this] { forget(); });
+        for (QCheckBox* box : {leg_, short_circuit_}) {
+            connect(box, &QCheckBox::clicked, this, [this] { forget(); });
+        }
+        return grid;
+    }
+
+    /// A ranking never stands beside figures that it was not made for.
+    void forget() {
+        work_.abandon();
+        show_ranking({.conclusion = Text::tr("Give the four figures. Devices, their number and networks are then "
+                                             "searched, and the leaders simulated.")});
+    }
+
+    [[nodiscard]] Result<std::vector<Edit>> specification() const {
+        std::vector<Edit> edits;
+        for (std::size_t i = 0; i < asked_fields.size(); ++i) {
+            const FieldSpec& field = *asked_fields.at(i);
+            if (const std::string typed = edits_.at(i)->text().trimmed().toStdString(); !typed.empty()) {
+                const auto value = parse_field(field, typed, form_dialect());
+                if (!value) {
+                    return bad_input(Message(Text{"{0}:"}, {field.label}).then(value.error()), field.key);
+                }
+                edits.push_back({&field, spell_field(*value)});
+            }
+        }
+        if (leg_->isChecked()) {
+            edits.push_back({&fields::circuit, "leg"});
+        }
+        if (device_->currentIndex() > 0) {
+            edits.push_back({&fields::device_name, device_->currentData().toString().toStdString()});
+        }
+        const auto problems = validate_specification(edited({}, edits));
+        return problems.empty() ? Result<std::vector<Edit>>(edits) : bad_input(problems);
+    }
+
+    void search() {
+        const auto edits = specification();
+        if (!edits) {
+            const Problem& problem = edits.error().problems.front();
+            summary_->show_status(status_sign(Status::fail) + ' ' + say(problem.message), Status::fail);
+            if (auto* edit = findChild<QLineEdit*>("new." + qt(problem.key).section('.', -1))) {
+                edit->setFocus();
+            }
+            return;
+        }
+        asked_ = *edits;
+        show_ranking({.conclusion = Text::tr("Searching…")});
+        work_.start(
+            Ui::tr("Searching the library"),
+            [design = edited({}, asked_), library = library_, cover = short_circuit_->isChecked()](
+                Progress& progress) { return recommend(design, library, cover, {}, progress); },
+            [this](const Result<Recommendation>& result) { go_on(result, 1); });
+    }
+
+    /// Shows what there is, and has one more leader verified until three are.
+    void go_on(const Result<Recommendation>& result, int wanted) {
+        if (!result) {
+            summary_->show_status(describe(result.error()), std::nullopt);
+            return;
+        }
+        show_ranking(*result);
+        if (wanted <= 3 && !result->ranked.empty() &&
+            (wanted == 1 || result->ranked.front().verdict == Alternative::Verdict::verified)) {
+            work_.start(
+                Ui::tr("Simulating the leaders"),
+                [found = *result, wanted](Progress& progress) { return verify_leaders(found, wanted, progress); },
+                [this, wanted](const Result<Recommendation>& verified) { go_on(verified, wanted + 1); });
+        }
+    }
+
+    void show_ranking(Recommendation found) {
+        // The leader stays chosen, or else the design that the user has picked.
+        const Design picked =
+            table_->currentRow() > 0 && chosen() != nullptr ? chosen()->evaluation.design : Design();
+        found_ = std::move(found);
+        table_->show_table(recommendation_table(found_));
+        const auto kept = std::ranges::find_if(
+            found_.ranked, [&](const Proposal& each) { return each.evaluation.design == picked; });
+        table_->setCurrentCell(kept == found_.ranked.end() ? 0 : static_cast<int>(kept - found_.ranked.begin()), 0);
+        summary_->show_status(say(found_.conclusion),
+                              found_.examined > 0 && !found_.solved() ? std::optional(Status::fail) : std::nullopt);
+        (found_.ranked.empty() ? find_ : open_)->setDefault(true);
+        show_details();
+    }
+
+    [[nodiscard]] const Proposal* chosen() const {
+        const int row = table_->currentRow();
+        return row >= 0 && row < std::ssize(found_.ranked) ? &found_.ranked[static_cast<std::size_t>(row)]
+                                                           : nullptr;
+    }
+
+    void show_details() {
+        open_->setEnabled(chosen() != nullptr);
+        details_->setPlainText(chosen() != nullptr ? proposal_details(*chosen()) : QString());
+    }
+
+    void open_chosen() {
+        if (chosen() == nullptr || result() == Accepted) {
+            return;
+        }
+        const Proposal& proposal = *chosen();
+        const auto opened =
+            apply_edits("format = " + std::to_string(design_format) + '\n', asked_)
+                .and_then([&](const std::string& text) { return apply_edits(text, edits_for(proposal)); })
+                .and_then([&](const std::string& text) { return session_.document.replace(text); });
+        if (!opened) {
+            summary_->show_status(describe(opened.error()), Status::fail);
+            return;
+        }
+        session_.document.undo_stack().resetClean();
+        for (const auto& simulation : proposal.simulations) {
+            store_simulation(proposal.evaluation, *simulation);
+            session_.add_simulation({{proposal.evaluation.design}, simulation});
+        }
+        accept();
+    }
+
+    Session& session_;
+    DeviceLibrary library_ = usable_devices();
+    std::vector<Edit> asked_;
+    Recommendation found_;
+    Tasks tasks_;
+    Task work_{tasks_};
+    std::array<QLineEdit*, asked_fields.size()> edits_{};
+    QComboBox* device_ = new QComboBox;
+    QCheckBox* leg_ = new QCheckBox(Ui::tr("The stack is half of an inverter &leg"));
+    QCheckBox* short_circuit_ = new QCheckBox(Ui::tr("It must survive a &short circuit"));
+    QPushButton* find_ = new QPushButton(Ui::tr("&Find designs"));
+    QPushButton* open_ = new QPushButton(Ui::tr("&Open this design"));
+    StatusLabel* summary_ = new StatusLabel;
+    TableView* table_ = new TableView("proposals");
+    QPlainTextEdit* details_ = new QPlainTextEdit;
+};
+
+} // namespace
+
+bool recommend_new_design(QWidget* parent, Session& session) {
+    return RecommendDialog(parent, session).exec() == QDialog::Accepted;
+}
+
+} // namespace sb::ui
