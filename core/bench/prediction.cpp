@@ -71,16 +71,18 @@ Result<Bench> with_prediction(Bench bench, const Evaluation& evaluation, bool si
     if (!simulated) {
         return bench;
     }
-    return simulate(evaluation, {.scenario = Scenario::worst, .point = point}, progress).map([&](Simulation run) {
-        prediction.values.insert(
-            prediction.values.end(),
-            {{"peak_voltage",
-              std::ranges::find(run.values, "turn_off_peak_voltage", &SimulatedValue::id)->simulated},
-             {"imbalance", std::ranges::find(run.values, "off_state_imbalance", &SimulatedValue::id)->simulated}});
-        prediction.shift = shift_between(bench, run);
-        prediction.simulation = std::make_shared<const Simulation>(std::move(run));
-        return std::move(bench);
-    });
+    return simulate(evaluation, {.scenario = Scenario::worst, .point = point, .short_steps = true}, progress)
+        .map([&](Simulation run) {
+            prediction.values.insert(
+                prediction.values.end(),
+                {{"peak_voltage",
+                  std::ranges::find(run.values, "turn_off_peak_voltage", &SimulatedValue::id)->simulated},
+                 {"imbalance",
+                  std::ranges::find(run.values, "off_state_imbalance", &SimulatedValue::id)->simulated}});
+            prediction.shift = shift_between(bench, run);
+            prediction.simulation = std::make_shared<const Simulation>(std::move(run));
+            return std::move(bench);
+        });
 }
 
 std::vector<PowerUpStep> power_up_plan(const Evaluation& evaluation) {

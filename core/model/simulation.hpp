@@ -64,6 +64,9 @@ struct SimulationRequest {
     Time time_limit = 300.0 * second;
     /// For any scenario but the corner, in place of the design's own point.
     std::optional<OperatingPoint> point;
+    /// The usual steps are made for peaks, and slow a lightly damped ringing by up to 5 %. These slow it by under 2
+    /// %.
+    bool short_steps = false;
 };
 
 struct Trace {

@@ -13,6 +13,7 @@ struct Run {
     bool bare = false;
     CornerRun corner;
     OperatingPoint point;
+    bool short_steps = false;
 };
 
 /// One device and its driver. A network may change these before the stack is wired.

@@ -125,12 +125,15 @@ public:
             const double bend = std::max(switching.bend(step), freewheeling ? freewheeling->bend(step) : 0.0);
             const double factor = std::clamp(0.9 * std::sqrt(usual_bend / (bend + 1e-12)), 0.2, 2.0);
             length = std::max(shortest, step.length * (solved ? factor : 0.25));
-            if ((!solved || bend > 3.0 * usual_bend) && step.length > shortest) {
+            const bool jumps = !solved || bend > 3.0 * usual_bend;
+            if (jumps && step.length > shortest) {
                 continue;
             }
             finish(step);
             time += step.length;
-            previous = step.length;
+            // A jump, as when the collector falls below the gate, is no course to go straight on from.
+            previous = jumps ? Time(1e6 * step.length) : step.length;
+
             if (time > s_.gate_skew && over()) {
                 return true;
             }

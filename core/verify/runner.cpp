@@ -165,6 +165,10 @@ Result<Simulation> run_until_settled(const Evaluation& evaluation, const Run& ru
     wire(rig);
     const std::unique_ptr<Settling> settling = make_settling(rig);
     Runner runner(rig, deadline, progress);
+    if (run.short_steps) {
+        runner.refine();
+    }
+
     const int cycles = rig.periodic() ? settling->cycles_per_run() : 1;
     State reached;
     for (int restart = 1;; ++restart) {

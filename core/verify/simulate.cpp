@@ -72,7 +72,11 @@ std::vector<OperatingPoint> corner_points(const Evaluation& evaluation, const Op
 std::vector<Run> runs_of(const Evaluation& evaluation, const SimulationRequest& request) {
     const OperatingRange range(evaluation.design);
     if (request.scenario != Scenario::corner) {
-        return {{request.scenario, request.bare, {}, request.point.value_or(range.nominal().point())}};
+        return {{request.scenario,
+                 request.bare,
+                 {},
+                 request.point.value_or(range.nominal().point()),
+                 request.short_steps}};
     }
     const std::vector<OperatingPoint> points = corner_points(evaluation, range);
     std::vector<Run> runs;

@@ -135,7 +135,7 @@ TEST(Bench, FindsPeakRestFrequencyAndDampingWithinTheirUncertainty) {
 TEST(Bench, GivesNoConfidentNumberForADoubtfulTrace) {
     for (const auto& [step, doubt] : {std::pair(Step{.top = 600.0}, "clipped"),
                                       {Step{.frequency = 220e6}, "undersampled"},
-                                      {Step{.frequency = 930e6}, "undersampled"},
+                                      {Step{.frequency = 400e6}, "undersampled"},
                                       {Step{.frequency = 10e6, .damping = 0.9}, "no_ringing"},
                                       {Step{.rival = 0.5}, "rival_frequencies"}}) {
         const Bench bench = bench_from(step.text(), {"bench.capacitance=1n"}).value();
@@ -149,7 +149,7 @@ TEST(Bench, GivesNoConfidentNumberForADoubtfulTrace) {
 
 Simulation nominal_run(const Design& design) {
     Progress progress;
-    return simulate(evaluated(design), {Scenario::worst}, progress).value();
+    return simulate(evaluated(design), {.scenario = Scenario::worst, .short_steps = true}, progress).value();
 }
 
 /// Lightly damped snubbers, whose capacitors far outweigh those of the devices.

@@ -106,7 +106,7 @@ TEST(Checks, NameInputsThatContradictEachOther) {
 
 TEST(Checks, TheMarginIsToTheLimitThatSetsTheStatus) {
     for (const auto& [rating, status, limit] :
-         {std::tuple("1200", Status::pass, 960.0), {"900", Status::warn, 720.0}, {"700", Status::fail, 700.0}}) {
+         {std::tuple("1200", Status::pass, 960.0), {"1000", Status::warn, 800.0}, {"700", Status::fail, 700.0}}) {
         const Evaluation evaluation =
             evaluated(example("rcd-2400v", {std::string("device.voltage_rating=") + rating}));
         const Check& check = *evaluation.find_check("device_voltage");

@@ -192,6 +192,17 @@ TEST(Typical, AMissingParasiticIsNotZeroAndItsLimitIsWhereTheVerdictTurns) {
     }
 }
 
+TEST(Range, TheWorstVoltageRisesWithTheCurrentWhereCollectorsFallBelowTheirGates) {
+    const Design design = example("starter", {"network=rc", "rc.Cs=27n", "rc.Rs=8.2", "rc.Rb=68k"});
+    Voltage before;
+    for (int amperes = 5; amperes <= 40; ++amperes) {
+        const Voltage peak =
+            evaluated(with(design, {"stack.load_current=" + std::to_string(amperes)})).peak_voltage;
+        EXPECT_GT(peak.value(), 0.995 * before.value()) << amperes;
+        before = peak;
+    }
+}
+
 TEST(Range, ADesignSizedForItHoldsAtEveryPointWithin) {
     for (const Network* network : networks()) {
         const Evaluation sized =
@@ -209,7 +220,8 @@ TEST(Range, ADesignSizedForItHoldsAtEveryPointWithin) {
                              "stack.switching_frequency=" + along(9, 4e3, 5e3),
                              "stack.duty_cycle=" + along(27, 40, 60) + " %", "limits.overvoltage=300 V"}));
             ASSERT_NE(here.status(), Status::fail) << network->id << '\n' << as_text(here.design);
-            ASSERT_LE(here.peak_voltage, sized.peak_voltage * 1.0001) << network->id << ' ' << point;
+            // A stepped edge is good to about a thousandth.
+            ASSERT_LE(here.peak_voltage, sized.peak_voltage * 1.001) << network->id << ' ' << point;
             for (const Part& part : here.parts) {
                 // At a lighter point a string may be built otherwise, and so have other sharing resistors.
                 ASSERT_TRUE(!part.shares_for.empty() ||

@@ -194,7 +194,7 @@ TEST(Board, ItsComponentsAddUpToThePartsOfTheCircuit) {
 TEST(Board, ATappedStringIsTappedWhereTheCalculationHasIt) {
     // The heat asks for more diodes than the voltage does.
     const Evaluation evaluation = evaluated(example(
-        "zener-clamp-2000v", {"zener_clamp.Dz=720", "zener_clamp.Cz=1.5n", "stack.switching_frequency=6k"}));
+        "zener-clamp-2000v", {"zener_clamp.Dz=880", "zener_clamp.Cz=1.5n", "stack.switching_frequency=12k"}));
     EXPECT_GT(evaluation.find_part("Dz")->build.in_series, 4);
     EXPECT_EQ(evaluation.find_part("Dz")->build.in_series % 4, 0);
 }

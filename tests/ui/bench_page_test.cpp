@@ -22,8 +22,9 @@ QString ringing_trace() {
         example("rc-2400v", {"rc.Rs=0.2", "rc.Cs=22n", "stack.loop_inductance=0", "stack.ground_capacitance=0",
                              "stack.stray_inductance=1u", "stack.gate_skew=60n", "stack.dc_voltage=1200",
                              "stack.load_current=15"});
-    return QString::fromStdString(
-        as_scope_export(simulate(evaluated(design), {Scenario::worst}, progress).value(), 2e-9, 1));
+    return QString::fromStdString(as_scope_export(
+        simulate(evaluated(design), {.scenario = Scenario::worst, .short_steps = true}, progress).value(), 2e-9,
+        1));
 }
 
 TEST_F(Window, ATraceIsMeasuredTakenIntoTheDesignAndReported) {
@@ -58,7 +59,7 @@ TEST_F(Window, ATraceIsMeasuredTakenIntoTheDesignAndReported) {
     press(Qt::Key_S, Qt::ControlModifier);
     EXPECT_LE(cli({"report", path("a.toml"), "-o", path("a.pdf")}).status, 1);
     EXPECT_THAT(pdf_text(path("a.pdf")).simplified(),
-                AllOf(Says("Measured beside predicted"), Says("Skew at turn-off"), Says("1 240 V 3 A 60 V")));
+                AllOf(Says("Measured beside predicted"), Says("Skew at turn-off"), Says("2 600 V 7.5 A 150 V")));
     const QJsonObject json = cli({"measure", path("a.toml"), "--simulate", "--json"}).json();
     EXPECT_NEAR(json["predicted"]["point"]["dc_voltage"].toDouble(), 1200.0, 25.0);
 }

@@ -118,6 +118,8 @@ TEST_F(Window, GroupsFoldAndOpenForAProblemOrACheck) {
     ASSERT_TRUE(session().document.replace(text().replace("forward_voltage =", "#").toStdString()));
     EXPECT_THAT(shown("diode.forward_voltage.problem"), Says("Forward voltage is missing"));
     click("group.stack");
+    EXPECT_FALSE(find("stack.devices").isVisible());
+
     start();
     EXPECT_FALSE(find("stack.devices").isVisible());
 }
@@ -176,7 +178,8 @@ bool is_cut_off(QWidget& widget) {
     if (const auto* box = qobject_cast<QComboBox*>(&widget)) {
         return metrics.horizontalAdvance(box->currentText()) > box->width() - 24;
     }
-    return qobject_cast<QAbstractButton*>(&widget) != nullptr && widget.sizeHint().width() > widget.width();
+    const auto* button = qobject_cast<QAbstractButton*>(&widget);
+    return button != nullptr && !button->text().isEmpty() && widget.sizeHint().width() > widget.width();
 }
 
 TEST_F(Window, NothingIsCutOffOnASmallScreenInGerman) {

@@ -3,6 +3,8 @@
 #include "ui/plots/chart_view.hpp"
 #include "ui/text/wording.hpp"
 
+#include <QScrollArea>
+
 namespace sb::ui {
 namespace {
 
@@ -16,13 +18,22 @@ public:
         layout->setSpacing(2);
         layout->addWidget(explanation_);
         layout->addWidget(view_, 1);
-        set_results(results);
+        view_->canvas().put_legend_below();
+        auto* scroll = new QScrollArea;
+        scroll->setFrameShape(QFrame::NoFrame);
+        scroll->setFocusPolicy(Qt::NoFocus);
+        scroll->setWidgetResizable(true);
+        scroll->setWidget(results);
+        set_results(scroll);
     }
 
 private:
     void refresh(const Evaluation& evaluation) override {
         explanation_->show_text(budget_explanation(evaluation));
-        view_->show_chart(budget_chart(evaluation));
+        const Chart chart = budget_chart(evaluation);
+        // A line for each row, and six for the axis, the legend and the buttons.
+        view_->setMinimumHeight(static_cast<int>(chart.y.categories.size() + 6) * fontMetrics().lineSpacing());
+        view_->show_chart(chart);
     }
 
     ShortLabel* explanation_ = new ShortLabel;

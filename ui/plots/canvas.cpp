@@ -64,6 +64,26 @@ private:
     double step_ = 0.0;
 };
 
+/// Breaks the title where it would reach beyond the plot. True if that has changed it.
+bool wrap_title(QCPAxis& axis) {
+    const QRect whole = axis.parentPlot()->viewport();
+    const QPoint middle = axis.axisRect()->center();
+    const int room = 2 * (axis.orientation() == Qt::Horizontal ? std::min(middle.x(), whole.right() - middle.x())
+                                                               : std::min(middle.y(), whole.bottom() - middle.y()));
+    const QFontMetrics metrics(axis.labelFont());
+    QStringList lines;
+    for (const QString& word : axis.label().replace('\n', ' ').split(' ')) {
+        if (lines.isEmpty() || (lines.size() < 3 && metrics.horizontalAdvance(lines.back() + ' ' + word) > room)) {
+            lines << word;
+        } else {
+            lines.back() += ' ' + word;
+        }
+    }
+    const QString before = axis.label();
+    axis.setLabel(lines.join('\n'));
+    return axis.label() != before;
+}
+
 void style_axis(QCPAxis* shown, const Axis& axis, const Colours& colours, bool keep_view) {
     shown->setVisible(true);
     shown->setLabel(say(axis.label));
@@ -257,6 +277,14 @@ Canvas::Canvas(QWidget* parent) : plot_(new Plot{new QCustomPlot(parent)}) {
     plot->legend->setIconSize(30, 14);
     plot->legend->setFont(drawing_font(11));
     plot->legend->setMargins({0, 0, 0, 0});
+    QObject::connect(plot, &QCustomPlot::afterLayout, plot, [plot] {
+        for (QCPAxis* axis : {plot->xAxis, plot->yAxis, plot->yAxis2}) {
+            if (wrap_title(*axis)) {
+                plot->plotLayout()->update(QCPLayoutElement::upMargins);
+                plot->plotLayout()->update(QCPLayoutElement::upLayout);
+            }
+        }
+    });
 }
 
 Canvas::~Canvas() {

@@ -29,7 +29,7 @@ void ShortLabel::show_text(const QString& text) {
 void ShortLabel::fit() {
     const int needed =
         fontMetrics().boundingRect(0, 0, width(), 0, Qt::TextWordWrap, with_unbroken_units(text_)).height();
-    setMinimumHeight(std::clamp(needed, fontMetrics().height(), 3 * fontMetrics().lineSpacing() + 2));
+    setMinimumHeight(std::clamp(needed, fontMetrics().height(), 6 * fontMetrics().lineSpacing() + 2));
 }
 
 void ShortLabel::resizeEvent(QResizeEvent* event) {

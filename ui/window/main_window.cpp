@@ -67,7 +67,7 @@ MainWindow::MainWindow(Session& session)
     connect(&session.document, &Document::refused, this,
             [this](const QString& reason) { statusBar()->showMessage(reason); });
     show_state();
-    go_to_field(qt(fields::devices.key));
+    findChild<QWidget*>(qt(fields::devices.key))->setFocus();
 }
 
 void MainWindow::add_panels() {
@@ -126,11 +126,13 @@ void MainWindow::add_tool_bar() {
     verdict_->setWordWrap(true);
     verdict_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
     verdict_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
-    verdict_->setMinimumHeight(2 * QFontMetrics(bold).lineSpacing() + 2);
+
     verdict_->setContentsMargins(0, 0, 8, 0);
     // It takes what room is left, however long it is.
     auto* holder = new QWidget;
-    holder->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+    holder->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
+    holder->setFixedHeight(2 * QFontMetrics(bold).lineSpacing() + 2);
+
     auto* inside = new QHBoxLayout(holder);
     inside->setContentsMargins(0, 0, 0, 0);
     inside->addWidget(verdict_);
