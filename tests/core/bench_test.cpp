@@ -94,7 +94,15 @@ TEST(ScopeFile, AsksWhereTheTimeOrAUnitIsAmbiguous) {
     EXPECT_NEAR(figure(answered, "settled_voltage"), 40.0, 0.2);
 }
 
+TEST(ScopeFile, ASpoiltFirstRowIsLeftOutAndHidesNoTitle) {
+    const auto capture = capture_of(Step{}.text("Time (s),CH1 (V)\n-1e-9,NaN"));
+    EXPECT_TRUE(capture->in_seconds);
+    EXPECT_EQ(capture->size(), 1500U);
+    EXPECT_THAT(worded(capture->remarks.at(0)), HasSubstr("from line 2"));
+}
+
 TEST(ScopeFile, NamesWhatIsWrong) {
+
     const std::string good = test_data("scope/rohde-schwarz.csv");
     EXPECT_THAT(worded(parsed_capture(good + "0,1,1\n").error()), AllOf(HasSubstr("14: "), HasSubstr("backwards")));
     EXPECT_THAT(worded(parsed_capture(std::string("RIGOL\0\0\0\1\2\xff\0\7", 13)).error()),

@@ -117,6 +117,12 @@ TEST(StockList, SkipsWhatIsAmbiguousWithLineAndColumn) {
     EXPECT_THAT(stock_complaint(long_list), HasSubstr("more than 200000"));
 }
 
+TEST(StockList, ASpreadsheetsErrorIsNoNumber) {
+    const Stock stock = parse_stock("Value,Voltage,Price,Quantity\n10nF,1600V,#DIV/0!,Err:502\n").value();
+    EXPECT_FALSE(stock.items().at(0).price);
+    EXPECT_FALSE(stock.items().at(0).on_hand);
+}
+
 TEST(StockList, TakesTheUsersColumns) {
     const auto mapping = stock::parse_mapping("How big = resistance; Voltage = ignore");
     const Stock stock = parse_stock("How big,Voltage\n4k7,50\n", mapping.value()).value();

@@ -46,11 +46,16 @@ protected:
             return QCPAxisTicker::createTickVector(step, range);
         }
         QVector<double> ticks;
-        const int stride = static_cast<int>(decades / 7.0) + 1;
+        // A narrow plot has less room for each decade.
+        const double width = shown_.parentPlot()->viewport().width();
+        const double crowded =
+            decades * (shown_.orientation() == Qt::Horizontal ? std::clamp(850.0 / width, 1.0, 2.0) : 1.0);
+        const int stride = static_cast<int>(crowded / 7.0) + 1;
+
         for (auto power = static_cast<int>(std::floor(std::log10(range.lower)));
              std::pow(10.0, power) <= range.upper; power += stride) {
-            for (const double digit : decades < 2.7   ? QList{1.0, 2.0, 5.0}
-                                      : decades < 4.0 ? QList{1.0, 3.0}
+            for (const double digit : crowded < 2.7   ? QList{1.0, 2.0, 5.0}
+                                      : crowded < 4.0 ? QList{1.0, 3.0}
                                                       : QList{1.0}) {
                 ticks << digit * std::pow(10.0, power);
             }

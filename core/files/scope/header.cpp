@@ -190,6 +190,11 @@ Result<Header> read_header(std::string_view text) {
         return bad_input(
             Text::tr("No columns of numbers were found. Export the waveform from the scope as CSV or text."));
     }
+    // A row with a time and a spoilt cell is no row of titles.
+    while (header.first_line > 0 && grid.columns.size() > 1 &&
+           grid.number(header.first_line - 1, grid.columns.front())) {
+        --header.first_line;
+    }
     for (const std::size_t index : grid.columns) {
         const Column column = titled(grid, header.first_line, index);
         const bool first = index == grid.columns.front() && grid.columns.size() > 1;

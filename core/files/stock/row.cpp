@@ -61,7 +61,10 @@ private:
         }
         constexpr std::size_t longest_blank = 7;
         const std::string blank = text.size() <= longest_blank ? lowered(ascii_spelling(text)) : "x";
-        return blank.empty() || listed("-|--|~|?|*|n/a|na|nan|#n/a|null|none|tbd|unknown|k.a.|—", blank)
+        // A spreadsheet's errors, some of which hold a digit.
+        const bool error =
+            (text.starts_with('#') && (text.ends_with('!') || text.ends_with('?'))) || blank.starts_with("err:");
+        return blank.empty() || error || listed("-|--|~|?|*|n/a|na|nan|#n/a|null|none|tbd|unknown|k.a.|—", blank)
                    ? std::string_view{}
                    : text;
     }
