@@ -10,17 +10,14 @@
 namespace sb {
 namespace {
 
-using Shape = Schematic::Shape;
-using Kind = Grouping::Kind;
-
-Grouping grouped(Kind kind, std::vector<Grouping> members) {
+Grouping grouped(Grouping::Kind kind, std::vector<Grouping> members) {
     return members.size() == 1 ? std::move(members.front()) : Grouping{kind, {}, std::move(members)};
 }
 
 /// Hands out the components of one copy of a part, and of its sharing resistors.
-class Assembler {
+class BoardAssembler {
 public:
-    Assembler(const Evaluation& evaluation, const Part& part, int copy, int position = 0)
+    BoardAssembler(const Evaluation& evaluation, const Part& part, int copy, int position = 0)
         : evaluation_(evaluation), part_(part), copy_(copy) {
         int first = position * part.build.component_count();
         for (const Piece& piece : part.build.pieces) {
@@ -47,9 +44,9 @@ public:
             if (joined) {
                 inner.push_back(next_sharing(0));
             }
-            outer.push_back(grouped(joined ? Kind::parallel : Kind::series, std::move(inner)));
+            outer.push_back(grouped(joined ? Grouping::Kind::parallel : Grouping::Kind::series, std::move(inner)));
         }
-        return grouped(joined ? Kind::series : Kind::parallel, std::move(outer));
+        return grouped(joined ? Grouping::Kind::series : Grouping::Kind::parallel, std::move(outer));
     }
 
 private:
@@ -59,25 +56,27 @@ private:
 
     Grouping next_sharing(std::size_t index) {
         auto& [resistor, position] = sharing_.at(index);
-        return Assembler(evaluation_, *resistor, copy_, position++).string_of(resistor->build.in_series);
+        return BoardAssembler(evaluation_, *resistor, copy_, position++).string_of(resistor->build.in_series);
     }
 
     Grouping component(std::size_t index) {
-        constexpr std::array shapes{Shape::resistor, Shape::capacitor, Shape::inductor, Shape::zener,
-                                    Shape::diode,    Shape::igbt,      Shape::winding};
+        constexpr std::array shapes{Schematic::Shape::resistor, Schematic::Shape::capacitor,
+                                    Schematic::Shape::inductor, Schematic::Shape::zener,
+                                    Schematic::Shape::diode,    Schematic::Shape::igbt,
+                                    Schematic::Shape::winding};
         // The circuit has a zener from its cathode to its anode.
         const Grouping own{
             .component = {part_.kind == PartKind::transistor ? switch_shape(evaluation_)
                                                              : shapes.at(static_cast<std::size_t>(part_.kind)),
                           reference_of(part_, copy_, next_.at(index)++), &part_, &part_.build.pieces.at(index), 1,
-                          part_.kind == PartKind::zener && !(part_.build.opposed && index == 1)}};
-        return across_each() ? grouped(Kind::parallel, {own, next_sharing(index)}) : own;
+                          part_.kind == PartKind::zener && (!part_.build.opposed || index != 1)}};
+        return across_each() ? grouped(Grouping::Kind::parallel, {own, next_sharing(index)}) : own;
     }
 
     /// Reads `Build::wiring` up to its end or a closing bracket. One level never mixes the two signs.
     Grouping parsed(std::string_view& wiring) {
         std::vector<Grouping> members;
-        Kind kind = Kind::parallel;
+        Grouping::Kind kind = Grouping::Kind::parallel;
         while (!wiring.empty()) {
             const char sign = wiring.front();
             wiring.remove_prefix(1);
@@ -89,7 +88,7 @@ private:
             } else if (sign == '{') {
                 members.push_back(component(std::stoul(std::string(wiring))));
             }
-            kind = sign == '+' ? Kind::series : kind;
+            kind = sign == '+' ? Grouping::Kind::series : kind;
         }
         return grouped(kind, std::move(members));
     }
@@ -109,7 +108,7 @@ std::vector<std::string> board_nets(std::vector<std::string> nodes) {
 /// `pieces` are what the circuit has of one copy: one, or the sections of a tapped string.
 void add_part(const Evaluation& evaluation, const Part& part, int copy, const std::vector<spice::Component>& pieces,
               std::vector<BoardBranch>& out) {
-    Assembler assembler(evaluation, part, copy);
+    BoardAssembler assembler(evaluation, part, copy);
     const double whole = std::accumulate(pieces.begin(), pieces.end(), 0.0,
                                          [](double sum, const auto& each) { return sum + each.value; });
     const int cell = part.once ? 0 : pieces.front().tag.device;
@@ -166,7 +165,7 @@ std::vector<BoardBranch> assemble(const Evaluation& evaluation) {
             const bool own = name == "U" || name == "Rgg";
             branches.push_back({own ? each.tag.device : 0,
                                 board_nets(each.pins),
-                                {.component = {driver ? Shape::driver : Shape::resistor,
+                                {.component = {driver ? Schematic::Shape::driver : Schematic::Shape::resistor,
                                                name + std::to_string(own ? each.tag.device : 1)}}});
         }
     }

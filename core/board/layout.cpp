@@ -9,8 +9,6 @@
 namespace sb {
 namespace {
 
-using Kind = Grouping::Kind;
-
 // Each net of a cell is a level rail, and each branch stands in a column of its own between its rails.
 constexpr double column_width = 4.5;
 constexpr double component_height = 2.0;
@@ -18,14 +16,15 @@ constexpr double bus_gap = 0.5;
 constexpr double label_room = 3.0;
 
 Point size_of(const Grouping& grouping) {
-    if (grouping.kind == Kind::single) {
+    if (grouping.kind == Grouping::Kind::single) {
         return {column_width, component_height};
     }
     Point size;
     for (const Grouping& member : grouping.members) {
         const Point own = size_of(member);
-        size = grouping.kind == Kind::series ? Point{std::max(size.x, own.x), size.y + own.y}
-                                             : Point{size.x + own.x, std::max(size.y, own.y + 2.0 * bus_gap)};
+        size = grouping.kind == Grouping::Kind::series
+                   ? Point{std::max(size.x, own.x), size.y + own.y}
+                   : Point{size.x + own.x, std::max(size.y, own.y + 2.0 * bus_gap)};
     }
     return size;
 }
@@ -77,10 +76,10 @@ public:
         // The drive comes from the left, and the network stands to the right of its device.
         std::ranges::stable_sort(branches_, {}, [](const BoardBranch& each) {
             const Placed& placed = each.grouping.component;
-            return placed.shape == Schematic::Shape::driver                       ? 0
-                   : each.grouping.kind == Kind::single && placed.part == nullptr ? 1
-                   : each.nets.size() == 3                                        ? 2
-                                                                                  : 3;
+            return placed.shape == Schematic::Shape::driver                                 ? 0
+                   : each.grouping.kind == Grouping::Kind::single && placed.part == nullptr ? 1
+                   : each.nets.size() == 3                                                  ? 2
+                                                                                            : 3;
         });
     }
 
@@ -175,18 +174,18 @@ private:
     void draw_group(const Grouping& grouping, Point top, const std::string& upper, const std::string& lower,
                     bool upward) {
         const Point bottom{top.x, top.y + size_of(grouping).y};
-        if (grouping.kind == Kind::single) {
+        if (grouping.kind == Grouping::Kind::single) {
             const bool turned = upward != grouping.component.reversed;
             place(grouping.component, turned ? bottom : top, turned ? top : bottom,
                   {turned ? lower : upper, turned ? upper : lower});
             return;
         }
         std::string above = upper;
-        Point at{top.x, top.y + (grouping.kind == Kind::parallel ? bus_gap : 0.0)};
+        Point at{top.x, top.y + (grouping.kind == Grouping::Kind::parallel ? bus_gap : 0.0)};
         std::vector<Point> upper_bus{top};
         std::vector<Point> lower_bus{bottom};
         for (std::size_t i = 0; i < grouping.members.size(); ++i) {
-            const bool series = grouping.kind == Kind::series;
+            const bool series = grouping.kind == Grouping::Kind::series;
             const Grouping& member = grouping.members[series && upward ? grouping.members.size() - 1 - i : i];
             const Point size = size_of(member);
             const std::string below =
@@ -204,7 +203,7 @@ private:
             }
             at.x += size.x;
         }
-        if (grouping.kind == Kind::parallel) {
+        if (grouping.kind == Grouping::Kind::parallel) {
             sheet_.drawing.wires.insert(sheet_.drawing.wires.end(), {upper_bus, lower_bus});
         }
     }

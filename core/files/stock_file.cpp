@@ -11,8 +11,6 @@
 namespace sb {
 namespace {
 
-using namespace stock;
-
 constexpr std::size_t most_rows = 200'000;
 constexpr std::size_t most_title_rows = 50;
 
@@ -26,10 +24,10 @@ struct FoundHeader {
     std::pair<int, std::size_t> merit;
 };
 
-FoundHeader find_header(std::span<const TableRow> rows, const Mapping& mapping) {
+FoundHeader find_header(std::span<const TableRow> rows, const stock::Mapping& mapping) {
     FoundHeader best;
     for (std::size_t i = 0; i < std::min(rows.size(), most_title_rows); ++i) {
-        const int score = Header(rows[i], mapping).score();
+        const int score = stock::Header(rows[i], mapping).score();
         const auto width = static_cast<std::size_t>(
             std::ranges::count_if(rows[i].cells, [](const std::string& cell) { return !cell.empty(); }));
         if (const std::pair merit(score, width); merit > best.merit) {
@@ -59,7 +57,7 @@ Result<std::vector<TableRow>> csv_rows(std::string_view text, char separator, st
     return rows;
 }
 
-Result<std::vector<Sheet>> sheets_in(std::string_view bytes, const Mapping& mapping) {
+Result<std::vector<Sheet>> sheets_in(std::string_view bytes, const stock::Mapping& mapping) {
     if (bytes.starts_with("PK\3\4") || bytes.starts_with("PK\5\6")) {
         return parse_xlsx(bytes);
     }
@@ -86,11 +84,12 @@ Result<std::vector<Sheet>> sheets_in(std::string_view bytes, const Mapping& mapp
     });
 }
 
-Notation notation_of(const Header& header, std::span<const TableRow> rows) {
-    Notation notation;
-    for (const Role role : {Role::value, Role::resistance, Role::capacitance, Role::tolerance, Role::voltage,
-                            Role::power, Role::current, Role::price}) {
-        for (const Column& column : header[role]) {
+stock::Notation notation_of(const stock::Header& header, std::span<const TableRow> rows) {
+    stock::Notation notation;
+    for (const stock::Role role :
+         {stock::Role::value, stock::Role::resistance, stock::Role::capacitance, stock::Role::tolerance,
+          stock::Role::voltage, stock::Role::power, stock::Role::current, stock::Role::price}) {
+        for (const stock::Column& column : header[role]) {
             for (const TableRow& row : rows) {
                 if (column.position < row.cells.size() && !row.numbers[column.position]) {
                     notation.learn_from(row.cells[column.position]);
@@ -101,7 +100,7 @@ Notation notation_of(const Header& header, std::span<const TableRow> rows) {
     return notation;
 }
 
-Result<Stock> read_sheets(const std::vector<Sheet>& sheets, const Mapping& mapping) {
+Result<Stock> read_sheets(const std::vector<Sheet>& sheets, const stock::Mapping& mapping) {
     std::vector<StockItem> items;
     std::vector<SkippedRow> skipped;
     std::vector<StockColumn> columns;
@@ -114,7 +113,7 @@ Result<Stock> read_sheets(const std::vector<Sheet>& sheets, const Mapping& mappi
         }
         const FoundHeader found = find_header(sheet.rows, mapping);
         const TableRow& titles = sheet.rows[found.index];
-        const Header header(titles, mapping);
+        const stock::Header header(titles, mapping);
         for (const StockColumn& column : header.columns) {
             if (!column.title.empty() && columns.size() < TableRow::most_cells &&
                 std::ranges::find(columns, column.title, &StockColumn::title) == columns.end()) {
@@ -127,12 +126,12 @@ Result<Stock> read_sheets(const std::vector<Sheet>& sheets, const Mapping& mappi
             continue;
         }
         const auto rows = std::span(sheet.rows).subspan(found.index + 1);
-        const Notation notation = notation_of(header, rows);
+        const stock::Notation notation = notation_of(header, rows);
         for (const TableRow& row : rows) {
             if (row.cells == titles.cells || (is_empty_row(row) && !row.unterminated)) {
                 continue;
             }
-            if (auto item = read_row(header, row, sheet.name, notation)) {
+            if (auto item = stock::read_row(header, row, sheet.name, notation)) {
                 items.push_back(std::move(*item));
             } else {
                 skipped.push_back(std::move(item.error()));
@@ -149,13 +148,13 @@ Result<Stock> read_sheets(const std::vector<Sheet>& sheets, const Mapping& mappi
 
 } // namespace
 
-Result<Stock> read_stock(std::string_view bytes, const Mapping& mapping) {
+Result<Stock> read_stock(std::string_view bytes, const stock::Mapping& mapping) {
     return sheets_in(bytes, mapping).and_then([&](const std::vector<Sheet>& sheets) {
         return read_sheets(sheets, mapping);
     });
 }
 
-Result<Stock> parse_stock(std::string_view bytes, const Mapping& mapping) {
+Result<Stock> parse_stock(std::string_view bytes, const stock::Mapping& mapping) {
     Result<Stock> list = read_stock(bytes, mapping);
     if (list && !list->has_header) {
         return bad_input(
@@ -169,8 +168,8 @@ Result<std::string> read_stock_bytes(const std::filesystem::path& path) {
     return read_bytes(path, 32 * mebibyte);
 }
 
-Result<Mapping> stock_mapping(const Design& design) {
-    return parse_mapping(design.get(fields::stock_columns)).map_error([&](const Message& cause) {
+Result<stock::Mapping> stock_mapping(const Design& design) {
+    return stock::parse_mapping(design.get(fields::stock_columns)).map_error([&](const Message& cause) {
         return Failure{.problems = {design.problem(fields::stock_columns, cause)}};
     });
 }

@@ -11,7 +11,7 @@ namespace {
 
 std::vector<Family> resistor_families() {
     const auto row = [](std::string_view maker, std::string_view name, std::string_view source, double least,
-                        double most, double volts, double watts, Cooling cooling = {}) {
+                        double most, double volts, double watts, const Cooling& cooling = {}) {
         return Family{maker,
                       name,
                       source,
@@ -27,7 +27,7 @@ std::vector<Family> resistor_families() {
         return Cooling{free_air * watt, to_case * kelvin / watt, hottest * kelvin, true};
     };
     const auto caddock = [&](std::string_view name, double least, double most, double volts, double watts,
-                             Cooling cooling) {
+                             const Cooling& cooling) {
         Family family =
             row("Caddock", name, "MP900 and MP9000 series, 28_IL134.0517", least, most, volts, watts, cooling);
         family.listed = Listed::own;

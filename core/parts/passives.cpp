@@ -84,7 +84,7 @@ public:
     }
 
     /// The least bulky build of real families that is as exact as `specified`, or else that one.
-    [[nodiscard]] Build of_families(Build specified) const {
+    [[nodiscard]] Build of_families(const Build& specified) const {
         Build best = specified;
         double least = name_families(best);
         const int most = std::min(most_components, Order::most_for_family(specified.component_count()));

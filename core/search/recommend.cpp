@@ -293,13 +293,13 @@ Result<Recommendation> recommend(const Design& specification, const DeviceLibrar
 }
 
 Result<Recommendation> verify_leaders(Recommendation recommendation, int wanted, Progress& progress) {
-    using Verdict = Alternative::Verdict;
     std::vector<Proposal>& ranked = recommendation.ranked;
     const auto tried = std::min(ranked.size(), static_cast<std::size_t>(wanted) + 3);
-    for (std::size_t i = 0; i < tried && std::ranges::count(ranked, Verdict::verified, &Proposal::verdict) < wanted;
+    for (std::size_t i = 0;
+         i < tried && std::ranges::count(ranked, Alternative::Verdict::verified, &Proposal::verdict) < wanted;
          ++i) {
         Proposal& each = ranked[i];
-        if (each.verdict != Verdict::not_simulated) {
+        if (each.verdict != Alternative::Verdict::not_simulated) {
             continue;
         }
         Progress step(progress, 1.0 - std::pow(0.4, i), 1.0 - std::pow(0.4, i + 1));
@@ -314,12 +314,12 @@ Result<Recommendation> verify_leaders(Recommendation recommendation, int wanted,
         }
         each.simulations = runs.value_or(Simulations{});
         each.objection = runs ? objection_to(each.evaluation, *runs) : runs.error().problems.front().message;
-        each.verdict = each.objection.empty() ? Verdict::verified : Verdict::rejected;
+        each.verdict = each.objection.empty() ? Alternative::Verdict::verified : Alternative::Verdict::rejected;
     }
     std::ranges::stable_sort(ranked, leads);
-    if (!ranked.empty() && ranked.front().verdict == Verdict::verified) {
+    if (!ranked.empty() && ranked.front().verdict == Alternative::Verdict::verified) {
         recommendation.conclusion = Text::tr("The first design holds in simulation too.");
-    } else if (!ranked.empty() && ranked.back().verdict == Verdict::rejected) {
+    } else if (!ranked.empty() && ranked.back().verdict == Alternative::Verdict::rejected) {
         recommendation.conclusion = Message(Text::tr("The leaders did not hold in simulation, and now come last."))
                                         .then(ranked.back().objection);
     }

@@ -43,7 +43,7 @@ public:
     }
 
     /// Across the column, on the lines of the present guess, while its foot moves at `slew`.
-    [[nodiscard]] Drop drop(const Step& step, SlewRate slew = {}) {
+    [[nodiscard]] Drop drop(const Step& step, const SlewRate& slew = {}) {
         const Conductance own = own_ * step.rate;
         const Conductance mutual = mutual_ * step.rate;
         const Conductance theirs = theirs_ * step.rate;

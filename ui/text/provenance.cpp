@@ -52,6 +52,7 @@ QString dropped_notice(const Design& design) {
 
 std::vector<Edit> edits_for(const ImportedDevice& device) {
     std::vector<Edit> edits;
+    edits.reserve(device.missing.size() + device.values.size());
     for (const MissingValue& each : device.missing) {
         edits.push_back({each.field, std::nullopt, ""});
     }

@@ -119,7 +119,7 @@ Parsed read_number(std::string_view text, Unit unit, Range range, Notation notat
 Parsed read_rating(std::string_view text, Unit unit, Range range, Notation notation) {
     std::optional<Measure> worst;
     for (const std::string& each : readings_of(text, unit)) {
-        const Parsed parsed = read_one(each, unit, range, notation);
+        Parsed parsed = read_one(each, unit, range, notation);
         if (!parsed) {
             return parsed;
         }
@@ -144,8 +144,8 @@ Parsed read_tolerance(std::string_view text, Measure value, Notation notation) {
          readings_of(replaced(replaced(unsigned_text, "% +", "%;"), "% -", "%;"), Unit::percent)) {
         each.erase(0, each.find_first_not_of("+- "));
         const bool absolute = lowered(each).ends_with("pf") && value.unit == Unit::farads;
-        const Parsed parsed = absolute ? read_number(each, Unit::farads, {0.0, 1e-9}, notation)
-                                       : read_number(each, Unit::percent, {0.0, 1.0}, notation);
+        Parsed parsed = absolute ? read_number(each, Unit::farads, {0.0, 1e-9}, notation)
+                                 : read_number(each, Unit::percent, {0.0, 1.0}, notation);
         if (!parsed) {
             return parsed;
         }

@@ -236,11 +236,9 @@ private:
                                          : Role::breakdown,
                   parse, take);
         // The value of a zener diode is often its type, as in BZX84C15.
-        if (unit != Unit::volts) {
-            each_cell(Role::value, parse, take);
-        } else if (const std::string text = all_of({Role::value});
-                   !value && !text.empty() && is_digit(text.front()) && !figures_.empty() &&
-                   lowered(figures_[0]).find('v') != std::string::npos) {
+        if (const std::string text = all_of({Role::value});
+            unit != Unit::volts || (!value && !text.empty() && is_digit(text.front()) && !figures_.empty() &&
+                                    lowered(figures_[0]).find('v') != std::string::npos)) {
             each_cell(Role::value, parse, take);
         }
         value = value ? value : described_value(unit);

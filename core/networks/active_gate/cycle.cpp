@@ -144,7 +144,8 @@ Voltage Cycle::peak(const Parts& parts, Voltage least, Voltage most) {
                : closed;
 }
 
-Voltage Cycle::highest_of(const Parts& parts, const Response& response, Interval<Voltage> wanted, bool step) {
+Voltage Cycle::highest_of(const Parts& parts, const Response& response, const Interval<Voltage>& wanted,
+                          bool step) {
     const auto [least, most] = wanted;
     const Cell cell = worst_cell(parts);
     const Voltage base = base_.total();

@@ -43,7 +43,7 @@ private:
     [[nodiscard]] Voltage peak_with_feedback(const Parts& parts, const Response& response);
     /// The peak, or a bound that lies on the same side of `least` to `most`, where that spares solving the edge.
     [[nodiscard]] Voltage peak(const Parts& parts, Voltage least, Voltage most);
-    [[nodiscard]] Voltage highest_of(const Parts& parts, const Response& response, Interval<Voltage> wanted,
+    [[nodiscard]] Voltage highest_of(const Parts& parts, const Response& response, const Interval<Voltage>& wanted,
                                      bool step);
 
     const Stack& s_;

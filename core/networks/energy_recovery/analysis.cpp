@@ -251,7 +251,7 @@ Burden analyse(const Context& context, const PartValues& values, const DeviceVol
                                    out.find_value("recovery_efficiency")->result, percent(least_efficiency)));
     burden.peak_current = add_parts(context, values, window, least_zener, worst, out);
     // The discharge through the device pulls its gate down a little. How far was found in simulation.
-    burden.gate_down = {3.5 * volt, s.gate_resistance / 6.0};
+    burden.gate_down = {3.7 * volt, s.gate_resistance / 6.0};
     for (Part& part : out.parts) {
         part.once = part.quantity <= 1 && part.name != "Di";
     }
