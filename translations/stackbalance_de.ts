@@ -6331,5 +6331,9 @@
         <source>&amp;Open this design</source>
         <translation>Diesen Entwurf ö&amp;ffnen</translation>
     </message>
+    <message>
+        <source>No family in the catalogue meets %1, so it is only specified.</source>
+        <translation>Keine Familie im Katalog erfüllt %1; es wird daher nur spezifiziert.</translation>
+    </message>
 </context>
 </TS>

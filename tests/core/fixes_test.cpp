@@ -116,6 +116,18 @@ TEST(Checks, TheMarginIsToTheLimitThatSetsTheStatus) {
     }
 }
 
+TEST(Checks, NoShadedCapacitorBreaksTheDevice) {
+    const Design design = example("starter", {"network=rcd"});
+    const Chart chart = evaluate(design, {}, {.charts = true})->windows.at(0);
+    ASSERT_EQ(chart.id, "cs");
+    const auto peak_with = [&](double factor) {
+        return evaluated(with(design, {"rcd.Cs=" + format_number(factor * chart.allowed.front().x)}))
+            .peak_voltage.value();
+    };
+    EXPECT_LT(peak_with(1.1), 1200.0);
+    EXPECT_GT(peak_with(0.8), 1200.0);
+}
+
 TEST(Checks, AdviceToSimulateGoesOnceItIsFollowed) {
     const Design design = example("starter", {"active_gate.Rg=330"});
     EXPECT_THAT(worded(evaluated(design).find_check("rg_rule")->message), HasSubstr("simulate"));

@@ -26,7 +26,7 @@ public:
     explicit BomPage(Session& session) : Page(session, "bom", Ui::tr("Parts to buy")) { set_results(table_); }
 
 private:
-    void refresh(const Evaluation& evaluation) override { table_->show_table(bom_summary(evaluation, true)); }
+    void refresh(const Evaluation& evaluation) override { table_->show_table(bom_summary(evaluation)); }
 
     TableView* table_ = new TableView("bom_table", 3);
 };

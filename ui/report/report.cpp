@@ -55,7 +55,7 @@ void add_bom(PageFlow& pages, const Evaluation& evaluation) {
     if (const int stacks = evaluation.design.get(fields::stacks); stacks > 1) {
         pages.paragraph(Ui::tr("The quantities are for %n stacks.", nullptr, stacks));
     }
-    pages.table(bom_summary(evaluation, false), {15, 8, 9, 22, 18, 15, 13});
+    pages.table(bom_summary(evaluation), {10, 8, 9, 25, 20, 15, 13});
 }
 
 /// Without ngspice it still has the calculated prediction.
@@ -109,7 +109,7 @@ PageFlow lay_out(const Report& report, QSizeF size) {
                            "calculation sheet has nominal parts, so its figure for the same thing can be lower."));
     pages.table(checks_table(evaluation.checks, evaluation.unchecked), {10, 19, 10, 10, 8, 43});
     pages.heading(Ui::tr("Inputs"));
-    pages.table(inputs_table(evaluation, report.file), {20, 27, 8, 21, 24});
+    pages.table(inputs_table(evaluation, report.file), {12, 23, 8, 15, 42});
     pages.heading(Ui::tr("Design windows"));
     for (const Chart& chart : evaluation.windows) {
         add_chart(pages, chart);

@@ -52,8 +52,13 @@ QRectF write_beside(QPainter& painter, const QRectF& around, Side side, double w
 
 std::pair<QString, QString> label_of(const Evaluation& evaluation, const std::string& name) {
     if (const Part* part = evaluation.find_part(name)) {
-        QStringList details{part->given_ratings ? qt(part->type_name).left(24) : QString(), rating_summary(*part),
-                            wiring(*part)};
+        // A long name would run into the next branch.
+        constexpr qsizetype longest_line = 12;
+        QString type = part->given_ratings ? qt(part->type_name).left(2 * longest_line) : QString();
+        if (type.size() > longest_line) {
+            type.insert((type.size() + 1) / 2, '\n');
+        }
+        QStringList details{type, rating_summary(*part), wiring(*part)};
         details.removeAll(QString());
         return {part->given_ratings ? qt(name) : QString(qt(name) + ' ' + part_value(*part)).trimmed(),
                 details.join('\n')};

@@ -145,13 +145,13 @@ Table bom_table(const Evaluation& evaluation) {
     return table;
 }
 
-Table bom_summary(const Evaluation& evaluation, bool brief) {
+Table bom_summary(const Evaluation& evaluation) {
     const Table full = bom_table(evaluation);
     Table table{full.header.mid(0, bom_value + 1)
                 << Ui::tr("Component") << Ui::tr("Needs") << Ui::tr("Has") << full.header[bom_unconfirmed]};
     for (const Row& row : full.rows) {
         Row& shown = table.rows.emplace_back(row.begin(), row.begin() + bom_value + 1);
-        if (const QStringList names = shown.front().text.split(", "); brief && names.size() > 3) {
+        if (const QStringList names = shown.front().text.split(", "); names.size() > 3) {
             shown.front().text = names.front() + " … " + names.back();
         }
         QStringList what{row[bom_description].text,

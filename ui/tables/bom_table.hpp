@@ -37,8 +37,8 @@ enum BomColumn : std::size_t {
 [[nodiscard]] Table bom_table(const Evaluation& evaluation);
 /// The row of one component, without its references.
 [[nodiscard]] Row bom_row(const Part& part, const Piece& piece);
-/// The bill of materials in seven columns, for reading. If `brief`, a long list of references shows only its ends.
-[[nodiscard]] Table bom_summary(const Evaluation& evaluation, bool brief);
+/// The bill of materials in seven columns, for reading. A long list of references shows only its ends.
+[[nodiscard]] Table bom_summary(const Evaluation& evaluation);
 /// A line for each part of which something is not confirmed.
 [[nodiscard]] QStringList unconfirmed_lines(const Evaluation& evaluation);
 

@@ -53,6 +53,11 @@ QString proposal_details(const Proposal& proposal) {
     for (const Unchecked& each : evaluation.unchecked) {
         lines << QChar(unchecked_sign) + (' ' + say(each));
     }
+    for (const Part& part : evaluation.parts) {
+        if (part.quantity > 0 && std::ranges::count(part.build.pieces, Origin::specification, &Piece::origin) > 0) {
+            lines << Ui::tr("No family in the catalogue meets %1, so it is only specified.").arg(qt(part.name));
+        }
+    }
     return lines.join('\n');
 }
 

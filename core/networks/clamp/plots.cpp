@@ -55,7 +55,7 @@ Chart voltage_against_cs(const Context& context, const Parts& parts, const Fault
                     })};
     add_voltage_levels(s, chart);
     chart.add_wall(Text::tr("Least: allowed voltage rise"), least);
-    chart.allow_between(least, chart.x.max * farad);
+    allow_within_rating(s, chart, least, chart.x.max * farad);
     mark_design_on(context, chart, parts.cs.nominal, in_fault);
     return chart;
 }

@@ -120,6 +120,24 @@ void add_voltage_levels(const Stack& s, Chart& chart) {
     }
 }
 
+void allow_within_rating(const Stack& s, Chart& chart, Measure least, Measure most) {
+    const double rating = s.device.voltage_rating.value();
+    const std::vector<Point> points = chart.curves.front().points;
+    const auto holds = [&](Point each) { return each.y <= rating; };
+    const auto first = std::ranges::find_if(points, holds);
+    if (first == points.end()) {
+        return;
+    }
+    const auto beyond = std::find_if_not(first, points.end(), holds);
+    const auto crossing = [&](Point a, Point b) { return std::lerp(a.x, b.x, (rating - a.y) / (b.y - a.y)); };
+    const double from = first == points.begin() ? least.value : std::max(least.value, crossing(first[-1], *first));
+    const double to = beyond == points.end() ? most.value : std::min(most.value, crossing(beyond[-1], *beyond));
+    if ((from > least.value || to < most.value) && rating <= chart.y.max) {
+        chart.add_level(Text::tr("Voltage rating"), s.device.voltage_rating);
+    }
+    chart.allow_between({from, least.unit}, {to, most.unit});
+}
+
 void add_loss_axis(const Stack& s, Chart& chart, Curve loss) {
     std::vector<Measure> shown{s.loss_budget.value_or(Power{})};
     for (const Point point : loss.points) {

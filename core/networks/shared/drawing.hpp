@@ -39,6 +39,8 @@ void mark_design_on(const Context& context, Chart& chart, X x, Function y_of) {
 
 /// Adds the allowed overvoltage and the derated rating as lines, where the chart reaches them.
 void add_voltage_levels(const Stack& s, Chart& chart);
+/// Shades from `least` to `most`, as far as the first curve, a voltage on the device, stays within its rating.
+void allow_within_rating(const Stack& s, Chart& chart, Measure least, Measure most);
 /// Puts the network's loss on the right axis, with the budget if there is one.
 void add_loss_axis(const Stack& s, Chart& chart, Curve loss);
 

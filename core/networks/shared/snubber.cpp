@@ -253,7 +253,7 @@ Chart cs_chart(const Context& context, const Kind& kind, const Evaluation& evalu
                   }));
     chart.add_wall(Text::tr("Least: skew voltage"), least);
     chart.add_wall(Text::tr("Most: discharge in time, or loss budget"), most);
-    chart.allow_between(least, most);
+    allow_within_rating(s, chart, least, most);
     mark_design_on(context, chart, parts.cs.nominal, voltage);
     return chart;
 }

@@ -32,7 +32,7 @@ void plot(const Context& context, Evaluation& out) {
     add_voltage_levels(s, over_dz);
     over_dz.add_wall(Text::tr("Least: static voltage, cold"), least);
     over_dz.add_wall(Text::tr("Most: rating, hot"), most);
-    over_dz.allow_between(least, most);
+    allow_within_rating(s, over_dz, least, most);
     mark_design_on(context, over_dz, parts.dz.nominal, peak);
 
     Chart over_rz{.id = "rz",
