@@ -2,10 +2,14 @@
 #include "tests/support/designs.hpp"
 #include "tests/ui/programs.hpp"
 #include "ui/export/csv.hpp"
+#include "ui/report/page_flow.hpp"
 
 #include "ui/text/formula.hpp"
 
 #include <QFile>
+#include <QPainter>
+#include <QPdfWriter>
+
 #include <QRegularExpression>
 
 #include <csignal>
@@ -147,7 +151,7 @@ TEST_F(Export, ReportHasEverySectionInVectors) {
         << "only the two lines of its header";
 }
 
-TEST_F(Export, ReportDoesNotDependOnTheScaleAndBreaksLongTables) {
+TEST_F(Export, ReportDoesNotDependOnTheScale) {
     const auto report = [&](const QString& scale) {
         QFile::remove(path("a.pdf"));
         EXPECT_THAT(cli({"report", example_path("rcd-2400v"), "--set", "stack.devices=300", "--set",
@@ -160,7 +164,29 @@ TEST_F(Export, ReportDoesNotDependOnTheScaleAndBreaksLongTables) {
     };
     const QString text = report("1");
     EXPECT_EQ(report("2"), text);
-    EXPECT_EQ(text.count(QRegularExpression(R"(\bDs\d+)")), 300);
+    EXPECT_THAT(text, AllOf(Says("Ds1"), Says("Ds300")));
+}
+
+TEST_F(Export, ALongTableKeepsEachRowAndRepeatsItsHeader) {
+    ui::Table table{.header = {"Heading"}};
+    for (int row = 0; row < 300; ++row) {
+        table.rows.push_back({.cells = {QString("Row%1").arg(row)}});
+    }
+    ui::PageFlow pages({600.0, 900.0});
+    pages.table(table, {1});
+    {
+        QPdfWriter pdf(path("a.pdf"));
+        pdf.setResolution(96);
+        QPainter painter(&pdf);
+        for (int page = 0; page < pages.count(); ++page) {
+            ASSERT_TRUE(page == 0 || pdf.newPage());
+            pages.paint(painter, page, {});
+        }
+    }
+    const QString text = pdf_text(path("a.pdf"));
+    EXPECT_GT(pages.count(), 3);
+    EXPECT_EQ(text.count("Heading"), pages.count());
+    EXPECT_EQ(text.count(QRegularExpression(R"(\bRow\d+)")), 300);
 }
 
 /// Evaluates a formula of the sheet, so that what it shows is known to be what was calculated.
