@@ -4461,6 +4461,14 @@
         <source>Searching…</source>
         <translation>Suche läuft…</translation>
     </message>
+    <message>
+        <source>Height of a stack without snubbers</source>
+        <translation>Höhe eines Stapels ohne Beschaltung</translation>
+    </message>
+    <message>
+        <source>In a stack of MOSFETs this tall, the capacitance to ground can drive the bottom device above the stated voltage before its gate is charged. Use fewer devices or a snubber.</source>
+        <translation>In einem so hohen Stapel aus MOSFETs kann die Erdkapazität den untersten Schalter über die angegebene Spannung treiben, bevor sein Gate geladen ist. Weniger Schalter oder eine Beschaltung verwenden.</translation>
+    </message>
 </context>
 <context>
     <name>Ui</name>

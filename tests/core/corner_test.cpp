@@ -71,6 +71,18 @@ TEST(Corner, ComesCloseWhereTheClosedFormsOverstate) {
     }
 }
 
+TEST(Corner, ATallStackOfClampedMosfetsIsWarnedOf) {
+    const auto warned = [](const Evaluation& evaluation) {
+        return std::ranges::any_of(evaluation.checks, [](const Check& check) {
+            return check.id == "tall_stack" && check.status == Status::warn;
+        });
+    };
+    // In ngspice the bottom one of these 29 passes the stated voltage.
+    const Design design = realistic_design(241, 32, "zener_clamp");
+    EXPECT_TRUE(warned(evaluated(design)));
+    EXPECT_FALSE(warned(evaluated(with(design, {"stack.devices=16", "stack.dc_voltage=5500"}))));
+}
+
 TEST(SteppedEdge, AgreesWithNgspiceAtTurnOff) {
     for (unsigned seed = 0; seed < 8; ++seed) {
         SCOPED_TRACE(seed);

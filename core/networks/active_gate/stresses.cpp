@@ -26,8 +26,8 @@ Voltage mid_swing(const Stack& s, const Parts& parts, const DeviceVoltages& volt
 
 Current peak_current(const Stack& s, const Parts& parts, Voltage worst) {
     const Capacitance across = parts.across().high();
-    // The feedback that catches a late device swings past the load current, by up to half of it in simulation.
-    return turn_on_peak(s, across, std::max(discharge_surge(s, across, worst), s.load_current / 2.0));
+    // The feedback that catches a late device swings past the load current, by nearly as much again in simulation.
+    return turn_on_peak(s, across, std::max(discharge_surge(s, across, worst), s.load_current));
 }
 
 void add_parts(const Context& context, const Parts& parts, const SteadyState& state, const WorstCase& worst,

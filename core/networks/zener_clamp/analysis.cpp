@@ -7,6 +7,9 @@
 namespace sb::zener_clamp {
 namespace {
 
+/// Above this, stepping with the worst device at the bottom finds peaks that `clamped` does not follow.
+constexpr double tallest_mosfet_stack = 16.0;
+
 constexpr int longest_string = 32;
 
 /// Holds the heat and the pulse of each diode against the catalogue's suppressor, in the longest string of equal
@@ -93,6 +96,14 @@ Burden analyse(const Context& context, const PartValues& values, const DeviceVol
                          {"dz_window", Text::tr("Dz window"), &dz, Status::fail,
                           Text::tr("More devices, a smaller Rb or a larger gate resistor would open the window.")},
                          parts.dz.nominal, window));
+    if (s.device.lifetime() == Time{} && s.ground_capacitance > Capacitance{}) {
+        out.add(check_measure_at_most(
+            {"tall_stack", Text::tr("Height of a stack without snubbers"), &fields::devices, Status::warn,
+             Text::tr(
+                 "In a stack of MOSFETs this tall, the capacitance to ground can drive the bottom device above "
+                 "the stated voltage before its gate is charged. Use fewer devices or a snubber.")},
+            plain(s.n), plain(tallest_mosfet_stack)));
+    }
 
     // The string of the lowest breakdown may see that voltage too, and with Cz only a part of it stands against it.
     const Resistance path = string.resistance + parts.rz.low();
