@@ -83,14 +83,14 @@ inline constexpr double least_loop_gain = 10.0;
 
 /// The largest Rs with which a fault stays calm. Each device follows the one below with the bandwidth gfs·Rs/τ,
 /// through the resonance of its loop inductance with its own capacitance. Near that resonance it overshoots,
-/// and the overshoots multiply along the stack. The factor 0.8 + 16/n was found in simulation, as was
+/// and the overshoots multiply along the stack. The factor 0.7 + 14/n was found in simulation, as was
 /// the third of it that a MOSFET bears, which has no stored charge to damp it.
 [[nodiscard]] inline Resistance calm_sense_max(const Stack& s) {
     const Capacitance own = s.device.output_capacitance(s.share()) +
                             s.device.swept_charge(saturation_current(s), s.share()) / (2.0 * s.share());
     const Time resonance = std::max(Time(sqrt(s.loop_inductance * own)), 1e-13 * second);
     const double damping = s.device.lifetime() > Time{} ? 1.0 : 1.0 / 3.0;
-    return damping * (0.8 + 16.0 / s.n) * ratio(current_time_constant(s), resonance) / s.device.transconductance;
+    return damping * (0.7 + 14.0 / s.n) * ratio(current_time_constant(s), resonance) / s.device.transconductance;
 }
 
 struct Parts {
