@@ -54,9 +54,12 @@ void StudyCache::store(const SpreadInput& input, std::shared_ptr<const SpreadRes
 std::shared_ptr<const SpreadResult> Studies::spread(SpreadInput input) {
     if (rough_) {
         constexpr double most_draws = 1e7;
+        constexpr double most_samples = 1e5;
         constexpr double least_in_tail = 10.0;
-        const double enough = std::max(most_draws / static_cast<double>(input.on_voltage.centre.size()),
-                                       least_in_tail / (1.0 - input.coverage));
+        const double enough =
+            std::max(std::min(most_samples, most_draws / static_cast<double>(input.on_voltage.centre.size())),
+
+                     least_in_tail / (1.0 - input.coverage));
         input.samples = std::min<std::int64_t>(input.samples, std::llround(enough));
     }
     if (auto known = cache_.find(input)) {

@@ -27,7 +27,7 @@ struct StudyInterrupted : std::exception {};
 /// is how the GUI thread finds out, without waiting, that a background run is needed.
 class Studies {
 public:
-    /// With `rough`, a study of many devices draws fewer samples than the design asks for.
+    /// With `rough`, a large study draws fewer samples than the design asks for.
     Studies(StudyCache& cache, Progress* progress, bool rough = false)
         : cache_(cache), progress_(progress), rough_(rough) {}
 

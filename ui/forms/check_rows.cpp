@@ -1,6 +1,7 @@
 #include "ui/forms/check_rows.hpp"
 
 #include "ui/text/wording.hpp"
+#include "ui/widgets/widgets.hpp"
 
 #include <QPainter>
 #include <QStyledItemDelegate>
@@ -11,10 +12,10 @@ namespace {
 constexpr int wrapped_text = static_cast<int>(Qt::AlignTop) | Qt::TextWordWrap;
 
 /// Title, value, limit and margin, in a row of this width.
-std::array<QRect, 4> check_columns(const QFontMetrics& metrics, int width, int top) {
-    const int number = metrics.horizontalAdvance("-888.8 mW") + 2;
-    const int margin =
-        std::max(metrics.horizontalAdvance("+88.8 %"), metrics.horizontalAdvance(Ui::tr("Margin"))) + 10;
+std::array<QRect, 4> check_columns(const QFont& font, int width, int top) {
+    const auto length = [&](const QString& text) { return wrapped_size(font, text, 1000).width(); };
+    const int number = length("-888.8 mW") + 2;
+    const int margin = std::max(length("+88.8 %"), length(Ui::tr("Margin"))) + 10;
     const int title = width - 8 - 2 * number - margin;
     return {QRect(4, top, title, 1000),
             {4 + title, top, number, 1000},
@@ -75,10 +76,9 @@ private:
     };
 
     [[nodiscard]] Layout laid_out(const QStyleOptionViewItem& option, const QModelIndex& index) const {
-        const QFontMetrics& metrics = option.fontMetrics;
         const QStringList cells = index.data(cells_role).toStringList();
         const int width = view_.viewport()->width();
-        Layout layout{check_columns(metrics, width, option.rect.top() + 2),
+        Layout layout{check_columns(option.font, width, option.rect.top() + 2),
                       index.data(cells.isEmpty() ? static_cast<int>(Qt::DisplayRole) : finding_role).toString(),
                       {},
                       index.data(fix_role).isValid()};
@@ -86,10 +86,11 @@ private:
         const int top =
             cells.isEmpty()
                 ? option.rect.top() + (layout.button ? 4 : 2)
-                : metrics.boundingRect(layout.columns.front(), wrapped_text, cells.front()).bottom() + 2;
+                : layout.columns.front().top() +
+                      wrapped_size(option.font, cells.front(), layout.columns.front().width()).height() + 1;
         layout.text = layout.words.isEmpty()
                           ? QRect(left, top, 0, 0)
-                          : metrics.boundingRect(left, top, width - left - 12, 1000, wrapped_text, layout.words);
+                          : QRect({left, top}, wrapped_size(option.font, layout.words, width - left - 12));
         return layout;
     }
 
@@ -104,7 +105,7 @@ protected:
     void paintEvent(QPaintEvent* /*event*/) override {
         QPainter painter(this);
         painter.fillRect(rect(), palette().window());
-        paint_cells(painter, check_columns(fontMetrics(), width(), 2),
+        paint_cells(painter, check_columns(font(), width(), 2),
                     {Ui::tr("Check"), Ui::tr("Value"), Ui::tr("Limit"), Ui::tr("Margin")});
     }
 };

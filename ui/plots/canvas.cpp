@@ -347,7 +347,7 @@ void Canvas::draw(const Chart& chart, const Colours& colours, bool keep_view) {
         }
     }
     plot->legend->setVisible(plot->legend->itemCount() > 0);
-    plot->replot();
+    plot->replot(QCustomPlot::rpQueuedRefresh);
 }
 
 void Canvas::set_cursors(const std::vector<double>& positions) {

@@ -4,6 +4,7 @@
 #include "ui/widgets/colours.hpp"
 
 #include <QApplication>
+#include <QCache>
 #include <QClipboard>
 #include <QFileDialog>
 #include <QHeaderView>
@@ -11,6 +12,17 @@
 #include <QPainter>
 
 namespace sb::ui {
+
+QSize wrapped_size(const QFont& font, const QString& text, int width) {
+    static QCache<QString, QSize> known(2000);
+    const QString key = font.key() + '\n' + QString::number(width) + '\n' + text;
+    if (const QSize* size = known.object(key)) {
+        return *size;
+    }
+    const QSize size = QFontMetrics(font).boundingRect(0, 0, width, 0, Qt::TextWordWrap, text).size();
+    known.insert(key, new QSize(size));
+    return size;
+}
 
 ShortLabel::ShortLabel(QWidget* parent) : QLabel(parent) {
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
@@ -27,8 +39,7 @@ void ShortLabel::show_text(const QString& text) {
 }
 
 void ShortLabel::fit() {
-    const int needed =
-        fontMetrics().boundingRect(0, 0, width(), 0, Qt::TextWordWrap, with_unbroken_units(text_)).height();
+    const int needed = wrapped_size(font(), with_unbroken_units(text_), width()).height();
     setMinimumHeight(std::clamp(needed, fontMetrics().height(), 6 * fontMetrics().lineSpacing() + 2));
 }
 
@@ -41,7 +52,7 @@ void ShortLabel::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
     painter.setPen(palette().color(foregroundRole()));
     const int flags = static_cast<int>(Qt::AlignVCenter) | Qt::TextWordWrap;
-    const QRect needed = fontMetrics().boundingRect(rect(), flags, with_unbroken_units(text_));
+    const QSize needed = wrapped_size(font(), with_unbroken_units(text_), width());
     painter.drawText(rect(), flags,
                      needed.height() <= height() && needed.width() <= width()
                          ? with_unbroken_units(text_)

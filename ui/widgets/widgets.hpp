@@ -29,6 +29,9 @@ private:
     QString text_;
 };
 
+/// The room that `text` takes when wrapped to `width`. Shaping text is much of an edit's time, so it is remembered.
+[[nodiscard]] QSize wrapped_size(const QFont& font, const QString& text, int width);
+
 [[nodiscard]] QLabel* wrapping_label(const QString& text = {}, const QString& object_name = {});
 [[nodiscard]] QLabel* heading_label(const QString& text);
 
