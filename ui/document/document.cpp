@@ -14,8 +14,8 @@ namespace sb::ui {
 class Document::Change : public QUndoCommand {
 public:
     Change(Document& document, std::string after, FieldList changed, bool joins, const QString& description)
-        : QUndoCommand(description), before(document.text_), fields(std::move(changed)), document_(document),
-          after_(std::move(after)), joins_(joins) {}
+        : QUndoCommand(description), before(document.text_), file_before(document.file_),
+          fields(std::move(changed)), document_(document), after_(std::move(after)), joins_(joins) {}
 
     void undo() override { document_.take_text(before); }
     void redo() override { document_.take_text(after_); }
@@ -29,6 +29,9 @@ public:
     }
 
     const std::string before;
+
+    const DesignFile file_before;
+
     const FieldList fields;
 
 private:
@@ -128,7 +131,7 @@ bool Document::edit(const std::vector<Edit>& edits, const QString& description, 
 
 bool Document::set(const FieldSpec& field, std::optional<std::string> spelling, bool continuing) {
     const Change* last = continued({&field}, continuing);
-    const DesignFile before = last != nullptr ? parse_design(last->before).value_or(file_) : file_;
+    const DesignFile& before = last != nullptr ? last->file_before : file_;
     return edit(tracking_device(before.design, {overwrite(before, field, std::move(spelling))}, true),
                 say(field.label), continuing);
 }

@@ -223,7 +223,7 @@ void InputsPanel::refresh_line(const Line& line) {
     // What applies to an empty field stands below it, if it is too long to stand in it.
     const bool below =
         line.edit != nullptr && field.numeric() && field.fallback.empty() && !document.spelling(field) &&
-        fontMetrics().horizontalAdvance(say(field.when_empty)) > 10 * fontMetrics().horizontalAdvance('0');
+        wrapped_size(font(), say(field.when_empty), 10000).width() > 10 * fontMetrics().horizontalAdvance('0');
     line.problem->setAlignment(problem.isEmpty() ? Qt::AlignRight : Qt::AlignLeft);
     line.problem->show_status(!problem.isEmpty() ? status_sign(Status::fail) + ' ' + problem
                               : below            ? Ui::tr("If empty: %1").arg(say(field.when_empty))

@@ -264,6 +264,8 @@ struct Canvas::Plot {
 Canvas::Canvas(QWidget* parent) : plot_(new Plot{new QCustomPlot(parent)}) {
     QCustomPlot* plot = plot_->plot;
     plot->setAutoAddPlottableToLegend(false);
+    plot->layer("overlay")->setMode(QCPLayer::lmLogical); // spares a second buffer to clear and blend
+
     plot->setInteractions(QCP::iRangeDrag | QCP::iRangeZoom);
     plot->axisRect()->setRangeDragAxes({plot->xAxis}, {plot->yAxis, plot->yAxis2});
     plot->axisRect()->setRangeZoomAxes({plot->xAxis}, {plot->yAxis, plot->yAxis2});
