@@ -52,8 +52,9 @@ TEST_F(Cli, CheckPrintsTheAgreedJson) {
 
 TEST_F(Cli, NamesWhatIsNotCheckedAndWhatIsTypical) {
     const QJsonObject old = cli({"check", data_path("format-1/starter.toml"), "--json"}).json();
-    EXPECT_EQ(old["unchecked"][0]["id"].toString(), "junction_temperature");
-    EXPECT_TRUE(old["unchecked"][0]["missing"].toArray().contains("device.turn_off_energy"));
+    EXPECT_EQ(old["unchecked"][0]["id"].toString(), "dc_slew");
+    EXPECT_EQ(old["unchecked"][1]["id"].toString(), "junction_temperature");
+    EXPECT_TRUE(old["unchecked"][1]["missing"].toArray().contains("device.turn_off_energy"));
     EXPECT_EQ(old["typical"]["stack.ground_capacitance"]["max"].toDouble(-1.0),
               old["values"]["ground_capacitance_max"]["value"].toDouble());
     EXPECT_TRUE(old["other_parts"].toObject().contains("Dg"));

@@ -129,12 +129,15 @@ void add_checks(const Context& context, const Parts& parts, const WorstCase& wor
                            Text::tr("The device stays on while C11 recharges, and the resistor powers shown do not "
                                     "hold. Raise Rg, R12 or C11.")},
                           worst.gate_voltage, s.device.threshold_voltage));
+    constexpr Text link_rise = Text::tr("DC-link rise");
     if (const auto rise = context.design.find(fields::dc_rise_time)) {
         const Cell cell{parts.c11.high(), parts.c12.nominal, parts.r11.low(), parts.r12.high(), parts.rg.low()};
         out.add(
-            check_at_most({"dc_slew", Text::tr("DC-link rise"), &fields::dc_rise_time, Status::fail,
+            check_at_most({"dc_slew", link_rise, &fields::dc_rise_time, Status::fail,
                            Text::tr("The devices would turn on. Raise the link more slowly or use a smaller C11.")},
                           SlewRate(s.dc_voltage / *rise), dc_slew_max(s, cell)));
+    } else {
+        out.unchecked.push_back({"dc_slew", link_rise, {&fields::dc_rise_time}});
     }
     out.add(check_rule_of_thumb({"c12_rule", Text::tr("C12 against C11/10"), &c12, Status::warn,
                                  Text::tr("Too large a C12 slows turn-off; too small a one rings.")},
