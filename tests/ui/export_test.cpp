@@ -170,7 +170,7 @@ TEST_F(Export, ReportDoesNotDependOnTheScale) {
 TEST_F(Export, ALongTableKeepsEachRowAndRepeatsItsHeader) {
     ui::Table table{.header = {"Heading"}};
     for (int row = 0; row < 300; ++row) {
-        table.rows.push_back({.cells = {QString("Row%1").arg(row)}});
+        table.rows.push_back({{QString("Row%1").arg(row)}});
     }
     ui::PageFlow pages({600.0, 900.0});
     pages.table(table, {1});
