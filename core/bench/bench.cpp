@@ -110,6 +110,10 @@ Result<Bench> examine_one(const Design& design, const std::shared_ptr<const Capt
     return bench::device_voltages(design, capture).map([&](const std::vector<bench::DeviceVoltage>& voltages) {
         const double step = interval.value_or(capture->step * second).value();
         Bench bench{capture, capture->start * step / capture->step, step, {}, {}, capture->remarks};
+        if (capture->in_seconds && std::abs(step / capture->step - 1.0) > 1e-3) {
+            bench.remarks.emplace_back(Message(Text::tr("The sample interval of {0} overrides the file's own {1}."),
+                                               {step * second, capture->step * second}));
+        }
         for (const bench::DeviceVoltage& each : voltages) {
             bench.traces.push_back(examined(each, bench, design.get(fields::bench::gain_error)));
         }
@@ -165,26 +169,21 @@ Result<Captures> load_captures(const Design& design, const std::filesystem::path
     const std::filesystem::path path = linked_path(design, fields::bench::capture, folder);
     auto first =
         path.empty() ? bad_input(missing_inputs(design, {&fields::bench::capture})) : read_capture(path, progress);
-    const std::string more = design.get(fields::bench::more_files);
-    for (const std::string_view name : split(more, ';')) {
-        const std::string_view file = trimmed(name);
+    for (const std::filesystem::path& file : further_captures(design, folder)) {
         first =
-            !first || file.empty()
-                ? std::move(first)
-                : read_capture(path.parent_path() / std::u8string(file.begin(), file.end()), progress)
-                      .and_then([&](Capture other) -> Result<Capture> {
-                          if (other.size() != first->size() || std::abs(other.step / first->step - 1.0) > 1e-3 ||
-                              std::abs(other.start - first->start) > first->step / 2.0 ||
-                              (first->channels.size() + other.channels.size()) * other.size() >
-                                  most_scope_samples) {
-                              return bad_input({design.problem(
-                                  fields::bench::more_files,
-                                  {Text::tr("{0} is not of the same acquisition, or makes it too large."),
-                                   {excerpt(file)}})});
-                          }
-                          std::ranges::move(other.channels, std::back_inserter(first->channels));
-                          return std::move(*first);
-                      });
+            !first ? std::move(first)
+                   : read_capture(file, progress).and_then([&](Capture other) -> Result<Capture> {
+                         if (other.size() != first->size() || std::abs(other.step / first->step - 1.0) > 1e-3 ||
+                             std::abs(other.start - first->start) > first->step / 2.0 ||
+                             (first->channels.size() + other.channels.size()) * other.size() > most_scope_samples) {
+                             return bad_input({design.problem(
+                                 fields::bench::more_files,
+                                 {Text::tr("{0} is not of the same acquisition, or makes it too large."),
+                                  {excerpt(file.filename().string())}})});
+                         }
+                         std::ranges::move(other.channels, std::back_inserter(first->channels));
+                         return std::move(*first);
+                     });
     }
     return std::move(first).and_then([&](Capture capture) -> Result<Captures> {
         const auto shared = std::make_shared<const Capture>(std::move(capture));

@@ -36,7 +36,7 @@ Heat::Heat(const Design& design) : heat_sink(design.get(fields::heat_sink)) {
     const ThermalResistance sum = std::accumulate(terms.begin(), terms.end(), ThermalResistance{});
     // Where the chain and the total disagree by more than their rounding, the larger counts.
     const ThermalResistance stated = to_case.value_or(ThermalResistance{});
-    resistance = design.find(thermal_resistance).value_or(sum > 1.2 * stated ? sum : stated);
+    resistance = std::max(stated, design.find(thermal_resistance).value_or(sum > 1.2 * stated ? sum : stated));
     for (std::size_t i = 0; i < std::min(terms.size(), times.size()); ++i) {
         chain_.emplace_back(ratio(terms[i], sum), times[i]);
     }

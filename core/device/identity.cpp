@@ -59,6 +59,12 @@ std::vector<std::pair<const FieldSpec*, Message>> contradictions(const Design& d
     at_most(continuous_current, pulse_current);
     at_most(test_voltage, voltage_rating);
     at_most(short_circuit_voltage, voltage_rating);
+    if (const auto to_sink = design.find(thermal_resistance), to_case = design.find(case_resistance);
+        to_sink && to_case && *to_sink < *to_case) {
+        found.emplace_back(&thermal_resistance, Message(Text::tr("The thermal resistance to the heat sink, {0}, is "
+                                                                 "below the {1} to the case. The larger counts."),
+                                                        {*to_sink, *to_case}));
+    }
     const std::vector<ThermalResistance> terms = design.list(chain_resistances);
     const ThermalResistance sum = std::accumulate(terms.begin(), terms.end(), ThermalResistance{});
     if (const auto total = design.find(case_resistance);

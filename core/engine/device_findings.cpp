@@ -291,7 +291,9 @@ void add_device_findings(const std::vector<Analysed>& points, Evaluation& out) {
     add_figure_checks(out);
 
     Stress stress{.voltage = out.peak_voltage};
+    Current repeated;
     for (const Analysed& each : points) {
+        repeated = std::max(repeated, each.burden.peak_current);
         stress.raise_to({.peak_current = std::max(each.burden.peak_current, each.burden.fault_current)});
     }
     out.parts.push_back(
@@ -302,7 +304,8 @@ void add_device_findings(const std::vector<Analysed>& points, Evaluation& out) {
          .quantity = s.devices,
          .stress = stress,
          .type_name = out.design.get(fields::device_name),
-         .given_ratings = Ratings{.voltage = s.device.voltage_rating, .peak_current = s.device.pulse_current}});
+         .given_ratings = Ratings{.voltage = s.device.voltage_rating, .peak_current = s.device.pulse_current},
+         .repeated_current = repeated});
 }
 
 } // namespace sb

@@ -14,6 +14,8 @@ void Stress::raise_to(const Stress& other) {
     rms_current = std::max(rms_current, other.rms_current);
     pulse_energy = std::max(pulse_energy, other.pulse_energy);
     average_current = std::max(average_current, other.average_current);
+    blocking_time = std::max(blocking_time, other.blocking_time);
+    blocking_share = std::max(blocking_share, other.blocking_share);
 }
 
 int Build::component_count() const {

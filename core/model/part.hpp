@@ -24,6 +24,11 @@ struct Stress {
     Power nominal_power;
     /// Of a diode.
     Current average_current;
+    /// Of a diode that blocks only briefly: how long its peak voltage would have to last, in each cycle, to heat a
+    /// resistor across it as much. Zero if it may block for good.
+    Time blocking_time;
+    /// That, as a share of the cycle.
+    Ratio blocking_share = 0.0;
 
     /// Takes on each stress of `other` that is higher.
     void raise_to(const Stress& other);
@@ -139,6 +144,8 @@ struct Part {
     std::string type_name;
     /// Set where the ratings are inputs and not a choice.
     std::optional<Ratings> given_ratings;
+    /// Of the device, outside a fault. Its pulse rating is for this, as the short-circuit time covers a fault.
+    std::optional<Current> repeated_current;
     /// Of a sharing resistor, the part that it lies across.
     std::string shares_for;
     /// Set for zeners where the network decides how they are put together. Only their kind is then left to choose.

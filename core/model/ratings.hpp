@@ -67,18 +67,25 @@ struct Ratings {
         const double number = numbers().at(index);
         return number > 0.0 ? std::optional(Measure(number, rated_table.at(index).unit)) : std::nullopt;
     }
+    /// Whether that rating is known, and falls short of the one in `needed`.
+    [[nodiscard]] constexpr bool lacks(const RatedInfo& which, const Ratings& needed) const {
+        const auto index = static_cast<std::size_t>(which.rated);
+        return falls_short(which, numbers()[index], needed.numbers()[index]);
+    }
     /// The first of `needed` that a known rating falls short of.
     [[nodiscard]] constexpr std::optional<Rated> short_of(const Ratings& needed) const {
-        constexpr double rounding = 1.0 + 1e-9;
         const auto own = numbers();
         const auto wanted = needed.numbers();
         for (std::size_t i = 0; i < own.size(); ++i) {
-            if (own[i] > 0.0 && wanted[i] > 0.0 &&
-                (rated_table[i].at_most ? own[i] > wanted[i] * rounding : own[i] * rounding < wanted[i])) {
+            if (falls_short(rated_table[i], own[i], wanted[i])) {
                 return rated_table[i].rated;
             }
         }
         return std::nullopt;
+    }
+    [[nodiscard]] static constexpr bool falls_short(const RatedInfo& which, double own, double wanted) {
+        constexpr double rounding = 1.0 + 1e-9;
+        return own > 0.0 && wanted > 0.0 && (which.at_most ? own > wanted * rounding : own * rounding < wanted);
     }
 
     bool operator==(const Ratings&) const = default;

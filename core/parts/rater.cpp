@@ -114,7 +114,7 @@ Ratings Rater::needs(const Part& part, double value, const Stress& stress) const
         return {.voltage = voltage,
                 .tolerance = part.tolerance,
                 .rms_current = stress.rms_current,
-                .peak_current = stress.peak_current};
+                .peak_current = part.repeated_current.value_or(stress.peak_current)};
     }
 }
 

@@ -11,8 +11,9 @@ namespace {
 constexpr Resistance across_capacitor = 22e6 * ohm;
 
 Part sharing_part(const Part& part, const Piece& piece, Resistance most, int each, const Catalogue& standard) {
+    const Ratio blocking = part.stress.blocking_share > 0.0 ? part.stress.blocking_share : 1.0;
     // Beyond a watt, small resistors stand 750 V each. A value that a few equal ones give needs no large one.
-    const double steps = squared(piece.stress.voltage) / most > 0.5 * watt
+    const double steps = blocking * squared(piece.stress.voltage) / most > 0.5 * watt
                              ? std::ceil(ratio(piece.stress.voltage, 550.0 * volt))
                              : 1.0;
     Toleranced<double> chosen =
@@ -26,7 +27,10 @@ Part sharing_part(const Part& part, const Piece& piece, Resistance most, int eac
             .quantity = part.quantity,
             .per_position = each,
             .first_number = part.first_number,
-            .stress = {.voltage = across, .power = squared(across) / least, .peak_current = across / least},
+            .stress = {.voltage = across,
+                       .power = blocking * squared(across) / least,
+                       .peak_current = across / least,
+                       .pulse_energy = squared(across) / least * part.stress.blocking_time},
             .value = chosen.nominal * ohm,
             .tolerance = chosen.tolerance,
             .shares_for = part.name};

@@ -23,11 +23,13 @@ struct Solver {
     double resolution;
 };
 
-/// Tried in turn while ngspice gives up. They differ in how it steps, not in the circuit.
+/// Tried in turn while ngspice gives up. They differ in how it steps. The last also puts 0.1 pF on every node,
+/// which carries the freewheeling stack of a leg through the moment when all its currents vanish.
 constexpr std::array solvers{Solver{"method=gear vntol=1e-3 chgtol=1e-11 reltol=3e-4 itl4=100", 2e-4},
                              Solver{"method=gear vntol=1e-2 chgtol=1e-10 reltol=2e-4 itl4=200", 2e-5},
                              Solver{"method=gear maxord=1 vntol=1e-2 chgtol=1e-10 reltol=1e-4 itl4=200", 2e-4},
-                             Solver{"method=gear vntol=1e-1 chgtol=1e-9 reltol=1e-3 itl4=500", 1e-3}};
+                             Solver{"method=gear vntol=1e-1 chgtol=1e-9 reltol=1e-3 itl4=500", 1e-3},
+                             Solver{"method=gear vntol=1e-3 chgtol=1e-11 reltol=3e-4 itl4=100 cshunt=1e-13", 2e-4}};
 
 void wire(Rig& rig) {
     rig.circuit.line({"* Balancing network"});

@@ -12,6 +12,10 @@ namespace sb::cli {
 Result<Exit> measure_verb(const Job& job) {
     const bool of_design = names_design(job.arguments);
     Design design = job.design;
+    if (!of_design && job.arguments.simulate) {
+        return bad_input(Text::tr("--simulate needs a design. Name one, and the trace in its bench.capture."),
+                         job.arguments.file.toStdString());
+    }
     if (!of_design) {
         design.set(fields::bench::capture, job.arguments.file.toStdString());
     }

@@ -279,8 +279,11 @@ Result<Exit> dispatch(const Job& job) {
         {"simulate", simulate_verb}, {"yield", yield_verb}, {"schematic", schematic_verb}};
     const QString& verb = job.arguments.verb;
     QStringList inputs{verb == "new" || verb == "devices" ? QString() : job.arguments.file};
-    for (const FieldSpec* field : linked_fields()) {
-        inputs << from_path(linked_path(job.design, *field, to_path(job.arguments.file).parent_path()));
+    for (const std::filesystem::path& path : linked_paths(job.design, to_path(job.arguments.file).parent_path())) {
+        inputs << from_path(path);
+    }
+    if (!names_design(job.arguments)) { // `--second` is then relative to the working directory
+        inputs << from_path(linked_path(job.design, fields::bench::second_capture, {}));
     }
     const ProtectedInputs guard(inputs);
     // Writing would refuse too, but only after the work.

@@ -72,8 +72,8 @@ void Session::collect_problems() {
     resources_.stock = read(stock_);
     resources_.spice_model = read(spice_model_);
     QStringList inputs;
-    for (const FieldSpec* field : linked_fields()) {
-        inputs << from_path(linked_path(document.design(), *field, to_path(document.folder())));
+    for (const std::filesystem::path& path : linked_paths(document.design(), to_path(document.folder()))) {
+        inputs << from_path(path);
     }
     inputs_.set(inputs);
     const bool all_read = problems_.empty();

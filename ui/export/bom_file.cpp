@@ -5,6 +5,7 @@
 #include "core/units/unit_table.hpp"
 #include "ui/export/csv.hpp"
 #include "ui/export/output_file.hpp"
+#include "ui/export/replacement.hpp"
 #include "ui/tables/bom_table.hpp"
 #include "ui/text/wording.hpp"
 
@@ -114,7 +115,7 @@ Result<void> write_bom(const Evaluation& evaluation, const QString& path) {
             return write_file(path, bytes);
         });
     }
-    if (path.endsWith(".csv", Qt::CaseInsensitive)) {
+    if (path.endsWith(".csv", Qt::CaseInsensitive) || descriptor_named(path)) {
         return write_file(path, table_csv(bom_table(evaluation)));
     }
     return bad_input(Text::tr("The name of a bill of materials must end in .csv or .xlsx."), path.toStdString());

@@ -8,6 +8,7 @@
 #include <QSaveFile>
 #include <QTemporaryFile>
 
+#include <cerrno>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -41,6 +42,8 @@ std::optional<int> descriptor_named(const QString& path) {
 }
 
 Replacement::Replacement(const QString& path) : path_(path) {
+    errno = 0;
+
     const QFileInfo existing(path);
     if (const auto descriptor = descriptor_named(path); descriptor || (existing.exists() && !existing.isFile())) {
         auto direct = std::make_unique<QFile>(path);
@@ -77,7 +80,10 @@ bool Replacement::open_beside() {
 
 bool Replacement::check(bool succeeded, const QIODevice& file) {
     if (!succeeded && trouble_.isEmpty()) {
-        trouble_ = file.errorString();
+        // QSaveFile forgets the cause of a failed flush.
+        const int cause = errno;
+        trouble_ =
+            cause == EFBIG || cause == ENOSPC || cause == EDQUOT ? qt_error_string(cause) : file.errorString();
     }
     return succeeded;
 }

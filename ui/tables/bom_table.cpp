@@ -46,9 +46,10 @@ QString unconfirmed_text(const Piece& piece) {
     }
     QStringList items;
     std::ranges::transform(piece.unconfirmed, std::back_inserter(items), [](Text each) { return say(each); });
-    if (const auto lacking = piece.actual.short_of(piece.needed)) { // only the user's own device can be so
-        items << Ui::tr("%1, which is below the need")
-                     .arg(say(rated_table.at(static_cast<std::size_t>(*lacking)).label));
+    for (const RatedInfo& each : rated_table) {
+        if (piece.actual.lacks(each, piece.needed)) { // only the user's own device can be so
+            items << Ui::tr("%1, which is below the need").arg(say(each.label));
+        }
     }
     return items.join("; ");
 }

@@ -275,7 +275,8 @@ private:
                                   ? read_voltage(each, false, described())
                                   : VoltageRating{};
             // A diode's description may also give its forward drop, and a capacitor's repeat its AC rating.
-            if (read && (sort_ != Sort::diode || read->dc >= 10.0 * volt) && read->dc != rating.ac) {
+            if (read && (sort_ != Sort::diode || read->dc >= 10.0 * volt) &&
+                (read->dc == Voltage{} || read->dc != rating.ac)) {
                 take(*read);
             }
         }

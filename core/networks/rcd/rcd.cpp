@@ -87,6 +87,11 @@ Burden analyse(const Context& context, const PartValues& values, const DeviceVol
                     {worst, pulse_energy * s.frequency, pulse, {}, pulse_energy, rd_power(s, parts.cs.nominal)},
                     window.allowed()));
     out.parts[1].any_value = true;
+    // Ds lies across Rd, so it blocks only while Cs discharges.
+    Stress& diode = out.parts.back().stress;
+    diode.blocking_time = discharge.high() * parts.cs.high() / 2.0;
+    diode.blocking_share = std::min(1.0, static_cast<double>(diode.blocking_time * s.frequency));
+
     return burden;
 }
 

@@ -86,12 +86,16 @@ Burden analyse(const Context& context, const PartValues& values, const DeviceVol
              Text::tr("Use a larger Rb and a higher Dz, or leave out Cz."), out);
 
     // What the clamp adds to its breakdown voltage hardly depends on that voltage.
-    const Window window{
+    Window window{
         Bound{Voltage((static_worst_voltage(s, parts.rb) - s.off_voltage) * ratio(parts.dz.nominal, string.lowest)),
               Text::tr("standing off the static voltage when cold")},
         Bound{std::max(Voltage{}, parts.dz.nominal +
                                       (s.device.voltage_rating - worst) * ratio(parts.dz.nominal, string.highest)),
               Text::tr("clamping below the rating when hot")}};
+    if (context.pinned(dz) && parts.dz.nominal.value() < window.lower->limit.value) {
+        window.upper.reset(); // a string that conducts at rest says nothing about how a higher one clamps
+    }
+
     out.add(check_window(context,
                          {"dz_window", Text::tr("Dz window"), &dz, Status::fail,
                           Text::tr("More devices, a smaller Rb or a larger gate resistor would open the window.")},
