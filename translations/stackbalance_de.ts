@@ -4469,6 +4469,34 @@
         <source>In a stack of MOSFETs this tall, the capacitance to ground can drive the bottom device above the stated voltage before its gate is charged. Use fewer devices or a snubber.</source>
         <translation>In einem so hohen Stapel aus MOSFETs kann die Erdkapazität den untersten Schalter über die angegebene Spannung treiben, bevor sein Gate geladen ist. Weniger Schalter oder eine Beschaltung verwenden.</translation>
     </message>
+    <message>
+        <source>The sample interval of {0} overrides the file&apos;s own {1}.</source>
+        <translation>Das Abtastintervall von {0} ersetzt das der Datei, {1}.</translation>
+    </message>
+    <message>
+        <source>The thermal resistance to the heat sink, {0}, is below the {1} to the case. The larger counts.</source>
+        <translation>Der Wärmewiderstand zum Kühlkörper, {0}, liegt unter dem zum Gehäuse, {1}. Der größere zählt.</translation>
+    </message>
+    <message>
+        <source>Measured peak voltage</source>
+        <translation>Gemessene Spitzenspannung</translation>
+    </message>
+    <message>
+        <source>Look at the probe factor. If it is right, the hardware differs from the design. Remove the trace if it is of an older build.</source>
+        <translation>Den Tastkopffaktor prüfen. Stimmt er, weicht der Aufbau vom Entwurf ab. Die Aufzeichnung entfernen, wenn sie von einem älteren Aufbau stammt.</translation>
+    </message>
+    <message>
+        <source>Then: peak {0}, loss {1}, parts {2}</source>
+        <translation>Danach: Spitze {0}, Verlust {1}, Bauteile {2}</translation>
+    </message>
+    <message>
+        <source>as in the datasheet&apos;s test</source>
+        <translation>wie in der Messung des Datenblatts</translation>
+    </message>
+    <message>
+        <source>--simulate needs a design. Name one, and the trace in its bench.capture.</source>
+        <translation>--simulate braucht einen Entwurf. Einen angeben, und die Aufzeichnung in dessen bench.capture.</translation>
+    </message>
 </context>
 <context>
     <name>Ui</name>
@@ -5993,14 +6021,6 @@
         <translation>Die Simulation bleibt %1 darunter, weil sie nominale Bauteile hat. „Simulieren“ rechnet den ungünstigsten Fall.</translation>
     </message>
     <message>
-        <source>Within these bounds, but another check fails</source>
-        <translation>Innerhalb dieser Grenzen, doch eine andere Prüfung scheitert</translation>
-    </message>
-    <message>
-        <source>Within these bounds</source>
-        <translation>Innerhalb dieser Grenzen</translation>
-    </message>
-    <message>
         <source>%1, the highest</source>
         <translation>%1, am höchsten</translation>
     </message>
@@ -6033,10 +6053,6 @@
     <message>
         <source>Check the levels and the skew of all drivers with the link at zero. At each step, first hold the gates off and measure every device, then give single pulses, and only then switch continuously. Stop if a voltage exceeds its figure. The link is lethal from the first step, and its capacitors stay charged.</source>
         <translation>Prüfen Sie Pegel und Zeitversatz aller Treiber bei spannungslosem Zwischenkreis. Halten Sie bei jeder Stufe zuerst die Gates ausgeschaltet und messen Sie jeden Schalter, geben Sie dann Einzelpulse und schalten Sie erst danach dauernd. Brechen Sie ab, wenn eine Spannung ihren Wert überschreitet. Der Zwischenkreis ist von der ersten Stufe an lebensgefährlich, und seine Kondensatoren bleiben geladen.</translation>
-    </message>
-    <message>
-        <source>Checks take the worst tolerances and the worst point of the operating range. The calculation sheet has nominal parts, so its figure for the same thing can be lower.</source>
-        <translation>Die Prüfungen nehmen die ungünstigsten Toleranzen und den ungünstigsten Punkt des Betriebsbereichs. Das Rechenblatt hat nominale Bauteile; sein Wert für dieselbe Größe kann daher niedriger sein.</translation>
     </message>
     <message>
         <source>on for %1</source>
@@ -6097,10 +6113,6 @@
     <message>
         <source>The networks dissipate %1 in all.</source>
         <translation>Die Netzwerke setzen insgesamt %1 um.</translation>
-    </message>
-    <message>
-        <source>Tightest margins</source>
-        <translation>Knappste Reserven</translation>
     </message>
     <message>
         <source>Of the gate driver, which the bill of materials does not list</source>
@@ -6342,6 +6354,54 @@
     <message>
         <source>No family in the catalogue meets %1, so it is only specified.</source>
         <translation>Keine Familie im Katalog erfüllt %1; es wird daher nur spezifiziert.</translation>
+    </message>
+    <message>
+        <source>Probe factor: give a number other than zero, as in 100 or 100:1.</source>
+        <translation>Tastkopffaktor: eine Zahl außer null angeben, etwa 100 oder 100:1.</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Entfernen</translation>
+    </message>
+    <message>
+        <source>These are the settings of the last trace. Do they hold for this one?</source>
+        <translation>Dies sind die Einstellungen der letzten Aufzeichnung. Gelten sie auch für diese?</translation>
+    </message>
+    <message>
+        <source>Within the hard limits, but another check fails</source>
+        <translation>In den harten Grenzen, doch eine andere Prüfung scheitert</translation>
+    </message>
+    <message>
+        <source>Within the hard limits</source>
+        <translation>In den harten Grenzen</translation>
+    </message>
+    <message>
+        <source>The off state includes what switching leaves on the capacitors, so it can exceed the static voltage.</source>
+        <translation>Der Sperrzustand enthält, was das Schalten auf den Kondensatoren lässt, und kann daher über der statischen Spannung liegen.</translation>
+    </message>
+    <message>
+        <source>Checks take the worst tolerances and the worst point of the operating range. The calculation sheet has nominal parts, so its figure for the same thing can be lower or higher.</source>
+        <translation>Die Prüfungen nehmen die ungünstigsten Toleranzen und den ungünstigsten Punkt des Betriebsbereichs. Das Rechenblatt hat nominale Bauteile; sein Wert für dieselbe Größe kann daher niedriger oder höher sein.</translation>
+    </message>
+    <message>
+        <source>Tightest margins, apart from the parts&apos; windows</source>
+        <translation>Knappste Reserven, ohne die Fenster der Bauteile</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>Tabelle</translation>
+    </message>
+    <message>
+        <source>Back to the schematic</source>
+        <translation>Zurück zum Schaltplan</translation>
+    </message>
+    <message>
+        <source>Waveform of the part</source>
+        <translation>Zeitverlauf des Bauteils</translation>
+    </message>
+    <message>
+        <source>Chart</source>
+        <translation>Diagramm</translation>
     </message>
 </context>
 </TS>

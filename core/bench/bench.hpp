@@ -56,6 +56,11 @@ struct Bench {
     std::optional<Prediction> prediction;
 
     [[nodiscard]] const Measurement* find(std::string_view id) const;
+    /// Of the highest device. A doubtful trace gives a lower bound.
+    [[nodiscard]] std::optional<Voltage> peak() const {
+        const std::optional<Measure>& value = measurements.front().value;
+        return value ? std::optional(value->value * volt) : std::nullopt;
+    }
     [[nodiscard]] double time_of(double sample) const { return start + sample * step; }
 };
 

@@ -63,12 +63,15 @@ Result<Bench> with_prediction(Bench bench, const Evaluation& evaluation, bool si
                                                                    {count(bench.traces.back().device)}})});
     }
     const OperatingPoint point = point_of_test(bench, design);
-    Prediction& prediction = bench.prediction.emplace(Prediction{point,
-                                                                 voltages_at(evaluation, point).switching.total(),
-                                                                 {{"settled_voltage", point.dc_voltage / s.n},
-                                                                  {"gate_skew", s.gate_skew},
-                                                                  {"stray_inductance", s.stray_inductance}}});
+    Prediction& prediction = bench.prediction.emplace(
+        Prediction{point,
+                   voltages_at(evaluation, point).switching.total(),
+                   {{"gate_skew", s.gate_skew}, {"stray_inductance", s.stray_inductance}}});
+    if (design.given(fields::bench::dc_voltage) != nullptr) { // or else the trace would predict itself
+        prediction.values.emplace_back("settled_voltage", point.dc_voltage / s.n);
+    }
     if (!simulated) {
+
         return bench;
     }
     return simulate(evaluation, {.scenario = Scenario::worst, .point = point, .short_steps = true}, progress)

@@ -19,6 +19,8 @@ struct Analysed {
 void add_voltage_findings(const std::vector<Analysed>& points, Evaluation& out);
 /// Adds the largest parasitics and spreads that these parts tolerate.
 void add_tolerated(const Context& context, Evaluation& out);
+/// Raises the least value of each capacitor to where the device's rating holds, with the other parts as they are.
+void narrow_capacitors(const Context& context, Evaluation& out);
 /// Adds loss, temperature and current of the devices, and the devices as a part.
 void add_device_findings(const std::vector<Analysed>& points, Evaluation& out);
 /// Adds the gate voltages, and a suppressor where they need one.

@@ -161,10 +161,18 @@ Evaluation size_and_build(const Design& design, const Resources& resources, cons
                 add_tolerated(bench.context, out);
             }
             add_simulations(options, out);
+            if (options.measured_peak) {
+                add_measured_peak(*options.measured_peak, out);
+            }
+
             add_build_findings(bench.context, builder, resources.stock.get(), out);
             if (options.charts) {
                 network.plot(bench.context, out);
             }
+            if (options.tolerated && !options.rough) {
+                narrow_capacitors(bench.context, out);
+            }
+
             return out;
         }
         if (round == 0 && pin_changed) {
@@ -178,6 +186,16 @@ Evaluation size_and_build(const Design& design, const Resources& resources, cons
 }
 
 } // namespace
+
+void add_measured_peak(Voltage peak, Evaluation& evaluation) {
+    const Voltage rating = evaluation.design.get(fields::voltage_rating);
+    std::erase_if(evaluation.checks, [](const Check& check) { return check.id == measured_peak_id; });
+    evaluation.add(check_derated(
+        {measured_peak_id, Text::tr("Measured peak voltage"), &fields::bench::capture, Status::fail,
+         Text::tr("Look at the probe factor. If it is right, the hardware differs from the design. Remove the "
+                  "trace if it is of an older build.")},
+        peak, Voltage(rating * evaluation.design.get(fields::voltage_derating)), rating));
+}
 
 Result<Evaluation> evaluate(const Design& design, const Resources& resources, const EvaluateOptions& options) {
     if (auto problems = validate(design); !problems.empty()) {

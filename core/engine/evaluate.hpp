@@ -25,7 +25,13 @@ struct EvaluateOptions {
     bool tolerated = true;
     /// Finished runs of this very design. All but bare ones count in the checks.
     std::vector<std::shared_ptr<const Simulation>> simulations;
+    /// The highest voltage that a scope has seen on a device. It counts in the checks.
+    std::optional<Voltage> measured_peak;
 };
+
+inline constexpr std::string_view measured_peak_id = "measured_peak";
+/// Holds a measured peak against the device's rating.
+void add_measured_peak(Voltage peak, Evaluation& evaluation);
 
 /// Every input that the selected network lacks, or else those that contradict each other.
 [[nodiscard]] std::vector<Problem> validate(const Design& design);

@@ -70,7 +70,12 @@ void Chart::allow_between_curves(Measure from, Measure to) {
             if (allowed.empty()) {
                 allowed.push_back(span_at(left));
             }
-            allowed.push_back(span_at(end));
+            const Span before = span_at(left);
+            const Span after = span_at(end);
+            if (const double room = before.high - before.low, next = after.high - after.low; room * next < 0.0) {
+                allowed.push_back(span_at(std::lerp(left, end, room / (room - next)))); // the curves cross
+            }
+            allowed.push_back(after);
         }
     }
 }

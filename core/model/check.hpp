@@ -44,6 +44,8 @@ struct Check {
     std::optional<Measure> limit;
     /// Changes that were tried and make it pass. Only `with_fixes` looks for them.
     std::vector<Edit> fix;
+    /// What the design comes to with them.
+    Message fix_outcome;
 
     [[nodiscard]] bool worse_than(const Check& other) const {
         return std::pair(status, -margin) > std::pair(other.status, -other.margin);

@@ -107,7 +107,7 @@ Ratings Rater::needs(const Part& part, double value, const Stress& stress) const
     case PartKind::diode:
         return {.voltage = voltage,
                 .average_current = stress.average_current / power_derating,
-                .rms_current = rms,
+                .rms_current = rms > Current{} ? std::max(rms, stress.average_current / power_derating) : rms,
                 .peak_current = stress.peak_current,
                 .recovery_time = part.recovery_time};
     default:

@@ -177,7 +177,8 @@ Changes other_networks(const Evaluation& evaluation) {
     return changes;
 }
 
-/// The smallest few that carry the current, in the same network and then in those that need no more inputs.
+/// The smallest few that carry the current and are of the same kind, for which the skew was given, in the same
+/// network and then in those that need no more inputs.
 Changes other_devices(const Evaluation& evaluation, const DeviceLibrary& library) {
     const Design& design = evaluation.design;
     const Current load = ends_of(design, fields::load_current, fields::load_current_range).second;
@@ -185,12 +186,14 @@ Changes other_devices(const Evaluation& evaluation, const DeviceLibrary& library
     for (const std::vector<Edit>& device : library) {
         const Design figures = edited({}, device);
         const Voltage rating = figures.get(fields::voltage_rating);
-        if (figures.get(fields::continuous_current) >= load &&
+        if (figures.get(fields::continuous_current) >= load && device_kind(figures) == device_kind(design) &&
             figures.get(fields::device_name) != design.get(fields::device_name)) {
             Change change = followed_by(replacing_device(device), unpinning(design, *evaluation.network));
             std::erase_if(change,
                           [&](const Edit& edit) { return !edit.spelling && design.given(*edit.field) == nullptr; });
-            change.push_back(setting(fields::devices, count(count_for(design, rating, 0.6))));
+            if (const int devices = count_for(design, rating, 0.6); devices != design.get(fields::devices)) {
+                change.push_back(setting(fields::devices, count(devices)));
+            }
             by_size.emplace(rating * figures.get(fields::continuous_current), std::move(change));
         }
     }

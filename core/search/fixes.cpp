@@ -10,12 +10,18 @@
 namespace sb {
 namespace {
 
+/// A change that multiplies the loss or the parts by the first counts like a new warning, and by the second is
+/// none.
+constexpr double notably_dearer = 2.0;
+constexpr double most_dearer = 20.0;
+
 /// What a change does to the checks.
 struct Aftermath {
     std::map<std::string, Status> checks;
     std::set<std::string_view> unchecked;
     /// The worst status that a check has which was better before.
     Status harm = Status::pass;
+    Message outcome;
 
     [[nodiscard]] bool mends(const Check& check) const {
         const auto found = checks.find(check.id);
@@ -35,7 +41,15 @@ public:
         std::vector<Change> with_warning;
         for (const Reach reach : {Reach::correction, Reach::parts, Reach::driver, Reach::count, Reach::network,
                                   Reach::device, Reach::limit}) {
-            // Another device is a great deal to ask, so it does not outrank a warning.
+            // Another device is a great deal to ask, so it does not outrank a warning. A limit does.
+            for (const Change& change : reach == Reach::device && !with_warning.empty()
+                                            ? changes_for(before_, check, Reach::limit, resources_, library_)
+                                            : std::vector<Change>{}) {
+                if (holds(change, check, Status::pass)) {
+                    return change;
+                }
+            }
+
             for (const Change& change :
                  reach == Reach::device ? std::exchange(with_warning, {}) : std::vector<Change>{}) {
                 if (holds(change, check, Status::warn)) {
@@ -55,6 +69,10 @@ public:
         const auto found = std::ranges::find_if(
             with_warning, [&](const Change& each) { return holds(each, check, Status::warn); });
         return found != with_warning.end() ? *found : Change{};
+    }
+
+    [[nodiscard]] Message outcome_of(const Change& change) {
+        return aftermath(change, !before_.network->covers_short_circuit).outcome;
     }
 
 private:
@@ -87,18 +105,27 @@ private:
     }
 
     [[nodiscard]] Aftermath compared(const Evaluation& after) const {
-        Aftermath result;
+        Aftermath result{.outcome = {Text::tr("Then: peak {0}, loss {1}, parts {2}"),
+                                     {after.peak_voltage, after.total_loss(), count(after.component_count())}}};
+        const auto harms = [&](Status status) { result.harm = std::max(result.harm, status); };
         for (const Check& check : after.checks) {
             result.checks[check.id] = check.status;
             const Check* was = before_.find_check(check.id);
-            result.harm =
-                std::max(result.harm, check.status > (was != nullptr ? was->status : Status::pass) ? check.status
-                                                                                                   : Status::pass);
+            if (check.status > (was != nullptr ? was->status : Status::pass)) {
+                harms(check.status);
+            } else if (check.status != Status::pass && check.margin < std::min(was->margin, 0.0) * 1.5 - 0.1) {
+                harms(check.status); // it objected before, but is now far further beyond its limit
+            }
         }
         for (const Unchecked& each : after.unchecked) {
             result.unchecked.insert(each.id);
-            result.harm = before_.find_check(each.id) != nullptr ? Status::fail : result.harm;
+            if (std::ranges::find(before_.unchecked, each.id, &Unchecked::id) == before_.unchecked.end()) {
+                harms(Status::fail);
+            }
         }
+        const double dearer = std::max(ratio(after.total_loss(), before_.total_loss() + 10.0 * watt),
+                                       after.component_count() / (before_.component_count() + 10.0));
+        harms(dearer > most_dearer ? Status::fail : dearer > notably_dearer ? Status::warn : Status::pass);
         return result;
     }
 
@@ -115,13 +142,14 @@ Result<Evaluation> with_fixes(Evaluation evaluation, const Resources& resources,
                               Progress& progress) {
     Fixer fixer(evaluation, resources, library, progress);
     for (Check& check : evaluation.checks) {
-        if (check.status == Status::pass) {
+        if (check.status == Status::pass || check.id == measured_peak_id) {
             continue;
         }
         const Check* calculated =
             check.id.starts_with("simulated_") ? evaluation.find_check(check.counterpart) : &check;
         if (calculated != nullptr && calculated->status != Status::pass) {
             check.fix = fixer.fix_for(*calculated);
+            check.fix_outcome = fixer.outcome_of(check.fix);
         }
     }
     return progress.cancelled() ? Result<Evaluation>(interrupted()) : std::move(evaluation);

@@ -93,7 +93,15 @@ Result<Proposal> propose(const Fitted& device, const Network& network, int devic
     proposal.edits.insert(proposal.edits.begin(), chosen.begin(), chosen.end());
     Design design = edited(device.design, chosen);
     proposal.assumed = assumptions_for(design, network);
+    for (const FieldSpec* field : FieldList{&fields::on_voltage, &fields::off_voltage, &fields::gate_resistance}) {
+        if (std::ranges::find(device.edits, field, &Edit::field) != device.edits.end() &&
+            (field != &fields::gate_resistance || slower <= 1.0)) {
+            proposal.assumed.push_back(
+                {field, design.measure(*field).value_or(Measure{}), Text::tr("as in the datasheet's test")});
+        }
+    }
     if (slower > 1.0) {
+
         const double tested = std::max(0.5 * ohm, design.get(fields::gate_resistance)).value();
         proposal.assumed.push_back({&fields::gate_resistance, series_nearest(Series::e12, slower * tested) * ohm,
                                     Text::tr("above the datasheet's, for gentler edges")});

@@ -111,6 +111,11 @@ TEST(Corner, FindsWhatNominalPartsHide) {
     expect_bounded(evaluation, corner);
 }
 
+TEST(Corner, RunsWhereAllCurrentsOfAFreewheelingStackVanish) {
+    const Evaluation evaluation = evaluated(example("starter", {"stack.circuit=leg"}));
+    expect_bounded(evaluation, simulated(evaluation));
+}
+
 TEST(Corner, CoversTheOperatingRange) {
     const Evaluation evaluation =
         evaluated(example("starter", {"range.dc_voltage=2000;2600", "range.duty_cycle=40 %;60 %"}));

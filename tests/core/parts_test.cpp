@@ -153,6 +153,24 @@ TEST(Bill, DiodesInSeriesGetSharingResistors) {
         std::ranges::none_of(sharing.build.pieces, [](const Piece& piece) { return piece.heat_sink.has_value(); }));
 }
 
+TEST(Bill, ResistorsAcrossASnubberDiodeTakeTheirShareOfTheDischarge) {
+    const Evaluation design = evaluated(example("rcd-2400v", {"components.max_diode_voltage=600"}));
+    const Part& rd = *design.find_part("Rd");
+    const Part& sharing = *design.find_part("RDs");
+    // They lie across Rd, so the powers go inversely with the resistances, give or take the diodes' mismatch.
+    const double in_parallel = rd.stress.power.value() * rd.value.value().value /
+                               (sharing.value.value().value * squared(static_cast<double>(sharing.per_position)));
+    EXPECT_GE(sharing.stress.power.value(), in_parallel);
+    EXPECT_LE(sharing.stress.power.value(), 1.6 * in_parallel);
+}
+
+TEST(Bill, TheDevicesPulseRatingIsNotHeldAgainstAFault) {
+    const Evaluation design = evaluated(example("clamp-2400v"));
+    const Part& device = *design.find_part("S");
+    EXPECT_EQ(Measure(device.build.pieces.at(0).needed.peak_current), design.find_check("pulse_current")->value);
+    EXPECT_GT(device.stress.peak_current, device.build.pieces.at(0).needed.peak_current);
+}
+
 TEST(Bill, AnUnreasonableBuildNamesItsLimit) {
     const Evaluation design = evaluated(example("rcd-2400v", {"components.max_resistor_power=5"}));
     EXPECT_EQ(status_of(design, "reasonable_Rd"), Status::warn);

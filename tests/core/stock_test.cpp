@@ -123,6 +123,16 @@ TEST(StockList, ASpreadsheetsErrorIsNoNumber) {
     EXPECT_FALSE(stock.items().at(0).on_hand);
 }
 
+TEST(StockList, AnAcRatingInADescriptionIsTheLimit) {
+    for (const std::string rating : {"275VAC", "275 VAC", "275V AC", "275V~", "275VAC X2"}) {
+        const StockItem item = parse_stock("Description\nCAP FILM 47nF 5% " + rating + '\n').value().items().at(0);
+        EXPECT_EQ(item.ratings.voltage, 275.0 * volt) << rating;
+        EXPECT_TRUE(item.rated_for_ac) << rating;
+    }
+    EXPECT_EQ(parse_stock("Description\nCAP FILM 47nF 5% 630VDC 275VAC\n").value().items().at(0).ratings.voltage,
+              630.0 * volt);
+}
+
 TEST(StockList, TakesTheUsersColumns) {
     const auto mapping = stock::parse_mapping("How big = resistance; Voltage = ignore");
     const Stock stock = parse_stock("How big,Voltage\n4k7,50\n", mapping.value()).value();
@@ -155,6 +165,9 @@ TEST(Stock, SuppliesDiodesAndSuppressorsThatAreFit) {
         example("rcd-2400v"), with_stock("Description,MPN,trr\nDIODE STANDARD RECOVERY 1600V 60A,SLOW,\nDIODE GEN "
                                          "PURP 1200V 1A,SMALL,50 ns\nDIODE GEN PURP 1200V 30A,RIGHT,60 ns\n"));
     EXPECT_EQ(design.find_part("Ds")->build.pieces.at(0).part_number, "RIGHT");
+    const Evaluation unknown =
+        evaluated(example("rcd-2400v"), with_stock("Description,MPN\nDIODE GEN PURP 1600V 60A,ANY-SPEED\n"));
+    EXPECT_EQ(unknown.find_part("Ds")->build.pieces.at(0).part_number, "");
     const Evaluation guarded = evaluated(
         example("rcd-2400v"), with_stock("Kind,Breakdown voltage,Peak pulse power,MPN\nTVS,16 V,600 W,TVS-16\n"));
     EXPECT_EQ(guarded.find_part("Dg")->build.pieces.at(0).part_number, "TVS-16");

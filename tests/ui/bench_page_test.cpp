@@ -8,6 +8,8 @@
 #include "ui/plots/chart_view.hpp"
 
 #include <QJsonArray>
+#include <QPushButton>
+#include <QSettings>
 
 namespace sb::testing {
 namespace {
@@ -62,6 +64,73 @@ TEST_F(Window, ATraceIsMeasuredTakenIntoTheDesignAndReported) {
                 AllOf(Says("Measured beside predicted"), Says("Skew at turn-off"), Says("2 600 V 7.5 A 150 V")));
     const QJsonObject json = cli({"measure", path("a.toml"), "--simulate", "--json"}).json();
     EXPECT_NEAR(json["predicted"]["point"]["dc_voltage"].toDouble(), 1200.0, 25.0);
+}
+
+TEST_F(Window, AMeasuredPeakAboveTheRatingFailsTheVerdictAndTheReport) {
+    open(put("a.toml", content_of(example_path("rc-2400v"))));
+    press(Qt::Key_M, Qt::ControlModifier);
+    answer_with_file(put("edge.csv", ringing_trace()));
+    click("open_trace");
+    settle();
+    EXPECT_NE(status_of(*session().evaluation(), "measured_peak"), Status::fail);
+    on_dialog([](QWidget& dialog) {
+        auto& factor = *dialog.findChild<QLineEdit*>("channel1.factor");
+        type_into(factor, "ten");
+        EXPECT_THAT(dialog.findChild<QLabel*>("bench_question")->text(), Says("Probe factor"));
+        factor.selectAll();
+        type_into(factor, "10:1");
+        QTest::keyClick(&dialog, Qt::Key_Return);
+    });
+    click("set_up_bench");
+    settle();
+    EXPECT_THAT(text(), Says("S1 x10;"));
+    EXPECT_EQ(session().evaluation()->status(), Status::fail);
+    press(Qt::Key_S, Qt::ControlModifier);
+    EXPECT_EQ(cli({"report", path("a.toml"), "-o", path("a.pdf")}).status, 1);
+    EXPECT_THAT(pdf_text(path("a.pdf")).section('\f', 0, 0), Says("Measured peak voltage"));
+
+    answer_with_file(put("next.csv", ringing_trace()));
+    on_dialog([](QWidget& dialog) {
+        EXPECT_THAT(dialog.findChild<QLabel*>("bench_question")->text(), Says("last trace"));
+        QTest::keyClick(&dialog, Qt::Key_Return);
+    });
+    click("open_trace");
+    settle();
+    click("remove_trace");
+    settle();
+    EXPECT_EQ(session().evaluation()->find_check("measured_peak"), nullptr);
+}
+
+TEST_F(Window, OnASmallScreenATableAndItsPlotTakeTurns) {
+    QSettings().setValue("language", "de");
+    start();
+    window().resize(1024, 640);
+    put("edge.csv", ringing_trace());
+    open(put("a.toml", content_of(example_path("rc-2400v")) + "\n[bench]\ncapture = \"edge.csv\"\n"));
+    const auto take_turns = [&](const QString& first, const QString& second) {
+        settle();
+        for (const auto& [shown, hidden] : {std::pair(first, second), std::pair(second, first)}) {
+            QTest::qWait(1);
+            EXPECT_TRUE(find(shown).isVisible() && !find(hidden).isVisible()) << shown.toStdString();
+            EXPECT_GT(find(shown).width(), 500);
+            keep_picture(window(), "turn-" + shown);
+            for (auto* each : window().findChildren<QPushButton*>("switch_view")) {
+                if (each->isVisible()) {
+                    QTest::mouseClick(each, Qt::LeftButton);
+                }
+            }
+        }
+    };
+    press(Qt::Key_M, Qt::ControlModifier);
+    take_turns("bench_chart", "bench_table");
+    press(Qt::Key_F8);
+    take_turns("alternatives", "trade_off");
+    press(Qt::Key_F9);
+    settle();
+    keep_picture(window(), "turn-waveforms");
+    press(Qt::Key_3, Qt::ControlModifier);
+    session().select_part("Cs");
+    take_turns("part_waveform", "schematic_view");
 }
 
 TEST(Envelope, LosesNoPeakAtAnyZoom) {

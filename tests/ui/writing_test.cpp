@@ -154,6 +154,12 @@ TEST_F(Writing, NoOutputReplacesADesignOrAnInput) {
     EXPECT_EQ(cli({"import-device", data_path("device.json"), "-o", stock}).status, 2);
     EXPECT_EQ(cli({"stock", stock, "-o", stock}).status, 2);
     EXPECT_EQ(content_of(stock), content_of(data_path("stock.csv")));
+    const QString channel = put("ch2.csv", "a trace");
+    EXPECT_EQ(cli({"bom", rcd_, "--set", "bench.capture=" + path("ch1.csv"), "--set", "bench.more_files=ch2.csv",
+                   "-o", channel})
+                  .status,
+              2);
+    EXPECT_EQ(content_of(channel), "a trace");
 }
 
 TEST_F(Window, NoExportOrPrintIsCalledWrittenOnAFullDisk) {

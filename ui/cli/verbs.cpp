@@ -121,13 +121,13 @@ Result<Exit> report_verb(const Job& job, const Evaluation& evaluation) {
     const QFileInfo source(job.arguments.file);
     const QString path = output_path(job);
     return gather_report(evaluation, job.file, source.fileName(), source.path(), job.resources, job.progress)
-        .and_then(
-            [&](const Report& report) { return write_report(report, path, report_layout(job.arguments.paper)); })
-        .and_then([&] {
-            if (!job.to_file()) {
-                tell(Ui::tr("Wrote %1").arg(path));
-            }
-            return finish(job, evaluation, true);
+        .and_then([&](const Report& report) {
+            return write_report(report, path, report_layout(job.arguments.paper)).and_then([&] {
+                if (!job.to_file()) {
+                    tell(Ui::tr("Wrote %1").arg(path));
+                }
+                return finish(job, report.evaluation, true);
+            });
         });
 }
 

@@ -93,7 +93,7 @@ void Session::recompute() {
     completion_.abandon();
     collect_problems();
     if (problems_.empty()) {
-        EvaluateOptions options{.charts = true, .tolerated = false};
+        EvaluateOptions options{.charts = true, .tolerated = false, .measured_peak = measured_peak()};
         for (const Run& run : runs_) {
             if (is_current(run.of)) {
                 options.simulations.push_back(run.simulation);
@@ -117,7 +117,8 @@ void Session::recompute() {
 void Session::start_completion() {
     completion_.start(
         Ui::tr("Trying fixes and margins"),
-        [quick = evaluation_, resources = resources_](Progress& progress) -> Result<Evaluation> {
+        [quick = evaluation_, resources = resources_,
+         peak = measured_peak()](Progress& progress) -> Result<Evaluation> {
             // The next keystroke would make the work useless.
             for (int wait = 0; wait < 10 && !progress.cancelled(); ++wait) {
                 std::this_thread::sleep_for(std::chrono::milliseconds(5));
@@ -125,7 +126,8 @@ void Session::start_completion() {
             if (progress.cancelled()) {
                 return interrupted();
             }
-            return evaluate(quick->design, resources, {.progress = &progress, .simulations = quick->simulations})
+            return evaluate(quick->design, resources,
+                            {.progress = &progress, .simulations = quick->simulations, .measured_peak = peak})
                 .and_then([&](Evaluation full) {
                     full.windows = quick->windows;
                     full.spreads = quick->spreads;
@@ -169,6 +171,23 @@ bool Session::recall_simulations(const Evaluation& evaluation) {
         keep({snapshot(), each});
     }
     return !found.empty();
+}
+
+std::optional<Voltage> Session::measured_peak() const {
+    const bool same = measured_peak_ && std::ranges::all_of(fields::bench::all(), [&](const FieldSpec* field) {
+                          const FieldValue* then = measured_for_.given(*field);
+                          const FieldValue* now = document.design().given(*field);
+                          return then != nullptr && now != nullptr ? *then == *now : then == now;
+                      });
+    return same ? measured_peak_ : std::nullopt;
+}
+
+void Session::set_measured_peak(std::optional<Voltage> peak) {
+    if (peak != measured_peak()) {
+        measured_peak_ = peak;
+        measured_for_ = document.design();
+        recompute();
+    }
 }
 
 void Session::add_simulation(Run run) {

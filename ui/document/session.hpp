@@ -51,7 +51,11 @@ public:
     /// Evaluates again, which restarts a study that was cancelled.
     void recompute();
 
+    /// Counts in the checks for as long as the design names the same trace, taken in the same way.
+    void set_measured_peak(std::optional<Voltage> peak);
+
     void add_simulation(Run run);
+
     /// The run of this kind for the current design, or else the newest of this kind; null if there is none.
     [[nodiscard]] const Run* simulation(Scenario scenario, bool bare) const;
     /// The newest run of this kind that is of another design than the current one; null if there is none.
@@ -76,6 +80,7 @@ private:
     /// Takes the runs that an earlier session made of this design. False if there is none that is new.
     bool recall_simulations(const Evaluation& evaluation);
     void keep(Run run);
+    [[nodiscard]] std::optional<Voltage> measured_peak() const;
 
     Task study_{tasks};
     Task completion_{tasks};
@@ -85,6 +90,8 @@ private:
     bool complete_ = false;
     std::vector<Problem> problems_;
     std::vector<Run> runs_;
+    std::optional<Voltage> measured_peak_;
+    Design measured_for_;
     std::string selected_part_;
 
     LinkedFile<Stock> stock_;

@@ -12,23 +12,32 @@
 #include <QDialogButtonBox>
 #include <QFileDialog>
 #include <QFormLayout>
+#include <QPushButton>
+#include <QRegularExpression>
 #include <QSpinBox>
 #include <QStyle>
 
 namespace sb::ui {
 namespace {
 
+/// As a number, or as it stands on a probe: 100:1, x100 or 100X.
+std::optional<double> probe_factor(QString text) {
+    static const QRegularExpression marks(R"(^\s*[xX×]|([xX×]|:\s*1)\s*$)");
+    const auto number = parse_measure(text.remove(marks).toStdString(), Unit::plain, {-1e6, 1e6}, form_dialect());
+    return number && number->value != 0.0 ? std::optional(number->value) : std::nullopt;
+}
+
 class BenchDialog : public QDialog {
 public:
     BenchDialog(QWidget* parent, Session& session, const Capture* capture, const QString& question)
-        : QDialog(parent), session_(session) {
+        : QDialog(parent), session_(session), question_(question) {
         setWindowTitle(Ui::tr("How the trace was taken"));
         auto* layout = new QVBoxLayout(this);
-        auto* asked = new StatusLabel;
-        asked->setObjectName("bench_question");
-        asked->setWordWrap(true);
-        layout->addWidget(asked);
-        asked->show_status(question, Status::warn);
+
+        asked_->setObjectName("bench_question");
+        asked_->setWordWrap(true);
+        layout->addWidget(asked_);
+        show_question();
         if (capture != nullptr) {
             layout->addLayout(make_channels(*capture));
         }
@@ -41,13 +50,20 @@ public:
         });
         layout->addWidget(to_ground);
         layout->addLayout(make_fields());
-        auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok);
-        connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
-        layout->addWidget(buttons);
+        connect(buttons_, &QDialogButtonBox::accepted, this, &QDialog::accept);
+        layout->addWidget(buttons_);
         setMinimumWidth(fontMetrics().horizontalAdvance('0') * 70);
     }
 
 private:
+    void show_question() {
+        const bool bad = std::ranges::any_of(unreadable_, [](const auto& each) { return each.second; });
+        asked_->show_status(bad ? Ui::tr("Probe factor: give a number other than zero, as in 100 or 100:1.")
+                                : question_,
+                            bad ? Status::fail : Status::warn);
+        buttons_->button(QDialogButtonBox::Ok)->setEnabled(!bad);
+    }
+
     QGridLayout* make_channels(const Capture& capture) {
         uses_ = bench::channel_uses(session_.document.design(), capture)
                     .value_or(std::vector<bench::ChannelUse>(capture.channels.size()));
@@ -79,10 +95,11 @@ private:
             grid->addWidget(factor, row, 2);
             grid->addWidget(unit, row, 3);
             const auto commit = [this, &use, device, factor, unit] {
-                // A factor that cannot be read is no factor of one: the design then says so.
-                const auto number =
-                    parse_measure(factor->text().toStdString(), Unit::plain, {-1e6, 1e6}, form_dialect());
-                use = {device->value(), number ? number->value : 0.0,
+                const auto number = probe_factor(factor->text());
+                unreadable_[factor] = !number;
+                show_question();
+                use = {device->value(), number.value_or(use.factor),
+
                        unit->count() > 1 ? unit->currentText().toStdString() : ""};
                 session_.document.set(fields::bench::channels, bench::spell_uses(uses_), true);
             };
@@ -117,6 +134,10 @@ private:
     }
 
     Session& session_;
+    QString question_;
+    StatusLabel* asked_ = new StatusLabel;
+    QDialogButtonBox* buttons_ = new QDialogButtonBox(QDialogButtonBox::Ok);
+    std::map<const QLineEdit*, bool> unreadable_;
     std::vector<bench::ChannelUse> uses_;
 };
 

@@ -50,6 +50,7 @@ void ChecksView::choose(const QListWidgetItem& chosen) {
         this,
         [this, edits, title = Ui::tr("Fix for %1").arg(say(check->title))] {
             session_.document.edit(edits, title);
+            scrollToTop();
         },
         Qt::QueuedConnection);
 }
@@ -80,14 +81,15 @@ void ChecksView::put_check(const Check& check) {
     entry.setData(finding_role, passes && check.limit ? QString() : with_unbroken_units(finding));
     entry.setData(margin_role, check.margin);
     entry.setToolTip(as_rich_text(finding));
-    if (passes || !session_.complete()) {
+    if (passes || !session_.complete() || check.id == measured_peak_id) {
         return;
     }
     if (check.fix.empty()) {
         put("    " + Ui::tr("No change that was tried mends this."), {}, colours.faint());
         return;
     }
-    QListWidgetItem& fix = put(Ui::tr("Fix: %1").arg(say(check.fix)), {}, colours.ink);
+    QListWidgetItem& fix =
+        put(Ui::tr("Fix: %1").arg(say(check.fix)) + '\n' + say(check.fix_outcome), {}, colours.ink);
     fix.setData(fix_role, qt(check.id));
     fix.setToolTip(
         Ui::tr("This has been tried: the check then passes, and nothing fails that held. Ctrl+Z takes it back."));

@@ -1,5 +1,7 @@
 #include "core/device/device.hpp"
 #include "core/model/fields.hpp"
+#include "core/units/format.hpp"
+
 #include "ui/document/device_library.hpp"
 #include "ui/forms/device_dialogs.hpp"
 #include "ui/text/provenance.hpp"
@@ -85,8 +87,17 @@ private:
                            (current ? ", " + spell(*current) : "") +
                            (device_kind(device.file.design) == DeviceKind::igbt ? ", IGBT" : ", MOSFET") +
                            (device.built_in() ? "" : ' ' + Ui::tr("(your own)")));
+            // A rating is also found in kilovolts.
+            list_->item(list_->count() - 1)
+                ->setData(Qt::UserRole,
+                          rating ? localised(qt(format_number(rating->value / 1e3))) + "kV" : QString());
         }
         filter();
+        const auto present =
+            std::ranges::find(devices_, qt(document_.design().get(fields::device_name)), &LibraryDevice::name);
+        if (present != devices_.end() && search_->text().isEmpty()) {
+            list_->setCurrentRow(static_cast<int>(present - devices_.begin()));
+        }
     }
 
     void filter() {
@@ -95,7 +106,8 @@ private:
         for (int row = list_->count() - 1; row >= 0; --row) {
             QListWidgetItem* item = list_->item(row);
             item->setHidden(!std::all_of(words.begin(), words.end(), [&](const QString& word) {
-                return item->text().contains(word, Qt::CaseInsensitive);
+                return (item->text() + ' ' + item->data(Qt::UserRole).toString())
+                    .contains(word, Qt::CaseInsensitive);
             }));
             first = item->isHidden() ? first : row;
         }

@@ -12,6 +12,7 @@ PartsPanel::PartsPanel(Session& session) : session_(session) {
     setWidgetResizable(true);
     setFrameShape(NoFrame);
     setFocusPolicy(Qt::NoFocus);
+    connect(&session, &Session::completed, this, &PartsPanel::refresh);
     connect(&session, &Session::updated, this, &PartsPanel::refresh);
     connect(&session, &Session::selection_changed, this, &PartsPanel::show_selection);
     refresh();

@@ -10,11 +10,11 @@
 #include "ui/tables/bench_tables.hpp"
 #include "ui/text/wording.hpp"
 #include "ui/widgets/flow_layout.hpp"
+#include "ui/widgets/two_views.hpp"
 
 #include <QDateTime>
 #include <QFileDialog>
 #include <QPushButton>
-#include <QSplitter>
 
 namespace sb::ui {
 namespace {
@@ -32,15 +32,22 @@ public:
         };
         add_button(Ui::tr("Open a trace…"), "open_trace", [this] { ask_and_open(); });
         set_up_ = add_button(Ui::tr("Probes and test…"), "set_up_bench", [this] { set_up({}); });
+        remove_ = add_button(Ui::tr("Remove"), "remove_trace", [this] {
+            std::vector<Edit> edits;
+            std::ranges::transform(fields::bench::all(), std::back_inserter(edits),
+                                   [](const FieldSpec* field) { return Edit{field}; });
+            session_.document.edit(edits, say(fields::bench::capture.label));
+        });
         simulate_ = add_button(Ui::tr("Simulate beside it"), "simulate_bench", [this] { run(); });
         for (std::size_t i = 0; const char* id : taken_ids) {
             take_.at(i++) = add_button({}, qPrintable(QString("take_") + id), [this, id] { take(id); });
         }
         layout_->addLayout(controls);
         summary_->setObjectName("bench_summary");
-        auto* both = new QSplitter;
-        both->addWidget(view_);
-        both->addWidget(table_);
+        auto* both = new TwoViews(Qt::Horizontal, {view_, Ui::tr("Chart")}, {table_, Ui::tr("Table")});
+        controls->addWidget(both->view_switch());
+        connect(both, &TwoViews::cramped_changed, this,
+                [this](bool cramped) { view_->canvas().put_legend_below(!cramped); });
         both->setSizes({1100, 900});
         view_->canvas().put_legend_below();
         auto* results = new QWidget;
@@ -83,6 +90,8 @@ private:
         offer_values();
         const bool named = evaluation.design.given(fields::bench::capture) != nullptr;
         set_up_->setEnabled(named);
+        remove_->setEnabled(named);
+
         for (const FieldSpec* field : fields::bench::all()) {
             if (const QString problem = session_.problem_with(*field); !problem.isEmpty()) {
                 veil(say(field->label) + ": " + problem);
@@ -138,6 +147,14 @@ private:
             view_->reset_view();
         }
         offer_values();
+        session_.set_measured_peak(bench_->peak());
+        const Design& design = session_.document.design();
+        using namespace fields::bench;
+        if (just_opened &&
+            std::ranges::any_of(FieldList{&channels, &voltages, &dc_voltage, &load_current, &capacitance},
+                                [&](const FieldSpec* each) { return design.given(*each) != nullptr; })) {
+            set_up(Ui::tr("These are the settings of the last trace. Do they hold for this one?"));
+        }
     }
 
     void offer_values() {
@@ -194,6 +211,7 @@ private:
     }
 
     QPushButton* set_up_ = nullptr;
+    QPushButton* remove_ = nullptr;
     QPushButton* simulate_ = nullptr;
     std::array<QPushButton*, taken_ids.size()> take_{};
     ShortLabel* summary_ = new ShortLabel;

@@ -3,10 +3,10 @@
 #include "ui/tables/study_tables.hpp"
 #include "ui/text/wording.hpp"
 #include "ui/widgets/flow_layout.hpp"
+#include "ui/widgets/two_views.hpp"
 
 #include <QCheckBox>
 #include <QPushButton>
-#include <QSplitter>
 
 namespace sb::ui {
 namespace {
@@ -23,9 +23,10 @@ public:
 
         layout_->addLayout(controls);
 
-        auto* splitter = new QSplitter;
-        splitter->addWidget(table_);
-        splitter->addWidget(view_);
+        auto* splitter = new TwoViews(Qt::Horizontal, {table_, Ui::tr("Table")}, {view_, Ui::tr("Chart")});
+        controls->addWidget(splitter->view_switch());
+        connect(splitter, &TwoViews::cramped_changed, this,
+                [this](bool cramped) { view_->canvas().put_legend_below(!cramped); });
         splitter->setSizes({1550, 1000});
         view_->canvas().put_legend_below();
         auto* results = new QWidget;

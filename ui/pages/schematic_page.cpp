@@ -3,9 +3,9 @@
 #include "ui/plots/waveforms.hpp"
 #include "ui/schematic/painting.hpp"
 #include "ui/text/wording.hpp"
+#include "ui/widgets/two_views.hpp"
 
 #include <QMouseEvent>
-#include <QSplitter>
 
 namespace sb::ui {
 namespace {
@@ -43,15 +43,18 @@ class SchematicPage : public Page {
 public:
     explicit SchematicPage(Session& session)
         : Page(session, "schematic", Ui::tr("Schematic")), view_(new SchematicView(session)) {
-        auto* both = new QSplitter(Qt::Vertical);
-        both->addWidget(view_);
-        both->addWidget(waveform_);
-        both->setSizes({1000, 1000});
-        waveform_->hide();
-        set_results(both);
+        both_ = new TwoViews(Qt::Vertical, {view_, Ui::tr("Back to the schematic")},
+                             {waveform_, Ui::tr("Waveform of the part")});
+        both_->setSizes({1000, 1000});
+        set_results(both_);
+        layout_->addWidget(both_->view_switch(), 0, Qt::AlignLeft);
+        both_->offer_second(false);
         hint_->setForegroundRole(QPalette::PlaceholderText);
         layout_->addWidget(hint_);
-        connect(&session, &Session::selection_changed, this, [this] { invalidate(); });
+        connect(&session, &Session::selection_changed, this, [this] {
+            both_->prefer_second();
+            invalidate();
+        });
     }
 
 private:
@@ -62,7 +65,7 @@ private:
         const bool simulated = run != evaluation.simulations.end();
         Chart chart = simulated ? part_chart(evaluation.design, **run, session_.selected_part()) : Chart{};
         const bool shown = !chart.curves.empty();
-        waveform_->setVisible(shown);
+        both_->offer_second(shown);
         hint_->setVisible(!shown);
         hint_->show_text(simulated ? Ui::tr("Click a part to see its waveform.")
                                    : Ui::tr("Once the design is simulated, a click on a part shows its waveform."));
@@ -74,6 +77,7 @@ private:
     ShortLabel* hint_ = new ShortLabel;
     ChartView* waveform_ = new ChartView("part_waveform");
     SchematicView* view_;
+    TwoViews* both_ = nullptr;
 };
 
 } // namespace

@@ -69,15 +69,23 @@ private:
     double step_ = 0.0;
 };
 
-/// Breaks the title where it would reach beyond the plot. True if that has changed it.
+/// Breaks the title, and shrinks a long word, where it would reach beyond the plot. True if that has changed it.
 bool wrap_title(QCPAxis& axis) {
     const QRect whole = axis.parentPlot()->viewport();
     const QPoint middle = axis.axisRect()->center();
     const int room = 2 * (axis.orientation() == Qt::Horizontal ? std::min(middle.x(), whole.right() - middle.x())
                                                                : std::min(middle.y(), whole.bottom() - middle.y()));
+    const QStringList words = axis.label().replace('\n', ' ').split(' ');
+    int pixels = 11;
+    while (pixels > 8 && std::ranges::any_of(words, [&](const QString& word) {
+               return QFontMetrics(drawing_font(pixels)).horizontalAdvance(word) > room;
+           })) {
+        --pixels;
+    }
+    axis.setLabelFont(drawing_font(pixels));
     const QFontMetrics metrics(axis.labelFont());
     QStringList lines;
-    for (const QString& word : axis.label().replace('\n', ' ').split(' ')) {
+    for (const QString& word : words) {
         if (lines.isEmpty() || (lines.size() < 3 && metrics.horizontalAdvance(lines.back() + ' ' + word) > room)) {
             lines << word;
         } else {
@@ -168,8 +176,8 @@ struct Canvas::Plot {
         }
         QCPGraph* bottom = add_graph(lower, plot->yAxis, {});
         QCPGraph* top = add_graph(upper, plot->yAxis,
-                                  chart.fails_otherwise ? Ui::tr("Within these bounds, but another check fails")
-                                                        : Ui::tr("Within these bounds"));
+                                  chart.fails_otherwise ? Ui::tr("Within the hard limits, but another check fails")
+                                                        : Ui::tr("Within the hard limits"));
         top->setChannelFillGraph(bottom);
         top->setBrush(chart.fails_otherwise ? QBrush(colours.of(Status::warn), Qt::BDiagPattern)
                                             : QBrush(colours.allowed()));
@@ -298,14 +306,15 @@ Canvas::~Canvas() {
     delete plot_->plot.data();
 }
 
-void Canvas::put_legend_below() {
+void Canvas::put_legend_below(bool below) {
     QCPLayoutGrid* grid = plot_->plot->plotLayout();
-    grid->addElement(1, 0, plot_->legend_holder);
+    grid->take(plot_->legend_holder);
     grid->simplify();
-    grid->setRowStretchFactor(1, 0.001);
-    plot_->legend_holder->setMargins({10, 0, 0, 0});
-    plot_->plot->legend->setWrap(2);
-    plot_->plot->legend->setFillOrder(QCPLayoutGrid::foColumnsFirst);
+    grid->addElement(below ? 1 : 0, below ? 0 : 1, plot_->legend_holder);
+    below ? grid->setRowStretchFactor(1, 0.001) : grid->setColumnStretchFactor(1, 0.001);
+    plot_->legend_holder->setMargins(below ? QMargins(10, 0, 0, 0) : QMargins(0, 6, 2, 0));
+    plot_->plot->legend->setWrap(below ? 2 : 0);
+    plot_->plot->legend->setFillOrder(below ? QCPLayoutGrid::foColumnsFirst : QCPLayoutGrid::foRowsFirst);
 }
 
 QWidget* Canvas::widget() const {

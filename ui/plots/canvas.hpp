@@ -22,7 +22,7 @@ public:
     [[nodiscard]] QWidget* widget() const;
 
     /// For narrow plots.
-    void put_legend_below();
+    void put_legend_below(bool below = true);
 
     /// With `keep_view` the axes stay where the user has zoomed or is dragging.
     void draw(const Chart& chart, const Colours& colours, bool keep_view);

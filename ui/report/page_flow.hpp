@@ -28,6 +28,9 @@ public:
     void table(const Table& table, const std::vector<double>& wished_shares);
     void figure(const QString& caption, double height, Drawing drawing);
 
+    /// Starts a new page unless this much fits on the present one.
+    void keep_together(double height) { reserve(height); }
+
     /// Starts the second page, unless the first has overflowed into it.
     void end_first_page();
 

@@ -84,10 +84,18 @@ void add_bench(PageFlow& pages, const Report& report) {
         }
     }
     pages.heading(Ui::tr("First power-up"));
-    pages.paragraph(Ui::tr(
-        "Check the levels and the skew of all drivers with the link at zero. At each step, first hold the gates "
-        "off and measure every device, then give single pulses, and only then switch continuously. Stop if a "
-        "voltage exceeds its figure. The link is lethal from the first step, and its capacitors stay charged."));
+    pages.keep_together(220.0);
+
+    pages.paragraph(
+        Ui::tr(
+            "Check the levels and the skew of all drivers with the link at zero. At each step, first hold the "
+            "gates "
+            "off and measure every device, then give single pulses, and only then switch continuously. Stop if a "
+            "voltage exceeds its figure. The link is lethal from the first step, and its capacitors stay "
+            "charged.") +
+        ' ' +
+        Ui::tr("The off state includes what switching leaves on the capacitors, so it can exceed the static "
+               "voltage."));
     pages.table(power_up_table(report.evaluation), {8, 14, 14, 14, 18, 16, 16});
 }
 
@@ -105,8 +113,9 @@ PageFlow lay_out(const Report& report, QSizeF size) {
     pages.heading(Ui::tr("Parts"));
     pages.table(parts_table(evaluation), {7, 13, 9, 19, 17, 15, 20});
     pages.heading(Ui::tr("Checks"));
-    pages.paragraph(Ui::tr("Checks take the worst tolerances and the worst point of the operating range. The "
-                           "calculation sheet has nominal parts, so its figure for the same thing can be lower."));
+    pages.paragraph(
+        Ui::tr("Checks take the worst tolerances and the worst point of the operating range. The "
+               "calculation sheet has nominal parts, so its figure for the same thing can be lower or higher."));
     pages.table(checks_table(evaluation.checks, evaluation.unchecked), {10, 19, 10, 10, 8, 43});
     pages.heading(Ui::tr("Inputs"));
     pages.table(inputs_table(evaluation, report.file), {12, 23, 8, 15, 42});
@@ -144,7 +153,11 @@ Result<Report> gather_report(const Evaluation& evaluation, const DesignFile& fil
                              const QString& folder, const Resources& resources, Progress& progress) {
     return compare(evaluation.design, resources, progress).and_then([&](const std::vector<Contender>& comparison) {
         return study_yield(evaluation, resources, progress).map([&](const Yield& yield) {
-            return Report{evaluation, file, file_name, comparison, yield, bench_of(evaluation, folder, progress)};
+            Report report{evaluation, file, file_name, comparison, yield, bench_of(evaluation, folder, progress)};
+            if (const auto peak = report.bench && *report.bench ? (*report.bench)->peak() : std::nullopt) {
+                add_measured_peak(*peak, report.evaluation);
+            }
+            return report;
         });
     });
 }

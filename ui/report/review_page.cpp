@@ -19,18 +19,28 @@ void add_title_block(PageFlow& pages, const Report& report) {
     const Evaluation& evaluation = report.evaluation;
     const auto text = [&](const Field<std::string>& field) { return qt(evaluation.design.get(field)); };
     const Stack s(evaluation.design);
+    const OperatingRange range(evaluation.design);
+    const auto over_range = [&](auto figure) {
+        const QString low = spell(range.lowest(figure));
+        const QString high = spell(range.highest(figure));
+        return low == high ? low : low + " … " + high;
+    };
     pages.title(report_title(report));
-    pages.table({{},
-                 {{Ui::tr("Stack"),
-                   QStringList{spell(s.dc_voltage), spell(s.load_current), spell(s.frequency),
-                               Ui::tr("on for %1").arg(spell(s.on_time()))}
-                       .join(", "),
-                   Ui::tr("File"), report.file_name},
-                  {Ui::tr("Devices"), QString::number(s.devices) + " × " + text(fields::device_name),
-                   Ui::tr("Revision"), text(fields::revision)},
-                  {Ui::tr("Network"), say(evaluation.network->name), Ui::tr("Date"),
-                   QDate::currentDate().toString(Qt::ISODate)}}},
-                {10, 45, 10, 35});
+
+    pages.table(
+        {{},
+         {{Ui::tr("Stack"),
+           QStringList{over_range([](const Stack& each) { return each.dc_voltage; }),
+                       over_range([](const Stack& each) { return each.load_current; }),
+                       over_range([](const Stack& each) { return each.frequency; }),
+                       Ui::tr("on for %1").arg(over_range([](const Stack& each) { return each.on_time(); }))}
+               .join(", "),
+           Ui::tr("File"), report.file_name},
+          {Ui::tr("Devices"), QString::number(s.devices) + " × " + text(fields::device_name), Ui::tr("Revision"),
+           text(fields::revision)},
+          {Ui::tr("Network"), say(evaluation.network->name), Ui::tr("Date"),
+           QDate::currentDate().toString(Qt::ISODate)}}},
+        {10, 45, 10, 35});
     pages.table({{"", Ui::tr("Name"), Ui::tr("Date"), Ui::tr("Signature")},
                  {{Ui::tr("Designed by"), text(fields::author), {}, {}},
                   {Ui::tr("Checked by"), {}, {}, {}},
@@ -119,7 +129,7 @@ void add_review_page(PageFlow& pages, const Report& report) {
     pages.paragraph(summary.join(' '));
     const Chart budget = budget_chart(evaluation);
     add_chart(pages, budget, 50.0 + 13.0 * static_cast<double>(budget.y.categories.size()));
-    pages.heading(Ui::tr("Tightest margins"));
+    pages.heading(Ui::tr("Tightest margins, apart from the parts' windows"));
     pages.table(tightest_margins(evaluation), {15, 46, 13, 13, 13});
     add_open_points(pages, report);
     pages.end_first_page();
