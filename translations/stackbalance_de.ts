@@ -4497,6 +4497,10 @@
         <source>--simulate needs a design. Name one, and the trace in its bench.capture.</source>
         <translation>--simulate braucht einen Entwurf. Einen angeben, und die Aufzeichnung in dessen bench.capture.</translation>
     </message>
+    <message>
+        <source>not known</source>
+        <translation>nicht bekannt</translation>
+    </message>
 </context>
 <context>
     <name>Ui</name>

@@ -185,6 +185,52 @@ Evaluation size_and_build(const Design& design, const Resources& resources, cons
     }
 }
 
+/// Neither a simulation nor a trace has a say in which parts are chosen.
+bool is_calculated(const Check& check) {
+    return !check.id.starts_with("simulated_") && check.id != measured_peak_id;
+}
+
+Status standing(const Evaluation& evaluation) {
+    auto checks = evaluation.checks;
+    std::erase_if(checks, std::not_fn(is_calculated));
+    return worst_status(checks);
+}
+
+/// A stock builds the smallest capacitor that will do from many, where few would make a slightly larger one.
+Evaluation with_fewer_capacitors(Evaluation sized, const Resources& resources, const EvaluateOptions& options) {
+    const auto part = std::ranges::find_if(sized.parts, [](const Part& each) {
+        return each.field != nullptr && each.kind == PartKind::capacitor && !each.pinned &&
+               each.build.component_count() >= 4;
+    });
+    if (part == sized.parts.end()) {
+        return sized;
+    }
+    const Builder builder(sized.design, resources.stock.get());
+    const double now = part->build.value;
+    const auto larger =
+        Catalogue(sized.design, resources.stock.get()).offered(Unit::farads, now, 1.5 * now, part->field->range);
+    const auto handy = std::ranges::find_if(larger, [&](const Toleranced<double>& each) {
+        const Build build = builder.build(*part, each.nominal);
+        return build.available && 2 * build.component_count() <= part->build.component_count();
+    });
+    if (handy == larger.end()) {
+        return sized;
+    }
+    Design pinned = sized.design;
+    pinned.set(*part->field, Measure(handy->nominal, Unit::farads));
+    Evaluation other = size_and_build(pinned, resources, options, resources.stock.get());
+    const bool harms = std::ranges::any_of(other.checks, [&](const Check& check) {
+        const Check* before = sized.find_check(check.id);
+        return is_calculated(check) && check.status > (before != nullptr ? before->status : Status::pass);
+    });
+    if (harms || other.component_count() >= sized.component_count()) {
+        return sized;
+    }
+    other.design = sized.design;
+    std::ranges::find(other.parts, part->field, &Part::field)->pinned = false;
+    return other;
+}
+
 } // namespace
 
 void add_measured_peak(Voltage peak, Evaluation& evaluation) {
@@ -203,13 +249,7 @@ Result<Evaluation> evaluate(const Design& design, const Resources& resources, co
     }
     try {
         Evaluation best = size_and_build(design, resources, options, resources.stock.get());
-        // The stock may have no single value that fits, and yet be able to build one. A simulation has no say in
-        // that.
-        const auto standing = [](const Evaluation& each) {
-            auto checks = each.checks;
-            std::erase_if(checks, [](const Check& check) { return check.id.starts_with("simulated_"); });
-            return worst_status(checks);
-        };
+        // The stock may have no single value that fits, and yet be able to build one.
         const auto multiples =
             resources.stock && standing(best) != Status::pass ? with_multiples(*resources.stock) : std::nullopt;
         for (const Stock* values : {multiples ? &*multiples : nullptr, static_cast<const Stock*>(nullptr)}) {
@@ -221,7 +261,11 @@ Result<Evaluation> evaluate(const Design& design, const Resources& resources, co
                 }
             }
         }
+        if (resources.stock) {
+            best = with_fewer_capacitors(std::move(best), resources, options);
+        }
         heed_simulation(best);
+
         for (Chart& chart : best.windows) {
             chart.fails_otherwise = best.status() == Status::fail && chart.holds_design();
         }

@@ -1,4 +1,5 @@
 #include "core/files/stock_file.hpp"
+#include "core/units/format.hpp"
 #include "core/units/strings.hpp"
 #include "tests/support/designs.hpp"
 
@@ -213,6 +214,18 @@ TEST(Stock, IsSizedFromSeriesAndParallelValuesToo) {
         evaluated(example("rcd-2400v", {"rcd.Cs=47n", "rcd.Rd=auto", "rcd.Rb=auto"}), resources);
     EXPECT_NE(design.status(), Status::fail);
     EXPECT_EQ(design.find_part("Rd")->build.pieces.at(0).value, Measure(22.0 * ohm));
+}
+
+TEST(Stock, PrefersOneLargerCapacitorToManyThatFitCloser) {
+    const Design design = example("rcd-2400v", {"rcd.Cs=auto"});
+    const double needed = evaluated(design).find_part("Cs")->value.value().value;
+    // The value that is just enough is on the list, but only for a voltage that takes sixteen of it.
+    const Evaluation built =
+        evaluated(design, with_stock("Description,MPN\nCAP PP FILM " + format_number(needed * 1e9) +
+                                     "nF 5% 400V,MANY\nCAP PP FILM " +
+                                     format_number(round_to_digits(needed * 1.2e9, 3)) + "nF 5% 2000V,ONE\n"));
+    EXPECT_EQ(built.find_part("Cs")->build.component_count(), 1);
+    EXPECT_FALSE(built.find_part("Cs")->pinned);
 }
 
 TEST(Stock, ThatCannotSupplyAPartFailsAndOneWithoutRatingsWarns) {

@@ -21,8 +21,9 @@ void add_title_block(PageFlow& pages, const Report& report) {
     const Stack s(evaluation.design);
     const OperatingRange range(evaluation.design);
     const auto over_range = [&](auto figure) {
-        const QString low = spell(range.lowest(figure));
-        const QString high = spell(range.highest(figure));
+        const QString low = spell(figure(std::ranges::min(range.points, {}, figure)));
+        const QString high = spell(figure(std::ranges::max(range.points, {}, figure)));
+
         return low == high ? low : low + " … " + high;
     };
     pages.title(report_title(report));

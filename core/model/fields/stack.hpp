@@ -133,7 +133,7 @@ inline constexpr Field<Time> dc_rise_time{{
     .symbol = "tdc",
     .tip = Text::tr("The shortest time in which the DC link rises from zero to its full voltage."),
     .range = {1e-9, 100},
-    .when_empty = Text::tr("not checked"),
+    .when_empty = Text::tr("not known"),
 }};
 
 } // namespace sb::fields
