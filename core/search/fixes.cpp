@@ -111,11 +111,9 @@ private:
         for (const Check& check : after.checks) {
             result.checks[check.id] = check.status;
             const Check* was = before_.find_check(check.id);
-            if (check.status > (was != nullptr ? was->status : Status::pass)) {
-                harms(check.status);
-            } else if (check.status != Status::pass && check.margin < std::min(was->margin, 0.0) * 1.5 - 0.1) {
-                harms(check.status); // it objected before, but is now far further beyond its limit
-            }
+            const bool worse = check.status > (was != nullptr ? was->status : Status::pass);
+            const bool far_further = was != nullptr && check.margin < std::min(was->margin, 0.0) * 1.5 - 0.1;
+            harms(worse || far_further ? check.status : Status::pass);
         }
         for (const Unchecked& each : after.unchecked) {
             result.unchecked.insert(each.id);

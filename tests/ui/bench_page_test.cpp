@@ -8,6 +8,7 @@
 #include "ui/plots/chart_view.hpp"
 
 #include <QJsonArray>
+#include <QLineEdit>
 #include <QPushButton>
 #include <QSettings>
 

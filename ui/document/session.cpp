@@ -182,7 +182,7 @@ std::optional<Voltage> Session::measured_peak() const {
     return same ? measured_peak_ : std::nullopt;
 }
 
-void Session::set_measured_peak(std::optional<Voltage> peak) {
+void Session::set_measured_peak(const std::optional<Voltage>& peak) {
     if (peak != measured_peak()) {
         measured_peak_ = peak;
         measured_for_ = document.design();

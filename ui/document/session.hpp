@@ -52,7 +52,7 @@ public:
     void recompute();
 
     /// Counts in the checks for as long as the design names the same trace, taken in the same way.
-    void set_measured_peak(std::optional<Voltage> peak);
+    void set_measured_peak(const std::optional<Voltage>& peak);
 
     void add_simulation(Run run);
 
