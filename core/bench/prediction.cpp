@@ -71,7 +71,6 @@ Result<Bench> with_prediction(Bench bench, const Evaluation& evaluation, bool si
         prediction.values.emplace_back("settled_voltage", point.dc_voltage / s.n);
     }
     if (!simulated) {
-
         return bench;
     }
     return simulate(evaluation, {.scenario = Scenario::worst, .point = point, .short_steps = true}, progress)

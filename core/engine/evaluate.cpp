@@ -93,6 +93,18 @@ std::optional<double> handier_value(const Context& context, const Builder& build
     return best;
 }
 
+/// Neither a simulation nor a trace has a say in which parts are chosen.
+bool is_calculated(const Check& check) {
+    return !check.id.starts_with("simulated_") && check.id != measured_peak_id;
+}
+
+bool comes_off_worse(const Evaluation& after, const Evaluation& before) {
+    return std::ranges::any_of(after.checks, [&](const Check& check) {
+        const Check* was = before.find_check(check.id);
+        return is_calculated(check) && check.status > (was != nullptr ? was->status : Status::pass);
+    });
+}
+
 /// Moves the parts whose value is free to values that build better, unless a check comes off worse.
 bool take_handier_values(const Context& context, const Builder& builder, const Evaluation& now,
                          PartValues& values) {
@@ -104,10 +116,7 @@ bool take_handier_values(const Context& context, const Builder& builder, const E
             moved = true;
         }
     }
-    if (!moved || std::ranges::any_of(analyse_range(context, *now.network, tried).checks, [&](const Check& check) {
-            const Check* before = now.find_check(check.id);
-            return check.status > (before != nullptr ? before->status : Status::pass);
-        })) {
+    if (!moved || comes_off_worse(analyse_range(context, *now.network, tried), now)) {
         return false;
     }
     values = tried;
@@ -185,11 +194,6 @@ Evaluation size_and_build(const Design& design, const Resources& resources, cons
     }
 }
 
-/// Neither a simulation nor a trace has a say in which parts are chosen.
-bool is_calculated(const Check& check) {
-    return !check.id.starts_with("simulated_") && check.id != measured_peak_id;
-}
-
 Status standing(const Evaluation& evaluation) {
     auto checks = evaluation.checks;
     std::erase_if(checks, std::not_fn(is_calculated));
@@ -219,11 +223,7 @@ Evaluation with_fewer_capacitors(Evaluation sized, const Resources& resources, c
     Design pinned = sized.design;
     pinned.set(*part->field, Measure(handy->nominal, Unit::farads));
     Evaluation other = size_and_build(pinned, resources, options, resources.stock.get());
-    const bool harms = std::ranges::any_of(other.checks, [&](const Check& check) {
-        const Check* before = sized.find_check(check.id);
-        return is_calculated(check) && check.status > (before != nullptr ? before->status : Status::pass);
-    });
-    if (harms || other.component_count() >= sized.component_count()) {
+    if (comes_off_worse(other, sized) || other.component_count() >= sized.component_count()) {
         return sized;
     }
     other.design = sized.design;

@@ -42,9 +42,7 @@ std::optional<Piece> stocked_diodes(const Order& order, int most) {
         // One whose current is not known at all might be a signal diode.
         const bool rated = item->ratings.average_current > Current{} || item->ratings.peak_current > Current{};
         // And one of unknown speed a mains rectifier.
-        const bool fast =
-            item->ratings.recovery_time > Time{} || fitness(item->technology, order.part.job) == Fitness::fit;
-
+        const bool fast = known_fit(item->technology, item->ratings, order.part.job);
         const Current peak = std::max(item->ratings.peak_current, item->assumed.peak_current);
         if (const int series = rated && fast && peak >= order.part.stress.peak_current
                                    ? diodes_for(order.part, item->ratings.voltage * order.rater.voltage_derating)

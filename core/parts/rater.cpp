@@ -33,6 +33,10 @@ double value_of(const Piece& piece) {
 
 } // namespace
 
+bool known_fit(Technology technology, const Ratings& ratings, Job job) {
+    return fitness(technology, job) == Fitness::fit || (job == Job::fast_diode && ratings.recovery_time > Time{});
+}
+
 Energy suppressor_energy(Power pulse_power, const Stress& stress) {
     const Power peak = stress.voltage * stress.peak_current;
     return pulse_power * 1e-3 * second * (peak > pulse_power ? ratio(pulse_power, peak) : 1.0);
@@ -176,8 +180,7 @@ void Rater::finish(const Part& part, Power pulse_power, const Cooling& cooling, 
             piece.unconfirmed.push_back(each.label);
         }
     }
-    const bool known_fast = part.job == Job::fast_diode && piece.actual.recovery_time > Time{};
-    if (fitness(piece.technology, part.job) != Fitness::fit && !known_fast) {
+    if (!known_fit(piece.technology, piece.actual, part.job)) {
         piece.unconfirmed.push_back(part.kind == PartKind::capacitor ? Text::tr("dielectric")
                                                                      : Text::tr("technology"));
     }

@@ -63,4 +63,7 @@ private:
     Limit diodes_;
 };
 
+/// By its technology or, for a diode, by a stated recovery time.
+[[nodiscard]] bool known_fit(Technology technology, const Ratings& ratings, Job job);
+
 } // namespace sb

@@ -10,8 +10,8 @@
 namespace sb {
 namespace {
 
-/// A change that multiplies the loss or the parts by the first counts like a new warning, and by the second is
-/// none.
+/// Factors on the loss or the parts. Above the first a change counts like a new warning; above the second it is no
+/// fix.
 constexpr double notably_dearer = 2.0;
 constexpr double most_dearer = 20.0;
 
@@ -39,23 +39,28 @@ public:
 
     [[nodiscard]] Change fix_for(const Check& check) {
         std::vector<Change> with_warning;
-        for (const Reach reach : {Reach::correction, Reach::parts, Reach::driver, Reach::count, Reach::network,
-                                  Reach::device, Reach::limit}) {
-            // Another device is a great deal to ask, so it does not outrank a warning. A limit does.
-            for (const Change& change : reach == Reach::device && !with_warning.empty()
-                                            ? changes_for(before_, check, Reach::limit, resources_, library_)
-                                            : std::vector<Change>{}) {
-                if (holds(change, check, Status::pass)) {
-                    return change;
-                }
-            }
+        // Another device is a great deal to ask, so it is tried only after the changes that bring a warning.
+        auto found = first_harmless(
+            check, {Reach::correction, Reach::parts, Reach::driver, Reach::count, Reach::network}, with_warning);
+        if (!found && !with_warning.empty()) {
+            std::vector<Change> left_for_later;
+            found = first_harmless(check, {Reach::limit}, left_for_later);
+        }
+        found = found ? found : first_with_warning(check, std::exchange(with_warning, {}));
+        found = found ? found : first_harmless(check, {Reach::device, Reach::limit}, with_warning);
+        found = found ? found : first_with_warning(check, with_warning);
+        return found.value_or(Change{});
+    }
 
-            for (const Change& change :
-                 reach == Reach::device ? std::exchange(with_warning, {}) : std::vector<Change>{}) {
-                if (holds(change, check, Status::warn)) {
-                    return change;
-                }
-            }
+    [[nodiscard]] Message outcome_of(const Change& change) {
+        return aftermath(change, !before_.network->covers_short_circuit).outcome;
+    }
+
+private:
+    /// Those that it passes over only for a new warning are added to `with_warning`.
+    std::optional<Change> first_harmless(const Check& check, std::initializer_list<Reach> reaches,
+                                         std::vector<Change>& with_warning) {
+        for (const Reach reach : reaches) {
             for (const Change& change : changes_for(before_, check, reach, resources_, library_)) {
                 if (holds(change, check, Status::pass)) {
                     return change;
@@ -66,16 +71,15 @@ public:
                 }
             }
         }
-        const auto found = std::ranges::find_if(
-            with_warning, [&](const Change& each) { return holds(each, check, Status::warn); });
-        return found != with_warning.end() ? *found : Change{};
+        return std::nullopt;
     }
 
-    [[nodiscard]] Message outcome_of(const Change& change) {
-        return aftermath(change, !before_.network->covers_short_circuit).outcome;
+    std::optional<Change> first_with_warning(const Check& check, const std::vector<Change>& changes) {
+        const auto found =
+            std::ranges::find_if(changes, [&](const Change& each) { return holds(each, check, Status::warn); });
+        return found != changes.end() ? std::optional(*found) : std::nullopt;
     }
 
-private:
     /// Only a study differs between a rough and a full evaluation, and only a fault needs one.
     bool holds(const Change& change, const Check& check, Status allowed) {
         const auto good = [&](const Aftermath& each) { return each.mends(check) && each.harm <= allowed; };

@@ -101,7 +101,6 @@ Result<Proposal> propose(const Fitted& device, const Network& network, int devic
         }
     }
     if (slower > 1.0) {
-
         const double tested = std::max(0.5 * ohm, design.get(fields::gate_resistance)).value();
         proposal.assumed.push_back({&fields::gate_resistance, series_nearest(Series::e12, slower * tested) * ohm,
                                     Text::tr("above the datasheet's, for gentler edges")});

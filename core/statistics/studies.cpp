@@ -58,7 +58,6 @@ std::shared_ptr<const SpreadResult> Studies::spread(SpreadInput input) {
         constexpr double least_in_tail = 10.0;
         const double enough =
             std::max(std::min(most_samples, most_draws / static_cast<double>(input.on_voltage.centre.size())),
-
                      least_in_tail / (1.0 - input.coverage));
         input.samples = std::min<std::int64_t>(input.samples, std::llround(enough));
     }

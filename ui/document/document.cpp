@@ -29,9 +29,7 @@ public:
     }
 
     const std::string before;
-
     const DesignFile file_before;
-
     const FieldList fields;
 
 private:

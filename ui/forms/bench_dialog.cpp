@@ -99,7 +99,6 @@ private:
                 unreadable_[factor] = !number;
                 show_question();
                 use = {device->value(), number.value_or(use.factor),
-
                        unit->count() > 1 ? unit->currentText().toStdString() : ""};
                 session_.document.set(fields::bench::channels, bench::spell_uses(uses_), true);
             };

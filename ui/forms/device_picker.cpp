@@ -1,7 +1,6 @@
 #include "core/device/device.hpp"
 #include "core/model/fields.hpp"
 #include "core/units/format.hpp"
-
 #include "ui/document/device_library.hpp"
 #include "ui/forms/device_dialogs.hpp"
 #include "ui/text/provenance.hpp"

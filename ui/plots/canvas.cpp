@@ -284,8 +284,7 @@ Canvas::Canvas(QWidget* parent) : plot_(new Plot{new QCustomPlot(parent)}) {
     plot_->legend_holder->addElement(0, 0, plot->legend);
     plot_->legend_holder->addElement(1, 0, new QCPLayoutElement(plot));
     plot_->legend_holder->setRowStretchFactor(0, 0.001);
-    plot_->legend_holder->setMargins({0, 6, 2, 0});
-    plot->plotLayout()->setColumnStretchFactor(1, 0.001);
+    put_legend_below(false);
     plot->plotLayout()->setColumnSpacing(0);
     plot->legend->setBorderPen(Qt::NoPen);
     plot->legend->setBrush(Qt::NoBrush);

@@ -85,17 +85,13 @@ void add_bench(PageFlow& pages, const Report& report) {
     }
     pages.heading(Ui::tr("First power-up"));
     pages.keep_together(220.0);
-
-    pages.paragraph(
-        Ui::tr(
-            "Check the levels and the skew of all drivers with the link at zero. At each step, first hold the "
-            "gates "
-            "off and measure every device, then give single pulses, and only then switch continuously. Stop if a "
-            "voltage exceeds its figure. The link is lethal from the first step, and its capacitors stay "
-            "charged.") +
-        ' ' +
-        Ui::tr("The off state includes what switching leaves on the capacitors, so it can exceed the static "
-               "voltage."));
+    const QString procedure = Ui::tr(
+        "Check the levels and the skew of all drivers with the link at zero. At each step, first hold the gates "
+        "off and measure every device, then give single pulses, and only then switch continuously. Stop if a "
+        "voltage exceeds its figure. The link is lethal from the first step, and its capacitors stay charged.");
+    pages.paragraph(procedure + ' ' +
+                    Ui::tr("The off state includes what switching leaves on the capacitors, so it "
+                           "can exceed the static voltage."));
     pages.table(power_up_table(report.evaluation), {8, 14, 14, 14, 18, 16, 16});
 }
 

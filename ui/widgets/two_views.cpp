@@ -1,5 +1,7 @@
 #include "ui/widgets/two_views.hpp"
 
+#include "ui/widgets/widgets.hpp"
+
 #include <utility>
 
 namespace sb::ui {
@@ -31,8 +33,7 @@ void TwoViews::resizeEvent(QResizeEvent* event) {
     // The switch takes height too, so it must not decide whether it is needed.
     const int room = height() + (switch_->isVisible() ? switch_->height() : 0);
 
-    const bool cramped = orientation() == Qt::Horizontal ? width() < 112 * fontMetrics().horizontalAdvance('0')
-                                                         : room < 22 * fontMetrics().height();
+    const bool cramped = orientation() == Qt::Horizontal ? is_narrow(*this) : room < 22 * fontMetrics().height();
     if (std::exchange(cramped_, cramped) != cramped) {
         arrange();
         Q_EMIT cramped_changed(cramped);

@@ -13,6 +13,10 @@
 
 namespace sb::ui {
 
+bool is_narrow(const QWidget& widget) {
+    return widget.width() < 112 * widget.fontMetrics().horizontalAdvance('0');
+}
+
 QSize wrapped_size(const QFont& font, const QString& text, int width) {
     static QCache<QString, QSize> known(2000);
     const QString key = font.key() + '\n' + QString::number(width) + '\n' + text;

@@ -29,6 +29,8 @@ private:
     QString text_;
 };
 
+/// Too narrow for two views side by side.
+[[nodiscard]] bool is_narrow(const QWidget& widget);
 /// The room that `text` takes when wrapped to `width`. Shaping text is much of an edit's time, so it is remembered.
 [[nodiscard]] QSize wrapped_size(const QFont& font, const QString& text, int width);
 

@@ -1,6 +1,7 @@
 #include "ui/window/findings_panel.hpp"
 
 #include "ui/text/wording.hpp"
+#include "ui/widgets/widgets.hpp"
 
 #include <QBoxLayout>
 
@@ -29,7 +30,7 @@ void FindingsPanel::resizeEvent(QResizeEvent* event) {
 }
 
 void FindingsPanel::arrange() {
-    const bool narrow = width() < 112 * fontMetrics().horizontalAdvance('0');
+    const bool narrow = is_narrow(*this);
     tabs_->setVisible(narrow);
     both_->widget(0)->setVisible(!narrow || tabs_->current() == 1);
     both_->widget(1)->setVisible(!narrow || tabs_->current() == 0);
