@@ -17,8 +17,10 @@ extern "C" void cancel_work(int number) {
     if (Progress* progress = interruptible) {
         progress->cancel();
     }
-    // A second interrupt ends the program at once.
-    static_cast<void>(std::signal(number, SIG_DFL));
+    // A second interrupt ends the program at once. One hang-up can arrive twice, from the terminal and the shell.
+    if (number != SIGHUP) {
+        static_cast<void>(std::signal(number, SIG_DFL));
+    }
 }
 
 /// Call it with the terminal's mutex held.
