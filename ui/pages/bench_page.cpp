@@ -48,7 +48,7 @@ public:
         controls->addWidget(both->view_switch());
         connect(both, &TwoViews::cramped_changed, this,
                 [this](bool cramped) { view_->canvas().put_legend_below(!cramped); });
-        both->setSizes({1100, 900});
+        both->setSizes({950, 1050});
         view_->canvas().put_legend_below();
         auto* results = new QWidget;
         auto* layout = new QVBoxLayout(results);
