@@ -10,7 +10,7 @@
 
 namespace sb::ui {
 
-/// Draws a `Chart` with QCustomPlot, whose header is slow to compile and is included nowhere else.
+/// Draws a `Chart` with QCustomPlot, whose header is slow to compile and is included only here and for the axes.
 class Canvas {
 public:
     /// The widget belongs to `parent`, if there is one.
