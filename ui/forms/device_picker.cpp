@@ -5,6 +5,7 @@
 #include "ui/forms/device_dialogs.hpp"
 #include "ui/text/provenance.hpp"
 #include "ui/text/wording.hpp"
+#include "ui/widgets/table_view.hpp"
 #include "ui/widgets/widgets.hpp"
 
 #include <QCheckBox>

@@ -36,7 +36,9 @@ void PartsPanel::rebuild() {
     int column = 0;
     for (const QString& title :
          {Ui::tr("Part"), Ui::tr("Value"), Ui::tr("Pin"), Ui::tr("Allowed"), Ui::tr("Worst stress → rating")}) {
-        grid->addWidget(heading_label(title), 0, column++);
+        QLabel* heading = heading_label(title);
+        heading->setWordWrap(column == 4);
+        grid->addWidget(heading, 0, column++);
     }
     for (const FieldSpec* field : network_->parts) {
         add_line(*grid, field);

@@ -5,6 +5,7 @@
 #include "core/model/fields.hpp"
 #include "ui/tables/stock_tables.hpp"
 #include "ui/text/wording.hpp"
+#include "ui/widgets/table_view.hpp"
 #include "ui/widgets/widgets.hpp"
 
 #include <QDialog>

@@ -10,6 +10,7 @@
 #include "ui/tables/bench_tables.hpp"
 #include "ui/text/wording.hpp"
 #include "ui/widgets/flow_layout.hpp"
+#include "ui/widgets/table_view.hpp"
 #include "ui/widgets/two_views.hpp"
 
 #include <QDateTime>

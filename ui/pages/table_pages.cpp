@@ -3,6 +3,7 @@
 #include "ui/tables/design_tables.hpp"
 #include "ui/tables/study_tables.hpp"
 #include "ui/text/wording.hpp"
+#include "ui/widgets/table_view.hpp"
 #include "ui/widgets/widgets.hpp"
 
 namespace sb::ui {

@@ -9,6 +9,7 @@
 #include "ui/text/wording.hpp"
 #include "ui/widgets/flow_layout.hpp"
 #include "ui/widgets/tab_row.hpp"
+#include "ui/widgets/table_view.hpp"
 
 #include <QCheckBox>
 #include <QComboBox>
@@ -236,14 +237,19 @@ private:
                         : overlaid_->request.bare     ? Text::tr("Highest without the network")
                                                       : Text::tr("Highest with the network"));
             }
+            const bool on_pulse = shown_ && chart.x.max - chart.x.min < shown_->time.back();
             view_->show_chart(std::move(chart));
             view_->reset_view();
-            if (keep_time) {
+            // A stretch that the user has chosen stays from tab to tab.
+            if (keep_time && std::pair(from, to) != opened_on_) {
                 view_->canvas().zoom_x(from, to);
-            } else if (shown_ && shown_->edges.size() > 2 &&
-                       10.0 * shown_->edges[2].to.value() < shown_->time.back()) {
+                return;
+            }
+            if (shown_ && !on_pulse && shown_->edges.size() > 2 &&
+                10.0 * shown_->edges[2].to.value() < shown_->time.back()) {
                 view_->canvas().zoom_x(0.0, 1.3 * shown_->edges[2].to.value()); // a short pulse
             }
+            opened_on_ = view_->canvas().x_range();
         }
     }
 
@@ -308,6 +314,7 @@ private:
     std::shared_ptr<const Simulation> shown_;
     std::shared_ptr<const Simulation> overlaid_;
     Design simulated_;
+    std::pair<double, double> opened_on_;
     QString trouble_;
     Snapshot troubled_;
     Failure failure_;

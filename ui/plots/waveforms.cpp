@@ -69,6 +69,35 @@ std::vector<Measure> extremes_of(const std::vector<Curve>& curves, Unit unit) {
     return extremes;
 }
 
+/// A current that flows for a tiny part of the cycle would be a sliver, so the axis opens on its highest pulse.
+void open_on_pulse(Chart& chart) {
+    if (chart.curves.empty()) {
+        return;
+    }
+    const std::vector<Point>& points = chart.curves.front().points;
+    const auto size = [](const Point& point) { return std::abs(point.y); };
+    const Point peak = std::ranges::max(points, {}, size);
+    const double whole = chart.x.max;
+    std::vector<std::pair<double, double>> pulses;
+    for (const Point& point : points) {
+        if (size(point) > 0.1 * size(peak)) {
+            if (pulses.empty() || point.x - pulses.back().second > 0.02 * whole) {
+                pulses.emplace_back(point.x, point.x);
+            }
+            pulses.back().second = point.x;
+        }
+    }
+    const auto highest = std::ranges::find_if(pulses, [&](const auto& each) { return each.second >= peak.x; });
+    const auto length = [](const auto& each) { return each.second - each.first; };
+    if (highest == pulses.end() || length(std::ranges::max(pulses, {}, length)) > 0.04 * whole) {
+        return;
+    }
+    const double room = std::max(length(*highest), 1e-5 * whole);
+    chart.x.label = Text::tr("Time, around the highest pulse");
+    chart.x.min = std::max(0.0, highest->first - 0.5 * room);
+    chart.x.max = std::min(whole, highest->second + room);
+}
+
 } // namespace
 
 Text group_title(Trace::Group group) {
@@ -118,6 +147,7 @@ Chart part_chart(const Design& design, const Simulation& simulation, const std::
                 .x = {Text::tr("Time"), Unit::seconds, 0.0, simulation.time.back()},
                 .curves = of_part(false)};
     chart.y = linear_axis({Text::tr("Current in {0}"), {part}}, extremes_of(chart.curves, Unit::amperes));
+    open_on_pulse(chart);
     if (const std::vector<Curve> voltages = of_part(true); !voltages.empty()) {
         chart.curves.push_back({{Text::tr("Highest voltage of {0}"), {part}},
                                 Curve::Style::line,

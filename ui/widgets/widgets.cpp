@@ -5,9 +5,7 @@
 
 #include <QApplication>
 #include <QCache>
-#include <QClipboard>
 #include <QFileDialog>
-#include <QHeaderView>
 #include <QKeyEvent>
 #include <QPainter>
 
@@ -108,92 +106,6 @@ bool StatusLabel::event(QEvent* event) {
         recolour();
     }
     return QLabel::event(event);
-}
-
-TableView::TableView(const QString& object_name, int wide) : wide_(wide) {
-    setObjectName(object_name);
-    setEditTriggers(NoEditTriggers);
-    setSelectionBehavior(SelectRows);
-    setSelectionMode(SingleSelection);
-    setTabKeyNavigation(false);
-    setVerticalScrollMode(ScrollPerPixel);
-    setHorizontalScrollMode(ScrollPerPixel);
-    setAlternatingRowColors(true);
-    setShowGrid(false);
-    setTextElideMode(Qt::ElideNone);
-    verticalHeader()->hide();
-    horizontalHeader()->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
-    horizontalHeader()->setHighlightSections(false);
-}
-
-void TableView::show_table(const Table& table) {
-    const Colours colours(palette());
-    setColumnCount(static_cast<int>(table.header.size()));
-    setRowCount(static_cast<int>(table.rows.size()));
-    QStringList header = table.header;
-    for (QString& title : header) {
-        if (const qsizetype gap = title.lastIndexOf(' ', 12); title.size() > 12 && gap > 0) {
-            title[gap] = '\n';
-        }
-    }
-    setHorizontalHeaderLabels(header);
-    for (int row = 0; row < rowCount(); ++row) {
-        for (int column = 0; column < columnCount(); ++column) {
-            const Cell& cell = table.rows[row][column];
-            auto* shown = new QTableWidgetItem(with_unbroken_units(cell.text));
-            if (cell.status) {
-                shown->setForeground(colours.of(*cell.status));
-            }
-            setItem(row, column, shown);
-        }
-    }
-    fit();
-}
-
-void TableView::fit() {
-    const int wide = wide_ < 0 ? columnCount() - 1 : wide_;
-    const int widest = std::max(150, viewport()->width() / (columnCount() > 4 ? 6 : 4));
-    int left = viewport()->width();
-    for (int column = 0; column < columnCount(); ++column) {
-        if (column != wide) {
-            int width = horizontalHeader()->sectionSizeHint(column);
-            for (int row = 0; row < rowCount(); ++row) {
-                width = std::max(width, std::min(2 * widest, fontMetrics()
-                                                                     .boundingRect(0, 0, 1, 0, Qt::TextWordWrap,
-                                                                                   item(row, column)->text())
-                                                                     .width() +
-                                                                 12));
-                width = std::max(width,
-                                 std::min(widest, fontMetrics().size(0, item(row, column)->text()).width() + 14));
-            }
-            setColumnWidth(column, width);
-            left -= width;
-        }
-    }
-    setColumnWidth(wide, std::max(left, std::max(170, horizontalHeader()->sectionSizeHint(wide))));
-    for (int row = 0; row < rowCount(); ++row) {
-        setRowHeight(row, sizeHintForRow(row) + 6);
-    }
-}
-
-void TableView::resizeEvent(QResizeEvent* event) {
-    QTableWidget::resizeEvent(event);
-    fit();
-}
-
-void TableView::keyPressEvent(QKeyEvent* event) {
-    if (!event->matches(QKeySequence::Copy)) {
-        QTableWidget::keyPressEvent(event);
-        return;
-    }
-    QString text;
-    for (int row = -1; row < rowCount(); ++row) {
-        for (int column = 0; column < columnCount(); ++column) {
-            text += (row < 0 ? horizontalHeaderItem(column) : item(row, column))->text().simplified() +
-                    (column + 1 < columnCount() ? '\t' : '\n');
-        }
-    }
-    QApplication::clipboard()->setText(text);
 }
 
 PlainMessageBox::PlainMessageBox(Icon icon, const QString& title, const QString& text, StandardButtons buttons,

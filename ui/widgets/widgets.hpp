@@ -1,11 +1,10 @@
 #pragma once
 
-#include "ui/tables/table.hpp"
+#include "core/model/check.hpp"
 
 #include <QComboBox>
 #include <QLabel>
 #include <QMessageBox>
-#include <QTableWidget>
 #include <QWheelEvent>
 
 /// Small widgets that several panels use. All of them show text as plain text.
@@ -56,22 +55,6 @@ private:
 class StillComboBox : public QComboBox {
 protected:
     void wheelEvent(QWheelEvent* event) override { event->ignore(); }
-};
-
-/// A read-only `Table` whose rows grow with their text. Ctrl+C copies it.
-class TableView : public QTableWidget {
-public:
-    /// Column `wide` takes the width that the others leave; -1 is the last.
-    explicit TableView(const QString& object_name, int wide = -1);
-    void show_table(const Table& table);
-
-protected:
-    void resizeEvent(QResizeEvent* event) override;
-    void keyPressEvent(QKeyEvent* event) override;
-
-private:
-    void fit();
-    int wide_;
 };
 
 /// Qt's own box would take a file's or a device's name for HTML.

@@ -7,6 +7,7 @@
 #include "ui/tables/recommendation_table.hpp"
 #include "ui/text/provenance.hpp"
 #include "ui/text/wording.hpp"
+#include "ui/widgets/table_view.hpp"
 #include "ui/widgets/widgets.hpp"
 #include "ui/window/activity.hpp"
 
