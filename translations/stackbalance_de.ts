@@ -3056,10 +3056,6 @@
         <translation>Kennwerte eines anderen Schalters</translation>
     </message>
     <message>
-        <source>These are still those of {0}: {1}. Retype or clear them, or remove device.figures_of to keep them.</source>
-        <translation>Diese stammen noch von {0}: {1}. Geben Sie sie neu ein, löschen Sie sie, oder entfernen Sie device.figures_of, um sie zu behalten.</translation>
-    </message>
-    <message>
         <source>But that limit is still the one of {0}.</source>
         <translation>Diese Grenze stammt aber noch von {0}.</translation>
     </message>
@@ -4486,10 +4482,6 @@
         <translation>Den Tastkopffaktor prüfen. Stimmt er, weicht der Aufbau vom Entwurf ab. Die Aufzeichnung entfernen, wenn sie von einem älteren Aufbau stammt.</translation>
     </message>
     <message>
-        <source>Then: peak {0}, loss {1}, parts {2}</source>
-        <translation>Danach: Spitze {0}, Verlust {1}, Bauteile {2}</translation>
-    </message>
-    <message>
         <source>as in the datasheet&apos;s test</source>
         <translation>wie in der Messung des Datenblatts</translation>
     </message>
@@ -4500,6 +4492,126 @@
     <message>
         <source>not known</source>
         <translation>nicht bekannt</translation>
+    </message>
+    <message>
+        <source>The link voltage over the number of devices, at the worst point.</source>
+        <translation>Die Zwischenkreisspannung geteilt durch die Zahl der Schalter, im ungünstigsten Punkt.</translation>
+    </message>
+    <message>
+        <source>The divider with one part at one end of its band and all others at the other.</source>
+        <translation>Der Teiler mit einem Bauteil am einen Ende seiner Toleranz und allen anderen am anderen.</translation>
+    </message>
+    <message>
+        <source>What the static voltage gains if this device leaks nothing and all others their most.</source>
+        <translation>Was die statische Spannung zunimmt, wenn dieser Schalter keinen Sperrstrom führt und alle anderen ihren größten.</translation>
+    </message>
+    <message>
+        <source>The charge of the nodes&apos; capacitance to ground, which the devices at the ends of the stack take unequally.</source>
+        <translation>Die Ladung der Erdkapazitäten der Knoten, die die Schalter an den Enden des Stapels ungleich aufnehmen.</translation>
+    </message>
+    <message>
+        <source>The charge that flows during the skew, I·ts, over the capacitance across the device.</source>
+        <translation>Die Ladung, die während des Versatzes fließt, I·ts, geteilt durch die Kapazität am Schalter.</translation>
+    </message>
+    <message>
+        <source>As the skew, for the time that the gate takes over the spread of the threshold.</source>
+        <translation>Wie der Versatz, für die Zeit, die das Gate für die Streuung der Schwelle braucht.</translation>
+    </message>
+    <message>
+        <source>The spread δ times the charge that an IGBT passes with its channel off, over the capacitance across it.</source>
+        <translation>Die Streuung δ mal der Ladung, die ein IGBT bei gesperrtem Kanal noch führt, geteilt durch die Kapazität an ihm.</translation>
+    </message>
+    <message>
+        <source>δ·Qrr over the capacitance across the device.</source>
+        <translation>δ·Qrr geteilt durch die Kapazität am Schalter.</translation>
+    </message>
+    <message>
+        <source>Up to I·√(Ls/(n·C)); less if the gate is slow.</source>
+        <translation>Bis zu I·√(Ls/(n·C)); weniger bei langsamem Gate.</translation>
+    </message>
+    <message>
+        <source>Lloop·dI/dt at the slope that the gate allows, and its share of the overshoot.</source>
+        <translation>Lloop·dI/dt bei der Steilheit, die das Gate zulässt, und ihr Anteil am Überschwingen.</translation>
+    </message>
+    <message>
+        <source>At the peak current.</source>
+        <translation>Beim Spitzenstrom.</translation>
+    </message>
+    <message>
+        <source>What the network takes off by turning the gate on.</source>
+        <translation>Was das Netzwerk abzieht, indem es das Gate aufsteuert.</translation>
+    </message>
+    <message>
+        <source>A share of V that was chosen from simulation, not derived.</source>
+        <translation>Ein Anteil von V, der aus Simulationen gewählt und nicht hergeleitet ist.</translation>
+    </message>
+    <message>
+        <source>From the equal share up to the nominal breakdown of the string.</source>
+        <translation>Vom Sollanteil bis zur Nenn-Durchbruchspannung der Kette.</translation>
+    </message>
+    <message>
+        <source>The overshoot until the string has charged the gate.</source>
+        <translation>Das Überschwingen, bis die Kette das Gate geladen hat.</translation>
+    </message>
+    <message>
+        <source>At the equal share. The window takes the worst voltage and the tolerance.</source>
+        <translation>Beim Sollanteil. Das Fenster rechnet mit der höchsten Spannung und der Toleranz.</translation>
+    </message>
+    <message>
+        <source>No fix was found: what mends this fails another check, such as “{0}”.</source>
+        <translation>Keine Abhilfe gefunden: Was dies behebt, verletzt eine andere Prüfung, etwa „{0}“.</translation>
+    </message>
+    <message>
+        <source>Tried by calculation, which is the safe side here.</source>
+        <translation>Durch Rechnung erprobt, die hier auf der sicheren Seite liegt.</translation>
+    </message>
+    <message>
+        <source>No fix was found: none of the changes that were simulated mends this.</source>
+        <translation>Keine Abhilfe gefunden: Keine der simulierten Änderungen behebt dies.</translation>
+    </message>
+    <message>
+        <source>Tried in simulation.</source>
+        <translation>In der Simulation erprobt.</translation>
+    </message>
+    <message>
+        <source>No fix was found: no change that was tried leaves that much room.</source>
+        <translation>Keine Abhilfe gefunden: Keine erprobte Änderung lässt so viel Reserve.</translation>
+    </message>
+    <message>
+        <source>That leaves the room by which the trace exceeds the calculation. It is an estimate: measure again.</source>
+        <translation>Das lässt die Reserve, um die die Aufzeichnung über der Rechnung liegt. Es ist eine Schätzung: Bitte erneut messen.</translation>
+    </message>
+    <message>
+        <source>Then: peak {0}, loss {1}, parts {2}.</source>
+        <translation>Danach: Spitze {0}, Verlust {1}, Bauteile {2}.</translation>
+    </message>
+    <message>
+        <source>Comes off worse:</source>
+        <translation>Wird schlechter:</translation>
+    </message>
+    <message>
+        <source>No longer checked:</source>
+        <translation>Nicht mehr geprüft:</translation>
+    </message>
+    <message>
+        <source>Time, around the highest pulse</source>
+        <translation>Zeit, um den höchsten Puls</translation>
+    </message>
+    <message>
+        <source>These are still those of {0}: {1}. Retype or clear them, or remove device.figures_of to keep them.</source>
+        <translation>Diese stammen noch von {0}: {1}. Geben Sie sie neu ein, löschen Sie sie, oder entfernen Sie device.figures_of, um sie zu behalten.</translation>
+    </message>
+    <message>
+        <source>From the charge by which the currents of the devices differ in a short circuit.</source>
+        <translation>Aus der Ladung, um die sich die Ströme der Schalter im Kurzschluss unterscheiden.</translation>
+    </message>
+    <message>
+        <source>What earlier cycles leave on the capacitors, in the steady state.</source>
+        <translation>Was frühere Perioden im eingeschwungenen Zustand auf den Kondensatoren lassen.</translation>
+    </message>
+    <message>
+        <source>No fix was found: no parts, driver, count, network or library device that was tried mends this at this load and layout.</source>
+        <translation>Keine Abhilfe gefunden: Bei dieser Last und diesem Aufbau half keine erprobte Wahl von Bauteilen, Treiber, Anzahl, Netzwerk oder Schalter.</translation>
     </message>
 </context>
 <context>
@@ -5890,16 +6002,8 @@
         <translation>Abhilfe für %1</translation>
     </message>
     <message>
-        <source>No change that was tried mends this.</source>
-        <translation>Keine erprobte Änderung behebt dies.</translation>
-    </message>
-    <message>
         <source>Fix: %1</source>
         <translation>Abhilfe: %1</translation>
-    </message>
-    <message>
-        <source>This has been tried: the check then passes, and nothing fails that held. Ctrl+Z takes it back.</source>
-        <translation>Dies wurde erprobt: Die Prüfung besteht dann, und nichts scheitert, was zuvor hielt. Strg+Z nimmt es zurück.</translation>
     </message>
     <message>
         <source>assumed</source>
@@ -6406,6 +6510,10 @@
     <message>
         <source>Chart</source>
         <translation>Diagramm</translation>
+    </message>
+    <message>
+        <source>This has been tried, and fails nothing that held. Ctrl+Z takes it back.</source>
+        <translation>Dies ist erprobt und verletzt nichts, was hielt. Strg+Z nimmt es zurück.</translation>
     </message>
 </context>
 </TS>

@@ -17,10 +17,7 @@ void add_simulations(const EvaluateOptions& options, Evaluation& out) {
         if (simulation->request.bare) {
             continue;
         }
-        for (const Check& check : simulation->checks) {
-            keep_worst(out.checks, check);
-        }
-        add_simulated_stresses(*simulation, out);
+        add_simulated_checks(*simulation, out);
     }
 }
 
@@ -94,10 +91,6 @@ std::optional<double> handier_value(const Context& context, const Builder& build
 }
 
 /// Neither a simulation nor a trace has a say in which parts are chosen.
-bool is_calculated(const Check& check) {
-    return !check.id.starts_with("simulated_") && check.id != measured_peak_id;
-}
-
 bool comes_off_worse(const Evaluation& after, const Evaluation& before) {
     return std::ranges::any_of(after.checks, [&](const Check& check) {
         const Check* was = before.find_check(check.id);
@@ -232,6 +225,17 @@ Evaluation with_fewer_capacitors(Evaluation sized, const Resources& resources, c
 }
 
 } // namespace
+
+bool is_calculated(const Check& check) {
+    return !check.id.starts_with("simulated_") && check.id != measured_peak_id;
+}
+
+void add_simulated_checks(const Simulation& simulation, Evaluation& evaluation) {
+    for (const Check& check : simulation.checks) {
+        keep_worst(evaluation.checks, check);
+    }
+    add_simulated_stresses(simulation, evaluation);
+}
 
 void add_measured_peak(Voltage peak, Evaluation& evaluation) {
     const Voltage rating = evaluation.design.get(fields::voltage_rating);

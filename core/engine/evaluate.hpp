@@ -30,6 +30,10 @@ struct EvaluateOptions {
 };
 
 inline constexpr std::string_view measured_peak_id = "measured_peak";
+/// False for the check of a simulation or a trace.
+[[nodiscard]] bool is_calculated(const Check& check);
+/// Adds the checks of a run, and holds its stresses against those that the parts are rated for.
+void add_simulated_checks(const Simulation& simulation, Evaluation& evaluation);
 /// Holds a measured peak against the device's rating.
 void add_measured_peak(Voltage peak, Evaluation& evaluation);
 

@@ -82,7 +82,10 @@ void add_voltage_findings(const std::vector<Analysed>& points, Evaluation& out) 
                                           [](const Value& each) { return each.equation.id; });
     std::rotate(std::min(before, out.values.end() - 2) + 1, out.values.end() - 1, out.values.end());
     for (const CauseInfo& each : cause_table) {
-        out.add({each.id, each.label}, out.budget[each.cause]);
+        // Parts that are differences leave rounding errors where they are zero.
+        const Voltage part = out.budget[each.cause];
+        out.add({each.id, each.label, "", "", {}, each.method},
+                abs(part) > 1e-9 * out.peak_voltage ? part : Voltage{});
     }
     check_everywhere(points, out,
                      [](const Analysed& point) { return rating_check(with_advice_for_layout(point)); });

@@ -88,6 +88,10 @@ FieldList dropped_with_device(const Design& design) {
     return list;
 }
 
+bool belongs_to_device(const Edit& edit) {
+    return edit.comment || edit.field->table() == "device";
+}
+
 std::vector<Edit> keeping_left_overs(const DesignFile& file) {
     std::vector<Edit> edits;
     for (const FieldSpec* field : left_over_figures(file.design)) {

@@ -18,6 +18,9 @@ inline constexpr std::string_view derived_mark = "derived: ";
 /// What that removes outside `[device]`, which the user would not expect.
 [[nodiscard]] FieldList dropped_with_device(const Design& design);
 
+/// Whether, in a change of device, an edit is one of its figures or of the driver of its datasheet.
+[[nodiscard]] bool belongs_to_device(const Edit& edit);
+
 /// Declares the left-over figures right for the device now named. Their sources then name the old one.
 [[nodiscard]] std::vector<Edit> keeping_left_overs(const DesignFile& file);
 [[nodiscard]] std::vector<Edit> clearing_left_overs(const Design& design);

@@ -34,26 +34,47 @@ struct CauseInfo {
     /// The id of its value in JSON.
     std::string_view id;
     Text label;
+    /// How it is found, for the sheet.
+    Text method;
 };
 
 inline constexpr std::array cause_table{
-    CauseInfo{Cause::share, "budget_share", Text::tr("Equal share")},
-    CauseInfo{Cause::tolerance, "budget_tolerance", Text::tr("Tolerance of the parts")},
-    CauseInfo{Cause::leakage, "budget_leakage", Text::tr("Unequal leakage")},
-    CauseInfo{Cause::ground, "budget_ground_capacitance", Text::tr("Capacitance to ground")},
-    CauseInfo{Cause::skew, "budget_skew", Text::tr("Gate skew")},
-    CauseInfo{Cause::threshold, "budget_threshold", Text::tr("Spread of the threshold")},
-    CauseInfo{Cause::stored_charge, "budget_stored_charge", Text::tr("Spread of stored charge")},
-    CauseInfo{Cause::recovery, "budget_recovery", Text::tr("Unequal diode recovery")},
-    CauseInfo{Cause::settling, "budget_settling", Text::tr("Built up over many cycles")},
-    CauseInfo{Cause::fault, "budget_fault", Text::tr("Unequal fault currents")},
-    CauseInfo{Cause::overshoot, "budget_overshoot", Text::tr("Stray overshoot")},
-    CauseInfo{Cause::loop, "budget_loop_inductance", Text::tr("Loop inductance")},
-    CauseInfo{Cause::drops, "budget_drops", Text::tr("Drops across diodes and resistors")},
-    CauseInfo{Cause::feedback, "budget_feedback", Text::tr("Taken off by the gate feedback")},
-    CauseInfo{Cause::allowance, "budget_allowance", Text::tr("Allowance for what the equations leave out")},
-    CauseInfo{Cause::breakdown, "budget_breakdown", Text::tr("Up to the breakdown of the clamp")},
-    CauseInfo{Cause::gate_charging, "budget_gate_charging", Text::tr("While the clamp charges the gate")},
+    CauseInfo{Cause::share, "budget_share", Text::tr("Equal share"),
+              Text::tr("The link voltage over the number of devices, at the worst point.")},
+    CauseInfo{Cause::tolerance, "budget_tolerance", Text::tr("Tolerance of the parts"),
+              Text::tr("The divider with one part at one end of its band and all others at the other.")},
+    CauseInfo{Cause::leakage, "budget_leakage", Text::tr("Unequal leakage"),
+              Text::tr("What the static voltage gains if this device leaks nothing and all others their most.")},
+    CauseInfo{Cause::ground, "budget_ground_capacitance", Text::tr("Capacitance to ground"),
+              Text::tr("The charge of the nodes' capacitance to ground, which the devices at the ends of the stack "
+                       "take unequally.")},
+    CauseInfo{Cause::skew, "budget_skew", Text::tr("Gate skew"),
+              Text::tr("The charge that flows during the skew, I·ts, over the capacitance across the device.")},
+    CauseInfo{Cause::threshold, "budget_threshold", Text::tr("Spread of the threshold"),
+              Text::tr("As the skew, for the time that the gate takes over the spread of the threshold.")},
+    CauseInfo{Cause::stored_charge, "budget_stored_charge", Text::tr("Spread of stored charge"),
+              Text::tr("The spread δ times the charge that an IGBT passes with its channel off, over the "
+                       "capacitance across it.")},
+    CauseInfo{Cause::recovery, "budget_recovery", Text::tr("Unequal diode recovery"),
+              Text::tr("δ·Qrr over the capacitance across the device.")},
+    CauseInfo{Cause::settling, "budget_settling", Text::tr("Built up over many cycles"),
+              Text::tr("What earlier cycles leave on the capacitors, in the steady state.")},
+    CauseInfo{Cause::fault, "budget_fault", Text::tr("Unequal fault currents"),
+              Text::tr("From the charge by which the currents of the devices differ in a short circuit.")},
+    CauseInfo{Cause::overshoot, "budget_overshoot", Text::tr("Stray overshoot"),
+              Text::tr("Up to I·√(Ls/(n·C)); less if the gate is slow.")},
+    CauseInfo{Cause::loop, "budget_loop_inductance", Text::tr("Loop inductance"),
+              Text::tr("Lloop·dI/dt at the slope that the gate allows, and its share of the overshoot.")},
+    CauseInfo{Cause::drops, "budget_drops", Text::tr("Drops across diodes and resistors"),
+              Text::tr("At the peak current.")},
+    CauseInfo{Cause::feedback, "budget_feedback", Text::tr("Taken off by the gate feedback"),
+              Text::tr("What the network takes off by turning the gate on.")},
+    CauseInfo{Cause::allowance, "budget_allowance", Text::tr("Allowance for what the equations leave out"),
+              Text::tr("A share of V that was chosen from simulation, not derived.")},
+    CauseInfo{Cause::breakdown, "budget_breakdown", Text::tr("Up to the breakdown of the clamp"),
+              Text::tr("From the equal share up to the nominal breakdown of the string.")},
+    CauseInfo{Cause::gate_charging, "budget_gate_charging", Text::tr("While the clamp charges the gate"),
+              Text::tr("The overshoot until the string has charged the gate.")},
 };
 
 /// A device's voltage in one event, as a sum of named parts.

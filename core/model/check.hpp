@@ -44,7 +44,7 @@ struct Check {
     std::optional<Measure> limit;
     /// Changes that were tried and make it pass. Only `with_fixes` looks for them.
     std::vector<Edit> fix;
-    /// What the design comes to with them.
+    /// What the design comes to with them, or why there are none.
     Message fix_outcome;
 
     [[nodiscard]] bool worse_than(const Check& other) const {

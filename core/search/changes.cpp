@@ -50,20 +50,39 @@ Measure just_past(Measure value, double from) {
             value.unit};
 }
 
+/// Each figure in turn that the library has otherwise for the device of this name.
+Changes figures_of_library(const Design& design, const DeviceLibrary& library) {
+    Changes changes;
+    for (const std::vector<Edit>& device : library) {
+        const Design figures = edited({}, device);
+        for (const Edit& edit : device) {
+            if (figures.get(fields::device_name) == design.get(fields::device_name) &&
+                edit.field->table() == "device" && design.given(*edit.field) != nullptr &&
+                design.value(*edit.field) != figures.value(*edit.field)) {
+                changes.push_back({edit});
+            }
+        }
+    }
+    return changes;
+}
+
 /// For a check that is about an entry itself.
-Changes corrections(const Evaluation& evaluation, const Check& check) {
+Changes corrections(const Evaluation& evaluation, const Check& check, const DeviceLibrary& library) {
     const Design& design = evaluation.design;
     if (check.id == "left_over_figures") {
         return {clearing_left_overs(design)};
     }
     if (check.id == "device_figures") {
-        return {{{check.field}}};
+        Changes changes = figures_of_library(design, library);
+        changes.push_back({{check.field}});
+        return changes;
     }
     const auto given = check.field != nullptr ? design.measure(*check.field) : std::nullopt;
     if (!given || !check.limit || given != check.value || evaluation.find_part(check.field->name()) != nullptr) {
         return {};
     }
-    return also_unpinned(evaluation, {{setting(*check.field, just_past(*check.limit, given->value))}});
+    return also_unpinned(evaluation,
+                         {{setting(*check.field, just_past(*check.limit, given->value))}, {{check.field}}});
 }
 
 Changes other_parts(const Evaluation& evaluation, const Check& check, const Resources& resources) {
@@ -121,7 +140,7 @@ Changes other_drivers(const Evaluation& evaluation) {
     for (const double on : {15.0, 18.0, 13.0}) {
         levels.push_back({setting(fields::on_voltage, on * volt)});
     }
-    for (const double off : {-5.0, -3.0, -8.0}) {
+    for (const double off : {-5.0, -3.0, -8.0, 0.0}) {
         levels.push_back({setting(fields::off_voltage, off * volt)});
     }
     levels.push_back(followed_by(levels[0], levels[3]));
@@ -222,7 +241,8 @@ Changes other_limits(const Evaluation& evaluation, const Check& check) {
                                        just_past(factor * std::max(evaluation.loss, *s.loss_budget), 0.0))});
         }
     }
-    for (const Voltage& peak : {evaluation.peak_voltage, s.derated_voltage()}) {
+    for (const Voltage& peak : {evaluation.peak_voltage, 1.1 * evaluation.peak_voltage,
+                                1.3 * evaluation.peak_voltage, s.derated_voltage()}) {
         if (peak > s.allowed_voltage() && peak <= s.derated_voltage()) {
             changes.push_back({setting(fields::overvoltage,
                                        percent(std::ceil(100.0 * ratio(peak - s.share(), s.share())) / 100.0))});
@@ -246,7 +266,7 @@ std::vector<Change> changes_for(const Evaluation& evaluation, const Check& check
                                 const Resources& resources, const DeviceLibrary& library) {
     switch (reach) {
     case Reach::correction:
-        return corrections(evaluation, check);
+        return corrections(evaluation, check, library);
     case Reach::parts:
         return other_parts(evaluation, check, resources);
     case Reach::driver:
@@ -261,6 +281,28 @@ std::vector<Change> changes_for(const Evaluation& evaluation, const Check& check
         break;
     }
     return other_limits(evaluation, check);
+}
+
+Change combined(const Design& design, const Change& first, const Change& next) {
+    Change change = first;
+    std::erase_if(change, [&](const Edit& edit) { return std::ranges::count(next, edit.field, &Edit::field) > 0; });
+    change = followed_by(change, next);
+    const Design after = edited(design, change);
+    // An edit with a comment records a source, even where the figure stays.
+    std::erase_if(change, [&](const Edit& edit) {
+        const FieldValue* was = design.given(*edit.field);
+        const FieldValue* now = after.given(*edit.field);
+        return was != nullptr && now != nullptr ? *was == *now && !edit.comment : was == now;
+    });
+    return change;
+}
+
+std::vector<Change> pieces_of(const Change& change) {
+    Changes pieces(1);
+    for (const Edit& edit : change) {
+        (belongs_to_device(edit) ? pieces.front() : pieces.emplace_back()).push_back(edit);
+    }
+    return pieces;
 }
 
 } // namespace sb

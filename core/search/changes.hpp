@@ -10,8 +10,15 @@ using Change = std::vector<Edit>;
 
 /// The kinds of change, the least intrusive first.
 enum class Reach { correction, parts, driver, count, network, device, limit };
+inline constexpr std::array all_reaches{Reach::correction, Reach::parts,  Reach::driver, Reach::count,
+                                        Reach::network,    Reach::device, Reach::limit};
 
 [[nodiscard]] std::vector<Change> changes_for(const Evaluation& evaluation, const Check& check, Reach reach,
                                               const Resources& resources, const DeviceLibrary& library);
+
+/// `first` and then `next` as one change of `design`: one edit for each field, and none that changes nothing.
+[[nodiscard]] Change combined(const Design& design, const Change& first, const Change& next);
+/// The parts of a change that make sense alone. The figures of a device stay together.
+[[nodiscard]] std::vector<Change> pieces_of(const Change& change);
 
 } // namespace sb

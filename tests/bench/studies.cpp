@@ -1,6 +1,7 @@
 // The long studies behind docs/validation.md.
 // Usage: sb_studies corner|optimize NETWORK [COUNT [FIRST_SEED [MOST_DEVICES [SEED_STEP]]]]
 // `sb_studies design NETWORK SEED [MOST_DEVICES]` prints one of their designs as a file.
+// `sb_studies fixes realistic|slipped|wild COUNT` counts the findings that get a fix.
 // `sb_studies devices` sets the device model beside three datasheets.
 
 #include "core/search/optimize.hpp"
@@ -117,6 +118,31 @@ void print_devices() {
     }
 }
 
+void count_fixes(const std::string& kind, unsigned designs) {
+    const DeviceLibrary library = built_in_devices();
+    Findings findings;
+    for (unsigned seed = 0; seed < designs; ++seed) {
+        const auto evaluation = evaluate(kind == "wild"      ? wild_design(seed)
+                                         : kind == "slipped" ? slipped_example(seed)
+                                                             : realistic_design(seed));
+        if (!evaluation || evaluation->status() == Status::pass) {
+            continue;
+        }
+        Progress progress;
+        const auto start = std::chrono::steady_clock::now();
+        const Evaluation fixed = with_fixes(*evaluation, {}, library, progress).value();
+        findings.add("seconds", std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count(),
+                     seed);
+        for (const Check& check : fixed.checks) {
+            if (check.status != Status::pass) {
+                findings.tally(check.fix.empty() ? "no fix" : "fixed", seed,
+                               check.fix.empty() ? worded(titled(check)) : "");
+            }
+        }
+    }
+    findings.print();
+}
+
 } // namespace
 
 int main(int argc, char** argv) try {
@@ -126,6 +152,10 @@ int main(int argc, char** argv) try {
     };
     if (arguments == std::vector<std::string>{"devices"}) {
         print_devices();
+        return 0;
+    }
+    if (arguments.at(0) == "fixes") {
+        count_fixes(arguments.at(1), number(2, 100));
         return 0;
     }
     const std::string& network = arguments.at(1);

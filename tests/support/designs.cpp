@@ -7,9 +7,11 @@
 #include "core/networks/registry.hpp"
 #include "core/units/format.hpp"
 #include "core/units/strings.hpp"
+#include "core/verify/simulate.hpp"
 
 #include <cmath>
 #include <random>
+#include <set>
 #include <stdexcept>
 
 namespace sb::testing {
@@ -228,6 +230,56 @@ Design wild_design(unsigned seed) {
         }
     }
     return design;
+}
+
+DeviceLibrary built_in_devices() {
+    DeviceLibrary library;
+    for (const auto& entry : std::set<std::filesystem::directory_entry>(
+             std::filesystem::directory_iterator(source_path("resources/devices")), {})) {
+        const DesignFile file = parse_design(read_design_text(entry.path()).value()).value();
+        std::vector<Edit>& edits = library.emplace_back();
+        for (const FieldSpec* field : file.design.given_fields()) {
+            edits.push_back({field, file.spellings.at(field)});
+        }
+    }
+    return library;
+}
+
+Evaluation with_corner(const Design& design) {
+    Progress progress;
+    return evaluate(design, {},
+                    {.progress = &progress,
+                     .simulations = simulate_each(evaluated(design), {Scenario::corner}, {}, progress).value()})
+        .value();
+}
+
+Design slipped_example(unsigned seed) {
+    constexpr std::array names{
+        "starter",         "active-gate-250v", "active-gate-500v", "clamp-2400v",      "energy-recovery-2400v",
+        "gate-core-2400v", "rc-2400v",         "rcd-2400v",        "zener-clamp-2000v"};
+    Dice dice(seed + 2'000'000);
+    const Evaluation before = evaluated(example(names.at(seed % names.size())));
+    FieldList inputs = used_fields(*before.network, before.design);
+    inputs.insert(inputs.end(), before.network->parts.begin(), before.network->parts.end());
+    std::erase_if(inputs, [&](const FieldSpec* field) {
+        return !field->numeric() || !before.design.measure(*field) || field->name() == "samples";
+    });
+    const auto is_worse = [&](const Check& check) {
+        const Check* was = before.find_check(check.id);
+        return check.status > (was != nullptr ? was->status : Status::pass);
+    };
+    for (;;) {
+        const FieldSpec& field = *inputs[dice.below(inputs.size())];
+        Measure slip = before.design.measure(field).value_or(Measure{});
+        slip.value = std::clamp(round_to_digits(slip.value * dice.one_of({0.1, 0.33, 3.0, 10.0}), 3),
+                                field.range.min, field.range.max);
+        slip.value = slip.unit == Unit::count ? std::floor(slip.value) : slip.value;
+        Design design = before.design;
+        design.set(field, slip);
+        if (const auto after = evaluate(design); after && std::ranges::any_of(after->checks, is_worse)) {
+            return design;
+        }
+    }
 }
 
 } // namespace sb::testing

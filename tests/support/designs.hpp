@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/engine/evaluate.hpp"
+#include "core/search/fixes.hpp"
 
 #include <filesystem>
 #include <initializer_list>
@@ -22,6 +22,9 @@ namespace sb::testing {
 /// The bytes of `tests/data/<name>`.
 [[nodiscard]] std::string test_data(std::string_view name);
 [[nodiscard]] Evaluation evaluated(const Design& design, const Resources& resources = {});
+/// With its corner simulated.
+[[nodiscard]] Evaluation with_corner(const Design& design);
+[[nodiscard]] DeviceLibrary built_in_devices();
 [[nodiscard]] double value_of(const Evaluation& evaluation, std::string_view id);
 [[nodiscard]] double value_of(const Simulation& simulation, std::string_view id);
 [[nodiscard]] Status status_of(const Evaluation& evaluation, std::string_view check);
@@ -33,6 +36,8 @@ namespace sb::testing {
 /// A stack that an engineer might build, of IGBTs or MOSFETs, as a chopper or a leg, with all parts unpinned.
 /// Unless it is named, the network is `seed` modulo their number.
 [[nodiscard]] Design realistic_design(unsigned seed, int most_devices = 32, std::string_view network = {});
+/// An example with one input 3 or 10 times too high or too low, so that a check comes off worse.
+[[nodiscard]] Design slipped_example(unsigned seed);
 /// A realistic design with some inputs moved anywhere within their ranges, often to an end.
 [[nodiscard]] Design wild_design(unsigned seed);
 

@@ -90,6 +90,17 @@ TEST_F(Window, AMeasuredPeakAboveTheRatingFailsTheVerdictAndTheReport) {
     EXPECT_EQ(cli({"report", path("a.toml"), "-o", path("a.pdf")}).status, 1);
     EXPECT_THAT(pdf_text(path("a.pdf")).section('\f', 0, 0), Says("Measured peak voltage"));
 
+    const QString measured = text();
+    EXPECT_THAT(pdf_text(path("a.pdf")).simplified(), Says("Tried fix: "));
+    EXPECT_THAT(shown("checks"), Says("measure again"));
+    click_row("checks", "Clear “Trace”");
+    settle();
+    EXPECT_NE(session().evaluation()->status(), Status::fail);
+    EXPECT_GT(session().document.design().get(fields::devices), 4);
+    press(Qt::Key_Z, Qt::ControlModifier);
+    settle();
+    EXPECT_EQ(text(), measured);
+
     answer_with_file(put("next.csv", ringing_trace()));
     on_dialog([](QWidget& dialog) {
         EXPECT_THAT(dialog.findChild<QLabel*>("bench_question")->text(), Says("last trace"));

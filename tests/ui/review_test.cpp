@@ -3,6 +3,7 @@
 #include "tests/ui/window_fixture.hpp"
 #include "ui/plots/chart_view.hpp"
 
+#include <QHeaderView>
 #include <QJsonArray>
 #include <QSettings>
 
@@ -148,7 +149,12 @@ TEST_F(Window, WaveformsShowEveryDeviceOverlaysAndTheClickedPart) {
     settle();
     EXPECT_THAT(QString::fromStdString(worded(chart.y.label)), Says("Current in Cs"))
         << "the part that is being edited";
+    const auto [from, to] = find<ui::ChartView>("waveform_chart").canvas().x_range();
+    const Point highest =
+        std::ranges::max(chart.curves.front().points, {}, [](Point each) { return std::abs(each.y); });
+    EXPECT_TRUE(from < highest.x && highest.x < to && to - from < 20e-6) << "its pulse, in a cycle of 100 µs";
     find<ui::TabRow>("waveform_groups").choose(0);
+    EXPECT_NEAR(find<ui::ChartView>("waveform_chart").canvas().x_range().second, 100e-6, 1e-6);
     EXPECT_EQ(peak(chart.curves.back()), first);
     answer_with_file(path("a.cir"));
     find<QAction>("save_netlist").trigger();
@@ -171,6 +177,9 @@ bool is_cut_off(QWidget& widget) {
     }
     if (const auto* label = qobject_cast<QLabel*>(&widget)) {
         return overflows(label->text().remove('&'), label->wordWrap());
+    }
+    if (const auto* table = qobject_cast<QTableView*>(&widget)) {
+        return table->horizontalHeader()->length() > table->viewport()->width();
     }
     if (const auto* edit = qobject_cast<QLineEdit*>(&widget)) {
         return edit->text().isEmpty() && metrics.horizontalAdvance(edit->placeholderText()) > edit->width() - 6;
@@ -229,6 +238,15 @@ TEST_F(Review, AFixInJsonIsReadyForSet) {
         EXPECT_THAT(cli(arguments).out.simplified(),
                     Says(R"("id": ")" + failed["id"].toString() + R"(", "status": "pass")"));
     }
+}
+
+TEST_F(Review, ASimulationGivesFixesToo) {
+    const QJsonArray checks = cli({"simulate", example_path("rcd-2400v"), "--json"}).json()["checks"].toArray();
+    const auto found = std::find_if(checks.begin(), checks.end(),
+                                    [](const QJsonValue& each) { return each["id"] == "simulated_overvoltage"; });
+    ASSERT_NE(found, checks.end());
+    EXPECT_FALSE(found->toObject()["fix"].toObject().isEmpty());
+    EXPECT_THAT(found->toObject()["fix_outcome"].toString(), Says("Then: peak"));
 }
 
 TEST_F(Review, RecommendWritesTheDesignThatItRanksFirst) {

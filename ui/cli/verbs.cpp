@@ -151,6 +151,10 @@ Result<Exit> simulate_verb(const Job& job, const Evaluation& calculated) {
     }
     const auto run = std::make_shared<const Simulation>(std::move(*simulation));
     return evaluate(job.design, job.resources, {.progress = &job.progress, .simulations = {run}})
+        .and_then([&](Evaluation evaluation) {
+            return run->request.bare ? evaluation
+                                     : fixed_from_library(std::move(evaluation), job.resources, job.progress);
+        })
         .and_then([&](const Evaluation& evaluation) {
             // The calculated checks are about the network, so they say nothing of a run without it.
             const std::vector<Check>& checks = run->request.bare ? run->checks : evaluation.checks;
@@ -303,7 +307,7 @@ Result<Exit> dispatch(const Job& job) {
     if (plain_verbs.contains(verb)) {
         return plain_verbs[verb](job);
     }
-    const bool shows_fixes = verb == "check" || verb == "report" || (verb == "bom" && job.arguments.json);
+    const bool shows_fixes = verb == "check" || (verb == "bom" && job.arguments.json);
     return job.evaluated(verb == "report")
         .and_then([&](Evaluation evaluation) {
             return shows_fixes ? fixed_from_library(std::move(evaluation), job.resources, job.progress)

@@ -128,6 +128,9 @@ void put_checks(Json& json, const std::vector<Check>& checks) {
         for (const Edit& edit : check.fix) {
             json["checks"].back()["fix"][std::string(edit.field->key)] = edit.spelling.value_or("auto");
         }
+        if (!check.fix_outcome.empty()) {
+            json["checks"].back()["fix_outcome"] = say(check.fix_outcome).toStdString();
+        }
         if (check.worst_point) {
             json["checks"].back()["worst_point"] = point(*check.worst_point);
         }

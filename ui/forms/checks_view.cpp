@@ -81,18 +81,17 @@ void ChecksView::put_check(const Check& check) {
     entry.setData(finding_role, passes && check.limit ? QString() : with_unbroken_units(finding));
     entry.setData(margin_role, check.margin);
     entry.setToolTip(as_rich_text(finding));
-    if (passes || !session_.complete() || check.id == measured_peak_id) {
+    if (passes || !session_.complete()) {
         return;
     }
     if (check.fix.empty()) {
-        put("    " + Ui::tr("No change that was tried mends this."), {}, colours.faint());
+        put(say(check.fix_outcome), {}, colours.faint());
         return;
     }
     QListWidgetItem& fix =
         put(Ui::tr("Fix: %1").arg(say(check.fix)) + '\n' + say(check.fix_outcome), {}, colours.ink);
     fix.setData(fix_role, qt(check.id));
-    fix.setToolTip(
-        Ui::tr("This has been tried: the check then passes, and nothing fails that held. Ctrl+Z takes it back."));
+    fix.setToolTip(Ui::tr("This has been tried, and fails nothing that held. Ctrl+Z takes it back."));
 }
 
 void ChecksView::refresh() {

@@ -2,6 +2,7 @@
 
 #include "core/bench/prediction.hpp"
 #include "core/model/fields.hpp"
+#include "ui/document/device_library.hpp"
 #include "ui/export/output_file.hpp"
 #include "ui/plots/bench_plot.hpp"
 #include "ui/plots/canvas.hpp"
@@ -148,12 +149,15 @@ PageFlow lay_out(const Report& report, QSizeF size) {
 Result<Report> gather_report(const Evaluation& evaluation, const DesignFile& file, const QString& file_name,
                              const QString& folder, const Resources& resources, Progress& progress) {
     return compare(evaluation.design, resources, progress).and_then([&](const std::vector<Contender>& comparison) {
-        return study_yield(evaluation, resources, progress).map([&](const Yield& yield) {
+        return study_yield(evaluation, resources, progress).and_then([&](const Yield& yield) {
             Report report{evaluation, file, file_name, comparison, yield, bench_of(evaluation, folder, progress)};
             if (const auto peak = report.bench && *report.bench ? (*report.bench)->peak() : std::nullopt) {
                 add_measured_peak(*peak, report.evaluation);
             }
-            return report;
+            return fixed_from_library(report.evaluation, resources, progress).map([&](Evaluation fixed) {
+                report.evaluation = std::move(fixed);
+                return report;
+            });
         });
     });
 }

@@ -95,13 +95,14 @@ Table checks_table(const std::vector<Check>& checks, const std::vector<Unchecked
     Table table{
         {Ui::tr("Status"), Ui::tr("Check"), Ui::tr("Value"), Ui::tr("Limit"), Ui::tr("Margin"), Ui::tr("Finding")}};
     for (const Check& check : by_severity(checks)) {
-        table.rows.push_back(
-            {{status_sign(check.status) + ' ' + say(check.status), check.status},
-             say(check.title),
-             check.value ? Cell(*check.value) : Cell(),
-             check.limit ? Cell(*check.limit) : Cell(),
-             margin_text(check),
-             say(check.message) + (check.fix.empty() ? "" : ' ' + Ui::tr("Tried fix: %1.").arg(say(check.fix)))});
+        table.rows.push_back({{status_sign(check.status) + ' ' + say(check.status), check.status},
+                              say(check.title),
+                              check.value ? Cell(*check.value) : Cell(),
+                              check.limit ? Cell(*check.limit) : Cell(),
+                              margin_text(check),
+                              say(check.message) +
+                                  (check.fix.empty() ? "" : ' ' + Ui::tr("Tried fix: %1.").arg(say(check.fix))) +
+                                  (check.fix_outcome.empty() ? "" : ' ' + say(check.fix_outcome))});
     }
     for (const Unchecked& each : unchecked) {
         table.rows.push_back(

@@ -83,7 +83,7 @@ QString say(const std::vector<Edit>& fix) {
         } else if (!edit.spelling && part) {
             released << qt(field.name());
         } else if (&field != &fields::figures_of && &field != &fields::retyped &&
-                   (!new_device || &field == &fields::devices)) {
+                   (!new_device || !belongs_to_device(edit))) {
             const QString name = part ? qt(field.name()) : say(field.label);
             changes << (edit.spelling ? name + " = " + localised(qt(*edit.spelling))
                                       : Ui::tr("Clear “%1”").arg(name));

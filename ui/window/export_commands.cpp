@@ -1,6 +1,5 @@
 #include "ui/window/export_commands.hpp"
 
-#include "ui/document/device_library.hpp"
 #include "ui/export/bom_file.hpp"
 #include "ui/export/schematic_file.hpp"
 #include "ui/report/report.hpp"
@@ -78,7 +77,6 @@ void ExportCommands::with_report(std::function<void(const Report&)> use) {
          folder = session_.document.folder(), resources = session_.resources()](Progress& progress) {
             return evaluate(evaluation->design, resources,
                             {.charts = true, .progress = &progress, .simulations = evaluation->simulations})
-                .and_then([&](Evaluation full) { return fixed_from_library(std::move(full), resources, progress); })
                 .and_then([&](const Evaluation& full) {
                     return gather_report(full, file, name, folder, resources, progress);
                 });

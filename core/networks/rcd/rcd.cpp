@@ -61,7 +61,12 @@ Burden analyse(const Context& context, const PartValues& values, const DeviceVol
                                      snubber::cs_window(s, parts.cs.tolerance, timed, worst_loss), pulse, out);
     burden.peak_current = turn_on_peak(s, parts.cs.high(), pulse);
 
-    out.add({"rd_min", Text::tr("Smallest Rd"), "Rdmin", "{V}/({Ipulse} − {I})"},
+    out.add({"rd_min",
+             Text::tr("Smallest Rd"),
+             "Rdmin",
+             "{V}/({Ipulse} − {I})",
+             {},
+             Text::tr("At the equal share. The window takes the worst voltage and the tolerance.")},
             rd_min(s.share(), s.device.pulse_current, s.load_current));
     out.add({"rd_max", Text::tr("Largest Rd"), "Rdmax", "{ton}/(5·{Cs})"},
             rd_max(s.min_on_time(), parts.cs.nominal));
