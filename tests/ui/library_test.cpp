@@ -11,6 +11,7 @@
 #include <QDialog>
 #include <QJsonArray>
 #include <QPushButton>
+#include <QTableWidget>
 
 namespace sb::testing {
 namespace {

@@ -5,6 +5,7 @@
 #include <QApplication>
 #include <QImage>
 #include <QPrintPreviewWidget>
+#include <QTableWidget>
 #include <QTextBrowser>
 
 namespace sb::testing {

@@ -6,6 +6,7 @@
 #include <QHeaderView>
 #include <QJsonArray>
 #include <QSettings>
+#include <QTableWidget>
 
 namespace sb::testing {
 namespace {
