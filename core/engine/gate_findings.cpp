@@ -136,6 +136,11 @@ Resistance add_suppressor(const std::array<Polarity, 2>& sides, const std::vecto
              pairs,
              {stress.voltage, stress.power * share, stress.peak_current * share, {}, stress.pulse_energy * share}});
     }
+    // Equal diodes are bought as one type, so each must bear what either does.
+    if (sides[0].breakdown.nominal == sides[1].breakdown.nominal) {
+        build.pieces[0].stress.raise_to(build.pieces[1].stress);
+        build.pieces[1].stress = build.pieces[0].stress;
+    }
     part.description = {Text::tr("Gate suppressors, back to back at the pins, {0} with its cathode to the gate; "
                                  "dynamic resistance at most {1}"),
                         {sides[0].breakdown.nominal, of_one}};

@@ -51,6 +51,17 @@ TEST_F(Export, BomCoversTheWholeStack) {
     EXPECT_EQ(rows["C11a"].mid(13, 4), (QStringList{"", "", "", ""})) << "no part number or price is invented";
 }
 
+TEST_F(Export, EqualGateSuppressorsStandOnOneLine) {
+    const auto with_off_level = [](const QString& level) {
+        return bom({example_path("active-gate-500v"), "--set", "driver.on_voltage=15 V", "--set",
+                    "driver.off_voltage=" + level});
+    };
+    const auto equal = with_off_level("-15 V");
+    EXPECT_THAT(equal["Dg1a"].value(0), AllOf(Says("Dg1b"), Says("Dg4a"), Says("Dg4b")));
+    EXPECT_FALSE(equal.contains("Dg1b"));
+    EXPECT_THAT(with_off_level("-5 V")["Dg1a"].value(0), Not(Says("Dg1b")));
+}
+
 TEST_F(Export, BomSpecifiesTheRecoveryCircuit) {
     const auto rows = bom({example_path("energy-recovery-2400v")});
     EXPECT_THAT(rows["T1"].value(6),

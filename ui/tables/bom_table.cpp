@@ -106,6 +106,20 @@ Row piece_row(const Part& part, const Piece& piece, const QStringList& names, in
     return row;
 }
 
+/// Neighbours that would give the same line are counted as one piece.
+std::vector<Piece> distinct_pieces(const Part& part) {
+    std::vector<Piece> pieces;
+    for (const Piece& piece : part.build.pieces) {
+        if (!pieces.empty() &&
+            std::ranges::equal(bom_row(part, pieces.back()), bom_row(part, piece), {}, &Cell::text, &Cell::text)) {
+            pieces.back().count += piece.count;
+        } else {
+            pieces.push_back(piece);
+        }
+    }
+    return pieces;
+}
+
 } // namespace
 
 QStringList unconfirmed_lines(const Evaluation& evaluation) {
@@ -135,7 +149,7 @@ Table bom_table(const Evaluation& evaluation) {
     const int stacks = evaluation.design.get(fields::stacks);
     for (const Part& part : evaluation.parts) {
         int first_component = 0;
-        for (const Piece& piece : part.build.pieces) {
+        for (const Piece& piece : distinct_pieces(part)) {
             const QStringList names = references(part, first_component, piece.count);
             for (qsizetype from = 0; from < names.size(); from += most_references) {
                 table.rows.push_back(piece_row(part, piece, names.mid(from, most_references), stacks));
