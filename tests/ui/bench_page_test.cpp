@@ -7,6 +7,7 @@
 #include "ui/plots/bench_plot.hpp"
 #include "ui/plots/chart_view.hpp"
 
+#include <QCheckBox>
 #include <QJsonArray>
 #include <QLineEdit>
 #include <QPushButton>
@@ -85,6 +86,16 @@ TEST_F(Window, AMeasuredPeakAboveTheRatingFailsTheVerdictAndTheReport) {
     click("set_up_bench");
     settle();
     EXPECT_THAT(text(), Says("S1 x10;"));
+
+    const QString accepted = text();
+    on_dialog([](QWidget& dialog) {
+        type_into(*dialog.findChild<QLineEdit*>("channel1.factor"), "0");
+        QTest::mouseClick(dialog.findChild<QCheckBox*>("bench.voltages"), Qt::LeftButton, {}, {5, 8});
+        QTest::keyClick(&dialog, Qt::Key_Escape);
+    });
+    click("set_up_bench");
+    settle();
+    EXPECT_EQ(text(), accepted) << "Cancel takes back what was typed";
     EXPECT_EQ(session().evaluation()->status(), Status::fail);
     press(Qt::Key_S, Qt::ControlModifier);
     EXPECT_EQ(cli({"report", path("a.toml"), "-o", path("a.pdf")}).status, 1);

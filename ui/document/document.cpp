@@ -134,6 +134,13 @@ bool Document::set(const FieldSpec& field, std::optional<std::string> spelling, 
                 say(field.label), continuing);
 }
 
+void Document::go_back_to(const Mark& mark) {
+    undo_.setIndex(mark.step);
+    if (text_ != mark.text) { // the first edit since then joined the step before it
+        undo_.push(new Change(*this, mark.text, {}, false, undo_.undoText()));
+    }
+}
+
 std::optional<std::string> Document::spelling(const FieldSpec& field) const {
     const auto found = file_.spellings.find(&field);
     return found == file_.spellings.end() ? std::nullopt : std::optional(found->second);

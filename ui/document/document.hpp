@@ -30,6 +30,14 @@ public:
     /// Sets one value as a form does; nothing removes the key.
     bool set(const FieldSpec& field, std::optional<std::string> spelling, bool continuing = false);
 
+    /// A state to come back to, as when a dialog that edits as one types is cancelled.
+    struct Mark {
+        int step = 0;
+        std::string text;
+    };
+    [[nodiscard]] Mark mark() const { return {undo_.index(), text_}; }
+    void go_back_to(const Mark& mark);
+
     [[nodiscard]] const std::string& text() const { return text_; }
     [[nodiscard]] const DesignFile& file() const { return file_; }
     [[nodiscard]] const Design& design() const { return file_.design; }

@@ -51,6 +51,7 @@ public:
         layout->addWidget(to_ground);
         layout->addLayout(make_fields());
         connect(buttons_, &QDialogButtonBox::accepted, this, &QDialog::accept);
+        connect(buttons_, &QDialogButtonBox::rejected, this, &QDialog::reject);
         layout->addWidget(buttons_);
         setMinimumWidth(fontMetrics().horizontalAdvance('0') * 70);
     }
@@ -135,7 +136,7 @@ private:
     Session& session_;
     QString question_;
     StatusLabel* asked_ = new StatusLabel;
-    QDialogButtonBox* buttons_ = new QDialogButtonBox(QDialogButtonBox::Ok);
+    QDialogButtonBox* buttons_ = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
     std::map<const QLineEdit*, bool> unreadable_;
     std::vector<bench::ChannelUse> uses_;
 };
@@ -143,7 +144,10 @@ private:
 } // namespace
 
 void set_up_bench(QWidget* parent, Session& session, const Capture* capture, const QString& question) {
-    BenchDialog(parent, session, capture, question).exec();
+    const Document::Mark before = session.document.mark();
+    if (BenchDialog(parent, session, capture, question).exec() == QDialog::Rejected) {
+        session.document.go_back_to(before);
+    }
 }
 
 } // namespace sb::ui
