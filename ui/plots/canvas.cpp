@@ -1,6 +1,7 @@
 #include "ui/plots/canvas.hpp"
 
 #include "ui/plots/axes.hpp"
+#include "ui/plots/legend.hpp"
 #include "ui/plots/qcustomplot_library.hpp"
 #include "ui/text/wording.hpp"
 
@@ -178,15 +179,18 @@ Canvas::Canvas(QWidget* parent) : plot_(new Plot{new QCustomPlot(parent)}) {
     plot->plotLayout()->setColumnSpacing(0);
     plot->legend->setBorderPen(Qt::NoPen);
     plot->legend->setBrush(Qt::NoBrush);
-    plot->legend->setIconSize(30, 14);
-    plot->legend->setFont(drawing_font(11));
     plot->legend->setMargins({0, 0, 0, 0});
-    QObject::connect(plot, &QCustomPlot::afterLayout, plot, [plot] {
-        for (QCPAxis* axis : {plot->xAxis, plot->yAxis, plot->yAxis2}) {
-            if (wrap_title(*axis)) {
+    QObject::connect(plot, &QCustomPlot::afterLayout, plot, [plot, holder = plot_->legend_holder] {
+        const auto lay_out_if = [plot](bool changed) {
+            if (changed) {
                 plot->plotLayout()->update(QCPLayoutElement::upMargins);
                 plot->plotLayout()->update(QCPLayoutElement::upLayout);
             }
+        };
+        lay_out_if(
+            fit_legend(*plot->legend, plot->viewport().height() - holder->margins().top() - holder->rowSpacing()));
+        for (QCPAxis* axis : {plot->xAxis, plot->yAxis, plot->yAxis2}) {
+            lay_out_if(wrap_title(*axis));
         }
     });
 }
@@ -323,6 +327,10 @@ QPointF Canvas::pixel_of(Point point) const {
 
 bool Canvas::in_plot_area(QPointF pixel) const {
     return plot_->plot->axisRect()->rect().contains(pixel.toPoint());
+}
+
+bool Canvas::legend_is_whole() const {
+    return has_room(*plot_->plot->legend);
 }
 
 void Canvas::paint(QPainter& painter, const QRect& box) {

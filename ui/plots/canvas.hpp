@@ -10,7 +10,7 @@
 
 namespace sb::ui {
 
-/// Draws a `Chart` with QCustomPlot, whose header is slow to compile and is included only here and for the axes.
+/// Draws a `Chart` with QCustomPlot, whose header is slow to compile and is included only by its own parts.
 class Canvas {
 public:
     /// The widget belongs to `parent`, if there is one.
@@ -41,6 +41,7 @@ public:
     [[nodiscard]] Point value_at(QPointF pixel, bool on_right_axis = false) const;
     [[nodiscard]] QPointF pixel_of(Point point) const;
     [[nodiscard]] bool in_plot_area(QPointF pixel) const;
+    [[nodiscard]] bool legend_is_whole() const;
 
     /// Paints in vectors, with a painter from `chart_painter`.
     void paint(QPainter& painter, const QRect& box);
