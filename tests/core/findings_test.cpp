@@ -70,6 +70,14 @@ TEST(Checks, AdviceToSimulateGoesOnceItIsFollowed) {
     EXPECT_EQ(status_of(after, "rg_rule"), Status::pass);
 }
 
+TEST(Checks, DoNotCloseTheWindowOfACapacitorThatIsFarTooSmall) {
+    for (const std::string network : {"rcd", "energy_recovery"}) {
+        ASSERT_EQ(status_of(evaluated(example("starter", {"network=" + network})), "cs_window"), Status::pass);
+        const Evaluation slipped = evaluated(example("starter", {"network=" + network, network + ".Cs=20p"}));
+        EXPECT_THAT(worded(slipped.find_check("cs_window")->message), HasSubstr("or more")) << network;
+    }
+}
+
 TEST(Charts, AShadedRegionSaysWhenAnotherCheckFails) {
     const auto marked = [](const char* heat_sink) {
         return evaluate(example("starter", {std::string("thermal.heat_sink_temperature=") + heat_sink}), {},

@@ -210,8 +210,11 @@ Burden analyse(const Context& context, const PartValues& values, const DeviceVol
     const auto worst_loss = [&](Capacitance c) {
         return network_loss(context.design, s, c * (1.0 + parts.cs.tolerance), inductor.high(), parts.rb.low());
     };
-    // The bounds of Lr close in on each other with the square of Cs.
-    const Bound timed{parts.cs.nominal * std::sqrt(ratio(most, least)), Text::tr("discharge within the on-time")};
+    // The bounds of Lr close in on each other with the square of Cs. Below its window, where the overshoot drives
+    // the discharge, they do not.
+    const Capacitance from = std::max(parts.cs.nominal, snubber::least_cs(s, parts.cs.tolerance));
+    const auto [least_there, most_there] = lr_range(s, {from, parts.cs.tolerance}, inductor.tolerance);
+    const Bound timed{from * std::sqrt(ratio(most_there, least_there)), Text::tr("discharge within the on-time")};
     const Voltage worst = voltages.switching.total();
     const Current emptying = 2.0 * lr_peak_current(worst_drive(s, parts.cs), s.n, parts.cs.high(), inductor.low());
     Burden burden = snubber::analyse(context, kind, values, voltages,

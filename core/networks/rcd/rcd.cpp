@@ -56,7 +56,10 @@ Burden analyse(const Context& context, const PartValues& values, const DeviceVol
     const auto worst_loss = [&](Capacitance c) {
         return network_loss(s, c * (1.0 + parts.cs.tolerance), parts.rb.low());
     };
-    const Bound timed{parts.cs.nominal * ratio(most, least), Text::tr("discharge within the on-time")};
+    // Rd need not bear more than the rating: a Cs that lets the voltage go so far is too small, not too large.
+    const Resistance bearable =
+        rd_range(s, parts.cs, std::min(worst, s.device.voltage_rating), discharge.tolerance).first;
+    const Bound timed{parts.cs.nominal * ratio(most, bearable), Text::tr("discharge within the on-time")};
     Burden burden = snubber::analyse(context, kind, values, voltages,
                                      snubber::cs_window(s, parts.cs.tolerance, timed, worst_loss), pulse, out);
     burden.peak_current = turn_on_peak(s, parts.cs.high(), pulse);

@@ -13,16 +13,16 @@ namespace {
 /// Below this, the capacitance of the device itself would rival the snubber.
 constexpr Capacitance smallest_cs = 1e-9 * farad;
 
-Capacitance least_cs(const Stack& s, Ratio tolerance) {
-    return cs_min(s.load_current, s.gate_skew, s.overvoltage) / (1.0 - tolerance);
-}
-
 /// The time that the load current takes to charge the capacitors.
 Time charge_time(const Stack& s, Capacitance cs) {
     return cs * s.share() / s.load_current;
 }
 
 } // namespace
+
+Capacitance least_cs(const Stack& s, Ratio tolerance) {
+    return cs_min(s.load_current, s.gate_skew, s.overvoltage) / (1.0 - tolerance);
+}
 
 DeviceVoltages voltages(const Stack& s, const Kind& kind, const Parts& parts, Voltage limit) {
     const Capacitance own = parts.cs.low();

@@ -93,6 +93,8 @@ struct Completed {
 [[nodiscard]] std::vector<SearchSpace::Choice> choices(const Context& context, const Kind& kind,
                                                        const PartValues& sized);
 
+/// The lower end of the window of Cs.
+[[nodiscard]] Capacitance least_cs(const Stack& s, Ratio tolerance);
 /// The window of Cs, given the network's own upper bound and its worst loss as a function of Cs.
 [[nodiscard]] Window cs_window(const Stack& s, Ratio tolerance, Bound most,
                                const std::function<Power(Capacitance)>& worst_loss);
