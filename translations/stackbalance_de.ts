@@ -2324,10 +2324,6 @@
         <translation>Der Laststrom und was Netzwerk, Erdkapazität und ein freilaufender Stapel beim Einschalten hinzufügen.</translation>
     </message>
     <message>
-        <source>Capacitors charge or discharge through the device at turn-on. Use smaller ones, a larger gate resistor or a lower on level.</source>
-        <translation>Beim Einschalten laden sich Kondensatoren über den Schalter um. Kleinere verwenden, einen größeren Gate-Widerstand oder einen niedrigeren Ein-Pegel.</translation>
-    </message>
-    <message>
         <source>Short-circuit test voltage</source>
         <translation>Kurzschluss-Prüfspannung</translation>
     </message>
@@ -2362,10 +2358,6 @@
     <message>
         <source>The driver alone exceeds the limit of the gate.</source>
         <translation>Schon der Treiber überschreitet die Grenze des Gates.</translation>
-    </message>
-    <message>
-        <source>No suppressor fits between the driver&apos;s level and the limit. Lower that level.</source>
-        <translation>Zwischen den Pegel des Treibers und die Grenze passt keine Suppressordiode. Diesen Pegel senken.</translation>
     </message>
     <message>
         <source>From {0} to {1}; the limits are {2} and {3}.</source>
@@ -4510,10 +4502,6 @@
         <translation>Die Ladung der Erdkapazitäten der Knoten, die die Schalter an den Enden des Stapels ungleich aufnehmen.</translation>
     </message>
     <message>
-        <source>The charge that flows during the skew, I·ts, over the capacitance across the device.</source>
-        <translation>Die Ladung, die während des Versatzes fließt, I·ts, geteilt durch die Kapazität am Schalter.</translation>
-    </message>
-    <message>
         <source>As the skew, for the time that the gate takes over the spread of the threshold.</source>
         <translation>Wie der Versatz, für die Zeit, die das Gate für die Streuung der Schwelle braucht.</translation>
     </message>
@@ -4524,10 +4512,6 @@
     <message>
         <source>δ·Qrr over the capacitance across the device.</source>
         <translation>δ·Qrr geteilt durch die Kapazität am Schalter.</translation>
-    </message>
-    <message>
-        <source>Up to I·√(Ls/(n·C)); less if the gate is slow.</source>
-        <translation>Bis zu I·√(Ls/(n·C)); weniger bei langsamem Gate.</translation>
     </message>
     <message>
         <source>Lloop·dI/dt at the slope that the gate allows, and its share of the overshoot.</source>
@@ -4612,6 +4596,50 @@
     <message>
         <source>No fix was found: no parts, driver, count, network or library device that was tried mends this at this load and layout.</source>
         <translation>Keine Abhilfe gefunden: Bei dieser Last und diesem Aufbau half keine erprobte Wahl von Bauteilen, Treiber, Anzahl, Netzwerk oder Schalter.</translation>
+    </message>
+    <message>
+        <source>The load current alone reaches it.</source>
+        <translation>Schon der Laststrom erreicht sie.</translation>
+    </message>
+    <message>
+        <source>Capacitors charge or discharge through the device at turn-on.</source>
+        <translation>Beim Einschalten laden sich Kondensatoren über den Schalter um.</translation>
+    </message>
+    <message>
+        <source>Use smaller ones, a larger gate resistor or a lower on level.</source>
+        <translation>Kleinere verwenden, einen größeren Gate-Widerstand oder einen niedrigeren Ein-Pegel.</translation>
+    </message>
+    <message>
+        <source>No suppressor fits between the driver&apos;s level and the limit.</source>
+        <translation>Zwischen den Pegel des Treibers und die Grenze passt keine Suppressordiode.</translation>
+    </message>
+    <message>
+        <source>Lower that level.</source>
+        <translation>Diesen Pegel senken.</translation>
+    </message>
+    <message>
+        <source>Up to I·ts over the least capacitance across the device, for each edge. What the turn-off leaves can still be there at turn-on, so this can exceed the skew voltage of one edge.</source>
+        <translation>Je Flanke bis zu I·ts, geteilt durch die kleinste Kapazität am Schalter. Was das Ausschalten hinterlässt, kann beim Einschalten noch anliegen; daher kann der Wert über der Spannung durch Zeitversatz einer Flanke liegen.</translation>
+    </message>
+    <message>
+        <source>Up to I·√(Ls/(n·C)); less if the gate is slow, or if the worst edge is the turn-on.</source>
+        <translation>Bis zu I·√(Ls/(n·C)); weniger bei langsamem Gate oder wenn das Einschalten die ungünstigste Flanke ist.</translation>
+    </message>
+    <message>
+        <source>Sized:</source>
+        <translation>Ausgelegt:</translation>
+    </message>
+    <message>
+        <source>Checks that still fail: {0}.</source>
+        <translation>Prüfungen, die weiter scheitern: {0}.</translation>
+    </message>
+    <message>
+        <source>A short circuit is then no longer covered.</source>
+        <translation>Ein Kurzschluss ist dann nicht mehr abgedeckt.</translation>
+    </message>
+    <message>
+        <source>It loosens a limit of yours, which lowers no stress.</source>
+        <translation>Das lockert eine Ihrer Grenzen und senkt keine Belastung.</translation>
     </message>
 </context>
 <context>

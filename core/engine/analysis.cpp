@@ -40,6 +40,7 @@ void add_load_check(const Context& context, Evaluation& out) {
             Text::tr(
                 "A load of {0} draws {1} from {2}, but the load current is given as {3}. Correct one of them."),
             {s.load_resistance, Current(s.dc_voltage / s.load_resistance), s.dc_voltage, s.load_current}};
+        check.contradiction = true;
         out.add(check);
     }
 }

@@ -163,8 +163,12 @@ void add_diode_temperature(const Heat& heat, const std::vector<Analysed>& points
 /// Figures that contradict each other, or that belong to another device.
 void add_figure_checks(Evaluation& out) {
     for (const auto& [field, message] : contradictions(out.design)) {
-        keep_worst(out.checks, {"device_figures", Text::tr("Figures of the device"), Status::warn, 0.0,
-                                message.then(Text::tr("Look them up in the datasheet.")), field});
+        keep_worst(out.checks, {.id = "device_figures",
+                                .title = Text::tr("Figures of the device"),
+                                .status = Status::warn,
+                                .message = message.then(Text::tr("Look them up in the datasheet.")),
+                                .field = field,
+                                .contradiction = true});
     }
     const FieldList left = left_over_figures(out.design);
     if (left.empty()) {
@@ -183,6 +187,7 @@ void add_figure_checks(Evaluation& out) {
               "These are still those of {0}: {1}. Retype or clear them, or remove device.figures_of to keep them."),
           {owner, joined(keys, ", ")}},
          left.front()});
+    out.checks.back().contradiction = true;
     // No short circuit is passed on another device's word.
     for (Check& check : out.checks) {
         if (check.status == Status::pass && check.id.starts_with("short_circuit_") &&
@@ -235,8 +240,10 @@ void add_currents(const Heat& heat, const std::vector<Analysed>& points, Evaluat
     check_everywhere(points, out, [&](const Analysed& point) {
         return check_at_most(
             {"pulse_current", pulse_title, &fields::gate_resistance, Status::warn,
-             Text::tr("Capacitors charge or discharge through the device at turn-on. Use smaller ones, a larger "
-                      "gate resistor or a lower on level.")},
+             point.stack.load_current >= *pulse
+                 ? Message(Text::tr("The load current alone reaches it."))
+                 : Message(Text::tr("Capacitors charge or discharge through the device at turn-on."))
+                       .then(untried(Text::tr("Use smaller ones, a larger gate resistor or a lower on level.")))},
             peak(point), *pulse);
     });
     if (std::ranges::any_of(points, [&](const Analysed& each) { return each.stack.load_current > *pulse; })) {

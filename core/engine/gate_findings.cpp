@@ -189,8 +189,9 @@ void add_gate_findings(const std::vector<Analysed>& points, Evaluation& out) {
             return check_at_most(
                 {"gate_voltage", gate_title, &level, Status::fail,
                  side.level > *side.limit
-                     ? Text::tr("The driver alone exceeds the limit of the gate.")
-                     : Text::tr("No suppressor fits between the driver's level and the limit. Lower that level.")},
+                     ? Message(Text::tr("The driver alone exceeds the limit of the gate."))
+                     : Message(Text::tr("No suppressor fits between the driver's level and the limit."))
+                           .then(untried(Text::tr("Lower that level.")))},
                 side.reached(point, slope), *side.limit);
         };
         const Check high = check_side(sides[0], fields::on_voltage);

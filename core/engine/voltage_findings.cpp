@@ -30,6 +30,8 @@ Analysed with_advice_for_layout(Analysed point) {
         point.burden.advice = {Text::tr("The loop inductance alone adds {0}. Shorten the loop, or slow the edge "
                                         "with a larger gate resistor."),
                                {budget[Cause::loop]}};
+    } else {
+        point.burden.advice = untried(point.burden.advice);
     }
     return point;
 }

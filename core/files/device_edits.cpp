@@ -88,6 +88,11 @@ FieldList dropped_with_device(const Design& design) {
     return list;
 }
 
+bool replaces_device(const std::vector<Edit>& edits) {
+    return std::ranges::count(edits, &fields::device_name, &Edit::field) > 0 &&
+           std::ranges::any_of(edits, [](const Edit& edit) { return bound_to_device(*edit.field); });
+}
+
 bool belongs_to_device(const Edit& edit) {
     return edit.comment || edit.field->table() == "device";
 }

@@ -18,6 +18,8 @@ inline constexpr std::string_view derived_mark = "derived: ";
 /// What that removes outside `[device]`, which the user would not expect.
 [[nodiscard]] FieldList dropped_with_device(const Design& design);
 
+/// Whether they bring another device's figures, and not only another name.
+[[nodiscard]] bool replaces_device(const std::vector<Edit>& edits);
 /// Whether, in a change of device, an edit is one of its figures or of the driver of its datasheet.
 [[nodiscard]] bool belongs_to_device(const Edit& edit);
 

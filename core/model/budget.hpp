@@ -49,7 +49,8 @@ inline constexpr std::array cause_table{
               Text::tr("The charge of the nodes' capacitance to ground, which the devices at the ends of the stack "
                        "take unequally.")},
     CauseInfo{Cause::skew, "budget_skew", Text::tr("Gate skew"),
-              Text::tr("The charge that flows during the skew, I·ts, over the capacitance across the device.")},
+              Text::tr("Up to I·ts over the least capacitance across the device, for each edge. What the turn-off "
+                       "leaves can still be there at turn-on, so this can exceed the skew voltage of one edge.")},
     CauseInfo{Cause::threshold, "budget_threshold", Text::tr("Spread of the threshold"),
               Text::tr("As the skew, for the time that the gate takes over the spread of the threshold.")},
     CauseInfo{Cause::stored_charge, "budget_stored_charge", Text::tr("Spread of stored charge"),
@@ -62,7 +63,7 @@ inline constexpr std::array cause_table{
     CauseInfo{Cause::fault, "budget_fault", Text::tr("Unequal fault currents"),
               Text::tr("From the charge by which the currents of the devices differ in a short circuit.")},
     CauseInfo{Cause::overshoot, "budget_overshoot", Text::tr("Stray overshoot"),
-              Text::tr("Up to I·√(Ls/(n·C)); less if the gate is slow.")},
+              Text::tr("Up to I·√(Ls/(n·C)); less if the gate is slow, or if the worst edge is the turn-on.")},
     CauseInfo{Cause::loop, "budget_loop_inductance", Text::tr("Loop inductance"),
               Text::tr("Lloop·dI/dt at the slope that the gate allows, and its share of the overshoot.")},
     CauseInfo{Cause::drops, "budget_drops", Text::tr("Drops across diodes and resistors"),

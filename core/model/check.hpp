@@ -46,6 +46,8 @@ struct Check {
     std::vector<Edit> fix;
     /// What the design comes to with them, or why there are none.
     Message fix_outcome;
+    /// It is about entries that cannot all be right, which puts the other findings in doubt.
+    bool contradiction = false;
 
     [[nodiscard]] bool worse_than(const Check& other) const {
         return std::pair(status, -margin) > std::pair(other.status, -other.margin);

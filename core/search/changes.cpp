@@ -66,11 +66,27 @@ Changes figures_of_library(const Design& design, const DeviceLibrary& library) {
     return changes;
 }
 
+/// The library's figures for the new name, the old name while nothing was retyped, or no figures.
+Changes for_left_overs(const Design& design, const DeviceLibrary& library) {
+    Changes changes;
+    for (const std::vector<Edit>& device : library) {
+        if (edited({}, device).get(fields::device_name) == design.get(fields::device_name)) {
+            changes.push_back(replacing_device(device));
+        }
+    }
+    if (const std::string owner = design.get(fields::figures_of); design.get(fields::retyped).empty()) {
+        changes.push_back(
+            {{&fields::device_name, owner.substr(0, owner.rfind(" ("))}, {&fields::figures_of, owner}});
+    }
+    changes.push_back(clearing_left_overs(design));
+    return changes;
+}
+
 /// For a check that is about an entry itself.
 Changes corrections(const Evaluation& evaluation, const Check& check, const DeviceLibrary& library) {
     const Design& design = evaluation.design;
     if (check.id == "left_over_figures") {
-        return {clearing_left_overs(design)};
+        return for_left_overs(design, library);
     }
     if (check.id == "device_figures") {
         Changes changes = figures_of_library(design, library);
@@ -83,6 +99,17 @@ Changes corrections(const Evaluation& evaluation, const Check& check, const Devi
     }
     return also_unpinned(evaluation,
                          {{setting(*check.field, just_past(*check.limit, given->value))}, {{check.field}}});
+}
+
+/// A contradiction is often the cause of the other findings.
+Changes all_corrections(const Evaluation& evaluation, const Check& check, const DeviceLibrary& library) {
+    Changes changes = corrections(evaluation, check, library);
+    for (const Check& other : evaluation.checks) {
+        if (other.contradiction && other.id != check.id) {
+            std::ranges::copy(corrections(evaluation, other, library), std::back_inserter(changes));
+        }
+    }
+    return changes;
 }
 
 Changes other_parts(const Evaluation& evaluation, const Check& check, const Resources& resources) {
@@ -173,7 +200,6 @@ Changes other_counts(const Evaluation& evaluation) {
     return also_unpinned(evaluation, changes);
 }
 
-/// One that covers a short circuit is only ever replaced by another that does.
 Changes other_networks(const Evaluation& evaluation) {
     const Design& design = evaluation.design;
     Changes changes;
@@ -183,8 +209,7 @@ Changes other_networks(const Evaluation& evaluation) {
             std::max(design.get(fields::devices), count_for(design, design.get(fields::voltage_rating), share));
         for (const Network* network :
              std::exchange(devices, wanted) != wanted ? networks() : std::vector<const Network*>{}) {
-            if (network != evaluation.network &&
-                (network->covers_short_circuit || !evaluation.network->covers_short_circuit)) {
+            if (network != evaluation.network) {
                 changes.push_back(
                     followed_by({{&network_field(), std::string(network->id)}}, unpinning(design, *network)));
                 if (devices != design.get(fields::devices)) {
@@ -219,7 +244,7 @@ Changes other_devices(const Evaluation& evaluation, const DeviceLibrary& library
     Changes changes;
     std::ranges::copy(by_size | std::views::values | std::views::take(10), std::back_inserter(changes));
     const std::size_t size = changes.size();
-    for (std::size_t i = 0; i < size * 2 && !evaluation.network->covers_short_circuit; ++i) {
+    for (std::size_t i = 0; i < size * 2; ++i) {
         changes.push_back(
             followed_by(changes[i % size], {{&network_field(), std::string(networks()[1 + i / size]->id)}}));
     }
@@ -249,7 +274,7 @@ Changes other_limits(const Evaluation& evaluation, const Check& check) {
         }
     }
     for (const double degrees : {60.0, 40.0}) {
-        if (check.field == &fields::heat_sink &&
+        if (check.id.ends_with("_temperature") &&
             (design.given(fields::heat_sink) == nullptr || degrees * kelvin < design.get(fields::heat_sink))) {
             changes.push_back({setting(fields::heat_sink, degrees * kelvin)});
         }
@@ -266,7 +291,7 @@ std::vector<Change> changes_for(const Evaluation& evaluation, const Check& check
                                 const Resources& resources, const DeviceLibrary& library) {
     switch (reach) {
     case Reach::correction:
-        return corrections(evaluation, check, library);
+        return all_corrections(evaluation, check, library);
     case Reach::parts:
         return other_parts(evaluation, check, resources);
     case Reach::driver:
@@ -281,6 +306,14 @@ std::vector<Change> changes_for(const Evaluation& evaluation, const Check& check
         break;
     }
     return other_limits(evaluation, check);
+}
+
+bool touches(const Change& change, const FieldSpec& field) {
+    return std::ranges::find(change, &field, &Edit::field) != change.end();
+}
+
+bool loosens_limit(const Change& change) {
+    return std::ranges::any_of(change, [](const Edit& edit) { return edit.field->table() == "limits"; });
 }
 
 Change combined(const Design& design, const Change& first, const Change& next) {

@@ -21,4 +21,7 @@ inline constexpr std::array all_reaches{Reach::correction, Reach::parts,  Reach:
 /// The parts of a change that make sense alone. The figures of a device stay together.
 [[nodiscard]] std::vector<Change> pieces_of(const Change& change);
 
+[[nodiscard]] bool touches(const Change& change, const FieldSpec& field);
+[[nodiscard]] bool loosens_limit(const Change& change);
+
 } // namespace sb

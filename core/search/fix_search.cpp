@@ -1,8 +1,10 @@
 #include "core/search/fix_search.hpp"
 
+#include "core/files/device_edits.hpp"
 #include "core/model/fields.hpp"
 #include "core/networks/registry.hpp"
 
+#include <functional>
 #include <limits>
 #include <ranges>
 
@@ -18,49 +20,75 @@ constexpr std::size_t most_trials = 7000;
 /// Another device that brings a warning too is taken only after this many.
 constexpr int steps_before_device = 4;
 
-bool touches(const Change& change, const FieldSpec& field) {
-    return std::ranges::find(change, &field, &Edit::field) != change.end();
-}
+using Tried = std::vector<const Aftermath*>;
 
-bool replaces_device(const Change& change) {
-    return touches(change, fields::device_name);
-}
-
-/// Those that it passes over only for a new warning are added to `with_warning`.
-std::optional<Change> first_harmless(const Goal& goal, Trials& trials, std::initializer_list<Reach> reaches,
-                                     std::vector<Change>& with_warning) {
-    for (const Reach reach : reaches) {
-        for (const Change& change : trials.candidates(trials.before, goal.check, reach)) {
-            if (trials.holds(change, goal, Harm::none)) {
-                return change;
-            }
-            if (const Aftermath& rough = trials.rough(change); rough.meets(goal) && rough.harm <= Harm::warning) {
-                with_warning.push_back(change);
-            }
+/// Those of a reach that mend the check, roughly, with a warning at worst.
+Tried mending(const Goal& goal, Trials& trials, Reach reach) {
+    const std::vector<Change> changes = trials.candidates(trials.before, goal.check, reach);
+    trials.try_all(changes);
+    Tried good;
+    for (const Change& change : changes) {
+        if (const Aftermath& each = trials.rough(change); each.meets(goal) && each.harm <= Harm::warning) {
+            good.push_back(&each);
         }
+    }
+    return good;
+}
+
+bool harmless(const Aftermath* each) {
+    return each->harm == Harm::none;
+}
+
+/// The first, unless a later one leaves fewer failures, does less harm or costs half as much. So a mistyped part
+/// is put right, and not just moved until this one check passes.
+Tried::iterator best_of(Tried& good) {
+    auto best = good.begin();
+    for (auto each = best; each != good.end(); ++each) {
+        const auto rank = [](const Aftermath* one) { return std::pair(one->failures, one->harm); };
+        const bool far_cheaper = (*each)->cost < (*best)->cost / 2.0 && !replaces_device((*each)->change);
+        if (rank(*each) < rank(*best) || (rank(*each) == rank(*best) && far_cheaper)) {
+            best = each;
+        }
+    }
+    return best;
+}
+
+std::optional<Change> best_that_holds(const Goal& goal, Trials& trials, Tried good,
+                                      const std::function<bool(const Aftermath*)>& acceptable) {
+    std::erase_if(good, std::not_fn(acceptable));
+    while (!good.empty()) {
+        const auto best = best_of(good);
+        if (trials.holds((*best)->change, goal, Harm::warning) && acceptable(&trials.full((*best)->change))) {
+            return (*best)->change;
+        }
+        good.erase(best);
     }
     return std::nullopt;
 }
 
-std::optional<Change> first_with_warning(const Goal& goal, Trials& trials, const std::vector<Change>& changes) {
-    const auto found =
-        std::ranges::find_if(changes, [&](const Change& each) { return trials.holds(each, goal, Harm::warning); });
-    return found != changes.end() ? std::optional(*found) : std::nullopt;
-}
-
 std::optional<Change> single_change(const Goal& goal, Trials& trials) {
-    std::vector<Change> with_warning;
-    // Another device is a great deal to ask, so it is tried only after the changes that bring a warning.
-    auto found = first_harmless(
-        goal, trials, {Reach::correction, Reach::parts, Reach::driver, Reach::count, Reach::network}, with_warning);
-    if (!found && !with_warning.empty()) {
-        std::vector<Change> left_for_later;
-        found = first_harmless(goal, trials, {Reach::limit}, left_for_later);
+    Tried good;
+    const auto reaching = [&](Reach reach) -> const Tried& {
+        std::ranges::copy(mending(goal, trials, reach), std::back_inserter(good));
+        return good;
+    };
+    const auto mild = [](const Aftermath* each) { return !each->warns_anew; };
+    for (const Reach reach : {Reach::correction, Reach::parts, Reach::driver, Reach::count}) {
+        if (std::ranges::any_of(reaching(reach), harmless)) {
+            if (auto found = best_that_holds(goal, trials, good, mild)) {
+                return found;
+            }
+        }
     }
-    found = found ? found : first_with_warning(goal, trials, std::exchange(with_warning, {}));
-    found = found ? found : first_harmless(goal, trials, {Reach::device, Reach::limit}, with_warning);
-    std::erase_if(with_warning, replaces_device);
-    return found ? found : first_with_warning(goal, trials, with_warning);
+    // A higher cost does not yet justify another network, nor a looser limit, which mends nothing.
+    auto found = best_that_holds(goal, trials, good, mild);
+    found = found ? found : best_that_holds(goal, trials, reaching(Reach::network), mild);
+    found = found ? found : best_that_holds(goal, trials, mending(goal, trials, Reach::limit), harmless);
+    // Another device is a great deal to ask, so it is tried only after the changes that bring a warning.
+    const auto any = [](const Aftermath*) { return true; };
+    found = found ? found : best_that_holds(goal, trials, good, any);
+    found = found ? found : best_that_holds(goal, trials, mending(goal, trials, Reach::device), harmless);
+    return found ? found : best_that_holds(goal, trials, mending(goal, trials, Reach::limit), any);
 }
 
 /// How much a change asks of the user.

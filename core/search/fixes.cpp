@@ -21,6 +21,11 @@ Message obstacle_to(const Check& check, const Trials& trials) {
                     "this at this load and layout.");
 }
 
+void drop_general_advice(Message& message) {
+    std::erase_if(message.following, [](const Message& each) { return each.general; });
+    std::ranges::for_each(message.following, drop_general_advice);
+}
+
 void fix_calculated(Check& check, Trials& trials) {
     check.fix = search_fix({check}, trials);
     check.fix_outcome = check.fix.empty() ? obstacle_to(check, trials) : trials.full(check.fix).outcome;
@@ -84,6 +89,11 @@ Result<Evaluation> with_fixes(Evaluation evaluation, const Resources& resources,
             fix_measured(check, trials);
         } else if (check.status != Status::pass && !is_calculated(check)) {
             fix_simulated(check, trials, simulated);
+        }
+    }
+    for (Check& check : evaluation.checks) {
+        if (!check.fix.empty() && !loosens_limit(check.fix)) {
+            drop_general_advice(check.message);
         }
     }
     return progress.cancelled() ? Result<Evaluation>(interrupted()) : std::move(evaluation);

@@ -2,6 +2,7 @@
 
 #include "core/files/device_edits.hpp"
 #include "core/model/fields.hpp"
+#include "core/networks/registry.hpp"
 #include "core/statistics/parallel.hpp"
 #include "core/units/strings.hpp"
 
@@ -45,27 +46,41 @@ Message listing(Text lead, const std::vector<Text>& titles) {
     return list;
 }
 
-Aftermath compared(const Evaluation& before, const Evaluation& after) {
-    const double dearer = cost_factor(before, after);
-    Aftermath result{.calculated = true,
-                     .studied = after.network->covers_short_circuit,
-                     .differs =
-                         after.peak_voltage != before.peak_voltage || after.total_loss() != before.total_loss(),
-                     .harm = dearer > far_dearer       ? Harm::sacrifice
-                             : dearer > notably_dearer ? Harm::warning
-                                                       : Harm::none,
-                     .dearer = dearer,
-                     .outcome = {Text::tr("Then: peak {0}, loss {1}, parts {2}."),
-                                 {after.peak_voltage, after.total_loss(), count(after.component_count())}}};
+/// The values that parts come to which the change leaves to the sizing.
+Message sized_anew(const Change& change, const Evaluation& after) {
+    Message list;
+    for (const Part& part : after.parts) {
+        if (part.field != nullptr && part.value && !part.pinned && touches(change, *part.field)) {
+            list = (list.empty() ? Message(Text::tr("Sized:")) : list)
+                       .then({Text{"{0} = {1};"}, {part.name, *part.value}});
+        }
+    }
+    if (!list.empty()) {
+        list.following.back().text = Text{"{0} = {1}."};
+    }
+    return list;
+}
+
+void compare_checks(const Evaluation& before, const Evaluation& after, Aftermath& result) {
     std::vector<Text> worse;
     for (const Check& check : after.checks) {
         const Harm harm = harm_to(check, before);
+        const Check* was = before.find_check(check.id);
         result.checks[check.id] = {check.status, check.margin, check.title, harm};
         result.harm = std::max(result.harm, harm);
+        result.failures += check.status == Status::fail ? 1 : 0;
+        result.warns_anew |= check.status > (was != nullptr ? was->status : Status::pass);
         if (harm != Harm::none && std::ranges::count(worse, check.title.source, &Text::source) == 0) {
             worse.push_back(check.title);
         }
     }
+    if (result.failures > 0) {
+        result.outcome = result.outcome.then({Text::tr("Checks that still fail: {0}."), {count(result.failures)}});
+    }
+    result.outcome = result.outcome.then(listing(Text::tr("Comes off worse:"), worse));
+}
+
+void compare_cover(const Evaluation& before, const Evaluation& after, Aftermath& result) {
     std::vector<Text> lost;
     for (const Unchecked& each : after.unchecked) {
         result.unchecked.insert(each.id);
@@ -77,14 +92,51 @@ Aftermath compared(const Evaluation& before, const Evaluation& after) {
             lost.push_back(each.title);
         }
     }
-    result.outcome = result.outcome.then(listing(Text::tr("Comes off worse:"), worse))
-                         .then(listing(Text::tr("No longer checked:"), lost));
+    result.outcome = result.outcome.then(listing(Text::tr("No longer checked:"), lost));
+    if (before.network->covers_short_circuit && !after.network->covers_short_circuit) {
+        result.harm = std::max(result.harm, Harm::sacrifice);
+        result.outcome = result.outcome.then(Text::tr("A short circuit is then no longer covered."));
+    }
+}
+
+Aftermath compared(const Evaluation& before, const Change& change, const Evaluation& after) {
+    const double dearer = cost_factor(before, after);
+    Aftermath result{.calculated = true,
+                     .studied = after.network->covers_short_circuit,
+                     .differs =
+                         after.peak_voltage != before.peak_voltage || after.total_loss() != before.total_loss(),
+                     .harm = dearer > far_dearer       ? Harm::sacrifice
+                             : dearer > notably_dearer ? Harm::warning
+                                                       : Harm::none,
+                     .dearer = dearer,
+                     .cost = (after.total_loss().value() + 10.0) * (after.component_count() + 10.0),
+                     .outcome = {Text::tr("Then: peak {0}, loss {1}, parts {2}."),
+                                 {after.peak_voltage, after.total_loss(), count(after.component_count())}}};
+    result.outcome = result.outcome.then(sized_anew(change, after));
+    compare_checks(before, after, result);
+    compare_cover(before, after, result);
+    if (loosens_limit(change)) {
+        result.outcome = result.outcome.then(Text::tr("It loosens a limit of yours, which lowers no stress."));
+    }
     return result;
+}
+
+/// Whether it allows an overvoltage beyond the derated rating, apart from rounding up to a whole per cent.
+bool allows_too_much(const Change& change, const Design& after) {
+    if (!touches(change, fields::overvoltage)) {
+        return false;
+    }
+    const Stack s = OperatingRange(after).heaviest.back();
+    return s.allowed_voltage() > s.derated_voltage() + 0.01 * s.share();
 }
 
 } // namespace
 
 bool Aftermath::meets(const Goal& goal) const {
+    // A network that does not use the entry would only hide it.
+    if (goal.check.contradiction && touches(change, network_field()) && !touches(change, *goal.check.field)) {
+        return false;
+    }
     const auto found = checks.find(goal.check.id);
     return found != checks.end() ? found->second.status == Status::pass && found->second.margin >= goal.margin
                                  : calculated && !unchecked.contains(goal.check.id);
@@ -159,7 +211,7 @@ const Aftermath& Trials::aftermath(const Change& change, bool roughly) {
 
 Aftermath Trials::calculated(const Change& change, bool roughly) {
     const auto after = change.empty() || progress.cancelled() ? interrupted() : evaluated(change, roughly);
-    return after ? compared(before, *after) : Aftermath{};
+    return after && !allows_too_much(change, after->design) ? compared(before, change, *after) : Aftermath{};
 }
 
 const Aftermath& Trials::keep(Aftermath aftermath, const Change& change, bool roughly) {

@@ -12,7 +12,8 @@ enum class Harm {
     none,
     /// A new warning, one taken much further, or twice the loss or the parts.
     warning,
-    /// A check that can no longer be made, or twenty times the loss or the parts.
+    /// A check that can no longer be made, a short circuit no longer covered, or twenty times the loss or the
+    /// parts.
     sacrifice,
     /// A new failure, one taken much further, or a design that cannot be calculated. That is never offered.
     damage,
@@ -44,6 +45,11 @@ struct Aftermath {
     Harm harm = Harm::damage;
     /// The factor on the loss or on the parts, whichever is higher.
     double dearer = 1.0;
+    /// Loss times parts, to compare changes with each other.
+    double cost = 0.0;
+    int failures = 0;
+    /// Whether a check objects that did not.
+    bool warns_anew = false;
     /// The figures that follow, and what comes off worse.
     Message outcome;
 

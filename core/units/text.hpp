@@ -30,6 +30,8 @@ struct Message {
     Text text;
     std::vector<Argument> arguments;
     std::vector<Message> following;
+    /// Advice that suits most designs, and gives way to a fix that has been tried on this one.
+    bool general = false;
 
     Message() = default;
     Message(Text phrase, std::vector<Argument> values = {}) : text(phrase), arguments(std::move(values)) {}
@@ -43,6 +45,11 @@ struct Message {
         return both;
     }
 };
+
+inline Message untried(Message advice) {
+    advice.general = true;
+    return advice;
+}
 
 /// A message that is the same in every language, such as a part's name.
 inline Message verbatim(std::string_view text) {

@@ -15,6 +15,7 @@ namespace {
 using ::testing::Contains;
 using ::testing::ElementsAre;
 using ::testing::HasSubstr;
+using ::testing::Not;
 
 Evaluation fixed(Evaluation evaluation) {
     static const DeviceLibrary library = built_in_devices();
@@ -112,6 +113,48 @@ TEST(Fixes, AMistypedFigureIsTakenFromTheLibrary) {
     EXPECT_EQ(after, example("rcd-2400v"));
 }
 
+TEST(Fixes, PutAMistypedEntryRightWhateverCheckItTrips) {
+    using Slip = std::tuple<const char*, std::string, const char*>;
+    for (const auto& [name, key, value] :
+         {Slip{"rcd-2400v", "rcd.Cs", "5n"}, Slip{"rcd-2400v", "rcd.Cs", "20p"}, Slip{"rcd-2400v", "rcd.Cs", "20u"},
+          Slip{"rc-2400v", "rc.Cs", "47u"}, Slip{"starter", "stack.load_resistance", "600"}}) {
+        const Design design = example(name, {key + '=' + value});
+        for (const Check& check : fixed(design).checks) {
+            // The example of the RCD snubber warns of this before any slip.
+            if (check.status != Status::pass && check.id != "overvoltage") {
+                SCOPED_TRACE(key + '=' + value + ' ' + check.id);
+                ASSERT_EQ(check.fix.size(), 1);
+                EXPECT_EQ(check.fix.front().field->key, key);
+                EXPECT_NE(evaluated(applied(design, check.fix)).status(), Status::fail);
+            }
+        }
+    }
+}
+
+TEST(Fixes, CorrectAContradictionAndDoNotHideIt) {
+    EXPECT_THAT(keys_of_fix(example("starter", {"stack.load_current=200"}), "load_resistance"),
+                Contains("stack.load_resistance"));
+    const Design renamed =
+        example("rc-2400v", {"device.name=IKW40N120H3A", "device.figures_of=IKW40N120H3 (igbt)"});
+    for (const char* check : {"left_over_figures", "short_circuit_voltage"}) {
+        EXPECT_THAT(keys_of_fix(renamed, check), ElementsAre("device.name", "device.figures_of"));
+    }
+}
+
+TEST(Fixes, NeverAllowMoreThanTheDeratedRating) {
+    const Design design = example("clamp-2400v", {"stack.devices=3"});
+    const Design after = applied(design, fixed(design).find_check("overvoltage")->fix);
+    EXPECT_LE(evaluated(after).find_check("overvoltage")->limit.value().value, 0.8 * 1200.0 * 1.01);
+}
+
+TEST(Fixes, TakeThePlaceOfGeneralAdvice) {
+    const auto finding = [](const Evaluation& each) { return worded(each.find_check("overvoltage")->message); };
+    const Design too_large = example("rc-2400v", {"rc.Cs=47u"});
+    EXPECT_THAT(finding(evaluated(too_large)), HasSubstr("larger Cs"));
+    EXPECT_THAT(finding(fixed(too_large)), Not(HasSubstr("larger Cs")));
+    EXPECT_THAT(finding(fixed(example("rcd-2400v"))), HasSubstr("tighter Cs")) << "a looser limit mends nothing";
+}
+
 TEST(Fixes, NameWhatTheyCost) {
     const auto outcome = [](std::string_view check, std::initializer_list<std::string> assignments) {
         Progress progress;
@@ -122,6 +165,13 @@ TEST(Fixes, NameWhatTheyCost) {
     };
     EXPECT_THAT(outcome("device_figures", {"device.output_capacitance=18.5p"}),
                 HasSubstr("No longer checked: Edges"));
+    EXPECT_THAT(outcome("static_sharing", {"network=rcd", "rcd.Rb=5M", "stack.load_current=70"}),
+                HasSubstr("Checks that still fail"));
+    EXPECT_THAT(outcome("cs_window", {"network=rcd", "rcd.Cs=20u"}), HasSubstr("Sized: Cs = "));
+    EXPECT_THAT(worded(fixed(example("rcd-2400v")).find_check("overvoltage")->fix_outcome),
+                HasSubstr("loosens a limit"));
+    EXPECT_THAT(outcome("device_voltage", {"network=clamp", "stack.loop_inductance=5u"}),
+                HasSubstr("short circuit is then no longer covered"));
     EXPECT_THAT(outcome("continuous_current", {"network=rcd", "stack.load_current=70"}),
                 HasSubstr("No fix was found"))
         << "there is no library here, and the load stays";
@@ -144,6 +194,14 @@ TEST(Fixes, OfSimulatedChecksHoldInSimulation) {
     EXPECT_THAT(ways, ElementsAre(HasSubstr("by calculation"), HasSubstr("in simulation")));
 }
 
+TEST(Fixes, RestOnNoRunInWhichTheStackDoesNotSwitch) {
+    const Design design = example("starter", {"stack.dc_voltage=3600", "stack.load_current=1200"});
+    const Evaluation before = fixed(with_corner(design));
+    const Check& check = *before.find_check("simulated_device_voltage");
+    ASSERT_FALSE(check.fix.empty());
+    EXPECT_EQ(status_of(with_corner(applied(design, check.fix)), "simulated_conduction"), Status::pass);
+}
+
 TEST(Fixes, OfAMeasuredPeakLeaveTheRoomThatTheTraceShows) {
     // A peak at half the link voltage stands for twice as much.
     for (const auto& [link, measured, meant] : {std::tuple("2400", 1300.0, 1300.0), {"1200", 1000.0, 2000.0}}) {
@@ -163,6 +221,9 @@ TEST(Fixes, PreferPartsThenTheCountThenAnotherNetworkThenAnotherDevice) {
     EXPECT_EQ(keys_of_fix(example("starter", {"network=rcd", "rcd.Rb=1M"}), "static_sharing"), Keys{"rcd.Rb"});
     EXPECT_EQ(keys_of_fix(example("starter", {"network=rcd", "stack.dc_voltage=5k"}), "device_voltage"),
               Keys{"stack.devices"});
+    EXPECT_THAT(keys_of_fix(example("rcd-2400v", {"limits.overvoltage=30 %"}), "overvoltage"), Contains("rcd.Cs"));
+    EXPECT_EQ(keys_of_fix(example("rc-2400v", {"thermal.heat_sink_temperature=150"}), "junction_temperature"),
+              Keys{"thermal.heat_sink_temperature"});
     EXPECT_THAT(keys_of_fix(example("starter", {"stack.load_inductance=1n"}), "c11_window"), Contains("network"));
     EXPECT_THAT(keys_of_fix(example("starter", {"network=rcd", "stack.load_current=120"}), "continuous_current"),
                 Contains("device.name"));

@@ -179,6 +179,9 @@ bool is_cut_off(QWidget& widget) {
     if (const auto* label = qobject_cast<QLabel*>(&widget)) {
         return overflows(label->text().remove('&'), label->wordWrap());
     }
+    if (auto* chart = qobject_cast<ui::ChartView*>(&widget)) {
+        return !chart->canvas().legend_is_whole();
+    }
     if (const auto* table = qobject_cast<QTableView*>(&widget)) {
         return table->horizontalHeader()->length() > table->viewport()->width();
     }
@@ -236,6 +239,7 @@ TEST_F(Review, AFixInJsonIsReadyForSet) {
         for (const QString& key : failed["fix"].toObject().keys()) {
             arguments << "--set" << key + '=' + failed["fix"][key].toString();
         }
+        EXPECT_NE(failed["fix"]["device.retyped"], "auto") << "in a text that would be the word itself";
         EXPECT_THAT(cli(arguments).out.simplified(),
                     Says(R"("id": ")" + failed["id"].toString() + R"(", "status": "pass")"));
     }

@@ -126,7 +126,8 @@ void put_checks(Json& json, const std::vector<Check>& checks) {
             json["checks"].back().update({{"value", measure(*check.value)}, {"limit", measure(*check.limit)}});
         }
         for (const Edit& edit : check.fix) {
-            json["checks"].back()["fix"][std::string(edit.field->key)] = edit.spelling.value_or("auto");
+            json["checks"].back()["fix"][std::string(edit.field->key)] =
+                edit.spelling.value_or(edit.field->kind == FieldKind::text ? "" : "auto");
         }
         if (!check.fix_outcome.empty()) {
             json["checks"].back()["fix_outcome"] = say(check.fix_outcome).toStdString();

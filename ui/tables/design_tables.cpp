@@ -88,6 +88,7 @@ Table parts_table(const Evaluation& evaluation) {
 
 std::vector<Check> by_severity(std::vector<Check> checks) {
     std::stable_sort(checks.begin(), checks.end(), [](const Check& a, const Check& b) { return a.worse_than(b); });
+    std::ranges::stable_partition(checks, &Check::contradiction);
     return checks;
 }
 

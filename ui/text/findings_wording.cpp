@@ -67,7 +67,7 @@ QString say(const OperatingPoint& point) {
 }
 
 QString say(const std::vector<Edit>& fix) {
-    const bool new_device = std::ranges::find(fix, &fields::device_name, &Edit::field) != fix.end();
+    const bool new_device = replaces_device(fix);
     QStringList changes;
     QStringList released;
     for (const Edit& edit : fix) {
@@ -75,7 +75,7 @@ QString say(const std::vector<Edit>& fix) {
         const bool part = std::ranges::any_of(networks(), [&](const Network* each) {
             return std::ranges::find(each->parts, &field) != each->parts.end();
         });
-        if (&field == &fields::device_name) {
+        if (new_device && &field == &fields::device_name) {
             changes.prepend(
                 Ui::tr("Use the %1, with the driver of its datasheet").arg(qt(edit.spelling.value_or(""))));
         } else if (&field == &network_field()) {
