@@ -100,6 +100,15 @@ TEST_F(Window, OneClickAppliesAFixAndUndoTakesItBack) {
     EXPECT_EQ(text(), before);
 }
 
+TEST_F(Window, AContradictionHeadsTheChecks) {
+    type("stack.load_resistance", "600");
+    settle();
+    EXPECT_THAT(shown("verdict"), Says("✗"));
+    EXPECT_THAT(shown("checks").section('\n', 0, 0), Says("contradict"));
+    click_row("checks", "Fix: Load resistance = 60");
+    EXPECT_THAT(shown("verdict"), Says("✓"));
+}
+
 TEST_F(Window, TheMainFiguresAndThePartsToBuyFollowEachEdit) {
     type("stack.devices", "2");
     EXPECT_THAT(shown("glance.peak"), AllOf(Says("✗"), Says("of 1200 V")));
