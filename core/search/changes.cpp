@@ -221,6 +221,22 @@ Changes other_networks(const Evaluation& evaluation) {
     return changes;
 }
 
+/// Each as it is, and then with far slower gates. A surge that drives the device into its current limit yields to
+/// neither step alone, so the search through combinations would not find the pair.
+Changes also_slower(const Evaluation& evaluation, const Check& check, Changes changes) {
+    const Resistance now = Stack(evaluation.design).gate_resistance;
+    const std::size_t size = check.field == &fields::gate_resistance ? changes.size() : 0;
+    for (const double factor : {10.0, 33.0}) {
+        const Edit slower = setting(
+            fields::gate_resistance,
+            series_nearest(Series::e12, std::min(factor * now.value(), fields::gate_resistance.range.max)) * ohm);
+        for (std::size_t i = 0; i < size; ++i) {
+            changes.push_back(followed_by(changes[i], {slower}));
+        }
+    }
+    return changes;
+}
+
 /// The smallest few that carry the current and are of the same kind, for which the skew was given, in the same
 /// network and then in those that need no more inputs.
 Changes other_devices(const Evaluation& evaluation, const DeviceLibrary& library) {
@@ -299,7 +315,7 @@ std::vector<Change> changes_for(const Evaluation& evaluation, const Check& check
     case Reach::count:
         return other_counts(evaluation);
     case Reach::network:
-        return other_networks(evaluation);
+        return also_slower(evaluation, check, other_networks(evaluation));
     case Reach::device:
         return other_devices(evaluation, library);
     case Reach::limit:

@@ -99,9 +99,10 @@ TEST(Property, EachFindingAfterASlipHasAFix) {
 }
 
 TEST(Fixes, AreFoundWhereNoSingleChangeIsEnough) {
-    for (const Design& design : {example("active-gate-20kv"), example("clamp-2400v", {"stack.devices=2"}),
-                                 example("clamp-2400v"), example("rcd-2400v", {"stack.load_current=105"}),
-                                 example("energy-recovery-2400v", {"limits.voltage_derating=10 %"})}) {
+    for (const Design& design :
+         {example("active-gate-20kv"), example("clamp-2400v", {"stack.devices=2"}), example("clamp-2400v"),
+          example("rcd-2400v", {"stack.load_current=105"}), example("rcd-2400v", {"stack.dc_voltage=24k"}),
+          example("energy-recovery-2400v", {"limits.voltage_derating=10 %"})}) {
         SCOPED_TRACE(as_text(design));
         EXPECT_GT(expect_a_fix_for_each_finding(design), 1);
     }
