@@ -92,10 +92,8 @@ std::optional<double> handier_value(const Context& context, const Builder& build
 
 /// Neither a simulation nor a trace has a say in which parts are chosen.
 bool comes_off_worse(const Evaluation& after, const Evaluation& before) {
-    return std::ranges::any_of(after.checks, [&](const Check& check) {
-        const Check* was = before.find_check(check.id);
-        return is_calculated(check) && check.status > (was != nullptr ? was->status : Status::pass);
-    });
+    return std::ranges::any_of(
+        after.checks, [&](const Check& check) { return is_calculated(check) && has_worsened(check, before); });
 }
 
 /// Moves the parts whose value is free to values that build better, unless a check comes off worse.
@@ -228,6 +226,11 @@ Evaluation with_fewer_capacitors(Evaluation sized, const Resources& resources, c
 
 bool is_calculated(const Check& check) {
     return !check.id.starts_with("simulated_") && check.id != measured_peak_id;
+}
+
+bool has_worsened(const Check& check, const Evaluation& before) {
+    const Check* was = before.find_check(check.id);
+    return check.status > (was != nullptr ? was->status : Status::pass);
 }
 
 void add_simulated_checks(const Simulation& simulation, Evaluation& evaluation) {

@@ -32,6 +32,8 @@ struct EvaluateOptions {
 inline constexpr std::string_view measured_peak_id = "measured_peak";
 /// False for the check of a simulation or a trace.
 [[nodiscard]] bool is_calculated(const Check& check);
+/// Whether its status is worse than in `before`, where a check that was not made counts as passed.
+[[nodiscard]] bool has_worsened(const Check& check, const Evaluation& before);
 /// Adds the checks of a run, and holds its stresses against those that the parts are rated for.
 void add_simulated_checks(const Simulation& simulation, Evaluation& evaluation);
 /// Holds a measured peak against the device's rating.

@@ -16,6 +16,10 @@ void record_owner(std::string identity, std::vector<Edit>& edits) {
 
 } // namespace
 
+bool touches(const std::vector<Edit>& edits, const FieldSpec& field) {
+    return std::ranges::find(edits, &field, &Edit::field) != edits.end();
+}
+
 Design edited(Design design, const std::vector<Edit>& edits) {
     for (const Edit& edit : edits) {
         design.erase(*edit.field);
@@ -28,16 +32,13 @@ Design edited(Design design, const std::vector<Edit>& edits) {
 }
 
 std::vector<Edit> tracking_device(const Design& before, std::vector<Edit> edits, bool rating_counts) {
-    const auto touches = [&](const FieldSpec& field) {
-        return std::ranges::find(edits, &field, &Edit::field) != edits.end();
-    };
     const bool pending = !left_over_figures(before).empty();
     // Giving a name to figures that had none changes no device.
     const bool named = !before.get(fields::device_name).empty();
-    const bool rerated = rating_counts && named && touches(fields::voltage_rating) &&
+    const bool rerated = rating_counts && named && touches(edits, fields::voltage_rating) &&
                          before.given(fields::voltage_rating) != nullptr;
-    if (touches(fields::figures_of) ||
-        !(pending || rerated || touches(fields::device_name) || touches(fields::device_kind))) {
+    if (touches(edits, fields::figures_of) ||
+        !(pending || rerated || touches(edits, fields::device_name) || touches(edits, fields::device_kind))) {
         return edits;
     }
     Design after = edited(before, edits);
@@ -49,7 +50,7 @@ std::vector<Edit> tracking_device(const Design& before, std::vector<Edit> edits,
     for (const FieldSpec* field : all_fields()) {
         const std::string_view name = field->table() == "device" ? field->name() : field->key;
         if (const auto names = split(earlier, ' ');
-            bound_to_device(*field) && (touches(*field) || std::ranges::find(names, name) != names.end())) {
+            bound_to_device(*field) && (touches(edits, *field) || std::ranges::find(names, name) != names.end())) {
             retyped.emplace_back(name);
         }
     }
@@ -72,7 +73,7 @@ std::vector<Edit> replacing_device(std::vector<Edit> device) {
     for (const FieldSpec* field : all_fields()) {
         const bool of_old =
             bound_to_device(*field) || field == &fields::device_name || field == &fields::device_kind;
-        if (of_old && std::ranges::find(device, field, &Edit::field) == device.end()) {
+        if (of_old && !touches(device, *field)) {
             edits.push_back({field, std::nullopt, ""});
         }
     }
@@ -89,7 +90,7 @@ FieldList dropped_with_device(const Design& design) {
 }
 
 bool replaces_device(const std::vector<Edit>& edits) {
-    return std::ranges::count(edits, &fields::device_name, &Edit::field) > 0 &&
+    return touches(edits, fields::device_name) &&
            std::ranges::any_of(edits, [](const Edit& edit) { return bound_to_device(*edit.field); });
 }
 

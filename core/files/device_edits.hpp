@@ -9,6 +9,8 @@ namespace sb {
 inline constexpr std::string_view source_mark = "source: ";
 inline constexpr std::string_view derived_mark = "derived: ";
 
+[[nodiscard]] bool touches(const std::vector<Edit>& edits, const FieldSpec& field);
+
 /// `edits`, and after them those that record whose figures the design then still holds. With `rating_counts`,
 /// another voltage rating is another device too.
 [[nodiscard]] std::vector<Edit> tracking_device(const Design& before, std::vector<Edit> edits, bool rating_counts);

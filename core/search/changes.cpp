@@ -50,14 +50,21 @@ Measure just_past(Measure value, double from) {
             value.unit};
 }
 
+DeviceLibrary of_same_name(const Design& design, const DeviceLibrary& library) {
+    DeviceLibrary devices;
+    std::ranges::copy_if(library, std::back_inserter(devices), [&](const std::vector<Edit>& device) {
+        return edited({}, device).get(fields::device_name) == design.get(fields::device_name);
+    });
+    return devices;
+}
+
 /// Each figure in turn that the library has otherwise for the device of this name.
 Changes figures_of_library(const Design& design, const DeviceLibrary& library) {
     Changes changes;
-    for (const std::vector<Edit>& device : library) {
+    for (const std::vector<Edit>& device : of_same_name(design, library)) {
         const Design figures = edited({}, device);
         for (const Edit& edit : device) {
-            if (figures.get(fields::device_name) == design.get(fields::device_name) &&
-                edit.field->table() == "device" && design.given(*edit.field) != nullptr &&
+            if (edit.field->table() == "device" && design.given(*edit.field) != nullptr &&
                 design.value(*edit.field) != figures.value(*edit.field)) {
                 changes.push_back({edit});
             }
@@ -69,11 +76,7 @@ Changes figures_of_library(const Design& design, const DeviceLibrary& library) {
 /// The library's figures for the new name, the old name while nothing was retyped, or no figures.
 Changes for_left_overs(const Design& design, const DeviceLibrary& library) {
     Changes changes;
-    for (const std::vector<Edit>& device : library) {
-        if (edited({}, device).get(fields::device_name) == design.get(fields::device_name)) {
-            changes.push_back(replacing_device(device));
-        }
-    }
+    std::ranges::transform(of_same_name(design, library), std::back_inserter(changes), replacing_device);
     if (const std::string owner = design.get(fields::figures_of); design.get(fields::retyped).empty()) {
         changes.push_back(
             {{&fields::device_name, owner.substr(0, owner.rfind(" ("))}, {&fields::figures_of, owner}});
@@ -324,17 +327,13 @@ std::vector<Change> changes_for(const Evaluation& evaluation, const Check& check
     return other_limits(evaluation, check);
 }
 
-bool touches(const Change& change, const FieldSpec& field) {
-    return std::ranges::find(change, &field, &Edit::field) != change.end();
-}
-
 bool loosens_limit(const Change& change) {
     return std::ranges::any_of(change, [](const Edit& edit) { return edit.field->table() == "limits"; });
 }
 
 Change combined(const Design& design, const Change& first, const Change& next) {
     Change change = first;
-    std::erase_if(change, [&](const Edit& edit) { return std::ranges::count(next, edit.field, &Edit::field) > 0; });
+    std::erase_if(change, [&](const Edit& edit) { return touches(next, *edit.field); });
     change = followed_by(change, next);
     const Design after = edited(design, change);
     // An edit with a comment records a source, even where the figure stays.

@@ -8,7 +8,7 @@ namespace sb {
 /// a parasitic smaller than the user said.
 using Change = std::vector<Edit>;
 
-/// The kinds of change, the least intrusive first.
+/// The kinds of change.
 enum class Reach { correction, parts, driver, count, network, device, limit };
 inline constexpr std::array all_reaches{Reach::correction, Reach::parts,  Reach::driver, Reach::count,
                                         Reach::network,    Reach::device, Reach::limit};
@@ -21,7 +21,6 @@ inline constexpr std::array all_reaches{Reach::correction, Reach::parts,  Reach:
 /// The parts of a change that make sense alone. The figures of a device stay together.
 [[nodiscard]] std::vector<Change> pieces_of(const Change& change);
 
-[[nodiscard]] bool touches(const Change& change, const FieldSpec& field);
 [[nodiscard]] bool loosens_limit(const Change& change);
 
 } // namespace sb

@@ -117,8 +117,7 @@ Change pruned(Change change, const Goal& goal, Trials& trials) {
     const Harm harm = trials.full(change).harm;
     for (const Change& piece : pieces_of(change)) {
         Change rest = change;
-        std::erase_if(rest,
-                      [&](const Edit& edit) { return std::ranges::count(piece, edit.field, &Edit::field) > 0; });
+        std::erase_if(rest, [&](const Edit& edit) { return touches(piece, *edit.field); });
         if (trials.holds(rest, goal, harm)) {
             change = std::move(rest);
         }

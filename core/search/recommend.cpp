@@ -94,8 +94,7 @@ Result<Proposal> propose(const Fitted& device, const Network& network, int devic
     Design design = edited(device.design, chosen);
     proposal.assumed = assumptions_for(design, network);
     for (const FieldSpec* field : FieldList{&fields::on_voltage, &fields::off_voltage, &fields::gate_resistance}) {
-        if (std::ranges::find(device.edits, field, &Edit::field) != device.edits.end() &&
-            (field != &fields::gate_resistance || slower <= 1.0)) {
+        if (touches(device.edits, *field) && (field != &fields::gate_resistance || slower <= 1.0)) {
             proposal.assumed.push_back(
                 {field, design.measure(*field).value_or(Measure{}), Text::tr("as in the datasheet's test")});
         }
@@ -148,8 +147,7 @@ Finding best_with(const Design& specification, const Fitted& device, const Netwo
                   const Resources& resources, Progress& progress) {
     const Voltage link = ends_of(specification, fields::dc_voltage, fields::dc_voltage_range).second;
     const Voltage derated = device.design.get(fields::voltage_rating) * device.design.get(fields::voltage_derating);
-    const bool own_driver =
-        std::ranges::find(device.edits, &fields::gate_resistance, &Edit::field) != device.edits.end();
+    const bool own_driver = touches(device.edits, fields::gate_resistance);
     Finding finding;
     int devices = 0;
     for (const double share : {0.75, 0.625, 0.5, 0.4}) {

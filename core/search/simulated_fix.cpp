@@ -89,11 +89,10 @@ const std::vector<Check>* SimulatedFixes::simulated(const Change& change) {
 
 Change SimulatedFixes::fix_for(const Check& check) {
     const auto objects = [&](const Check& each) {
-        const Check* was = trials_.before.find_check(each.id);
         // A run in which the stack does not switch proves nothing.
         return each.id == check.id || each.id == "simulated_conduction" || each.id == "simulated_blocking"
                    ? each.status != Status::pass
-                   : each.status == Status::fail && (was == nullptr || was->status != Status::fail);
+                   : each.status == Status::fail && has_worsened(each, trials_.before);
     };
     for (const Change& change : candidates(check)) {
         if (const std::vector<Check>* after = simulated(change);

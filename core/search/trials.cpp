@@ -22,9 +22,8 @@ std::string key_of(const Change& change, bool roughly) {
 
 Harm harm_to(const Check& check, const Evaluation& before) {
     const Check* was = before.find_check(check.id);
-    const bool worse = check.status > (was != nullptr ? was->status : Status::pass);
     const bool far_further = was != nullptr && check.margin < std::min(was->margin, 0.0) * 1.5 - 0.1;
-    if (!worse && !far_further) {
+    if (!has_worsened(check, before) && !far_further) {
         return Harm::none;
     }
     return check.status == Status::fail ? Harm::damage : Harm::warning;
@@ -65,11 +64,10 @@ void compare_checks(const Evaluation& before, const Evaluation& after, Aftermath
     std::vector<Text> worse;
     for (const Check& check : after.checks) {
         const Harm harm = harm_to(check, before);
-        const Check* was = before.find_check(check.id);
         result.checks[check.id] = {check.status, check.margin, check.title, harm};
         result.harm = std::max(result.harm, harm);
         result.failures += check.status == Status::fail ? 1 : 0;
-        result.warns_anew |= check.status > (was != nullptr ? was->status : Status::pass);
+        result.warns_anew |= has_worsened(check, before);
         if (harm != Harm::none && std::ranges::count(worse, check.title.source, &Text::source) == 0) {
             worse.push_back(check.title);
         }

@@ -264,10 +264,7 @@ Design slipped_example(unsigned seed) {
     std::erase_if(inputs, [&](const FieldSpec* field) {
         return !field->numeric() || !before.design.measure(*field) || field->name() == "samples";
     });
-    const auto is_worse = [&](const Check& check) {
-        const Check* was = before.find_check(check.id);
-        return check.status > (was != nullptr ? was->status : Status::pass);
-    };
+    const auto is_worse = [&](const Check& check) { return has_worsened(check, before); };
     for (;;) {
         const FieldSpec& field = *inputs[dice.below(inputs.size())];
         Measure slip = before.design.measure(field).value_or(Measure{});
