@@ -32,6 +32,7 @@ void add_simulations(PageFlow& pages, const Evaluation& evaluation) {
     pages.paragraph(model_limits(evaluation.design));
     for (const auto& simulation : evaluation.simulations) {
         pages.subheading(scenario_name(simulation->request));
+        pages.keep_together(110.0); // the summary, and the first rows of its table
         pages.paragraph(simulation_summary(*simulation) +
                         (simulation->request.bare ? ' ' + Ui::tr("It does not count in the verdict.") : QString()));
         pages.table(simulation_table(*simulation), {46, 18, 18, 18});
