@@ -1,7 +1,8 @@
-// What programs written against version 1.0.0 rely on.
+// What programs written against versions 1.0.0 and 1.1.0 rely on.
 
 #include "tests/ui/programs.hpp"
 
+#include <QDir>
 #include <QJsonArray>
 #include <QSet>
 
@@ -22,11 +23,11 @@ void collect_keys(const QJsonValue& value, const QString& path, QSet<QString>& k
     }
 }
 
-TEST(Released, EveryJsonKeyIsStillThere) {
+void expect_json_keys(const QString& list) {
     QSet<QString> keys;
     QString command;
     int checked = 0;
-    for (const QString& line : content_of(data_path("released/json-keys.txt")).split('\n')) {
+    for (const QString& line : content_of(data_path(list)).split('\n')) {
         if (line.startsWith('$')) {
             command = line;
             QStringList arguments = line.split(' ').mid(1) << "--json";
@@ -41,9 +42,9 @@ TEST(Released, EveryJsonKeyIsStillThere) {
     EXPECT_GT(checked, 500);
 }
 
-TEST(Released, ColumnsKeepTheirPlaces) {
-    const QStringList released = content_of(data_path("released/columns.txt")).split('\n');
-    const QString design = data_path("format-1/rcd-2400v.toml");
+void expect_columns(const QString& list, const QString& examples) {
+    const QStringList released = content_of(data_path(list)).trimmed().split('\n');
+    const QString design = data_path(examples + "/rcd-2400v.toml");
     const auto header = [](const QStringList& arguments, const QString& old) {
         return cli(arguments)
             .out.remove(QChar::ByteOrderMark)
@@ -51,12 +52,32 @@ TEST(Released, ColumnsKeepTheirPlaces) {
             .section(',', 0, static_cast<int>(old.count(',')));
     };
     EXPECT_EQ(header({"bom", design}, released.at(0)), released.at(0));
-    for (const QString& line : released.mid(1, 4)) {
+    for (const QString& line : released.mid(1)) {
         const QString columns = line.section(' ', 1);
-        EXPECT_EQ(header({"sweep", data_path("format-1/" + line.section(' ', 0, 0) + ".toml"), "--vary",
+        EXPECT_EQ(header({"sweep", data_path(examples + '/' + line.section(' ', 0, 0) + ".toml"), "--vary",
                           "stack.gate_skew=10n:20n:2"},
                          columns),
                   columns);
+    }
+}
+
+TEST(Released, EveryJsonKeyIsStillThere) {
+    expect_json_keys("released/json-keys.txt");
+    expect_json_keys("released/1.1.0/json-keys.txt");
+}
+
+TEST(Released, ColumnsKeepTheirPlaces) {
+    expect_columns("released/columns.txt", "format-1");
+    expect_columns("released/1.1.0/columns.txt", "released/1.1.0");
+}
+
+TEST(Released, EveryExampleOfTheLastReleaseOpens) {
+    const QFileInfoList files = QDir(data_path("released/1.1.0")).entryInfoList({"*.toml"});
+    EXPECT_EQ(files.size(), 10);
+    for (const QFileInfo& file : files) {
+        const Outcome outcome = cli({"check", file.filePath(), "--json"});
+        EXPECT_THAT(outcome.status, ::testing::AnyOf(0, 1)) << outcome.err.toStdString();
+        EXPECT_FALSE(outcome.json()["parts"].toObject().isEmpty()) << file.fileName().toStdString();
     }
 }
 
