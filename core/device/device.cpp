@@ -38,6 +38,34 @@ constexpr double lifetime_factor = 4.0;
 /// Datasheets count Eoff until the current has fallen to this share.
 constexpr Ratio end_of_turn_off = 0.02;
 
+/// The first of its two lists that is at fault, and why. Nothing for a valid curve or for none.
+std::optional<Problem> transfer_problem(const Design& design) {
+    const std::vector<Voltage> gates = design.list(fields::transfer_gate_voltages);
+    const std::vector<Current> currents = design.list(fields::transfer_currents);
+    const auto blame = [&](bool currents_at_fault, const Message& message) {
+        return design.problem(currents_at_fault ? static_cast<const FieldSpec&>(fields::transfer_currents)
+                                                : fields::transfer_gate_voltages,
+                              message);
+    };
+    if (gates.size() != currents.size()) {
+        return blame(currents.size() < gates.size(),
+                     {Text::tr("The transfer curve has {0} gate voltages but {1} currents."),
+                      {count(gates.size()), count(currents.size())}});
+    }
+    if (gates.size() == 1) {
+        return blame(false, Text::tr("A transfer curve needs at least two points."));
+    }
+    for (std::size_t i = 1; i < gates.size(); ++i) {
+        if (const bool gate_rises = gates[i] > 1.001 * gates[i - 1];
+            !gate_rises || currents[i] <= 1.001 * currents[i - 1]) {
+            return blame(gate_rises,
+                         {Text::tr("The transfer curve must rise, but point {0} is not above point {1}."),
+                          {count(i + 1), count(i)}});
+        }
+    }
+    return std::nullopt;
+}
+
 } // namespace
 
 double Reading::record(const FieldSpec& field, double usual) {
@@ -72,8 +100,7 @@ Device::Device(Reading& inputs, Current load) : kind(device_kind(inputs.design))
 
     const Pattern& pattern = pattern_of(kind);
     const double size = ratio(rated_current_, pattern.current);
-    threshold_voltage = inputs.given_or(fields::threshold_voltage, pattern.threshold);
-    transconductance = inputs.given_or(fields::transconductance, pattern.transconductance * size);
+    read_transfer(inputs, size, load);
     emitter_inductance =
         inputs.given_or(fields::emitter_inductance, Inductance(pattern.emitter_lag / transconductance));
     if (igbt) {
@@ -83,6 +110,20 @@ Device::Device(Reading& inputs, Current load) : kind(device_kind(inputs.design))
     }
     read_capacitances(inputs, size);
     read_switching(inputs);
+}
+
+void Device::read_transfer(Reading& inputs, double size, Current load) {
+    const Pattern& pattern = pattern_of(kind);
+    const std::vector<TransferPoint> points = transfer_points(inputs.design);
+    if (points.empty()) {
+        threshold_voltage = inputs.given_or(fields::threshold_voltage, pattern.threshold);
+        transconductance = inputs.given_or(fields::transconductance, pattern.transconductance * size);
+        transfer = {threshold_voltage, transconductance};
+        return;
+    }
+    transfer = fit_transfer_curve(points, rated_current_);
+    threshold_voltage = inputs.given_or(fields::threshold_voltage, transfer.threshold);
+    transconductance = transfer.tangent_at(std::max(rated_current_, load)).transconductance;
 }
 
 void Device::read_capacitances(Reading& inputs, double size) {
@@ -185,6 +226,26 @@ DeviceKind device_kind(const Design& design) {
     return design.get(fields::device_kind) == "mosfet" ? DeviceKind::mosfet : DeviceKind::igbt;
 }
 
+std::vector<TransferPoint> transfer_points(const Design& design) {
+    std::vector<TransferPoint> points;
+    if (!transfer_problem(design)) {
+        std::ranges::transform(design.list(fields::transfer_gate_voltages), design.list(fields::transfer_currents),
+                               std::back_inserter(points), [](Voltage gate, Current current) {
+                                   return TransferPoint{gate, current};
+                               });
+    }
+    return points;
+}
+
+Voltage required_gate_voltage(const Design& design, const Device& device, Current current) {
+    if (const std::vector<TransferPoint> points = transfer_points(design); !points.empty()) {
+        return std::max(interpolated_gate(points, current), device.plateau(current));
+    }
+    const Current rated = device.rated_current();
+    return device.threshold_voltage +
+           (current < rated ? Current(2.0 * sqrt(current * rated)) : current + rated) / device.transconductance;
+}
+
 const FieldSpec& conduction_field(const Design& design) {
     if (device_kind(design) == DeviceKind::igbt) {
         return fields::saturation_voltage;
@@ -202,6 +263,9 @@ bool suits_device(const Design& design, const FieldSpec& field) {
 
 std::vector<Problem> validate_device(const Design& design) {
     std::vector<Problem> problems;
+    if (auto problem = transfer_problem(design)) {
+        problems.push_back(std::move(*problem));
+    }
     const std::size_t resistances = design.list(fields::chain_resistances).size();
     if (const std::size_t times = design.list(fields::chain_times).size(); times != resistances) {
         problems.push_back(design.problem(times < resistances ? static_cast<const FieldSpec&>(fields::chain_times)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/device/transfer_curve.hpp"
 #include "core/model/evaluation.hpp"
 
 namespace sb {
@@ -45,8 +46,12 @@ public:
     Current leakage_current;
     /// Zero if it is not given.
     Time fall_time;
+    /// The typical VGE(th), from which the spread counts.
     Voltage threshold_voltage;
+    /// With a transfer curve, its slope at the rated current or at a higher load current.
     Conductance transconductance;
+    /// Fitted to the datasheet's points. Without them it is gfs·(VGE − Vth), which overstates every surge.
+    TransferCurve transfer;
     Capacitance input_capacitance;
     Resistance internal_gate_resistance;
     Inductance emitter_inductance;
@@ -63,10 +68,15 @@ public:
     /// While it conducts this current.
     [[nodiscard]] Voltage on_drop(Current current) const { return saturation_voltage_ + on_resistance_ * current; }
     /// The gate voltage at which it just carries this current.
-    [[nodiscard]] Voltage plateau(Current current) const { return threshold_voltage + current / transconductance; }
+    [[nodiscard]] Voltage plateau(Current current) const { return transfer.gate_for(current); }
     /// The most that it carries with this gate voltage.
-    [[nodiscard]] Current saturation_current(Voltage gate) const {
-        return transconductance * std::max(Voltage{}, gate - threshold_voltage);
+    [[nodiscard]] Current saturation_current(Voltage gate) const { return transfer.current_at(gate); }
+    /// The highest gate voltage at which it stays off. A hot device conducts below the VGE(th) of 25 °C.
+    [[nodiscard]] Voltage turn_on_threshold() const { return std::min(threshold_voltage, transfer.threshold); }
+    /// Moves VGE(th), and the transfer curve with it.
+    void set_threshold(Voltage threshold) {
+        transfer.threshold += threshold - threshold_voltage;
+        threshold_voltage = threshold;
     }
 
     /// Both fall as 1/√(1 + V/1 V), like any abrupt junction.
@@ -110,6 +120,7 @@ public:
 
 private:
     [[nodiscard]] static double depletion(Voltage blocking) { return std::sqrt(1.0 + ratio(blocking, volt)); }
+    void read_transfer(Reading& inputs, double size, Current load);
     void read_capacitances(Reading& inputs, double size);
     void read_switching(Reading& inputs);
 
@@ -128,6 +139,12 @@ private:
 };
 
 [[nodiscard]] DeviceKind device_kind(const Design& design);
+/// Empty unless the design has a valid transfer curve.
+[[nodiscard]] std::vector<TransferPoint> transfer_points(const Design& design);
+/// The gate voltage at which a typical device carries `current`, by the datasheet's own points. Without them it
+/// is the conservative square law with the slope gfs at the rated current Ir: Vth + 2·√(I·Ir)/gfs, and above Ir
+/// its tangent, Vth + (I + Ir)/gfs.
+[[nodiscard]] Voltage required_gate_voltage(const Design& design, const Device& device, Current current);
 /// The input that gives the drop in the on state: the saturation voltage or the on-resistance.
 [[nodiscard]] const FieldSpec& conduction_field(const Design& design);
 /// Whether an input is one to enter for the kind of device that the design has.

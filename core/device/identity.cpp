@@ -1,5 +1,6 @@
 #include "core/device/identity.hpp"
 
+#include "core/device/device.hpp"
 #include "core/model/fields.hpp"
 #include "core/units/format.hpp"
 #include "core/units/strings.hpp"
@@ -8,6 +9,47 @@
 #include <numeric>
 
 namespace sb {
+namespace {
+
+using Contradictions = std::vector<std::pair<const FieldSpec*, Message>>;
+
+/// The curve takes the place of gfs, so a figure that it overrules must not pass unnoticed.
+void compare_with_transfer_curve(const Design& design, Contradictions& found) {
+    const std::vector<TransferPoint> points = transfer_points(design);
+    if (points.empty()) {
+        return;
+    }
+    Reading inputs(design);
+    const Device device(inputs, points.back().current / 2.0);
+    const Current rated = device.rated_current();
+    if (const Voltage plateau = device.plateau(rated); device.threshold_voltage > plateau) {
+        found.emplace_back(&fields::threshold_voltage,
+                           Message(Text::tr("Vth is {0}, but the transfer curve already gives {1} at {2}."),
+                                   {device.threshold_voltage, rated, plateau}));
+    }
+    // Datasheets state gfs at 25 °C, where it can be twice that of the hot curve.
+    constexpr double widest_factor = 3.0;
+    const Conductance slope = device.transfer.tangent_at(rated).transconductance;
+    if (const auto given = design.find(fields::transconductance);
+        given && std::max(ratio(*given, slope), ratio(slope, *given)) > widest_factor) {
+        found.emplace_back(
+            &fields::transconductance,
+            Message(Text::tr("gfs is {0}, but the transfer curve has a slope of {1} at {2}. The curve "
+                             "counts."),
+                    {*given, slope, rated}));
+    }
+    constexpr Voltage largest_error = 0.5 * volt;
+    const auto missed = std::ranges::find_if(points, [&](const TransferPoint& each) {
+        return each.current <= 1.5 * rated && abs(device.plateau(each.current) - each.gate) > largest_error;
+    });
+    if (missed != points.end()) {
+        found.emplace_back(&fields::transfer_gate_voltages,
+                           Message(Text::tr("The point at {0} and {1} does not lie on a smooth transfer curve."),
+                                   {missed->gate, missed->current}));
+    }
+}
+
+} // namespace
 
 bool bound_to_device(const FieldSpec& field) {
     using namespace fields;
@@ -44,7 +86,7 @@ FieldList left_over_figures(const Design& design) {
 
 std::vector<std::pair<const FieldSpec*, Message>> contradictions(const Design& design) {
     using namespace fields;
-    std::vector<std::pair<const FieldSpec*, Message>> found;
+    Contradictions found;
     const auto at_most = [&](const FieldSpec& lesser, const FieldSpec& greater) {
         const auto one = design.measure(lesser);
         const auto other = design.measure(greater);
@@ -59,6 +101,8 @@ std::vector<std::pair<const FieldSpec*, Message>> contradictions(const Design& d
     at_most(continuous_current, pulse_current);
     at_most(test_voltage, voltage_rating);
     at_most(short_circuit_voltage, voltage_rating);
+    at_most(threshold_voltage_min, threshold_voltage_max);
+    compare_with_transfer_curve(design, found);
     if (const auto to_sink = design.find(thermal_resistance), to_case = design.find(case_resistance);
         to_sink && to_case && *to_sink < *to_case) {
         found.emplace_back(&thermal_resistance, Message(Text::tr("The thermal resistance to the heat sink, {0}, is "

@@ -8,11 +8,11 @@
 namespace sb::spice {
 namespace {
 
-/// The channel is a MESFET, whose current is straight in the gate voltage. Its gate lies this far below the
-/// real one, so that its own gate diode never conducts.
+/// The channel is a MESFET, whose law is that of `TransferCurve`. Its gate lies this far below the real one, so
+/// that its own gate diode never conducts.
 constexpr Voltage gate_offset = 200.0 * volt;
-/// The transfer curve is rounded over this much at the threshold.
-constexpr Voltage rounding = 0.05 * volt;
+/// The solver needs even a straight transfer curve to be rounded by this much.
+constexpr Voltage least_rounding = 0.05 * volt;
 
 bool has_inner_gate(const Device& device) {
     return device.internal_gate_resistance > Resistance{};
@@ -77,7 +77,11 @@ void define_device(Circuit& circuit, const Device& device, Voltage drive, Time g
     circuit.line({"Ch h 0", number(gate_lag)});
     circuit.line({"Vch c d 0"});
     circuit.line({"Zch d z e channel"});
-    circuit.line({".model channel nmf(is=1e-30 vto=" + number(-gate_offset - rounding),
+    // More rounding moves the straight part of the curve up, so the threshold comes down by as much.
+    const Voltage rounding = std::max(device.transfer.rounding, least_rounding);
+    const Voltage from_typical =
+        device.transfer.threshold - device.threshold_voltage - (rounding - device.transfer.rounding);
+    circuit.line({".model channel nmf(is=1e-30 vto=" + number(from_typical - gate_offset),
                   "b=" + number(1.0 / rounding),
                   "beta={gain/" + number(rounding) + "} alpha=" + number(knee) + ")"});
     if (device.kind == DeviceKind::igbt) {
@@ -101,9 +105,11 @@ void define_recovering_diode(Circuit& circuit, const Device& device, Current loa
 
 void add_device(Circuit& circuit, const std::string& name, const Node& collector, const Node& gate,
                 const Node& emitter, const Device& device, const Specimen& specimen) {
-    circuit.line({name, collector, gate, emitter, "device",
-                  "gain=" + number(specimen.transconductance / (1.0 + device.tail_share() * specimen.charge)),
-                  "offset=" + number(gate_offset + specimen.threshold), "charge=" + number(specimen.charge)});
+    circuit.line(
+        {name, collector, gate, emitter, "device",
+         "gain=" + number(device.transfer.final_slope * ratio(specimen.transconductance, device.transconductance) /
+                          (1.0 + device.tail_share() * specimen.charge)),
+         "offset=" + number(gate_offset + specimen.threshold), "charge=" + number(specimen.charge)});
     const std::string inside = lowered(name) + ".";
     if (has_inner_gate(device)) {
         circuit.follow(inside + "gi", gate);

@@ -8,6 +8,7 @@ namespace sb::spice {
 
 /// What sets one device apart from the others.
 struct Specimen {
+    /// Where these differ from the typical device's, they scale and shift its transfer curve.
     Conductance transconductance;
     Voltage threshold;
     /// Scales the stored charge, and the recovery charge of the diode.

@@ -47,9 +47,9 @@ Toleranced<Voltage> standing_off(Voltage level) {
 
 /// Adds what a change of the device's voltage moves through Cres into the gate.
 GatePush with_miller(GatePush push, const Stack& s, Charge moved) {
-    // The ringing is quicker than the gate, so its source is stiffer than Rgg. Both factors cover the simulations.
-    const Resistance stiff = s.gate_resistance / 6.0;
-    const Voltage added = (s.leg ? 2.2 : ringing_factor) * moved / s.device.gate_capacitance();
+    const Resistance stiff = margins::gate_ringing_source * s.gate_resistance;
+    const Voltage added =
+        (s.leg ? margins::gate_ringing_in_leg : margins::ringing) * moved / s.device.gate_capacitance();
     const Current shorted = push.excess / push.source + added / stiff;
     push.excess += added;
     push.source = shorted > Current{} ? Resistance(push.excess / shorted) : stiff;

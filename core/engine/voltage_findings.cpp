@@ -83,7 +83,7 @@ void add_voltage_findings(const std::vector<Analysed>& points, Evaluation& out) 
     const auto before = std::ranges::find(out.values, out.network->before_worst_voltage,
                                           [](const Value& each) { return each.equation.id; });
     std::rotate(std::min(before, out.values.end() - 2) + 1, out.values.end() - 1, out.values.end());
-    for (const CauseInfo& each : cause_table) {
+    for (const CauseInfo& each : std::span(cause_table).first(static_cast<std::size_t>(Cause::simulation))) {
         // Parts that are differences leave rounding errors where they are zero.
         const Voltage part = out.budget[each.cause];
         out.add({each.id, each.label, "", "", {}, each.method},

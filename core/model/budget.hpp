@@ -27,6 +27,7 @@ enum class Cause {
     allowance,
     breakdown,
     gate_charging,
+    simulation,
 };
 
 struct CauseInfo {
@@ -70,12 +71,14 @@ inline constexpr std::array cause_table{
               Text::tr("At the peak current.")},
     CauseInfo{Cause::feedback, "budget_feedback", Text::tr("Taken off by the gate feedback"),
               Text::tr("What the network takes off by turning the gate on.")},
-    CauseInfo{Cause::allowance, "budget_allowance", Text::tr("Allowance for what the equations leave out"),
+    CauseInfo{Cause::allowance, "budget_allowance", Text::tr("Model margin"),
               Text::tr("A share of V that was chosen from simulation, not derived.")},
     CauseInfo{Cause::breakdown, "budget_breakdown", Text::tr("Up to the breakdown of the clamp"),
               Text::tr("From the equal share up to the nominal breakdown of the string.")},
     CauseInfo{Cause::gate_charging, "budget_gate_charging", Text::tr("While the clamp charges the gate"),
               Text::tr("The overshoot until the string has charged the gate.")},
+    CauseInfo{Cause::simulation, "budget_simulation", Text::tr("Found only in simulation"),
+              Text::tr("By how much the simulated peak exceeds the calculated one.")},
 };
 
 /// A device's voltage in one event, as a sum of named parts.
@@ -105,6 +108,13 @@ public:
         for (Voltage& part : scaled.parts_) {
             part *= factor;
         }
+        return scaled;
+    }
+    /// With all parts but the equal share scaled down, if the total exceeds `limit`.
+    [[nodiscard]] constexpr VoltageBudget limited_to(Voltage limit) const {
+        const Voltage share = (*this)[Cause::share];
+        VoltageBudget scaled = total() > limit ? *this * ratio(limit - share, total() - share) : *this;
+        scaled[Cause::share] = share;
         return scaled;
     }
     /// By their totals, so that `std::max` gives the worse event.

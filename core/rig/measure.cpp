@@ -255,7 +255,7 @@ void Meter::add_checks() {
                            design.given(fields::dc_rise_time) != nullptr ? Status::fail : Status::warn,
                            {Text::tr("A link that rises in {0} turns the devices on."), {rig.event_duration}},
                            "dc_slew"},
-                          highest_of(gate_voltages), s.device.threshold_voltage));
+                          highest_of(gate_voltages), s.device.turn_on_threshold()));
     }
     if (!rig.switching()) {
         return;

@@ -16,16 +16,15 @@ Charge miller_charge(const Device& device, Voltage across) {
 } // namespace
 
 Cell::Cell(const Stack& s, const Branch& branch, bool worst)
-    : s_(&s), branch_(branch),
-      threshold_(s.device.threshold_voltage + (worst ? s.device.threshold_excess() : Voltage{})),
-      charge_(worst ? 1.0 - s.device.charge_spread : 1.0),
-      gain_(s.device.transconductance / (1.0 + s.device.tail_share() * charge_)),
-      fully_on_(s.load_current / s.device.on_drop(s.load_current)),
-      gate_path_(1.0 / (s.gate_resistance + s.device.internal_gate_resistance)),
+    : s_(&s), branch_(branch), transfer_(s.device.transfer), charge_(worst ? 1.0 - s.device.charge_spread : 1.0),
+      fully_on_(s.load_current / s.device.on_drop(s.load_current)), gate_path_(1.0 / gate_path(s)),
       gate_rate_(1.0 / gate_time_constant(s)), emitter_(s.device.emitter_inductance * gate_rate_),
       loop_damping_(loop_damping(s)), miller_(s.device.miller_capacitance({})),
       output_(s.device.output_capacitance({}) - miller_),
-      swept_(s.device.swept_charge(ampere, volt) / (2.0 * volt)), from_(s.off_voltage), to_(s.off_voltage) {}
+      swept_(s.device.swept_charge(ampere, volt) / (2.0 * volt)), from_(s.off_voltage), to_(s.off_voltage) {
+    transfer_.threshold += worst ? s.device.threshold_excess() : Voltage{};
+    transfer_.final_slope /= 1.0 + s.device.tail_share() * charge_;
+}
 
 void Cell::block(Voltage voltage, Voltage held) {
     voltage_ = Tracked(voltage);
@@ -92,8 +91,9 @@ void Cell::prepare(const Step& step) {
 
     // The emitter inductance opposes what the channel carries beyond its running mean.
     const Resistance emitter = emitter_ / (1.0 + static_cast<double>(step.span * gate_rate_));
-    const Conductance gain = gain_ / (1.0 + static_cast<double>(gain_ * emitter));
-    l.channel = {gain * (l.gate - threshold_ + emitter * mean_.past(step)), gain * l.gate_share};
+    const auto [slope, threshold] = tangent_near(transfer_, channel_, *s_);
+    const Conductance gain = slope / (1.0 + static_cast<double>(slope * emitter));
+    l.channel = {gain * (l.gate - threshold + emitter * mean_.past(step)), gain * l.gate_share};
 
     const double junction = depleted((expected + voltage_.now) / 2.0);
     const Conductance output = output_ * junction * step.rate;

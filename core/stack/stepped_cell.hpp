@@ -5,6 +5,12 @@
 
 namespace sb::stepping {
 
+/// The line that a channel follows in the next step, if it now carries `current`. The tangent at zero is flat and
+/// would never let it start, so a small part of the load current is the least that counts.
+[[nodiscard]] inline TransferLine tangent_near(const TransferCurve& curve, Current current, const Stack& s) {
+    return curve.tangent_at(std::max(current, 0.05 * s.load_current));
+}
+
 /// A path from the collector's side into the gate, which conducts once `sensed` times a voltage stands `level`
 /// above the gate.
 struct Feedback {
@@ -68,10 +74,10 @@ private:
 
     const Stack* s_;
     Branch branch_;
-    Voltage threshold_;
+    /// Of the channel alone, without an IGBT's tail.
+    TransferCurve transfer_;
     /// Its stored charge, as a share of the typical.
     Ratio charge_;
-    Conductance gain_;
     Conductance fully_on_;
     Conductance gate_path_;
     Frequency gate_rate_;

@@ -3,7 +3,9 @@
 namespace sb::stepping {
 namespace {
 
-constexpr int most_steps = 1500;
+constexpr int most_steps = 4000;
+/// A stack that cannot finish its edge takes ever longer steps, until this time.
+constexpr Time horizon = 100.0 * second;
 constexpr int most_guesses = 6;
 /// What `Cell::bend` is held to.
 constexpr double usual_bend = 0.006;
@@ -112,13 +114,13 @@ public:
 
     /// Steps until `over` says so. A driver's edge at `skew` gets a step of its own.
     template <class Test>
-    [[nodiscard]] bool run(Test over) {
+    void run(Test over) {
         const Time lag = gate_time_constant(s_);
         const Time shortest = lag * 1e-4;
         Time time;
         Time length = lag / 100.0;
         Time previous = length;
-        for (int i = 0; i < most_steps; ++i) {
+        for (int i = 0; i < most_steps && time < horizon; ++i) {
             const Time ahead = s_.gate_skew - time;
             const Step step(time, ahead > shortest ? std::min(length, ahead) : length, previous);
             const bool solved = solve(step);
@@ -135,10 +137,9 @@ public:
             previous = jumps ? Time(1e6 * step.length) : step.length;
 
             if (time > s_.gate_skew && over()) {
-                return true;
+                return;
             }
         }
-        return false;
     }
 
     [[nodiscard]] Current current() const { return current_; }
@@ -200,27 +201,31 @@ Loop before_turn_on(const Stack& s, const Setup& setup, Voltage blocking, Voltag
 
 } // namespace
 
-std::optional<Voltage> turn_on_spike(const Stack& s, const Setup& setup) {
+Voltage late_peak(const Stack& s, const Setup& setup) {
     Loop loop = before_turn_on(s, setup, s.share(), s.share());
-    const bool ended =
-        loop.run([&] { return loop.switching.worst.channel() > std::max(s.load_current, loop.current()); });
-    return ended ? std::optional(loop.switching.peak) : std::nullopt;
+    loop.run([&] { return loop.switching.worst.voltage().now < s.share() / 2.0; });
+    return loop.switching.peak;
 }
 
-std::optional<Peaks> turn_on(const Stack& s, const Setup& setup, Voltage blocking, Voltage held) {
+Voltage turn_on_spike(const Stack& s, const Setup& setup) {
+    Loop loop = before_turn_on(s, setup, s.share(), s.share());
+    loop.run([&] { return loop.switching.worst.channel() > std::max(s.load_current, loop.current()); });
+    return loop.switching.peak;
+}
+
+Peaks turn_on(const Stack& s, const Setup& setup, Voltage blocking, Voltage held) {
     Loop loop = before_turn_on(s, setup, blocking, held);
     const Column& stack = loop.switching;
-    const bool ended = loop.run([&] {
+    loop.run([&] {
         const auto& other = loop.freewheeling;
         return stack.worst.voltage().now < s.share() / 2.0 &&
                (!other || (other->total() > 0.95 * s.dc_voltage && stack.total() < 0.05 * s.dc_voltage &&
                            loop.current() < 1.05 * s.load_current));
     });
-    return ended ? std::optional(Peaks{stack.peak, loop.freewheeling ? loop.freewheeling->peak : Voltage{}})
-                 : std::nullopt;
+    return {stack.peak, loop.freewheeling ? loop.freewheeling->peak : Voltage{}};
 }
 
-std::optional<Voltage> turn_off(const Stack& s, const Setup& setup) {
+Voltage turn_off(const Stack& s, const Setup& setup) {
     Loop loop(s, setup, s.load_current);
     Column& stack = loop.switching;
     stack.worst.conduct();
@@ -234,12 +239,12 @@ std::optional<Voltage> turn_off(const Stack& s, const Setup& setup) {
     }
     // An IGBT's tail goes on charging the device that has the least of it.
     bool ended = false;
-    std::ignore = loop.run([&] {
+    loop.run([&] {
         ended = ended || (stack.total() > 0.9 * s.dc_voltage && loop.current() < 0.01 * s.load_current);
         return ended &&
                (!setup.bare || s.device.lifetime() == Time{} || stack.others.stored() < 0.1 * s.load_current);
     });
-    return ended ? std::optional(stack.peak) : std::nullopt;
+    return stack.peak;
 }
 
 } // namespace sb::stepping

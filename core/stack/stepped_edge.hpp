@@ -4,7 +4,8 @@
 
 /// One switching edge, solved step by step for the worst device and the others, which are taken to move as
 /// one. It takes some tens of microseconds, and follows what the closed forms of edges.hpp must overstate:
-/// effects that do not peak together, and gates that Cres holds back.
+/// effects that do not peak together, and gates that Cres holds back. An edge that rings on, or never ends,
+/// gives the peak of its first 4000 steps.
 namespace sb::stepping {
 
 /// Where the worst device sits.
@@ -28,27 +29,27 @@ struct Peaks {
 };
 
 /// The worst device starts from `blocking`, with `held` on its capacitor, and is driven late. All capacitors
-/// of a freewheeling stack start empty. Nothing if the edge does not end within a bounded number of steps.
-[[nodiscard]] std::optional<Peaks> turn_on(const Stack& s, const Setup& setup, Voltage blocking, Voltage held);
-/// The same from the equal share, only until the worst device's channel has caught up.
-[[nodiscard]] std::optional<Voltage> turn_on_spike(const Stack& s, const Setup& setup);
+/// of a freewheeling stack start empty.
+[[nodiscard]] Peaks turn_on(const Stack& s, const Setup& setup, Voltage blocking, Voltage held);
+/// The same from the equal share, until the worst device's own voltage has fallen to half.
+[[nodiscard]] Voltage late_peak(const Stack& s, const Setup& setup);
+/// The same, only until its channel has caught up.
+[[nodiscard]] Voltage turn_on_spike(const Stack& s, const Setup& setup);
 /// The worst device is driven early, and all capacitors start empty.
-[[nodiscard]] std::optional<Voltage> turn_off(const Stack& s, const Setup& setup);
+[[nodiscard]] Voltage turn_off(const Stack& s, const Setup& setup);
 
-/// Up to this voltage the closed forms are close enough, and stand alone.
+/// Up to this voltage the closed forms stand alone. No stepped result counts as less, so that the calculated
+/// voltage does not jump where stepping sets in.
 [[nodiscard]] inline Voltage worthwhile_from(const Stack& s) {
-    return 1.65 * s.share();
+    return margins::closed_forms_alone * s.share();
 }
-/// Whether stepping could bring a closed form's `stated` voltage down to `limit`, and is worth its time. Beyond
-/// three shares a design fails either way.
+/// Whether stepping could bring a closed form's `stated` voltage down to `limit`.
 [[nodiscard]] inline bool worthwhile(const Stack& s, Voltage stated, Voltage limit) {
-    return std::min(stated, limit) > worthwhile_from(s) && stated < 3.0 * s.share();
+    return std::min(stated, limit) > worthwhile_from(s);
 }
-/// On a stepped rise, for taking the other devices as one and for the sharp knees.
-inline constexpr double margin = 1.2;
 /// What is stated for a stepped rise from `start` to `peak`.
 [[nodiscard]] inline Voltage bound(const Stack& s, Voltage start, Voltage peak) {
-    return std::max(worthwhile_from(s), start + margin * (peak - start));
+    return std::max(worthwhile_from(s), start + margins::stepped_rise * (peak - start));
 }
 
 /// The closed forms' `rise` from `start`, with all its parts scaled down to a stepped `peak`.

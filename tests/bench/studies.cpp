@@ -1,6 +1,7 @@
 // The long studies behind docs/validation.md.
-// Usage: sb_studies corner|optimize NETWORK [COUNT [FIRST_SEED [MOST_DEVICES [SEED_STEP]]]]
-// `sb_studies design NETWORK SEED [MOST_DEVICES]` prints one of their designs as a file.
+// Usage: sb_studies corner|pinned|continuity|optimize NETWORK [COUNT [FIRST_SEED [MOST_DEVICES [SEED_STEP]]]]
+// `sb_studies design NETWORK SEED [MOST_DEVICES]` prints one of their designs as a file, and `pinned-design` one
+// of those that `pinned` simulates and `continuity` varies.
 // `sb_studies fixes realistic|slipped|wild COUNT` counts the findings that get a fix.
 // `sb_studies devices` sets the device model beside three datasheets.
 
@@ -11,6 +12,7 @@
 #include "tests/support/bounds.hpp"
 #include "tests/support/designs.hpp"
 #include "tests/support/double_pulse.hpp"
+#include "tests/support/sensitivity.hpp"
 
 #include <chrono>
 #include <iomanip>
@@ -58,7 +60,7 @@ private:
 };
 
 void converge(const Design& design, unsigned seed, Findings& findings) {
-    const Evaluation evaluation = evaluated(design);
+    const Evaluation evaluation = quickly_evaluated(design);
     const std::string network(evaluation.network->id);
     findings.tally("sized: " + std::string(status_id(evaluation.status())), seed);
     Progress progress;
@@ -101,6 +103,14 @@ void optimize_and_recheck(const Design& design, unsigned seed, Findings& finding
     const bool holds = fresh && fresh->verdict == Alternative::Verdict::verified;
     findings.tally(holds ? "solved, and passes a fresh simulation" : "SOLVED, BUT FAILS A FRESH SIMULATION", seed,
                    holds ? "" : "see the seed");
+}
+
+void vary_inputs(const Design& design, unsigned seed, Findings& findings) {
+    const Sensitivity most = most_sensitive_input(design);
+    findings.add("change of the voltage for 2 % on an input", most.change, seed);
+    if (most.change >= 0.05) {
+        findings.tally("TOO STEEP", seed, std::string(most.key) + ' ' + format_rounded(percent(most.change)));
+    }
 }
 
 void print_devices() {
@@ -159,8 +169,10 @@ int main(int argc, char** argv) try {
         return 0;
     }
     const std::string& network = arguments.at(1);
-    if (arguments[0] == "design") {
-        std::cout << as_text(realistic_design(number(2, 0), static_cast<int>(number(3, 32)), network));
+    if (arguments[0] == "design" || arguments[0] == "pinned-design") {
+        std::cout << as_text(arguments[0] == "design"
+                                 ? realistic_design(number(2, 0), static_cast<int>(number(3, 32)), network)
+                                 : pinned_design(number(2, 0), network));
         return 0;
     }
     const bool corner = arguments[0] == "corner";
@@ -170,8 +182,12 @@ int main(int argc, char** argv) try {
     const bool finished = run_in_parallel(
         number(2, corner ? 200 : 10), thread_count(0), progress, [&](std::size_t index, unsigned /*thread*/) {
             const unsigned seed = number(3, 0) + number(5, 1) * static_cast<unsigned>(index);
-            (corner ? converge : optimize_and_recheck)(realistic_design(seed, most_devices, network), seed,
-                                                       findings);
+            if (arguments[0] == "continuity" || arguments[0] == "pinned") {
+                (arguments[0] == "pinned" ? converge : vary_inputs)(pinned_design(seed, network), seed, findings);
+            } else {
+                (corner ? converge : optimize_and_recheck)(realistic_design(seed, most_devices, network), seed,
+                                                           findings);
+            }
         });
     findings.print();
     return finished ? 0 : 1;

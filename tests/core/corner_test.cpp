@@ -93,7 +93,7 @@ TEST(SteppedEdge, AgreesWithNgspiceAtTurnOff) {
         const Progress progress;
         const auto run = spice::run_until_settled(evaluation, {.corner = {Placing::top}, .point = s.point()},
                                                   spice::Deadline::max(), progress, [](double) {});
-        EXPECT_NEAR(stepping::turn_off(s, {{cs.low()}, {cs.high()}, stepping::End::top}).value().value(),
+        EXPECT_NEAR(stepping::turn_off(s, {{cs.low()}, {cs.high()}, stepping::End::top}).value(),
                     value_of(run.value(), "turn_off_peak_voltage"), 0.06 * s.share().value());
     }
 }

@@ -102,6 +102,11 @@ Evaluation evaluated(const Design& design, const Resources& resources) {
     return or_throw(evaluate(design, resources));
 }
 
+Evaluation quickly_evaluated(const Design& design, const Resources& resources) {
+    Progress progress;
+    return or_throw(evaluate(design, resources, {.progress = &progress, .tolerated = false}));
+}
+
 double value_of(const Evaluation& evaluation, std::string_view id) {
     const Value* value = evaluation.find_value(id);
     return value != nullptr ? value->result.value : throw std::runtime_error("no value " + std::string(id));

@@ -22,6 +22,8 @@ namespace sb::testing {
 /// The bytes of `tests/data/<name>`.
 [[nodiscard]] std::string test_data(std::string_view name);
 [[nodiscard]] Evaluation evaluated(const Design& design, const Resources& resources = {});
+/// Without the tolerated ranges, which take most of the time.
+[[nodiscard]] Evaluation quickly_evaluated(const Design& design, const Resources& resources = {});
 /// With its corner simulated.
 [[nodiscard]] Evaluation with_corner(const Design& design);
 [[nodiscard]] DeviceLibrary built_in_devices();

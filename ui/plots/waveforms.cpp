@@ -17,7 +17,7 @@ std::vector<std::pair<Text, Measure>> limits_of(const Design& design, const Simu
                 {Text::tr("Derated rating"), s.derated_voltage()},
                 {fields::voltage_rating.label, s.device.voltage_rating}};
     case Trace::Group::gate_voltage:
-        return {{fields::threshold_voltage.label, s.device.threshold_voltage}};
+        return {{fields::threshold_voltage.label, s.device.turn_on_threshold()}};
     case Trace::Group::current:
         if (s.device.pulse_current > Current{} && simulation.request.scenario != Scenario::short_circuit) {
             return {{fields::pulse_current.label, s.device.pulse_current}};

@@ -69,16 +69,56 @@ inline constexpr Field<Voltage> threshold_voltage{{
     .key = "device.threshold_voltage",
     .label = Text::tr("Threshold voltage"),
     .symbol = "Vth",
-    .tip = Text::tr("Datasheet: VGE(th). For short circuits, take the voltage where the straight part of the "
-                    "transfer curve meets zero current."),
+    .tip =
+        Text::tr("Datasheet: the typical VGE(th). For a short circuit without a transfer curve, take the voltage "
+                 "where the straight part of that curve meets zero current."),
     .range = {0.1, 30},
+}};
+inline constexpr Field<Voltage> threshold_voltage_min{{
+    .key = "device.threshold_voltage_min",
+    .label = Text::tr("Threshold voltage, min"),
+    .symbol = "Vthmin",
+    .tip =
+        Text::tr("Datasheet: the minimum VGE(th). With the maximum, it gives the result for unselected devices."),
+    .range = {0.1, 30},
+    .when_empty = Text::tr("not checked"),
+}};
+inline constexpr Field<Voltage> threshold_voltage_max{{
+    .key = "device.threshold_voltage_max",
+    .label = Text::tr("Threshold voltage, max"),
+    .symbol = "Vthmax",
+    .tip =
+        Text::tr("Datasheet: the maximum VGE(th). With the minimum, it gives the result for unselected devices."),
+    .range = {0.1, 30},
+    .when_empty = Text::tr("not checked"),
 }};
 inline constexpr Field<Conductance> transconductance{{
     .key = "device.transconductance",
     .label = Text::tr("Transconductance"),
     .symbol = "gfs",
-    .tip = Text::tr("Datasheet: gfs, or the slope of the transfer curve at the load current."),
+    .tip =
+        Text::tr("Datasheet: gfs, or the slope of the transfer curve at the rated current. A transfer curve that "
+                 "is entered takes its place."),
     .range = {1e-2, 1e5},
+}};
+inline constexpr Field<Voltage> transfer_gate_voltages{{
+    .key = "device.transfer_gate_voltages",
+    .label = Text::tr("Transfer curve, gate voltages"),
+    .tip =
+        Text::tr("Datasheet, transfer characteristic at the highest temperature: VGE of about six points, rising "
+                 "and separated by semicolons."),
+    .range = {0.1, 50},
+    .when_empty = Text::tr("estimated from gfs"),
+    .kind = FieldKind::list,
+}};
+inline constexpr Field<Current> transfer_currents{{
+    .key = "device.transfer_currents",
+    .label = Text::tr("Transfer curve, currents"),
+    .tip = Text::tr("Datasheet, transfer characteristic at the highest temperature: IC at each of those gate "
+                    "voltages, separated by semicolons."),
+    .range = {1e-4, 1e6},
+    .when_empty = Text::tr("estimated from gfs"),
+    .kind = FieldKind::list,
 }};
 inline constexpr Field<Voltage> saturation_voltage{{
     .key = "device.saturation_voltage",
@@ -322,7 +362,7 @@ inline constexpr Field<std::string> spice_model{{
     .key = "device.spice_model",
     .label = Text::tr("SPICE model"),
     .tip = Text::tr(
-        "A file with the maker's model, relative to the design file. Simulation then uses it in place of ours."),
+        "A file with the vendor model, relative to the design file. Simulation then uses it in place of ours."),
     .when_empty = Text::tr("from the datasheet"),
     .kind = FieldKind::path,
 }};

@@ -10,6 +10,8 @@ void add_values(const Stack& s, const Parts& parts, const SteadyState& state, co
                 Evaluation& out) {
     const Cell cell = parts.nominal();
     const Voltage rest = rest_voltage(s, cell, s.share());
+    out.symbols.insert(out.symbols.end(),
+                       {{"Vpl", s.device.plateau(s.load_current)}, {"Vth", s.device.turn_on_threshold()}});
     out.add({"c11_min", Text::tr("Smallest C11"), "C11min", "{I}·{tf}/(2·{V})", {&papers::mandir, "4.2"}},
             c11_min(s.load_current, s.device.fall_time, s.share()));
     out.add({"c11_max", Text::tr("Largest C11"), "C11max", "4·{Lload}/{Rload}²", {&papers::mandir, "4.4"}},
@@ -19,7 +21,7 @@ void add_values(const Stack& s, const Parts& parts, const SteadyState& state, co
         plain(damping_ratio(s.load_resistance, s.load_inductance, cell.c11)));
     out.add({"knee_voltage", Text::tr("Diode knee"), "Vk", "{Voff} + {Vf}"}, knee_voltage(s));
     out.add({"feedback_resistance", Text::tr("Feedback path"), "Rx", "{Rg} + {Rgg}"}, feedback_resistance(s, cell));
-    out.add({"gate_lift", Text::tr("Gate lift at load current"), "Vd", "{Vth} + {I}/{gfs} − {Voff}"}, gate_lift(s));
+    out.add({"gate_lift", Text::tr("Gate lift at load current"), "Vd", "{Vpl} − {Voff}"}, gate_lift(s));
     out.add({"mid_rest_voltage", Text::tr("Mid node at rest"), "Vrest",
              "min({V}·{R12}/({R11} + {R12}), ({V}/{R11} + {Vk}/{Rx})/(1/{R11} + 1/{R12} + 1/{Rx}))"},
             rest);
@@ -128,7 +130,7 @@ void add_checks(const Context& context, const Parts& parts, const WorstCase& wor
     out.add(check_at_most({"turn_off_gate_voltage", Text::tr("Gate voltage at turn-off"), &rg, Status::fail,
                            Text::tr("The device stays on while C11 recharges, and the resistor powers shown do not "
                                     "hold. Raise Rg, R12 or C11.")},
-                          worst.gate_voltage, s.device.threshold_voltage));
+                          worst.gate_voltage, s.device.turn_on_threshold()));
     constexpr Text link_rise = Text::tr("DC-link rise");
     if (const auto rise = context.design.find(fields::dc_rise_time)) {
         const Cell cell{parts.c11.high(), parts.c12.nominal, parts.r11.low(), parts.r12.high(), parts.rg.low()};

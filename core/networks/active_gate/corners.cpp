@@ -55,20 +55,20 @@ Voltage gate_voltage_at(const Stack& s, const Parts& parts, unsigned corner) {
 
 bool gate_stays_off(const OperatingRange& range, const Parts& parts) {
     return std::ranges::all_of(range.heaviest | std::views::reverse, [&](const Stack& s) {
-        return gate_voltage_at(s, parts, 0) <= s.device.threshold_voltage;
+        return gate_voltage_at(s, parts, 0) <= s.device.turn_on_threshold();
     });
 }
 
 bool holds_at_corners(const OperatingRange& range, const Parts& parts) {
     return gate_stays_off(range, parts) && std::ranges::all_of(range.heaviest, [&](const Stack& s) {
                const WorstCase worst = worst_case(s, parts);
-               return worst.gate_voltage <= s.device.threshold_voltage && s.within_budget(worst.loss);
+               return worst.gate_voltage <= s.device.turn_on_threshold() && s.within_budget(worst.loss);
            });
 }
 
 Resistance r11_max_in_leg(const Stack& s, const Parts& parts) {
-    constexpr double most_cycles = 500.0;
-    return s.leg ? Resistance(most_cycles / (s.frequency * parts.c11.nominal)) : Resistance(r11.range.max * ohm);
+    return s.leg ? Resistance(margins::leg_bleeding_cycles / (s.frequency * parts.c11.nominal))
+                 : Resistance(r11.range.max * ohm);
 }
 
 Interval<Capacitance> c11_range(const OperatingRange& range, Ratio tolerance, double factor) {
@@ -89,7 +89,7 @@ Resistance rg_min(const Stack& s, Parts parts, unsigned corner) {
         largest_rg, smallest_rg,
         [&](Resistance value) {
             parts.rg.nominal = value;
-            return gate_voltage_at(s, parts, corner) <= s.device.threshold_voltage;
+            return gate_voltage_at(s, parts, corner) <= s.device.turn_on_threshold();
         },
         16);
     return least > smallest_rg ? least : Resistance{};

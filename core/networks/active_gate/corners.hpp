@@ -3,6 +3,7 @@
 #include "core/networks/active_gate/active_gate.hpp"
 #include "core/networks/active_gate/equations.hpp"
 #include "core/networks/shared/findings.hpp"
+#include "core/stack/margins.hpp"
 
 /// The active-gate network at its tolerance corners.
 namespace sb::active_gate {

@@ -1,6 +1,5 @@
 #include "core/networks/active_gate/cycle.hpp"
 
-#include "core/networks/active_gate/late_edge.hpp"
 #include "core/networks/shared/crossing.hpp"
 #include "core/stack/static_voltage.hpp"
 
@@ -26,6 +25,7 @@ Excess<Voltage> summed(const Excess<VoltageBudget>& e) {
 
 Cycle::Cycle(const Stack& s, const Parts& parts)
     : s_(s), capacitors_(parts), surge_(final_surge(s, parts.across().high(), Coupling::direct)),
+      link_limit_(link_limit(s, parts.across().low())),
       base_(VoltageBudget{{Cause::share, s.share()}} + allowance(s)),
       // The loop inductance stands against the current from its first instant, while the device is still low.
       at_first_{{Cause::loop, turn_off_spike(s, s.load_current, {}) - s.share()}} {
@@ -33,8 +33,7 @@ Cycle::Cycle(const Stack& s, const Parts& parts)
     const Ladder ladder(s, across.low(), across.high());
     const Capacitance cushioned = cushion(s, across.low()) + s.device.output_capacitance(2.0 * s.share());
     const double uncushioned = ratio(across.low(), across.low() + cushioned);
-    const Charge grounded = bottom_ground_charge(s);
-    const TurnOn turn_on = late_turn_on(s, across.high(), grounded, Coupling::direct);
+    const TurnOn turn_on = late_turn_on(s, across.high(), bottom_ground_charge(s), Coupling::direct);
     Excess<VoltageBudget> bottom{
         .tolerance = {{Cause::tolerance, ladder.divided[Cause::tolerance]}},
         .turn_off = turn_off_mismatch(s, s.load_current, across.low()).on(ladder.filled + cushioned),
@@ -51,8 +50,8 @@ Cycle::Cycle(const Stack& s, const Parts& parts)
     top.turn_off[Cause::ground] = ladder.divided[Cause::ground] * uncushioned;
     top.recovery[Cause::ground] = s.leg ? ladder.divided[Cause::ground] : Voltage{};
     top.late[Cause::ground] *= 2.0 / (s.n + 1.0);
-    ends_ = {End{stepping::End::bottom, bottom, summed(bottom), grounded},
-             End{stepping::End::top, top, summed(top), top_ground_charge(s)}};
+    ends_ = {End{stepping::End::bottom, bottom, summed(bottom), {s, parts, stepping::End::bottom}},
+             End{stepping::End::top, top, summed(top), {s, parts, stepping::End::top}}};
 }
 
 Excess<Voltage>& Cycle::stepped(End& end) const {
@@ -62,33 +61,19 @@ Excess<Voltage>& Cycle::stepped(End& end) const {
     Excess<Voltage>& e = end.stepped.emplace(end.sums);
     const Toleranced<Capacitance> across = capacitors_.across();
     const stepping::Setup setup{{across.low(), Coupling::direct}, {across.high(), Coupling::direct}, end.place};
-    const auto excess = [&](Voltage peak) { return stepping::margin * (peak - s_.share()); };
-    if (const auto peak = stepping::turn_off(s_, setup)) {
-        e.turn_off_limit = excess(*peak);
-    }
-    if (const auto peaks = stepping::turn_on(s_, setup, s_.share(), s_.share())) {
-        e.turn_on_limit = excess(peaks->switching);
-        e.recovery_limit = excess(std::max(s_.share(), peaks->freewheeling));
-    }
+    const auto excess = [&](Voltage peak) { return margins::stepped_rise * (peak - s_.share()); };
+    e.turn_off_limit = excess(stepping::turn_off(s_, setup));
+    const stepping::Peaks peaks = stepping::turn_on(s_, setup, s_.share(), s_.share());
+    e.turn_on_limit = excess(peaks.switching);
+    e.recovery_limit = excess(std::max(s_.share(), peaks.freewheeling));
     // With a capacitor that does not give way, the spike is all that is left.
     const stepping::Setup stiff{{1000.0 * across.low(), Coupling::direct}, setup.others, end.place};
-    if (const auto spike = stepping::turn_on_spike(s_, stiff)) {
-        e.spike = std::min(e.spike, excess(*spike));
-    }
+    e.spike = std::min(e.spike, excess(stepping::turn_on_spike(s_, stiff)));
     return e;
 }
 
-Voltage Cycle::late_limit(End& end, const Cell& cell) const {
-    const auto [place, added] = end.rises.try_emplace(cell.rg);
-    if (added) {
-        place->second = late_edge_rise(s_, cell, capacitors_.across().high(), end.grounded);
-    }
-    return place->second;
-}
-
 DeviceVoltages Cycle::voltages(const Parts& parts) {
-    const Cell cell = worst_cell(parts);
-    const Response response(s_, cell, surge_);
+    const Response response(s_, worst_cell(parts), surge_);
     VoltageBudget highest = at_first_;
     Voltage resting = -unlimited;
     for (End& end : ends_) {
@@ -97,7 +82,7 @@ DeviceVoltages Cycle::voltages(const Parts& parts) {
         end.parts.late_limit = unlimited;
         Settled<VoltageBudget> settled = response.settle(end.parts);
         if (settled.peak.total() <= (settled.resting + end.parts.late).total() && highest < settled.peak) {
-            end.parts.late_limit = late_limit(end, cell);
+            end.parts.late_limit = end.late.rise(parts.rg.high());
             settled = response.settle(end.parts);
         }
         highest = std::max(highest, settled.peak);
@@ -107,28 +92,27 @@ DeviceVoltages Cycle::voltages(const Parts& parts) {
         highest = stepping::tightened(highest, base_.total(),
                                       std::min(peak(parts, {}, unlimited), peak_with_feedback(parts, response)));
     }
-    return {base_ + highest, s_.share() + resting};
+    return {(base_ + highest).limited_to(link_limit_), std::min(s_.share() + resting, link_limit_)};
 }
 
 Voltage Cycle::peak_with_feedback(const Parts& parts, const Response& response) {
     const Toleranced<Capacitance> across = parts.across();
     const auto excess = [&](Voltage peak) {
-        return stepping::margin * (peak - s_.share()) + allowance(s_).total();
+        return margins::stepped_rise * (peak - s_.share()) + allowance(s_).total();
     };
     Voltage highest = at_first_.total();
     for (End& end : ends_) {
         Excess<Voltage> e = stepped(end);
         e.at_rest = static_worst_voltage(s_, parts.divider()) - s_.share();
-        e.late_limit = late_limit(end, worst_cell(parts));
+        e.late_limit = end.late.rise(parts.rg.high());
         const stepping::Setup setup{
             {across.low(), Coupling::direct, {}, response.feedback(s_, parts.rg.high(), response.settle(e).kept)},
             {across.high(), Coupling::direct, {}, response.feedback(s_, parts.rg.low(), {})},
             end.place};
-        if (const auto peak = stepping::turn_off(s_, setup)) {
-            e.turn_off_limit = excess(*peak);
-        }
-        if (const auto peaks = s_.leg ? stepping::turn_on(s_, setup, s_.share(), s_.share()) : std::nullopt) {
-            e.recovery_limit = excess(std::max(s_.share(), peaks->freewheeling));
+        e.turn_off_limit = excess(stepping::turn_off(s_, setup));
+        if (s_.leg) {
+            e.recovery_limit =
+                excess(std::max(s_.share(), stepping::turn_on(s_, setup, s_.share(), s_.share()).freewheeling));
         }
         highest = std::max(highest, response.settle(e).peak);
     }
@@ -139,15 +123,14 @@ Voltage Cycle::peak(const Parts& parts, Voltage least, Voltage most) {
     const Response response(s_, worst_cell(parts), surge_);
     const Voltage floor = stepping::worthwhile_from(s_);
     const Voltage closed = highest_of(parts, response, {least, most > floor ? unlimited : most}, false);
-    return closed > least && stepping::worthwhile(s_, closed, most)
-               ? std::max(floor, highest_of(parts, response, {least, most}, true))
-               : closed;
+    return std::min(link_limit_, closed > least && stepping::worthwhile(s_, closed, most)
+                                     ? std::max(floor, highest_of(parts, response, {least, most}, true))
+                                     : closed);
 }
 
 Voltage Cycle::highest_of(const Parts& parts, const Response& response, const Interval<Voltage>& wanted,
                           bool step) {
     const auto [least, most] = wanted;
-    const Cell cell = worst_cell(parts);
     const Voltage base = base_.total();
     const Voltage at_rest = static_worst_voltage(s_, parts.divider()) - s_.share();
     Voltage highest = base + at_first_.total();
@@ -164,7 +147,7 @@ Voltage Cycle::highest_of(const Parts& parts, const Response& response, const In
         }
         const Voltage unclamped = with(unlimited);
         const bool matters = unclamped > std::max({without_late, highest, least});
-        highest = std::max(highest, matters ? with(late_limit(end, cell)) : unclamped);
+        highest = std::max(highest, matters ? with(end.late.rise(parts.rg.high())) : unclamped);
     }
     return highest;
 }

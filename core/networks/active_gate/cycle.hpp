@@ -1,8 +1,7 @@
 #pragma once
 
-#include "core/networks/active_gate/corners.hpp"
+#include "core/networks/active_gate/late_edge.hpp"
 #include "core/networks/active_gate/response.hpp"
-#include "core/stack/stepped_edge.hpp"
 
 #include <map>
 
@@ -30,15 +29,12 @@ private:
         stepping::End place = stepping::End::bottom;
         Excess<VoltageBudget> parts;
         Excess<Voltage> sums;
-        Charge grounded;
-        /// Of the late edge, by Rg.
-        std::map<Resistance, Voltage> rises;
+        LateEdge late;
         std::optional<Excess<Voltage>> stepped;
     };
 
     /// Its sums, limited to what stepping finds without the feedback.
     [[nodiscard]] Excess<Voltage>& stepped(End& end) const;
-    [[nodiscard]] Voltage late_limit(End& end, const Cell& cell) const;
     /// With the feedback in the stepped edges. That depends on every part, and so is too slow for a search.
     [[nodiscard]] Voltage peak_with_feedback(const Parts& parts, const Response& response);
     /// The peak, or a bound that lies on the same side of `least` to `most`, where that spares solving the edge.
@@ -49,9 +45,10 @@ private:
     const Stack& s_;
     Parts capacitors_;
     Current surge_;
+    Voltage link_limit_;
     VoltageBudget base_;
     VoltageBudget at_first_;
-    std::array<End, 2> ends_;
+    std::vector<End> ends_;
 };
 
 /// The cycles of the heaviest operating points, kept for each pair of capacitors that has been asked for.

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/networks/active_gate/steady_state.hpp"
+#include "core/stack/edges.hpp"
 
 /// The closed forms of the active-gate network, for one set of part values.
 namespace sb::active_gate {
@@ -20,9 +21,14 @@ namespace sb::active_gate {
     return 4.0 * load_inductance / squared(load);
 }
 
-/// Vd = Vth + I/gfs − Voff: how far the feedback must lift the gate to carry the load current.
+/// Vd = Vpl − Voff, with the plateau Vpl: how far the feedback must lift the gate to carry the load current.
 [[nodiscard]] inline Voltage gate_lift(const Stack& s) {
-    return s.device.threshold_voltage + s.load_current / s.device.transconductance - s.off_voltage;
+    return s.device.plateau(s.load_current) - s.off_voltage;
+}
+
+/// Rgg/(Rg·(Rgg + Rgi)): Rg as seen from behind the internal gate resistance, with the same divider Rgg/Rx.
+[[nodiscard]] inline Conductance feedback_conductance(const Stack& s, Resistance feedback) {
+    return ratio(s.gate_resistance, gate_path(s)) / feedback;
 }
 
 /// Vd·Rx/Rgg: how far above its rest voltage the feedback holds a device (derived).
@@ -47,7 +53,7 @@ namespace sb::active_gate {
 [[nodiscard]] inline SlewRate dc_slew_max(const Stack& s, const Cell& cell) {
     const Current resting =
         std::max(Voltage{}, rest_voltage(s, cell, s.share()) - knee_voltage(s)) / feedback_resistance(s, cell);
-    return s.n * std::max(Current{}, (s.device.threshold_voltage - s.off_voltage) / s.gate_resistance - resting) /
+    return s.n * std::max(Current{}, (s.device.turn_on_threshold() - s.off_voltage) / s.gate_resistance - resting) /
            cell.c11;
 }
 

@@ -1,15 +1,30 @@
 #pragma once
 
-#include "core/networks/active_gate/steady_state.hpp"
+#include "core/networks/active_gate/corners.hpp"
+#include "core/stack/stepped_edge.hpp"
+
+#include <map>
 
 namespace sb::active_gate {
 
-/// How far a device rises when it turns on late and has the highest threshold.
-///
-/// No closed form comes near this: the other devices must empty their own capacitors before the stray
-/// inductance lets the current rise, and Cres and the feedback both hurry the late gate along. So the edge is
-/// stepped through, for the late device against n − 1 equal ones. `others` is the capacitance across those,
-/// and `grounded` what the capacitances to ground discharge through the late one.
-[[nodiscard]] Voltage late_edge_rise(const Stack& s, const Cell& cell, Capacitance others, Charge grounded);
+/// How far a late device rises at turn-on while its feedback opens its channel, as a function of Rg. That has no
+/// closed form, so the edge is stepped: for four values of Rg in each decade, as they are needed, with straight
+/// lines between them. Sizing and the plots can then ask for any number of values.
+class LateEdge {
+public:
+    /// Keeps a reference to the stack. Of `parts` only the capacitors count.
+    LateEdge(const Stack& s, const Parts& parts, stepping::End end);
+
+    [[nodiscard]] Voltage rise(Resistance feedback);
+
+private:
+    [[nodiscard]] Voltage rise_at_node(int node);
+
+    const Stack* s_;
+    stepping::Setup setup_;
+    /// C11/(C11 + C12): the share of a rise that appears on the mid node.
+    Ratio sensed_;
+    std::map<int, Voltage> nodes_;
+};
 
 } // namespace sb::active_gate

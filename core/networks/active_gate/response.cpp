@@ -2,10 +2,6 @@
 
 namespace sb::active_gate {
 
-/// At turn-off the feedback loop swings past the level that it needs. This much of the share covers the
-/// simulations.
-constexpr Ratio overswing = 0.04;
-
 Response::Response(const Stack& s, const Cell& cell, Current surge)
     : k_(ratio(cell.c11, cell.c11 + cell.c12)), a_(std::exp(-ratio(s.on_time(), free_time_constant(cell)))),
       b_(std::exp(-ratio(s.off_time(), Time(cell.r11 * cell.c11)))), forgotten_(1.0 - k_ * a_ * b_),
@@ -15,7 +11,7 @@ Response::Response(const Stack& s, const Cell& cell, Current surge)
     const double divider = ratio(feedback_resistance(s, cell), s.gate_resistance);
     // The checks keep the gate below its threshold at the equal share, so the feedback cannot hold less than that.
     at_share_ = std::min((1.0 - a_) * k_ * s.share() + a_ * rest,
-                         knee_voltage(s) + (device.threshold_voltage - s.off_voltage) * divider);
+                         knee_voltage(s) + (device.turn_on_threshold() - s.off_voltage) * divider);
     const auto lift = [&](Current current) {
         return device.plateau(current) + device.threshold_excess() - s.off_voltage;
     };
@@ -48,7 +44,7 @@ Response::Response(const Stack& s, const Cell& cell, Current surge)
                 ? mid_at(current, across + cushion(s, across),
                          std::exp(-ratio(Time(rising + stored / current), gate_lag)), lift(current))
                 : mid_at(current, across, 0.0, device.miller_charge(s.share()) / device.gate_capacitance());
-        return Edge{(mid - at_share_) / k_ + (from_on_state ? overswing * s.share() : Voltage{}),
+        return Edge{(mid - at_share_) / k_ + (from_on_state ? margins::feedback_overswing * s.share() : Voltage{}),
                     std::min(1.0, ratio(Current(lift(current) / s.gate_resistance), current))};
     };
     turn_off_ = edge(s.load_current, true);

@@ -81,7 +81,7 @@ public:
 
     /// The diode and Rg of a cell whose C11 holds `kept` more than in the balanced cycle.
     [[nodiscard]] stepping::Feedback feedback(const Stack& s, Resistance resistor, Voltage kept) const {
-        return {1.0 / resistor, k_ * (s.share() + kept) - at_share_ + s.forward_voltage, k_};
+        return {feedback_conductance(s, resistor), k_ * (s.share() + kept) - at_share_ + s.forward_voltage, k_};
     }
 
 private:

@@ -290,7 +290,7 @@ SearchSpace search_space(const Context& context, const PartValues& sized) {
         Score score{*worst};
         for (const Stack& at : range.heaviest | std::views::reverse) {
             const SteadyState state = steady_state(at, parts.nominal(), at.share());
-            if (turn_off_gate_voltage(at, parts.nominal(), state.peak) > at.device.threshold_voltage) {
+            if (turn_off_gate_voltage(at, parts.nominal(), state.peak) > at.device.turn_on_threshold()) {
                 return std::nullopt;
             }
             score.loss = std::max(score.loss, network_loss(at, parts.nominal(), state));

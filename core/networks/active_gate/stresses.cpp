@@ -26,8 +26,8 @@ Voltage mid_swing(const Stack& s, const Parts& parts, const DeviceVoltages& volt
 
 Current peak_current(const Stack& s, const Parts& parts, Voltage worst) {
     const Capacitance across = parts.across().high();
-    // The feedback that catches a late device swings past the load current, by nearly as much again in simulation.
-    return turn_on_peak(s, across, std::max(discharge_surge(s, across, worst), s.load_current));
+    return turn_on_peak(s, across,
+                        std::max(discharge_surge(s, across, worst), margins::feedback_surge * s.load_current));
 }
 
 void add_parts(const Context& context, const Parts& parts, const SteadyState& state, const WorstCase& worst,
@@ -44,7 +44,7 @@ void add_parts(const Context& context, const Parts& parts, const SteadyState& st
     const Time clamping = stray_charge(s, parts) / s.load_current;
     const Voltage overshoot = voltages.switching.total() - s.share();
     const Energy per_edge = squared(overshoot) * parts.c12.high() / 2.0 + squared(swing) * clamping / path;
-    const Current through = ringing_factor * peak_current(s, parts, voltages.switching.total());
+    const Current through = margins::ringing * peak_current(s, parts, voltages.switching.total());
 
     const PartValues values = parts.values();
     const auto add = [&](const FieldSpec& field, std::string_view reference, const Purpose& kind,

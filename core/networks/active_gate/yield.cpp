@@ -18,7 +18,7 @@ public:
         : s_(s), parts_(parts), across_(parts.across().nominal), surge_(final_surge(s, across_, Coupling::direct)),
           turn_on_(late_turn_on(s, across_, bottom_ground_charge(s), Coupling::direct)),
           response_(s, parts.nominal(), surge_),
-          late_limit_(late_edge_rise(s, parts.nominal(), across_, bottom_ground_charge(s))),
+          late_limit_(LateEdge(s, parts, stepping::End::bottom).rise(parts.rg.nominal)),
           off_(turn_off_mismatch(s, s.load_current, across_)), recovery_(recovery_mismatch(s).recovery),
           by_position_(ladder_voltages(s, across_)) {
         on_ = turn_on_.mismatch;
@@ -90,7 +90,7 @@ public:
             }
             const Capacitance reference = parts_.c11.at(draw(0, i));
             result.use = std::max({result.use, ratio(resting[i], s_.allowed_voltage()),
-                                   ratio(gate - s_.off_voltage, s_.device.threshold_voltage - s_.off_voltage),
+                                   ratio(gate - s_.off_voltage, s_.device.turn_on_threshold() - s_.off_voltage),
                                    ratio(least, reference), ratio(reference, most)});
         }
         result.peak_voltage += allowance(s_).total();

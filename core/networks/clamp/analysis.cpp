@@ -70,17 +70,19 @@ void add_measured_currents(const Context& context, Resistance sense, Evaluation&
 void add_values(const Context& context, const Parts& parts, const Fault& fault, const DeviceVoltages& voltages,
                 Evaluation& out) {
     const Stack& s = context.stack;
-    const Current nominal =
-        short_circuit_current(s.device.transconductance, s.on_voltage, s.device.threshold_voltage);
+    const Current nominal = saturation_current(s);
     const Charge charge = fault.design_current * fault.duration;
+    out.symbols.insert(out.symbols.end(),
+                       {{"gfs", fault_line(s).transconductance}, {"Vth", fault_line(s).threshold}});
     out.add({"short_circuit_current",
              Text::tr("Short-circuit current"),
              "Isc",
              "{gfs}·({Vs} − {Vth})",
-             {&papers::zarghani22, "1"}},
+             {&papers::zarghani22, "1"},
+             Text::tr("With a transfer curve, gfs and Vth are those of its tangent at Vs.")},
             nominal);
     out.add({"loop_gain", Text::tr("Loop gain"), "G", "{gfs}·{Rs}", {&papers::zarghani22, "6"}},
-            plain(loop_gain(s.device.transconductance, parts.rs.nominal)));
+            plain(loop_gain(fault_line(s).transconductance, parts.rs.nominal)));
     if (fault.study) {
         add_study_values(*fault.study, out);
     }
@@ -166,11 +168,11 @@ void add_checks(const Context& context, const Parts& parts, const Fault& fault, 
     if (parts.rs.nominal > Resistance{}) {
         out.add(check_measure_at_least(
             {"loop_gain", Text::tr("Loop gain"), &rs, Status::warn,
-             loop_gain(s.device.transconductance, calm_sense_max(s)) >= 1.1 * least_loop_gain
+             loop_gain(fault_line(s).transconductance, calm_sense_max(s)) >= 1.1 * least_loop_gain
                  ? Text::tr("The devices follow each other only loosely. Raise Rs.")
                  : Text::tr("The devices follow each other only loosely, which Cs allows for. A shorter loop or a "
                             "larger gate resistor would permit a larger Rs.")},
-            plain(loop_gain(s.device.transconductance, parts.rs.low())), plain(least_loop_gain)));
+            plain(loop_gain(fault_line(s).transconductance, parts.rs.low())), plain(least_loop_gain)));
         out.add(check_at_most(
             {"rs_gate", Text::tr("Rs against the gate resistor"), &rs, Status::warn,
              Text::tr("Rs lies in the gate loop and more than doubles the switching times. Lower it.")},
@@ -202,7 +204,7 @@ void add_parts(const Context& context, const PartValues& values, const Fault& fa
     const Parts parts = Parts::from(values);
     const Voltage peak = voltages.worst().total();
     const Voltage rest = voltages.blocking;
-    const Current current = ringing_factor * std::max(duty.switched, duty.in_fault);
+    const Current current = margins::ringing * std::max(duty.switched, duty.in_fault);
     // Whatever lifts Cs above its rest voltage in a fault ends up in the zener.
     const Energy fault_energy = 0.5 * parts.cs.high() * (squared(peak) - squared(rest));
     out.add({"zener_fault_energy",
@@ -217,7 +219,7 @@ void add_parts(const Context& context, const PartValues& values, const Fault& fa
     // In each cycle it takes what it is pumped with, what Rp bleeds, and the energy of the stray inductance.
     const Charge refilled = duty.pumped.total() + (peak / parts.rp.low() + s.device.leakage_current) / s.frequency +
                             interrupted_current(s) * sqrt(s.stray_inductance * parts.cs.high() / s.n);
-    const Current rms = rms_of_pulses(s, ringing_factor * duty.switched, refilled);
+    const Current rms = rms_of_pulses(s, margins::ringing * duty.switched, refilled);
     out.parts.push_back(
         valued_part(context, values, cs, descriptions::pulse_capacitor,
                     {.voltage = peak, .peak_current = current, .rms_current = rms, .pulse_energy = fault_energy},
@@ -227,10 +229,11 @@ void add_parts(const Context& context, const PartValues& values, const Fault& fa
     const Energy per_cycle = sense_voltage(s, parts.rs.high(), duty.switched) * sensed_charge(s, duty);
     const Energy per_fault = per_cycle * squared(ratio(std::max(duty.in_fault, s.load_current), s.load_current)) +
                              squared(fault.worst_design_current) * fault.duration * parts.rs.high();
-    Part sense = valued_part(context, values, rs, descriptions::pulse_resistor,
-                             {across, per_cycle * s.frequency, through, {}, per_fault},
-                             {Resistance(least_loop_gain / s.device.transconductance / (1.0 - parts.rs.tolerance)),
-                              std::min(s.gate_resistance, calm_sense_max(s)) / (1.0 + parts.rs.tolerance)});
+    Part sense =
+        valued_part(context, values, rs, descriptions::pulse_resistor,
+                    {across, per_cycle * s.frequency, through, {}, per_fault},
+                    {Resistance(least_loop_gain / fault_line(s).transconductance / (1.0 - parts.rs.tolerance)),
+                     std::min(s.gate_resistance, calm_sense_max(s)) / (1.0 + parts.rs.tolerance)});
     sense.quantity = parts.rs.nominal > Resistance{} ? s.devices - 1 : 0;
     sense.first_number = 2;
     out.parts.push_back(sense);
@@ -277,7 +280,7 @@ Burden burden_of(const Stack& s, const Parts& parts, const Duty& duty) {
             .advice = Text::tr("Use a larger Cs, a smaller Rs, or a smaller Rp with a lower Dz, or reduce the skew "
                                "or the stray inductance."),
             .peak_current = turn_on_peak(s, {}, {}),
-            .fault_current = gate_overshoot * duty.in_fault,
+            .fault_current = margins::gate_overshoot * duty.in_fault,
             .absorbed = {},
             .freewheeling_slew = s.load_current / s.device.output_capacitance(s.share()),
             .gate_up = {in_fault + sense_peak_voltage(s, sense, most), source, per_cycle, per_fault + miller},

@@ -16,11 +16,12 @@ SpreadInput unequal_devices(const Rig& rig) {
         return devices;
     }
     const int weak = s.devices / 2;
-    const double loop = loop_gain(s.device.transconductance, rig.evaluation.part_values[rs].nominal);
+    const double loop = loop_gain(fault_line(s).transconductance, rig.evaluation.part_values[rs].nominal);
     const Current design_for = rig.evaluation.find_value("design_current")->result.value * ampere;
-    const Voltage weaker = design_for / s.device.transconductance / (1.0 - std::pow(loop / (1.0 + loop), weak));
+    const Voltage weaker =
+        design_for / fault_line(s).transconductance / (1.0 - std::pow(loop / (1.0 + loop), weak));
     for (auto drive = devices.on_voltage.centre.end() - weak; drive != devices.on_voltage.centre.end(); ++drive) {
-        *drive -= std::min(weaker, 0.8 * (s.on_voltage - s.device.threshold_voltage));
+        *drive -= std::min(weaker, 0.8 * (s.on_voltage - fault_line(s).threshold));
     }
     return devices;
 }
@@ -120,9 +121,13 @@ void wire(Rig& rig) {
     if (rig.scenario == Scenario::short_circuit) {
         rig.event_duration = rig.evaluation.design.get(duration);
         const SpreadInput devices = unequal_devices(rig);
+        const Device& device = rig.stack.device;
+        const TransferLine line = fault_line(rig.stack);
         for (std::size_t i = 0; i < rig.positions.size(); ++i) {
-            rig.positions[i].specimen.transconductance = devices.transconductance.centre[i];
-            rig.positions[i].specimen.threshold = devices.threshold_voltage.centre[i];
+            Specimen& specimen = rig.positions[i].specimen;
+            specimen.transconductance =
+                device.transconductance * ratio(devices.transconductance.centre[i], line.transconductance);
+            specimen.threshold = device.threshold_voltage + devices.threshold_voltage.centre[i] - line.threshold;
             rig.positions[i].drive = devices.on_voltage.centre[i];
         }
     }

@@ -11,7 +11,8 @@ Voltage fault_overshoot(const Stack& s, Current current, Capacitance each, Volta
     const Inductance stray = std::max(s.stray_inductance / s.n, 1e-18 * henry);
     // The gate falls exponentially; this is the ramp that passes the same charge.
     const double used = std::clamp(
-        ratio(Voltage(current / s.device.transconductance), s.device.plateau(current) - s.off_voltage), 0.01, 0.99);
+        ratio(s.device.plateau(current) - s.device.transfer.threshold, s.device.plateau(current) - s.off_voltage),
+        0.01, 0.99);
     const CurrentSlope slope =
         falling_slope(s, current) * squared(used) / (2.0 * (used + (1.0 - used) * std::log1p(-used)));
     const Voltage level = stray * slope;
@@ -41,11 +42,12 @@ Duty::Duty(const Stack& s, Toleranced<Resistance> sense, const Fault& fault)
         return diode_drop(s, current) + sense_voltage(s, sense.high(), current) +
                std::min(Voltage(current * sense.high()), s.gate_swing());
     };
-    // An IGBT has lost about half of its stored charge by the time that it reaches the clamp, but none in a fault.
+    // An IGBT has lost a part of its stored charge by the time that it reaches the clamp, but none in a fault.
     const Time lifetime = s.device.lifetime();
     const auto built_up = [&](Time time) { return lifetime > Time{} ? -std::expm1(-ratio(time, lifetime)) : 0.0; };
-    const VoltageBudget early{{Cause::loop, turn_off_spike(s, s.load_current, 0.5 * built_up(s.on_time()))},
-                              {Cause::drops, drops(s.load_current)}};
+    const VoltageBudget early{
+        {Cause::loop, turn_off_spike(s, s.load_current, margins::stored_at_clamp * built_up(s.on_time()))},
+        {Cause::drops, drops(s.load_current)}};
     const Current lacking = std::min(switched, Current(rising_slope(s) * s.gate_skew) +
                                                    s.device.transconductance * s.device.threshold_excess() +
                                                    ground_surge(s, at_bottom.mismatch.ground));

@@ -7,6 +7,11 @@
 /// Equation numbers are those of Zarghani 2022.
 namespace sb::clamp {
 
+/// The paper's linearised gfs and Vth: the tangent of the transfer curve at the driver's on level.
+[[nodiscard]] inline TransferLine fault_line(const Stack& s) {
+    return s.device.transfer.tangent_at(std::max(saturation_current(s), 1e-3 * s.load_current));
+}
+
 /// gfs·(Vs−Vth) (eq. 1).
 [[nodiscard]] inline Current short_circuit_current(Conductance gain, Voltage drive, Voltage threshold) {
     return gain * std::max(Voltage{}, drive - threshold);
@@ -71,7 +76,8 @@ inline constexpr double least_loop_gain = 10.0;
 /// until Rs has moved the gate by the rest of its swing (derived).
 [[nodiscard]] inline Voltage sense_peak_voltage(const Stack& s, Resistance sense, Current through) {
     return std::min(Voltage(through * sense),
-                    s.gate_swing() * std::max(1.0, std::sqrt(loop_gain(s.device.transconductance, sense) / 2.0)));
+                    s.gate_swing() *
+                        std::max(1.0, std::sqrt(loop_gain(fault_line(s).transconductance, sense) / 2.0)));
 }
 
 /// Across the Rs above a device that turns off early. No gate can stop the stored charge of the IGBT above,
@@ -83,14 +89,13 @@ inline constexpr double least_loop_gain = 10.0;
 
 /// The largest Rs with which a fault stays calm. Each device follows the one below with the bandwidth gfs·Rs/τ,
 /// through the resonance of its loop inductance with its own capacitance. Near that resonance it overshoots,
-/// and the overshoots multiply along the stack. The factor 0.7 + 14/n was found in simulation, as was
-/// the third of it that a MOSFET bears, which has no stored charge to damp it.
+/// and the overshoots multiply along the stack.
 [[nodiscard]] inline Resistance calm_sense_max(const Stack& s) {
     const Capacitance own = s.device.output_capacitance(s.share()) +
                             s.device.swept_charge(saturation_current(s), s.share()) / (2.0 * s.share());
     const Time resonance = std::max(Time(sqrt(s.loop_inductance * own)), 1e-13 * second);
-    const double damping = s.device.lifetime() > Time{} ? 1.0 : 1.0 / 3.0;
-    return damping * (0.7 + 14.0 / s.n) * ratio(current_time_constant(s), resonance) / s.device.transconductance;
+    return margins::calm_loop_gain(s.n, s.device.lifetime() > Time{}) * ratio(current_time_constant(s), resonance) /
+           fault_line(s).transconductance;
 }
 
 struct Parts {

@@ -63,7 +63,7 @@ Chart voltage_against_cs(const Context& context, const Parts& parts, const Fault
 void add_sense_charts(const Context& context, const Parts& parts, const Fault& fault, Evaluation& out) {
     const Stack& s = context.range.heaviest.back();
     const bool sensed = parts.rs.nominal > Resistance{};
-    const Resistance least = least_loop_gain / s.device.transconductance / (1.0 - parts.rs.tolerance);
+    const Resistance least = least_loop_gain / fault_line(s).transconductance / (1.0 - parts.rs.tolerance);
     const Resistance most = std::min(s.gate_resistance, calm_sense_max(s)) / (1.0 + parts.rs.tolerance);
     Axis over_rs = field_axis(rs, {least / 10.0, most}, 2.0);
     if (sensed && (parts.rs.nominal.value() < over_rs.min || parts.rs.nominal.value() > over_rs.max)) {

@@ -11,7 +11,7 @@ constexpr Capacitance smallest_cs = 1e-9 * farad;
 Toleranced<Resistance> size_sense(const Context& context) {
     const Stack& s = context.range.heaviest.back();
     const Ratio t = context.tolerance(rs);
-    const Resistance least = least_loop_gain / s.device.transconductance / (1.0 - t);
+    const Resistance least = least_loop_gain / fault_line(s).transconductance / (1.0 - t);
     const auto usual =
         context.largest(rs, std::min(s.gate_resistance / 2.0, Resistance(0.1 * s.overvoltage / s.load_current)));
     const auto enough = context.smallest(rs, least);

@@ -87,9 +87,9 @@ SpreadInput study_input(const Design& design, const Stack& s, std::vector<Resist
     };
     SpreadInput input{
         .transconductance =
-            varying(design, s, s.device.transconductance, measured_gain, sigmas(intrinsic_gain, ageing_gain)),
+            varying(design, s, fault_line(s).transconductance, measured_gain, sigmas(intrinsic_gain, ageing_gain)),
         .on_voltage = varying(design, s, s.on_voltage, measured_drive, sigmas(intrinsic_drive, ageing_drive)),
-        .threshold_voltage = varying(design, s, s.device.threshold_voltage, measured_threshold,
+        .threshold_voltage = varying(design, s, fault_line(s).threshold, measured_threshold,
                                      sigmas(intrinsic_threshold, ageing_threshold)),
         .sense_resistances = std::move(sense_resistances),
         .samples = design.get(samples),
@@ -140,8 +140,7 @@ Fault fault_with(const Context& context, Toleranced<Resistance> sense) {
                 .allowed_rise = design.get(allowed_rise),
                 .design_current = design.get(design_current),
                 .worst_design_current = design.get(design_current),
-                .worst_current =
-                    short_circuit_current(s.device.transconductance, s.on_voltage, s.device.threshold_voltage)};
+                .worst_current = saturation_current(s)};
     if (!has_study(design)) {
         return fault;
     }
@@ -151,8 +150,8 @@ Fault fault_with(const Context& context, Toleranced<Resistance> sense) {
     if (design.given(design_current) == nullptr) {
         fault.design_current = fault.study->snubber_currents.front().quantile;
         fault.worst_design_current = fault.design_current *
-                                     (1.0 + loop_gain(s.device.transconductance, sense.nominal)) /
-                                     (1.0 + loop_gain(s.device.transconductance, sense.low()));
+                                     (1.0 + loop_gain(fault_line(s).transconductance, sense.nominal)) /
+                                     (1.0 + loop_gain(fault_line(s).transconductance, sense.low()));
     }
     return fault;
 }

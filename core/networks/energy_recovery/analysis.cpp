@@ -15,7 +15,7 @@ Current half_sine_rms(Current peak, Time duration, Frequency frequency) {
 
 /// The worst capacitor empties its excess into those above it, which stand somewhat below the share.
 Current evening_current(const Stack& s, Toleranced<Capacitance> capacitor, Voltage worst) {
-    return discharge_surge(s, capacitor.high(), 1.8 * std::max(Voltage{}, worst - s.share()));
+    return discharge_surge(s, capacitor.high(), margins::evening_voltage * std::max(Voltage{}, worst - s.share()));
 }
 
 void add_values(const Context& context, Capacitance capacitor, Inductance inductor, Evaluation& out) {
@@ -112,9 +112,8 @@ Current add_parts(const Context& context, const PartValues& values, const Window
     const bool drawn_out = s.leg && recovery_loss(s, capacitor.nominal) > 0.1 * out.stored_energy;
     const bool cut_short =
         drawn_out || std::max(inductor.nominal.value(), window.lower->limit.value) > window.upper->limit.value;
-    // Ringing, and what the drops leave on the capacitors, raise the magnetising current in simulation.
-    // In a small transformer the switch also opens on some ringing. All these margins were found in simulation.
-    const Current opened = 2.2 * magnetising_current + std::min(0.12 * turns * secondary, 4.0 * ampere) +
+    const Current opened = margins::magnetising_current * magnetising_current +
+                           std::min(margins::primary_ringing * turns * secondary, margins::primary_ringing_max) +
                            (cut_short ? turns * secondary : Current{});
     const Voltage zener = values[dz].high() + opened * zener_slope(values[dz].high());
     // The switch also charges the windings' capacitance, with no load current to leave it less to spare.
@@ -140,9 +139,9 @@ Current add_parts(const Context& context, const PartValues& values, const Window
     coil.value_to_buy = external;
 
     // The zener also passes what the top capacitor's excess drives through the primary during the reset.
-    const Energy reset =
-        (cut_short ? Energy(0.5 * s.n * capacitor.high() * squared(worst)) : Energy{}) +
-        1.25 * flux * magnetising_current * ratio(zener, std::max(zener / 10.0, zener - (worst - s.share())));
+    const Energy reset = (cut_short ? Energy(0.5 * s.n * capacitor.high() * squared(worst)) : Energy{}) +
+                         margins::reset_energy * flux * magnetising_current *
+                             ratio(zener, std::max(zener / 10.0, zener - (worst - s.share())));
     Part clamp = valued_part(context, values, dz, descriptions::zener,
                              {zener,
                               reset * s.frequency,
@@ -253,8 +252,7 @@ Burden analyse(const Context& context, const PartValues& values, const DeviceVol
                                         .then(or_simulate)},
                                    out.find_value("recovery_efficiency")->result, percent(least_efficiency)));
     burden.peak_current = add_parts(context, values, window, least_zener, worst, out);
-    // The discharge through the device pulls its gate down a little. How far was found in simulation.
-    burden.gate_down = {3.7 * volt, s.gate_resistance / 6.0};
+    burden.gate_down = {margins::discharge_gate_dip, margins::gate_ringing_source * s.gate_resistance};
     for (Part& part : out.parts) {
         part.once = part.quantity <= 1 && part.name != "Di";
     }

@@ -60,10 +60,6 @@ struct Core {
     }
 };
 
-[[nodiscard]] inline Resistance gate_path(const Stack& s) {
-    return s.gate_resistance + s.device.internal_gate_resistance;
-}
-
 /// (n − 1)(2n − 1)/(6n): how many cores' worth of current the lead at one end differs from the mean, when its
 /// driver alone is late. Each core of the chain takes a little less of the difference than the one before.
 [[nodiscard]] inline double chain_factor(const Stack& s) {

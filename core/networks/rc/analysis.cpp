@@ -95,7 +95,7 @@ Burden analyse(const Context& context, const Kind& kind, const PartValues& value
     const Current peak = device_peak_current(s, parts, held);
     const Current through =
         std::min(Current(worst / parts.rs.low()),
-                 std::max(peak - s.load_current, ringing_factor * turn_on_peak(s, parts.cs.high(), {})));
+                 std::max(peak - s.load_current, margins::ringing * turn_on_peak(s, parts.cs.high(), {})));
     // Rs takes no more than half of Cs·V² in each direction, and the energy of the inductance.
     const Energy burnt = parts.cs.high() * held * worst + cell_inductance(s) * squared(peak);
     out.parts = {valued_part(context, values, kind.cs, descriptions::pulse_capacitor,

@@ -40,6 +40,7 @@ private:
     std::array<VoltageBudget, 2> late_;
     VoltageBudget turn_off_;
     VoltageBudget recovered_;
+    Voltage link_limit_;
 };
 
 [[nodiscard]] VoltageModel voltage_model(const Parts& parts, Seen seen);

@@ -38,9 +38,4 @@ inline constexpr double least_damping = 0.25;
            (s.leg ? 1.0 : 0.5 + std::min(0.5, ratio(Voltage(s.load_current * rs), s.share())));
 }
 
-/// More than other networks get: Rs leaves the loop inductance ringing at every edge.
-[[nodiscard]] inline VoltageBudget cell_allowance(const Stack& s) {
-    return allowance(s) * 1.7;
-}
-
 } // namespace sb::rc

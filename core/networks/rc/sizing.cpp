@@ -74,7 +74,7 @@ public:
             const Voltage least_room = s_.share() + (s_.allowed_voltage() - s_.share()) / 4.0;
             parts.rb = size_balancing_resistor(
                 context_, kind_.rb,
-                std::max(least_room, target - edges(first).late_rise() - cell_allowance(s_).total()));
+                std::max(least_room, target - edges(first).late_rise() - allowance(s_).total()));
             parts.rb = fits(context_.range, parts, held(parts.cs)) ? parts.rb : loosest_;
             if (edges(first).with(s_, parts.rb).switching.total() <= target || first + 1 == fitting_.size() ||
                 peak(first + 1) > peak(first) - 0.005 * s_.share()) {

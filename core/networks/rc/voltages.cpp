@@ -14,13 +14,12 @@ VoltageBudget scaled_to(const VoltageBudget& parts, Voltage total) {
 
 } // namespace
 
-Edges::Edges(const Stack& s, Toleranced<Capacitance> cs, Toleranced<Resistance> rs) {
+Edges::Edges(const Stack& s, Toleranced<Capacitance> cs, Toleranced<Resistance> rs)
+    : link_limit_(link_limit(s, cs.low(), rs.high())) {
     using stepping::End;
     const Capacitance own = cs.low();
     const Ladder ladder(s, own, cs.high());
     const VoltageBudget mismatch = turn_off_mismatch(s, s.load_current, own).on(ladder.filled + cushion(s, own));
-    charged_ = {ladder.divided + mismatch, ladder.divided + mismatch};
-    charged_[0][Cause::ground] = {};
     const auto setup = [&](End end) {
         return stepping::Setup{{own, Coupling::direct, rs.high()}, {cs.high(), Coupling::direct, rs.low()}, end};
     };
@@ -31,17 +30,14 @@ Edges::Edges(const Stack& s, Toleranced<Capacitance> cs, Toleranced<Resistance> 
              ringing_peak(s.share(), cell_inductance(s), rs.high(), own, current, before) - s.share()}};
     };
 
-    turn_off_ = charged_[1] + overshoot(s.load_current);
-    if (const auto peak = stepping::turn_off(s, setup(End::top))) {
-        const Voltage stated = s.share() + stepping::margin * (*peak - s.share());
-        // Cs is left with no more than the peak. The divider stays whole, as it also holds in a slow rise.
-        // With few devices, cores hold all gates halfway while the skew lasts, which the stepping does not follow.
-        const VoltageBudget left =
-            s.devices < 4 ? mismatch : stepping::tightened(mismatch, ladder.divided.total(), stated);
-        charged_ = {ladder.divided + left, ladder.divided + left};
-        charged_[0][Cause::ground] = {};
-        turn_off_ = charged_[1] + scaled_to(overshoot(s.load_current), stated - charged_[1].total());
-    }
+    const Voltage stated = s.share() + margins::stepped_rise * (stepping::turn_off(s, setup(End::top)) - s.share());
+    // Cs is left with no more than the peak. The divider stays whole, as it also holds in a slow rise.
+    // With few devices, cores hold all gates halfway while the skew lasts, which the stepping does not follow.
+    const VoltageBudget charged =
+        ladder.divided + (s.devices < 4 ? mismatch : stepping::tightened(mismatch, ladder.divided.total(), stated));
+    charged_ = {charged, charged};
+    charged_[0][Cause::ground] = {};
+    turn_off_ = charged + scaled_to(overshoot(s.load_current), stated - charged.total());
     const VoltageBudget recovery =
         s.leg ? recovery_mismatch(s).on(ladder.filled) + overshoot(final_surge(s, cs.high(), Coupling::direct))
               : VoltageBudget{};
@@ -57,29 +53,23 @@ Edges::Edges(const Stack& s, Toleranced<Capacitance> cs, Toleranced<Resistance> 
         // The snubber carries what the late channel lacks: the slope of the current times the lag, at most.
         late[Cause::drops] =
             rs.high() * std::min(turn_on.peak, Current(rising_slope(s) * turn_on.mismatch.total() / turn_on.peak));
-        VoltageBudget recovered = s.leg ? ladder.divided + recovery : VoltageBudget{};
         const Voltage start = std::min(charged_.at(index).total(), s.dc_voltage);
-        if (const auto peaks = stepping::turn_on(s, setup(end), start, start)) {
-            late = scaled_to(late, stepping::margin * (peaks->switching - start));
-            late[Cause::loop] *= gate_overshoot;
-            recovered =
-                s.leg ? ladder.divided +
-                            scaled_to(recovery,
-                                      std::max(recovery[Cause::recovery],
-                                               s.share() + stepping::margin * (peaks->freewheeling - s.share()) -
-                                                   ladder.divided.total()))
-                      : recovered;
-        } else {
-            late[Cause::drops] = rs.high() * turn_on.peak;
+        const stepping::Peaks peaks = stepping::turn_on(s, setup(end), start, start);
+        late = scaled_to(late, margins::stepped_rise * (peaks.switching - start));
+        if (s.leg) {
+            const Voltage peak = s.share() + margins::stepped_rise * (peaks.freewheeling - s.share());
+            recovered_ =
+                std::max(recovered_, ladder.divided + scaled_to(recovery, std::max(recovery[Cause::recovery],
+                                                                                   peak - ladder.divided.total())));
         }
-        recovered_ = std::max(recovered_, recovered);
     }
 }
 
 DeviceVoltages Edges::with(const Stack& s, Toleranced<Resistance> rb) const {
     const VoltageBudget at_bottom = std::max(static_budget(s, rb), charged_[0]);
-    return {std::max({turn_off_, recovered_, at_bottom + late_[0], charged_[1] + late_[1]}) + cell_allowance(s),
-            std::max(at_bottom, charged_[1]).total()};
+    const VoltageBudget worst = std::max({turn_off_, recovered_, at_bottom + late_[0], charged_[1] + late_[1]});
+    return {(worst + allowance(s)).limited_to(link_limit_),
+            std::min(std::max(at_bottom, charged_[1]).total(), link_limit_)};
 }
 
 VoltageModel voltage_model(const Parts& parts, Seen seen) {
@@ -105,8 +95,9 @@ Window rs_window(const Stack& s, Toleranced<Capacitance> cs, Voltage held, Ratio
 
 Window within_rating(Window window, const Stack& s, Toleranced<Capacitance> cs, Resistance rs, Voltage peak) {
     // Each ohm adds no more than the highest current gives across it.
-    const Resistance most = std::max(Resistance{}, rs + (s.device.voltage_rating - peak) /
-                                                            (stepping::margin * turn_on_peak(s, cs.high(), {})));
+    const Resistance most =
+        std::max(Resistance{},
+                 rs + (s.device.voltage_rating - peak) / (margins::stepped_rise * turn_on_peak(s, cs.high(), {})));
     if (most.value() < window.upper->limit.value) {
         window.upper = {most, Text::tr("late turn-on within the rating")};
     }
@@ -114,13 +105,14 @@ Window within_rating(Window window, const Stack& s, Toleranced<Capacitance> cs, 
 }
 
 Current device_peak_current(const Stack& s, const Parts& parts, Voltage held) {
-    const Current discharge =
-        std::min(Current(held / parts.rs.low()), gate_overshoot * discharge_surge(s, parts.cs.high(), held));
+    const Current discharge = std::min(Current(held / parts.rs.low()),
+                                       margins::gate_overshoot * discharge_surge(s, parts.cs.high(), held));
     // In a leg, the stack charges the other one's capacitors through their resistors as well.
-    const Current other = s.leg ? std::min(discharge + leg_surge(s, {}),
-                                           gate_overshoot * leg_surge(s, parts.cs.high(), Coupling::direct))
-                                : Current{};
-    return std::min(std::max(s.load_current, gate_overshoot * saturation_current(s)),
+    const Current other = s.leg
+                              ? std::min(discharge + leg_surge(s, {}),
+                                         margins::gate_overshoot * leg_surge(s, parts.cs.high(), Coupling::direct))
+                              : Current{};
+    return std::min(std::max(s.load_current, margins::gate_overshoot * saturation_current(s)),
                     turn_on_peak(s, {}, {}) + discharge + other);
 }
 

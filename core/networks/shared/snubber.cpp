@@ -39,9 +39,8 @@ DeviceVoltages voltages(const Stack& s, const Kind& kind, const Parts& parts, Vo
     VoltageBudget worst{{Cause::share, s.share()},
                         {Cause::loop, turn_off_spike(s, s.load_current, {}) - s.share()}};
     if (std::min(worst.total(), limit) > stepping::worthwhile_from(s)) {
-        if (const auto peak = stepping::turn_off(s, {{own}, {parts.cs.high()}, stepping::End::top})) {
-            worst[Cause::loop] = std::min(worst[Cause::loop], stepping::bound(s, {}, *peak) - s.share());
-        }
+        const Voltage peak = stepping::turn_off(s, {{own}, {parts.cs.high()}, stepping::End::top});
+        worst[Cause::loop] = std::min(worst[Cause::loop], stepping::bound(s, {}, peak) - s.share());
     }
     Voltage blocking = at_rest.total();
     Current highest_current;
@@ -64,19 +63,20 @@ DeviceVoltages voltages(const Stack& s, const Kind& kind, const Parts& parts, Vo
         if (stated > worst.total() && worst.total() <= limit && stepping::worthwhile(s, stated, limit)) {
             // The overshoot stays on the capacitor, but the device falls back.
             const Voltage start = std::min(held.total(), std::max(at_rest, charged).total());
-            if (const auto peaks = stepping::turn_on(s, {{own}, {parts.cs.high()}, end}, start, held.total())) {
-                late = stepping::tightened(late, held.total(), stepping::bound(s, held.total(), peaks->switching));
-                recovered = stepping::tightened(
-                    recovered, empty.total(),
-                    stepping::bound(s, s.share(), peaks->freewheeling + empty[Cause::settling]));
-            }
+            const stepping::Peaks peaks =
+                stepping::turn_on(s, {{own}, {parts.cs.high()}, end}, start, held.total());
+            late = stepping::tightened(late, held.total(), stepping::bound(s, held.total(), peaks.switching));
+            recovered =
+                stepping::tightened(recovered, empty.total(),
+                                    stepping::bound(s, s.share(), peaks.freewheeling + empty[Cause::settling]));
         }
         worst = std::max({worst, held + late, empty + recovered});
         blocking = std::max(blocking, held.total());
         highest_current = std::max(highest_current, turn_on.peak);
     }
     worst[Cause::drops] = diode_drop(s, highest_current);
-    return {worst + allowance(s), blocking};
+    const Voltage reachable = link_limit(s, own);
+    return {(worst + allowance(s)).limited_to(reachable), std::min(blocking, reachable)};
 }
 
 Voltage worst_voltage(const OperatingRange& range, const Kind& kind, const Parts& parts, Voltage limit) {
@@ -198,7 +198,7 @@ Burden analyse(const Context& context, const Kind& kind, const PartValues& value
                                 "fully. Use a smaller Cs.")},
                       charge_time(s, parts.cs.high()), s.off_time()));
 
-    const Current charging = ringing_factor * turn_on_peak(s, parts.cs.high(), {});
+    const Current charging = margins::ringing * turn_on_peak(s, parts.cs.high(), {});
     // Ringing and the surge of a leg are brief: most of the charge comes with the load current.
     const Current filling = s.load_current + leg_surge(s, parts.cs.high());
     const Charge moved = parts.cs.high() * (2.0 * worst - s.share());

@@ -7,9 +7,6 @@
 namespace sb::zener_clamp {
 namespace {
 
-/// Above this, stepping with the worst device at the bottom finds peaks that `clamped` does not follow.
-constexpr double tallest_mosfet_stack = 16.0;
-
 constexpr int longest_string = 32;
 
 /// Holds the heat and the pulse of each diode against the catalogue's suppressor, in the longest string of equal
@@ -103,17 +100,19 @@ Burden analyse(const Context& context, const PartValues& values, const DeviceVol
     if (s.device.lifetime() == Time{} && s.ground_capacitance > Capacitance{}) {
         out.add(check_measure_at_most(
             {"tall_stack", Text::tr("Height of a stack without snubbers"), &fields::devices, Status::warn,
-             Text::tr(
-                 "In a stack of MOSFETs this tall, the capacitance to ground can drive the bottom device above "
-                 "the stated voltage before its gate is charged. Use fewer devices or a snubber.")},
-            plain(s.n), plain(tallest_mosfet_stack)));
+             Message(
+                 Text::tr(
+                     "In a stack of MOSFETs this tall, the capacitance to ground can drive the bottom device above "
+                     "the stated voltage before its gate is charged. Use fewer devices or a snubber."))
+                 .then(or_simulate)},
+            plain(s.n), plain(margins::tallest_clamped_mosfets)));
     }
 
     // The string of the lowest breakdown may see that voltage too, and with Cz only a part of it stands against it.
     const Resistance path = string.resistance + parts.rz.low();
     const Voltage driving = std::max(Voltage{}, worst - string.lowest * (1.0 - string.bridged) - s.off_voltage);
-    const Current peak = std::min(Current(ringing_factor * driving / path),
-                                  ringing_factor * turn_on_peak(s, parts.cz.high() * gain(s), {}));
+    const Current peak = std::min(Current(margins::ringing * driving / path),
+                                  margins::ringing * turn_on_peak(s, parts.cz.high() * gain(s), {}));
     const Charge charge = through.in_string + through.bleeding * s.off_time();
     const Energy in_string = (string.highest + peak * string.resistance / 2.0) * charge;
     const Energy in_rz = parts.rz.high() * (peak * through.in_string + squared(through.bleeding) * s.off_time());
@@ -158,8 +157,8 @@ Burden analyse(const Context& context, const PartValues& values, const DeviceVol
             .advice = Text::tr("Use a lower Dz with a smaller Rb, a smaller Rz, or Cz. A clamp limits the voltage, "
                                "but cannot keep it near the equal share."),
             // In a leg, Cz turns the freewheeling devices on while their voltage rises, like a capacitor `gain`
-            // times as large. The factors are for the clamps that ring, and cover the simulations.
-            .peak_current = turn_on_peak(s, parts.cz.high() * gain(s), {}) * (s.leg ? 1.25 : 1.1),
+            // times as large.
+            .peak_current = turn_on_peak(s, parts.cz.high() * gain(s), {}),
             .absorbed = clamping + leg_energy(s, {}, voltages.blocking),
             .freewheeling_slew = s.load_current / s.device.output_capacitance(s.share()),
             .gate_up = {driving * divided, path * divided, through.in_string}};

@@ -58,7 +58,7 @@ VoltageBudget clamped(const Stack& s, const Diodes& diodes, const Parts& parts) 
     const Voltage steady = string.highest + at_gate + outer * lift(s, s.load_current) / s.gate_resistance;
     // No stepping can give more than the whole current in the string does.
     const Voltage utmost =
-        std::max(steady, string.highest + at_gate + outer * ringing_factor * turn_on_peak(s, {}, {}));
+        std::max(steady, string.highest + at_gate + outer * margins::ringing * turn_on_peak(s, {}, {}));
     const Voltage start = std::clamp(string.lowest, s.share(), s.dc_voltage);
     const auto on = stepping::turn_on(s, setup(stepping::End::bottom), start, start);
     const auto off = stepping::turn_off(s, setup(stepping::End::top));
@@ -67,22 +67,15 @@ VoltageBudget clamped(const Stack& s, const Diodes& diodes, const Parts& parts) 
     // The rail of a leg swings back through the top of the freewheeling stack, with all capacitance to ground below
     // it.
     const auto recovered = s.leg ? stepping::turn_on(s, setup(stepping::End::top), start, start) : on;
-    const Voltage stepped =
-        on && off && in_tail && recovered
-            ? std::max({on->switching, on->freewheeling, *off, *in_tail, recovered->freewheeling})
-            : utmost;
-    // The margins cover the simulations. In a leg, Cz makes the stepping overstate a large rise.
+    const Voltage stepped = std::max({on.switching, on.freewheeling, off, in_tail, recovered.freewheeling});
     const Voltage rise = std::max(at_gate, stepped - string.highest);
-    const Voltage margin = s.leg && !parts.has_cz() ? 0.25 * rise : (stepping::margin - 1.0) * rise;
-    const Voltage peak = std::min(
-        utmost, string.highest + rise + (s.leg && parts.has_cz() ? std::min(margin, 0.07 * s.share()) : margin));
-    // Nothing but the clamp damps this stack, and the taller it is, the less its devices move as one.
+    const Voltage peak = std::min(utmost, string.highest + margins::stepped_rise * rise);
     return VoltageBudget{{Cause::share, s.share()},
                          {Cause::breakdown, parts.dz.nominal - s.share()},
                          {Cause::tolerance, string.highest - parts.dz.nominal},
                          {Cause::drops, std::min(peak, steady) - string.highest},
                          {Cause::gate_charging, std::max(Voltage{}, peak - steady)}} +
-           allowance(s) * (2.0 + std::min(s.n, 64.0) / 16.0);
+           allowance(s);
 }
 
 DeviceVoltages voltages(const Stack& s, const VoltageBudget& edges, const String& string,
@@ -113,7 +106,7 @@ Passed passed(const Stack& s, const Parts& parts, const String& string, Resistan
     const Voltage on_cz = std::clamp(blocking - s.off_voltage - string.lowest * (1.0 - string.bridged), Voltage{},
                                      string.highest * string.bridged);
     return {
-        ringing_factor * feeding + 2.0 * device.gate_capacitance() * raised +
+        margins::ringing * feeding + 2.0 * device.gate_capacitance() * raised +
             2.0 * parts.cz.high() * string.highest * string.bridged,
         in_device,
         parts.cz.high() * on_cz *
