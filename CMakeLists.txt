@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(StackBalance VERSION 1.1.0 LANGUAGES CXX
+project(StackBalance VERSION 1.2.0 LANGUAGES CXX
         DESCRIPTION "Voltage-balancing networks for IGBTs in series")
 
 option(BUILD_TESTING "Build the tests and benchmarks" ON)

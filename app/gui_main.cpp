@@ -30,7 +30,7 @@ bool has_display() {
 
 void wait_until_idle(ui::Session& session) {
     QCoreApplication::processEvents();
-    while (session.tasks.leading() != nullptr) {
+    while (session.busy()) {
         QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
     }
     QCoreApplication::processEvents();

@@ -45,29 +45,53 @@ void add_load_check(const Context& context, Evaluation& out) {
     }
 }
 
+constexpr Text gate_drive_title = Text::tr("Gate drive");
+
+/// It fails where the device with the highest threshold cannot carry the load current. Just above that, the
+/// on-state voltage is still far higher than the datasheet's, and the driver's supply has a tolerance too.
+Check gate_drive_check(const Design& design, const Stack& s) {
+    constexpr Voltage headroom = 2.0 * volt;
+    const bool estimated = design.given(fields::transfer_currents) == nullptr;
+    const Voltage plateau = required_gate_voltage(design, s.device, s.load_current) + s.device.threshold_excess();
+    const bool desaturates = s.on_voltage < plateau;
+    Check check = check_at_least(
+        {"gate_drive", estimated ? Text::tr("Gate drive, without a transfer curve") : gate_drive_title,
+         &fields::on_voltage, desaturates ? Status::fail : Status::warn,
+         Message(desaturates ? Text::tr("The device desaturates at the load current.")
+                             : Text::tr("So near the plateau, the on-state voltage exceeds the datasheet's."))
+             .then(untried(Text::tr("Raise the gate voltage or use a larger device.")))},
+        s.on_voltage, desaturates ? plateau : plateau + headroom);
+    check.message.text =
+        Text::tr("The driver gives {0}. {1} needs {2} at the highest threshold, plus {3} of headroom.");
+    check.message.arguments = {s.on_voltage, s.load_current, plateau, headroom};
+    if (estimated) {
+        check.message = check.message.then(
+            Text::tr("That is a conservative estimate from Vth and gfs. Enter the datasheet's transfer curve."));
+    }
+    return check;
+}
+
 void add_input_checks(const Context& context, const std::vector<Analysed>& points, Evaluation& out) {
     const Design& design = context.design;
     const Stack& own = context.stack;
-    const Text drive = Text::tr("Gate drive");
-    if (auto missing =
-            left_out(design, {&fields::on_voltage, &fields::threshold_voltage, &fields::transconductance});
+    // A transfer curve takes the place of gfs.
+    const auto absent = [&](FieldList fields) {
+        if (design.given(fields::transfer_currents) != nullptr) {
+            std::erase(fields, &fields::transconductance);
+        }
+        return left_out(design, std::move(fields));
+    };
+    if (auto missing = absent({&fields::on_voltage, &fields::threshold_voltage, &fields::transconductance});
         !missing.empty()) {
-        out.unchecked.push_back({"gate_drive", drive, std::move(missing)});
+        out.unchecked.push_back({"gate_drive", gate_drive_title, std::move(missing)});
     } else {
-        check_everywhere(points, out, [&](const Analysed& point) {
-            const Stack& s = point.stack;
-            return check_at_least(
-                {"gate_drive", drive, &fields::on_voltage, Status::fail,
-                 Text::tr("The device cannot carry the load current in saturation. Raise the on level or "
-                          "use a larger device.")},
-                s.on_voltage, s.device.plateau(s.load_current) + s.device.threshold_excess());
-        });
+        check_everywhere(points, out, [&](const Analysed& point) { return gate_drive_check(design, point.stack); });
     }
     // Typical figures stand in for these in the worst voltage, which is then an estimate.
     FieldList at_edges{&fields::threshold_voltage,  &fields::transconductance,    &fields::input_capacitance,
                        &fields::output_capacitance, &fields::reverse_capacitance, &fields::on_voltage,
                        &fields::off_voltage,        &fields::gate_resistance};
-    if (auto missing = left_out(design, at_edges); !missing.empty()) {
+    if (auto missing = absent(at_edges); !missing.empty()) {
         out.unchecked.push_back(
             {"switching_edges", Text::tr("Edges of this device and driver"), std::move(missing)});
     }

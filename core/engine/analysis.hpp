@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/networks/network.hpp"
+#include "core/statistics/studies.hpp"
 
 namespace sb {
 
@@ -17,8 +18,11 @@ struct Analysed {
 
 /// Adds `worst_device_voltage` with its parts, and the two checks on it.
 void add_voltage_findings(const std::vector<Analysed>& points, Evaluation& out);
-/// Adds the largest parasitics and spreads that these parts tolerate.
-void add_tolerated(const Context& context, Evaluation& out);
+/// Adds the ranges of the parasitics and spreads that these parts tolerate, and with `all_typical` those of every
+/// typical value. It throws `StudyInterrupted` if `progress` is cancelled.
+void add_tolerated(const StudyCache& studies, const Progress* progress, bool all_typical, Evaluation& out);
+/// Adds the matching of the devices that the design relies on.
+void add_matching(const Context& context, Evaluation& out);
 /// Raises the least value of each capacitor to where the device's rating holds, with the other parts as they are.
 void narrow_capacitors(const Context& context, Evaluation& out);
 /// Adds loss, temperature and current of the devices, and the devices as a part.

@@ -172,36 +172,4 @@ void add_build_findings(const Context& context, const Builder& builder, const St
     }
 }
 
-void add_simulated_stresses(const Simulation& simulation, Evaluation& out) {
-    for (const Part& part : out.parts) {
-        const auto found = simulation.stresses.find(part.name);
-        if (found == simulation.stresses.end() || part.given_ratings || part.quantity == 0) {
-            continue;
-        }
-        // Below `floor` no rating depends on a stress.
-        const auto compare = [&](auto Stress::*stress, double floor) {
-            const auto simulated = found->second.*stress;
-            const auto stated = part.stress.*stress;
-            if (stated.value() > 0.0 && simulated > 1.02 * stated && simulated.value() > floor) {
-                keep_worst(
-                    out.checks,
-                    {"simulated_stress_" + part.name,
-                     Text::tr("Simulated stress"),
-                     Status::warn,
-                     1.0 - ratio(simulated, stated),
-                     {Text::tr(
-                          "{0} bears {1} in simulation, but is rated for the calculated {2}. Take a larger one."),
-                      {part.name, simulated, stated}},
-                     part.field});
-            }
-        };
-        compare(&Stress::voltage, 0.1);
-        compare(&Stress::power, 0.05);
-        compare(&Stress::peak_current, 0.05);
-        compare(&Stress::rms_current, 0.05);
-        compare(&Stress::average_current, 0.05);
-        compare(&Stress::pulse_energy, 1e-4);
-    }
-}
-
 } // namespace sb

@@ -238,13 +238,17 @@ void add_currents(const Heat& heat, const std::vector<Analysed>& points, Evaluat
         return;
     }
     check_everywhere(points, out, [&](const Analysed& point) {
-        return check_at_most(
-            {"pulse_current", pulse_title, &fields::gate_resistance, Status::warn,
+        Check check = check_at_most(
+            {"pulse_current", pulse_title, &fields::gate_resistance, Status::fail,
              point.stack.load_current >= *pulse
                  ? Message(Text::tr("The load current alone reaches it."))
                  : Message(Text::tr("Capacitors charge or discharge through the device at turn-on."))
                        .then(untried(Text::tr("Use smaller ones, a larger gate resistor or a lower on level.")))},
             peak(point), *pulse);
+        if (point.stack.load_current < *pulse) {
+            check.leave_to("simulated_pulse_current");
+        }
+        return check;
     });
     if (std::ranges::any_of(points, [&](const Analysed& each) { return each.stack.load_current > *pulse; })) {
         check_everywhere(points, out, [&](const Analysed& point) {

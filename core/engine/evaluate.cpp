@@ -2,6 +2,7 @@
 
 #include "core/engine/analysis.hpp"
 #include "core/engine/build_findings.hpp"
+#include "core/engine/verification.hpp"
 #include "core/model/fields.hpp"
 #include "core/networks/registry.hpp"
 
@@ -10,43 +11,6 @@
 
 namespace sb {
 namespace {
-
-void add_simulations(const EvaluateOptions& options, Evaluation& out) {
-    out.simulations = options.simulations;
-    for (const auto& simulation : options.simulations) {
-        if (simulation->request.bare) {
-            continue;
-        }
-        add_simulated_checks(*simulation, out);
-    }
-}
-
-/// A warning that asked for a simulation no longer does, and passes if the corner stays within what is stated.
-void heed_simulation(Evaluation& out) {
-    const auto corner = std::ranges::find_if(out.simulations, [](const auto& each) {
-        return each->request.scenario == Scenario::corner && !each->request.bare;
-    });
-    if (corner == out.simulations.end()) {
-        return;
-    }
-    const Simulation& run = **corner;
-    const bool holds = run.settled && run.stresses.at("S").voltage <= out.peak_voltage &&
-                       worst_status(run.checks) != Status::fail &&
-                       std::ranges::none_of(
-                           out.checks, [](const Check& each) { return each.id.starts_with("simulated_stress_"); });
-    for (Check& check : out.checks) {
-        for (Message& advice : check.message.following) {
-            if (std::erase_if(advice.following,
-                              [](const Message& each) { return each.text.source == or_simulate.source; }) > 0 &&
-                holds) {
-                advice = Text::tr("The simulation shows that the design holds all the same.");
-                check.status = Status::pass;
-                check.margin = 0.0;
-                check.limit.reset();
-            }
-        }
-    }
-}
 
 /// What a part amounts to once it is built for the value `asked`.
 Toleranced<double> as_built(const Context& context, const Builder& builder, const Part& part, double asked) {
@@ -90,13 +54,11 @@ std::optional<double> handier_value(const Context& context, const Builder& build
     return best;
 }
 
-/// Neither a simulation nor a trace has a say in which parts are chosen.
-bool comes_off_worse(const Evaluation& after, const Evaluation& before) {
-    return std::ranges::any_of(
-        after.checks, [&](const Check& check) { return is_calculated(check) && has_worsened(check, before); });
+bool gets_worse(const Evaluation& after, const Evaluation& before) {
+    return std::ranges::any_of(after.checks, [&](const Check& check) { return has_worsened(check, before); });
 }
 
-/// Moves the parts whose value is free to values that build better, unless a check comes off worse.
+/// Moves the parts whose value is free to values that build better, unless a check gets worse.
 bool take_handier_values(const Context& context, const Builder& builder, const Evaluation& now,
                          PartValues& values) {
     PartValues tried = values;
@@ -107,7 +69,7 @@ bool take_handier_values(const Context& context, const Builder& builder, const E
             moved = true;
         }
     }
-    if (!moved || comes_off_worse(analyse_range(context, *now.network, tried), now)) {
+    if (!moved || gets_worse(analyse_range(context, *now.network, tried), now)) {
         return false;
     }
     values = tried;
@@ -157,22 +119,7 @@ Evaluation size_and_build(const Design& design, const Resources& resources, cons
         }
         constexpr int last_round = 12;
         if (!changed || round == last_round) {
-            if (options.tolerated && !options.rough) {
-                add_tolerated(bench.context, out);
-            }
-            add_simulations(options, out);
-            if (options.measured_peak) {
-                add_measured_peak(*options.measured_peak, out);
-            }
-
             add_build_findings(bench.context, builder, resources.stock.get(), out);
-            if (options.charts) {
-                network.plot(bench.context, out);
-            }
-            if (options.tolerated && !options.rough) {
-                narrow_capacitors(bench.context, out);
-            }
-
             return out;
         }
         if (round == 0 && pin_changed) {
@@ -185,10 +132,26 @@ Evaluation size_and_build(const Design& design, const Resources& resources, cons
     }
 }
 
-Status standing(const Evaluation& evaluation) {
-    auto checks = evaluation.checks;
-    std::erase_if(checks, std::not_fn(is_calculated));
-    return worst_status(checks);
+/// Adds what no choice between builds depends on.
+void complete(const Resources& resources, const EvaluateOptions& options, Evaluation& out) {
+    const Design design = out.design;
+    Workbench bench(design, resources.stock.get(), *resources.studies, options.progress, options.rough);
+    const bool tolerated = options.tolerated && !options.rough;
+    if (tolerated) {
+        add_tolerated(*resources.studies, options.progress, options.typical_ranges, out);
+    }
+    if (!options.rough) {
+        add_matching(bench.context, out);
+    }
+    if (options.charts) {
+        out.network->plot(bench.context, out);
+    }
+    if (tolerated) {
+        narrow_capacitors(bench.context, out);
+    }
+    if (options.measured_peak) {
+        add_measured_peak(*options.measured_peak, out);
+    }
 }
 
 /// A stock builds the smallest capacitor that will do from many, where few would make a slightly larger one.
@@ -214,7 +177,7 @@ Evaluation with_fewer_capacitors(Evaluation sized, const Resources& resources, c
     Design pinned = sized.design;
     pinned.set(*part->field, Measure(handy->nominal, Unit::farads));
     Evaluation other = size_and_build(pinned, resources, options, resources.stock.get());
-    if (comes_off_worse(other, sized) || other.component_count() >= sized.component_count()) {
+    if (gets_worse(other, sized) || other.component_count() >= sized.component_count()) {
         return sized;
     }
     other.design = sized.design;
@@ -231,13 +194,6 @@ bool is_calculated(const Check& check) {
 bool has_worsened(const Check& check, const Evaluation& before) {
     const Check* was = before.find_check(check.id);
     return check.status > (was != nullptr ? was->status : Status::pass);
-}
-
-void add_simulated_checks(const Simulation& simulation, Evaluation& evaluation) {
-    for (const Check& check : simulation.checks) {
-        keep_worst(evaluation.checks, check);
-    }
-    add_simulated_stresses(simulation, evaluation);
 }
 
 void add_measured_peak(Voltage peak, Evaluation& evaluation) {
@@ -258,12 +214,11 @@ Result<Evaluation> evaluate(const Design& design, const Resources& resources, co
         Evaluation best = size_and_build(design, resources, options, resources.stock.get());
         // The stock may have no single value that fits, and yet be able to build one.
         const auto multiples =
-            resources.stock && standing(best) != Status::pass ? with_multiples(*resources.stock) : std::nullopt;
+            resources.stock && best.status() != Status::pass ? with_multiples(*resources.stock) : std::nullopt;
         for (const Stock* values : {multiples ? &*multiples : nullptr, static_cast<const Stock*>(nullptr)}) {
-            if (resources.stock && standing(best) != Status::pass &&
-                (multiples || standing(best) == Status::fail)) {
+            if (resources.stock && best.status() != Status::pass && (multiples || best.status() == Status::fail)) {
                 Evaluation combined = size_and_build(design, resources, options, values);
-                if (standing(combined) < standing(best)) {
+                if (combined.status() < best.status()) {
                     best = std::move(combined);
                 }
             }
@@ -271,12 +226,8 @@ Result<Evaluation> evaluate(const Design& design, const Resources& resources, co
         if (resources.stock) {
             best = with_fewer_capacitors(std::move(best), resources, options);
         }
-        heed_simulation(best);
-
-        for (Chart& chart : best.windows) {
-            chart.fails_otherwise = best.status() == Status::fail && chart.holds_design();
-        }
-        return best;
+        complete(resources, options, best);
+        return with_simulations(std::move(best), options.simulations);
     } catch (const StudyInterrupted&) {
         return interrupted();
     }

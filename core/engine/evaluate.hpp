@@ -19,14 +19,16 @@ struct EvaluateOptions {
     bool charts = false;
     /// Without it no study is run: a design that needs one that is not in the cache gives `interrupted`.
     Progress* progress = nullptr;
-    /// For trying many designs: studies draw fewer samples, and the tolerated parasitics are left out.
+    /// For trying many designs: studies draw fewer samples, and tolerated ranges and matching are left out.
     bool rough = false;
-    /// Without them the tolerated parasitics are left out, and nothing else changes.
+    /// Without it the tolerated ranges are left out, and nothing else changes.
     bool tolerated = true;
     /// Finished runs of this very design. All but bare ones count in the checks.
     std::vector<std::shared_ptr<const Simulation>> simulations;
     /// The highest voltage that a scope has seen on a device. It counts in the checks.
     std::optional<Voltage> measured_peak;
+    /// Without it only the parasitics and spreads get a tolerated range, and not every typical value.
+    bool typical_ranges = true;
 };
 
 inline constexpr std::string_view measured_peak_id = "measured_peak";
@@ -34,8 +36,6 @@ inline constexpr std::string_view measured_peak_id = "measured_peak";
 [[nodiscard]] bool is_calculated(const Check& check);
 /// Whether its status is worse than in `before`, where a check that was not made counts as passed.
 [[nodiscard]] bool has_worsened(const Check& check, const Evaluation& before);
-/// Adds the checks of a run, and holds its stresses against those that the parts are rated for.
-void add_simulated_checks(const Simulation& simulation, Evaluation& evaluation);
 /// Holds a measured peak against the device's rating.
 void add_measured_peak(Voltage peak, Evaluation& evaluation);
 

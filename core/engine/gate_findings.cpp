@@ -205,6 +205,9 @@ void add_gate_findings(const std::vector<Analysed>& points, Evaluation& out) {
         check.message.text = Text::tr("From {0} to {1}; the limits are {2} and {3}.");
         check.message.arguments = {-sides[1].reached(point, slope), sides[0].reached(point, slope),
                                    -*sides[1].limit, *sides[0].limit};
+        if (sides[0].level <= *sides[0].limit && sides[1].level <= *sides[1].limit) {
+            check.leave_to("simulated_gate_voltage");
+        }
         return check;
     });
 }

@@ -17,9 +17,13 @@ Check rating_check(const Analysed& point) {
     const Message advice = network_helps
                                ? point.burden.advice.then(worst > rating ? more_devices : Message{})
                                : Message(Text::tr("The equal share alone is {0}."), {s.share()}).then(more_devices);
-    return check_derated({"device_voltage", Text::tr("Device voltage"),
-                          network_helps ? point.burden.remedy : &fields::devices, Status::fail, advice},
-                         worst, s.derated_voltage(), rating);
+    Check check = check_derated({"device_voltage", Text::tr("Device voltage"),
+                                 network_helps ? point.burden.remedy : &fields::devices, Status::fail, advice},
+                                worst, s.derated_voltage(), rating);
+    if (s.share() < rating) {
+        check.leave_to("simulated_device_voltage");
+    }
+    return check;
 }
 
 /// Where the loop inductance adds most, no capacitor helps, so the network's own advice would mislead.
@@ -36,34 +40,6 @@ Analysed with_advice_for_layout(Analysed point) {
     return point;
 }
 
-struct Parasitic {
-    const FieldSpec& field;
-    Equation equation;
-    void (*set)(Stack&, double);
-};
-
-constexpr Text tolerated_note = Text::tr("With these parts, and all else as it is. Beyond it the device voltage or "
-                                         "the overvoltage comes off worse than now.");
-
-constexpr std::array parasitics{
-    Parasitic{
-        fields::ground_capacitance,
-        {"ground_capacitance_max", Text::tr("Largest capacitance to ground"), "Cgmax", "", {}, tolerated_note},
-        [](Stack& s, double value) { s.ground_capacitance = value * farad; }},
-    Parasitic{fields::loop_inductance,
-              {"loop_inductance_max", Text::tr("Largest loop inductance"), "Lloopmax"},
-              [](Stack& s, double value) { s.loop_inductance = value * henry; }},
-    Parasitic{fields::stray_inductance,
-              {"stray_inductance_max", Text::tr("Largest stray inductance"), "Lsmax"},
-              [](Stack& s, double value) { s.stray_inductance = value * henry; }},
-    Parasitic{fields::charge_spread,
-              {"charge_spread_max", Text::tr("Largest spread of stored charge"), "δmax"},
-              [](Stack& s, double value) { s.device.charge_spread = value; }},
-    Parasitic{fields::threshold_spread,
-              {"threshold_spread_max", Text::tr("Largest spread of the threshold"), "δthmax"},
-              [](Stack& s, double value) { s.device.threshold_spread = value; }},
-};
-
 } // namespace
 
 void add_voltage_findings(const std::vector<Analysed>& points, Evaluation& out) {
@@ -72,7 +48,7 @@ void add_voltage_findings(const std::vector<Analysed>& points, Evaluation& out) 
     out.peak_voltage = out.budget.total();
     out.peak_point = worst.stack.point();
     out.add({"worst_device_voltage",
-             Text::tr("Worst device voltage"),
+             Text::tr("Worst-case device voltage"),
              "Vworst",
              "",
              {},
@@ -118,45 +94,6 @@ void narrow_capacitors(const Context& context, Evaluation& out) {
         if (constexpr int steps = 10; least < enough && breaks(least) && !breaks(enough)) {
             const double last = last_that_holds(least, enough, breaks, steps);
             part.allowed.min->value = std::min(enough, last * std::pow(enough / least, 1.0 / (1 << steps)));
-        }
-    }
-}
-
-void add_tolerated(const Context& context, Evaluation& out) {
-    const Stack& own = context.stack;
-    const VoltageModel model = out.network->voltage_model(context, out.part_values);
-    const Voltage worst_limit =
-        out.peak_voltage <= own.derated_voltage() ? own.derated_voltage() : own.device.voltage_rating;
-    const Voltage switching_limit =
-        out.find_check("overvoltage")->status == Status::pass ? own.allowed_voltage() : worst_limit;
-    // The point of the highest voltage nearly always tolerates least, and then spares the others their search.
-    std::vector<Stack> points = context.range.heaviest;
-    std::ranges::partition(points, [&](const Stack& s) { return s.point() == out.peak_point; });
-    for (const Parasitic& each : parasitics) {
-        const Range range = each.field.range;
-        const double least = std::max(range.min, range.max * 1e-9);
-        const auto typical = std::ranges::find(out.typical, &each.field, &Typical::field);
-        const double now = std::max(
-            least,
-            (typical != out.typical.end() ? typical->value : context.design.measure(each.field).value()).value);
-        double most = range.max;
-        for (Stack s : points) {
-            const auto holds = [&](double value) {
-                each.set(s, value);
-                const DeviceVoltages voltages = model(s);
-                return voltages.switching.total() <= switching_limit && voltages.worst().total() <= worst_limit;
-            };
-            // The search starts from the present value, so that a design never seems not to tolerate what it has.
-            constexpr int steps = 12;
-            if (most > 0.0 && !holds(most)) {
-                most = now < most && holds(now) ? last_that_holds(now, most, holds, steps)
-                       : holds(least)           ? last_that_holds(least, std::min(now, most), holds, steps)
-                                                : 0.0;
-            }
-        }
-        out.add(each.equation, {most, each.field.unit});
-        if (typical != out.typical.end()) {
-            typical->most = out.values.back().result;
         }
     }
 }

@@ -72,4 +72,30 @@ std::vector<AtTemperature> by_temperature(const Json& curves) {
     return sorted;
 }
 
+std::vector<TransferPoint> saturated_points(const std::vector<AtTemperature>& curves, double temperature) {
+    std::vector<TransferPoint> all;
+    for (const AtTemperature& each : curves) {
+        const auto gate = number_in(member(*each.entry, "v_g"));
+        const std::vector<Point> points =
+            each.temperature == temperature ? points_of(member(*each.entry, "graph_v_i"), 0) : std::vector<Point>{};
+        if (!gate || points.empty()) {
+            continue;
+        }
+        // A resistance would gain a fifth over the last fifth of the voltage, and an IGBT in its on state more.
+        const auto earlier = read_off(points, 0.8 * points.back().x);
+        if (earlier && points.back().y > 0.0 && *earlier >= 0.92 * points.back().y) {
+            all.push_back({*gate * volt, round_to_digits(points.back().y, 3) * ampere});
+        }
+    }
+    std::ranges::sort(all, {}, &TransferPoint::gate);
+    std::vector<TransferPoint> rising;
+    for (const TransferPoint& point : all) {
+        if (rising.empty() ||
+            (point.gate > 1.01 * rising.back().gate && point.current > 1.01 * rising.back().current)) {
+            rising.push_back(point);
+        }
+    }
+    return rising;
+}
+
 } // namespace sb::tdb

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/device/transfer_curve.hpp"
 #include "core/model/chart.hpp"
 
 #include <nlohmann/json.hpp>
@@ -25,5 +26,9 @@ struct AtTemperature {
 };
 /// The entries of a list of curves, hottest first.
 [[nodiscard]] std::vector<AtTemperature> by_temperature(const Json& curves);
+/// The gate voltage and the last current of each output curve at this temperature that ends in saturation, rising
+/// in both. Such a curve still rises a little, so the current is conservative.
+[[nodiscard]] std::vector<TransferPoint> saturated_points(const std::vector<AtTemperature>& curves,
+                                                          double temperature);
 
 } // namespace sb::tdb

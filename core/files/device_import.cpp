@@ -43,6 +43,7 @@ public:
         state(max_junction_temperature, switch_, "t_j_max");
         read_capacitances();
         read_drop();
+        read_transfer();
         read_energies();
         read_gate_charge();
         read_thermal();
@@ -141,6 +142,35 @@ private:
                         {current * ampere, each.temperature * kelvin, gate(each) * volt}});
                 return;
             }
+        }
+    }
+
+    /// The format has no transfer curve, but an output curve that saturates is one point of it.
+    void read_transfer() {
+        const auto curves = by_temperature(member(switch_, "channel"));
+        for (const AtTemperature& hottest : curves) {
+            const std::vector<TransferPoint> points = saturated_points(curves, hottest.temperature);
+            if (points.size() < 2) {
+                continue;
+            }
+            const Message source(Text::tr("Derived from the saturated ends of the output curves at {0}."),
+                                 {hottest.temperature * kelvin});
+            std::vector<Measure> gates;
+            std::vector<Measure> currents;
+            for (const auto& [gate, current] : points) {
+                gates.emplace_back(gate);
+                currents.emplace_back(current);
+            }
+            put(fields::transfer_gate_voltages, gates, true, source);
+            put(fields::transfer_currents, currents, true, source);
+            if (found_.contains(&fields::transfer_gate_voltages) && found_.contains(&fields::transfer_currents)) {
+                const Current rated = rated_ > 0.0 ? *rated_ * ampere : points.back().current;
+                derive(fields::transconductance,
+                       fit_transfer_curve(points, rated).tangent_at(rated).transconductance.value(), source);
+                return;
+            }
+            found_.erase(&fields::transfer_gate_voltages);
+            found_.erase(&fields::transfer_currents);
         }
     }
 

@@ -33,6 +33,13 @@ void Check::place_at(const OperatingPoint& point) {
     message = message.then(point.in(Text::tr("Worst at {0}, {1}, {2} and a duty cycle of {3}.")));
 }
 
+void Check::leave_to(std::string_view simulated_id) {
+    if (status == Status::fail && !simulated_id.empty()) {
+        cleared_by = simulated_id;
+        message = message.then(conservative_estimate);
+    }
+}
+
 void keep_worst(std::vector<Check>& checks, Check check) {
     const auto known =
         std::find_if(checks.begin(), checks.end(), [&](const Check& each) { return each.id == check.id; });

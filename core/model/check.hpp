@@ -48,16 +48,23 @@ struct Check {
     Message fix_outcome;
     /// It is about entries that cannot all be right, which puts the other findings in doubt.
     bool contradiction = false;
+    /// For a failure that rests on a conservative calculation, the id of the simulated check that can clear it.
+    std::string_view cleared_by;
 
     [[nodiscard]] bool worse_than(const Check& other) const {
         return std::pair(status, -margin) > std::pair(other.status, -other.margin);
     }
     /// Records the worst point and names it in the message.
     void place_at(const OperatingPoint& point);
+    /// If it fails, lets that simulated check clear it, and says so.
+    void leave_to(std::string_view simulated_id);
 };
 
 /// Ends the advice of a warning that a simulation can lift.
-inline constexpr Text or_simulate = Text::tr("Or simulate, to see whether the design holds as it is.");
+inline constexpr Text or_simulate = Text::tr("Or simulate, to see whether the design passes as it is.");
+/// Ends the message of a failure that a simulation can clear.
+inline constexpr Text conservative_estimate =
+    Text::tr("This calculation is conservative, so a simulation may clear it.");
 
 /// A check that could not be made.
 struct Unchecked {

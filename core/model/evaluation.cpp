@@ -20,6 +20,22 @@ bool Evaluation::simulated() const {
                        [](const auto& each) { return !each->request.bare; });
 }
 
+bool Evaluation::verified() const {
+    return std::ranges::any_of(simulations, [](const auto& each) {
+        return each->request.scenario == Scenario::corner && !each->request.bare && each->settled;
+    });
+}
+
+std::optional<Voltage> Evaluation::simulated_peak() const {
+    std::optional<Voltage> peak;
+    for (const auto& each : simulations) {
+        if (!each->request.bare) {
+            peak = std::max(peak.value_or(Voltage{}), each->stresses.at("S").voltage);
+        }
+    }
+    return peak;
+}
+
 int Evaluation::component_count() const {
     int total = 0;
     for (const Part& part : parts) {

@@ -45,8 +45,10 @@ struct DeviceValues {
 struct Typical {
     const FieldSpec* field = nullptr;
     Measure value;
-    /// For a parasitic or a spread: the largest value that the design tolerates.
+    /// The range that the design tolerates, once it has been found; an end of the field's own range where nothing
+    /// limits it. If no value will do, `most` is zero and there is no `least`.
     std::optional<Measure> most;
+    std::optional<Measure> least;
 };
 
 /// Two suppressor diodes back to back across each gate.
@@ -68,6 +70,8 @@ struct Evaluation {
     std::vector<Check> checks;
     std::vector<Unchecked> unchecked;
     std::vector<Typical> typical;
+    /// The same ranges for the parasitics and spreads that the design gives.
+    std::vector<Typical> given_parasitics;
     /// The design windows.
     std::vector<Chart> windows;
     /// Plots of the statistical studies that the network needs.
@@ -77,7 +81,7 @@ struct Evaluation {
     /// Numbers that the formulas use in place of, or beside, the inputs and values.
     std::vector<std::pair<std::string_view, Measure>> symbols;
 
-    /// The maker's model for simulation; null for ours.
+    /// The vendor model for simulation; null for ours.
     std::shared_ptr<const SpiceModel> spice_model;
     std::optional<GateSuppressor> gate_suppressor;
 
@@ -86,6 +90,7 @@ struct Evaluation {
     OperatingPoint peak_point;
 
     // The figures by which networks are compared, each at its worst point of the operating range.
+    /// The higher of the calculated and the simulated one.
     Voltage peak_voltage;
     /// In the networks.
     Power loss;
@@ -98,6 +103,13 @@ struct Evaluation {
     [[nodiscard]] Status status() const { return worst_status(checks); }
     /// Whether a simulation counts in the checks, which one without the network does not.
     [[nodiscard]] bool simulated() const;
+    /// Whether the worst corner was simulated and has settled.
+    [[nodiscard]] bool verified() const;
+    [[nodiscard]] Voltage calculated_peak() const { return peak_voltage - budget[Cause::simulation]; }
+    /// The highest of the simulations that count.
+    [[nodiscard]] std::optional<Voltage> simulated_peak() const;
+    /// How closely the devices must be matched, and what unselected ones would give.
+    [[nodiscard]] const Message& matching() const { return find_part("S")->selection; }
     /// The components in the whole stack, without its devices.
     [[nodiscard]] int component_count() const;
     [[nodiscard]] const Value* find_value(std::string_view id) const;

@@ -112,6 +112,8 @@ struct Part {
     Job job = Job::any;
     /// The kind of component to buy, with any further specification.
     Message description;
+    /// How the components must be selected among those of their type.
+    Message selection;
     /// The reference of copy i, with `#` in place of i.
     std::string reference;
     /// How many the stack has; none if the part is not fitted.

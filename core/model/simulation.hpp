@@ -122,4 +122,6 @@ struct Simulation {
     }
 };
 
+using Simulations = std::vector<std::shared_ptr<const Simulation>>;
+
 } // namespace sb

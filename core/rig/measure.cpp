@@ -37,8 +37,11 @@ void Meter::add(std::string_view id, Measure simulated) {
 
 void Meter::add_worst(std::string_view id, Measure simulated) {
     if (const Value* calculated = rig.evaluation.find_value(id)) {
+        // An earlier run may have raised the evaluation's device voltage above the calculated one.
+        const Measure result_of_calculation =
+            id == "worst_device_voltage" ? Measure(rig.evaluation.calculated_peak()) : calculated->result;
         result.values.push_back({std::string(id), calculated->equation.label, simulated,
-                                 rig.bare ? std::nullopt : std::optional(calculated->result)});
+                                 rig.bare ? std::nullopt : std::optional(result_of_calculation)});
     }
 }
 
@@ -272,7 +275,7 @@ void Meter::add_checks() {
         conducting * volt, 0.5 * s.dc_voltage));
     if (const auto pulse = design.find(fields::pulse_current)) {
         result.checks.push_back(check_at_most(
-            {"simulated_pulse_current", Text::tr("Simulated device current"), &fields::pulse_current, Status::warn,
+            {"simulated_pulse_current", Text::tr("Simulated device current"), &fields::pulse_current, Status::fail,
              Text::tr(
                  "Capacitors discharge through the device too fast. Use smaller ones or a larger gate resistor."),
              "pulse_current"},

@@ -10,7 +10,8 @@ Result<std::vector<Contender>> compare(Design design, const Resources& resources
     std::vector<Contender> contenders;
     for (const Network* network : networks()) {
         design.set(network_field(), std::string(network->id));
-        contenders.push_back({network, evaluate(design, resources, {.progress = &progress})});
+        contenders.push_back(
+            {network, evaluate(design, resources, {.progress = &progress, .typical_ranges = false})});
     }
     if (progress.cancelled()) {
         return interrupted();

@@ -1,5 +1,6 @@
 #include "core/search/front.hpp"
 
+#include "core/engine/verification.hpp"
 #include "core/networks/registry.hpp"
 #include "core/statistics/parallel.hpp"
 
@@ -86,9 +87,9 @@ std::vector<Toleranced<double>> values_at(const SearchSpace& space, std::uint64_
 }
 
 /// Takes, by rising loss, each candidate that lowers the peak voltage and stands a full evaluation. Where the sized
-/// design passes, none may bring a warning.
+/// design passes, none may bring a warning. With `await`, one may fail what a simulation can clear.
 void confirm(const std::vector<Candidate>& sorted, const SearchSpace& space, const Evaluation& sized,
-             const Resources& resources, Progress& progress, Optimization& out) {
+             const Resources& resources, bool await, Progress& progress, Optimization& out) {
     const Design& design = sized.design;
     const Status worst_allowed = std::min(sized.status(), Status::warn);
     double lowest_peak = std::numeric_limits<double>::infinity();
@@ -113,7 +114,7 @@ void confirm(const std::vector<Candidate>& sorted, const SearchSpace& space, con
         }
         const auto evaluation =
             evaluate(alternative.applied_to(design), resources, {.progress = &progress, .tolerated = false});
-        if (evaluation && evaluation->status() <= worst_allowed) {
+        if (evaluation && (evaluation->status() <= worst_allowed || (await && awaits_simulation(*evaluation)))) {
             alternative.score = {evaluation->peak_voltage, evaluation->loss};
             alternative.device_loss = evaluation->device_loss;
             alternative.status = evaluation->status();
@@ -147,7 +148,8 @@ void prepare_search(const Design& design, const Resources& resources, Progress& 
     return; // the sizing that follows reports it
 }
 
-Result<Optimization> find_front(const Evaluation& sized, const Resources& resources, Progress& progress) try {
+Result<Optimization> find_front(const Evaluation& sized, const Resources& resources, Progress& progress,
+                                bool will_simulate) try {
     const auto stock = resources.stock ? with_multiples(*resources.stock) : std::nullopt;
     Workbench bench(sized.design, stock ? &*stock : resources.stock.get(), *resources.studies, &progress);
     bench.context.built = &sized.part_values;
@@ -177,7 +179,10 @@ Result<Optimization> find_front(const Evaluation& sized, const Resources& resour
             out.examined += walker.examined;
         }
         std::sort(candidates.begin(), candidates.end());
-        confirm(candidates, space, sized, resources, progress, out);
+        confirm(candidates, space, sized, resources, false, progress, out);
+        if (out.front.empty() && will_simulate && awaits_simulation(sized)) {
+            confirm(candidates, space, sized, resources, true, progress, out);
+        }
         if (!out.front.empty()) {
             break;
         }

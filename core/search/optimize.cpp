@@ -1,5 +1,6 @@
 #include "core/search/optimize.hpp"
 
+#include "core/engine/verification.hpp"
 #include "core/model/fields.hpp"
 #include "core/networks/registry.hpp"
 
@@ -170,12 +171,15 @@ Message objection_to(const Evaluation& evaluation, const Simulations& simulation
             }
         }
     }
-    return {};
+    const Evaluation judged = with_simulations(evaluation, simulations);
+    const auto failed = std::ranges::find(judged.checks, Status::fail, &Check::status);
+    return failed != judged.checks.end() ? titled(*failed) : Message{};
 }
 
 Result<Alternative> verified(Alternative alternative, const Design& design, const Resources& resources,
                              Progress& progress) {
-    const auto evaluation = evaluate(alternative.applied_to(design), resources, {.progress = &progress});
+    const auto evaluation =
+        evaluate(alternative.applied_to(design), resources, {.progress = &progress, .tolerated = false});
     if (!evaluation) {
         return tl::unexpected(evaluation.error());
     }
@@ -185,9 +189,11 @@ Result<Alternative> verified(Alternative alternative, const Design& design, cons
     }
     alternative.objection = objection_to(*evaluation, *simulations);
     alternative.verdict = alternative.objection.empty() ? Verdict::verified : Verdict::rejected;
+    const Evaluation judged = with_simulations(*evaluation, *simulations);
+    alternative.simulations = *simulations;
+    alternative.simulated_peak = judged.simulated_peak();
+    alternative.status = alternative.status == Status::fail ? judged.status() : alternative.status;
     for (const auto& simulation : *simulations) {
-        alternative.simulated_peak =
-            std::max(alternative.simulated_peak.value_or(Voltage{}), simulation->stresses.at("S").voltage);
         for (const Check& check : simulation->checks) {
             if (check.status != Status::pass && alternative.confirmed_warning.empty()) {
                 alternative.confirmed_warning = titled(check);
@@ -200,11 +206,11 @@ Result<Alternative> verified(Alternative alternative, const Design& design, cons
 Result<Optimization> optimize(const Design& design, const Resources& resources, bool verify, Progress& progress) {
     Progress searching(progress, 0.0, verify ? 0.2 : 1.0);
     prepare_search(design, resources, searching);
-    const auto sized = evaluate(design, resources, {.progress = &searching});
+    const auto sized = evaluate(design, resources, {.progress = &searching, .tolerated = false});
     if (!sized) {
         return tl::unexpected(sized.error());
     }
-    auto out = find_front(*sized, resources, searching);
+    auto out = find_front(*sized, resources, searching, verify && spice::ngspice_available());
     if (!out) {
         return out;
     }

@@ -13,10 +13,11 @@ struct Alternative {
     Score score;
     /// As in `Evaluation`.
     std::optional<Power> device_loss;
-    /// Of the calculated checks; never `fail`.
+    /// Of the calculated checks. It is `fail` only for one that waits for a simulation to clear it.
     Status status = Status::pass;
     Verdict verdict = Verdict::not_simulated;
     std::optional<Voltage> simulated_peak;
+    Simulations simulations;
     /// Why it was rejected.
     Message objection;
     /// The first warning of the calculation that the simulation gives too.
@@ -44,7 +45,8 @@ struct Optimization {
 
     /// Whether there is a design to recommend.
     [[nodiscard]] bool solved() const {
-        return !ranked.empty() && (!simulated || ranked.front().verdict == Alternative::Verdict::verified);
+        return !ranked.empty() && ranked.front().status != Status::fail &&
+               (!simulated || ranked.front().verdict == Alternative::Verdict::verified);
     }
 };
 
@@ -53,7 +55,8 @@ struct Optimization {
 [[nodiscard]] Result<Optimization> optimize(const Design& design, const Resources& resources, bool verify,
                                             Progress& progress);
 
-/// The first simulated check that is worse than the calculated one of the same thing; empty if there is none.
+/// The first simulated check that is worse than the calculated one of the same thing, or else the first check that
+/// still fails; empty if there is none.
 [[nodiscard]] Message objection_to(const Evaluation& evaluation, const Simulations& simulations);
 
 /// Simulates the corner, and the short circuit where the network covers one. A design is

@@ -1,5 +1,6 @@
 #include "core/search/recommend.hpp"
 
+#include "core/engine/verification.hpp"
 #include "core/files/device_edits.hpp"
 #include "core/model/fields.hpp"
 #include "core/networks/registry.hpp"
@@ -114,7 +115,9 @@ Result<Proposal> propose(const Fitted& device, const Network& network, int devic
 }
 
 std::ptrdiff_t checks_that(const Proposal& proposal, Status status) {
-    return std::ranges::count(proposal.evaluation.checks, status, &Check::status);
+    return std::ranges::count_if(proposal.evaluation.checks, [&](const Check& check) {
+        return is_calculated(check) && check.status == status;
+    });
 }
 
 /// A design whose heat is not known cannot lead, and one with a thinner voltage margin than is asked comes late.
@@ -234,15 +237,11 @@ Ratio Proposal::margin() const {
 double Proposal::cost() const {
     return std::log(evaluation.total_loss().value()) +
            0.5 * std::log(evaluation.component_count() + 5.0 * evaluation.design.get(fields::devices)) -
-           2.0 * margin();
+           2.0 * (1.0 - ratio(evaluation.calculated_peak(), evaluation.design.get(fields::voltage_rating)));
 }
 
 std::optional<Voltage> Proposal::simulated_peak() const {
-    std::optional<Voltage> peak;
-    for (const auto& each : simulations) {
-        peak = std::max(peak.value_or(Voltage{}), each->stresses.at("S").voltage);
-    }
-    return peak;
+    return evaluation.simulated_peak();
 }
 
 std::vector<Problem> validate_specification(const Design& specification) {
@@ -319,6 +318,7 @@ Result<Recommendation> verify_leaders(Recommendation recommendation, int wanted,
         }
         each.simulations = runs.value_or(Simulations{});
         each.objection = runs ? objection_to(each.evaluation, *runs) : runs.error().problems.front().message;
+        each.evaluation = with_simulations(std::move(each.evaluation), each.simulations);
         each.verdict = each.objection.empty() ? Alternative::Verdict::verified : Alternative::Verdict::rejected;
     }
     std::ranges::stable_sort(ranked, leads);

@@ -1,5 +1,6 @@
 #include "core/search/simulated_fix.hpp"
 
+#include "core/engine/verification.hpp"
 #include "core/search/fix_search.hpp"
 #include "core/verify/simulate.hpp"
 
@@ -30,6 +31,7 @@ std::vector<Change> harmless_of_each_kind(const Check& check, Trials& trials) {
 
 /// The checks of `after` with the runs that `before` has.
 Result<std::vector<Check>> simulated_as(const Evaluation& before, Evaluation after, Progress& progress) {
+    Simulations runs;
     for (const auto& earlier : before.simulations) {
         SimulationRequest request = earlier->request;
         request.time_limit = std::min(request.time_limit, time_for_each);
@@ -37,13 +39,13 @@ Result<std::vector<Check>> simulated_as(const Evaluation& before, Evaluation aft
         if (request.bare) {
             continue;
         }
-        const auto run = simulate(after, request, step);
+        auto run = simulate(after, request, step);
         if (!run) {
             return tl::unexpected(run.error());
         }
-        add_simulated_checks(*run, after);
+        runs.push_back(std::make_shared<const Simulation>(std::move(*run)));
     }
-    return std::move(after.checks);
+    return with_simulations(std::move(after), runs).checks;
 }
 
 } // namespace

@@ -106,7 +106,7 @@ std::optional<Failure> sweep(Design design, const Resources& resources, const st
         }
         Progress step(progress, static_cast<double>(point) / static_cast<double>(points),
                       static_cast<double>(point + 1) / static_cast<double>(points));
-        const auto evaluation = evaluate(design, resources, {.progress = &step});
+        const auto evaluation = evaluate(design, resources, {.progress = &step, .typical_ranges = false});
         if (progress.cancelled()) {
             return interrupted().value();
         }

@@ -59,10 +59,11 @@ struct Aftermath {
 /// Calculates changes of one design, each only once.
 class Trials {
 public:
-    /// It has a cache of its own, so that its studies do not push out those of the design.
+    /// It works on a copy of the cache, so that its studies do not push out those of the design.
     Trials(const Evaluation& evaluation, const Resources& resources, const DeviceLibrary& devices, Progress& watch)
         : before(evaluation), library(devices),
-          progress(watch), resources_{resources.stock, resources.spice_model} {}
+          progress(watch), resources_{resources.stock, resources.spice_model,
+                                      std::make_shared<StudyCache>(*resources.studies)} {}
 
     const Evaluation& before;
     const DeviceLibrary& library;

@@ -27,6 +27,11 @@ std::shared_ptr<const SpreadResult> part_of(const SpreadInput& known, const Spre
 
 } // namespace
 
+StudyCache::StudyCache(const StudyCache& other) {
+    const std::scoped_lock lock(other.mutex_);
+    entries_ = other.entries_;
+}
+
 std::shared_ptr<const SpreadResult> StudyCache::find(const SpreadInput& input) const {
     const std::scoped_lock lock(mutex_);
     for (const auto& [key, result] : entries_) {
@@ -52,7 +57,7 @@ void StudyCache::store(const SpreadInput& input, std::shared_ptr<const SpreadRes
 }
 
 std::shared_ptr<const SpreadResult> Studies::spread(SpreadInput input) {
-    if (rough_) {
+    if (rough_ && !cache_.find(input)) {
         constexpr double most_draws = 1e7;
         constexpr double most_samples = 1e5;
         constexpr double least_in_tail = 10.0;

@@ -12,6 +12,11 @@ namespace sb {
 /// Finished studies by their whole input, so that none can be stale. Safe to share between threads.
 class StudyCache {
 public:
+    StudyCache() = default;
+    /// What is stored in the copy pushes nothing out of the original.
+    StudyCache(const StudyCache& other);
+    StudyCache& operator=(const StudyCache&) = delete;
+
     [[nodiscard]] std::shared_ptr<const SpreadResult> find(const SpreadInput& input) const;
     void store(const SpreadInput& input, std::shared_ptr<const SpreadResult> result);
 
@@ -27,7 +32,7 @@ struct StudyInterrupted : std::exception {};
 /// is how the GUI thread finds out, without waiting, that a background run is needed.
 class Studies {
 public:
-    /// With `rough`, a large study draws fewer samples than the design asks for.
+    /// With `rough`, a large study that is not in the cache draws fewer samples than the design asks for.
     Studies(StudyCache& cache, Progress* progress, bool rough = false)
         : cache_(cache), progress_(progress), rough_(rough) {}
 

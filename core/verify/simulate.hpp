@@ -24,7 +24,6 @@ inline constexpr int most_simulated_devices = 64;
 [[nodiscard]] Result<Simulation> simulate(const Evaluation& evaluation, const SimulationRequest& request,
                                           Progress& progress);
 
-using Simulations = std::vector<std::shared_ptr<const Simulation>>;
 /// Runs all of `scenarios` side by side, with the other settings of `request`. It fails if any of them does.
 [[nodiscard]] Result<Simulations> simulate_each(const Evaluation& evaluation,
                                                 const std::vector<Scenario>& scenarios,

@@ -14,8 +14,9 @@ std::vector<spice::Component> wiring_of(const Evaluation& evaluation) {
     rig.wire_stack();
     std::vector<spice::Component> components = rig.circuit.components();
     // Of all that is joined to the link, the link's own name says most.
+    const spice::Node supply(spice::Rig::supply);
     for (spice::Component& each : components) {
-        std::ranges::replace(each.pins, rig.circuit.net_of(spice::Node(spice::Rig::supply)), spice::Rig::supply);
+        std::ranges::replace(each.pins, rig.circuit.net_of(supply), supply);
     }
     return components;
 }

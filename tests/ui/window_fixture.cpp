@@ -20,6 +20,7 @@ namespace sb::testing {
 
 void Window::SetUp() {
     QSettings().clear();
+    QSettings().setValue("simulate_automatically", false); // the tests of it switch it on
     for (const Section& section : all_sections()) {
         QSettings().setValue("open/" + QString::fromUtf8(section.table) + '_', true);
     }
@@ -169,7 +170,7 @@ void Window::keep_picture(QWidget& widget, const QString& name) {
 }
 
 void Window::settle() {
-    ASSERT_TRUE(QTest::qWaitFor([&] { return session().tasks.leading() == nullptr; }, 300000));
+    ASSERT_TRUE(QTest::qWaitFor([&] { return !session().busy(); }, 300000));
     QCoreApplication::processEvents();
 }
 

@@ -21,7 +21,6 @@ struct Raw {
     std::string paper = "a4";
 
     std::string time_limit;
-    bool no_simulate = false;
     /// Options that stand for a `--set`, by the key.
     std::map<std::string, std::string> inputs;
 };
@@ -49,7 +48,9 @@ void add_verb(CLI::App& app, const std::string& name, const std::string& descrip
     verb.add_option("--language", raw.language, "Of messages and the report (default en)")
         ->check(CLI::IsMember(codes));
     if (is({"check", "bom", "report"})) {
-        verb.add_flag("--simulate", out.simulate, "Simulate first, so that the checks include it");
+        verb.add_flag("--no-simulate", out.no_simulate, "Do not simulate, even where that could clear a failure")
+            ->excludes(
+                verb.add_flag("--simulate", out.simulate, "Simulate first, so that the verdict is verified"));
     }
     if (is({"check", "bom", "report", "netlist", "simulate"})) {
         std::vector<std::string> scenarios;
@@ -90,7 +91,7 @@ void add_verb(CLI::App& app, const std::string& name, const std::string& descrip
         verb.add_flag("--short-circuit", out.cover_short_circuit, "Take only networks that cover a short circuit");
     }
     if (is({"optimize", "recommend"})) {
-        verb.add_flag("--no-simulate", raw.no_simulate, "Search by calculation only");
+        verb.add_flag("--no-simulate", out.no_simulate, "Search by calculation only");
     }
     if (is({"new"})) {
         verb.add_flag("--force", out.force, "Replace the file if it exists");
@@ -160,7 +161,7 @@ tl::expected<Arguments, Exit> parse_arguments(int argc, char** argv) {
     out.assignments = as_list(raw.assignments);
     out.variations = as_list(raw.variations);
     out.language = ui::qt(raw.language);
-    out.simulate = out.simulate || ((out.verb == "optimize" || out.verb == "recommend") && !raw.no_simulate);
+    out.simulate = out.simulate || ((out.verb == "optimize" || out.verb == "recommend") && !out.no_simulate);
     out.paper = raw.paper == "letter" ? QPageSize::Letter : QPageSize::A4;
     out.scenario_given = !raw.scenario.empty();
     out.request.scenario =

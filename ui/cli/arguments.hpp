@@ -20,6 +20,8 @@ struct Arguments {
     bool json = false;
     /// Whether `report`, `bom`, `check` or `optimize` simulate too.
     bool simulate = false;
+    /// Not even where a simulation could clear a failure.
+    bool no_simulate = false;
     bool force = false;
     bool cover_short_circuit = false;
     SimulationRequest request;

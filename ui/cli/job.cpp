@@ -1,10 +1,13 @@
 #include "ui/cli/job.hpp"
 
+#include "core/engine/verification.hpp"
 #include "core/files/linked_files.hpp"
 #include "core/files/stock_file.hpp"
 #include "core/model/fields.hpp"
+#include "core/verify/effort.hpp"
 #include "core/verify/simulate.hpp"
 #include "ui/cli/terminal.hpp"
+#include "ui/document/examples.hpp"
 #include "ui/export/output_file.hpp"
 #include "ui/text/provenance.hpp"
 #include "ui/text/wording.hpp"
@@ -54,17 +57,25 @@ Result<Job> make_job(const Arguments& arguments, std::string text, Progress& pro
 }
 
 Result<Evaluation> Job::evaluated(bool charts) const {
-    EvaluateOptions options{.charts = charts, .progress = &progress};
-    auto evaluation = evaluate(design, resources, options);
-    if (!evaluation || !arguments.simulate) {
-        return evaluation;
-    }
-    const auto scenarios = arguments.scenario_given ? std::vector{arguments.request.scenario}
-                                                    : verifying_scenarios(*evaluation->network);
-    return simulate_each(*evaluation, scenarios, arguments.request, progress)
-        .and_then([&](Simulations simulations) {
-            options.simulations = std::move(simulations);
-            return evaluate(design, resources, options);
+    return evaluate(design, resources, {.charts = charts, .progress = &progress})
+        .and_then([&](const Evaluation& calculated) -> Result<Evaluation> {
+            const auto with_runs = [&](const Simulations& runs) { return with_simulations(calculated, runs); };
+            if (arguments.simulate) {
+                return simulate_each(calculated,
+                                     arguments.scenario_given ? std::vector{arguments.request.scenario}
+                                                              : ui::scenarios_to_run(calculated),
+                                     arguments.request, progress)
+                    .map(with_runs);
+            }
+            if (arguments.no_simulate || arguments.verb == "simulate" || !awaits_simulation(calculated) ||
+                !quick_to_verify(calculated)) {
+                return calculated;
+            }
+            // Nobody asked for this run, so the calculated failure stands if it gives no result.
+            const auto runs = simulate_each(calculated, verifying_scenarios(*calculated.network),
+                                            {.time_limit = unasked_time_limit}, progress);
+            return progress.cancelled() ? Result<Evaluation>(interrupted())
+                                        : runs.map(with_runs).value_or(calculated);
         });
 }
 

@@ -18,7 +18,7 @@ struct Job {
     Design design;
     Resources resources;
 
-    /// Simulates first if the arguments ask for it.
+    /// Simulates first if the arguments ask for it, or if a short run could clear all that fails.
     [[nodiscard]] Result<Evaluation> evaluated(bool charts = false) const;
     [[nodiscard]] bool to_file() const { return !arguments.output.isEmpty() && arguments.output != "-"; }
     /// Writes to the output file, or else to standard output.

@@ -1,5 +1,6 @@
 #include "ui/cli/verbs.hpp"
 
+#include "core/engine/verification.hpp"
 #include "core/files/linked_files.hpp"
 #include "core/model/fields.hpp"
 #include "core/networks/registry.hpp"
@@ -25,6 +26,7 @@
 #include "ui/tables/study_tables.hpp"
 #include "ui/text/findings_wording.hpp"
 #include "ui/text/provenance.hpp"
+#include "ui/text/published_wording.hpp"
 #include "ui/text/wording.hpp"
 
 #include <QFileInfo>
@@ -43,6 +45,7 @@ QByteArray paragraphs(const QStringList& blocks) {
     QStringList trimmed;
     std::transform(blocks.begin(), blocks.end(), std::back_inserter(trimmed),
                    [](const QString& block) { return block.trimmed(); });
+    trimmed.removeAll(QString());
     return (trimmed.join("\n\n") + '\n').toUtf8();
 }
 
@@ -80,7 +83,8 @@ Result<Exit> check_verb(const Job& job, const Evaluation& evaluation) {
             : paragraphs({heading(evaluation), defaults_text(evaluation), as_plain_text(values_table(evaluation)),
                           as_plain_text(parts_table(evaluation)),
                           as_plain_text(checks_table(evaluation.checks, evaluation.unchecked)),
-                          budget_summary(evaluation), verdict(evaluation)});
+                          budget_summary(evaluation), say(evaluation.matching()), published_summary(evaluation),
+                          verdict(evaluation)});
     return job.deliver(text).map([&] { return exit_for(evaluation.checks); });
 }
 
@@ -150,11 +154,8 @@ Result<Exit> simulate_verb(const Job& job, const Evaluation& calculated) {
         return tl::unexpected(simulation.error());
     }
     const auto run = std::make_shared<const Simulation>(std::move(*simulation));
-    return evaluate(job.design, job.resources, {.progress = &job.progress, .simulations = {run}})
-        .and_then([&](Evaluation evaluation) {
-            return run->request.bare ? evaluation
-                                     : fixed_from_library(std::move(evaluation), job.resources, job.progress);
-        })
+    const Evaluation judged = with_simulations(calculated, {run});
+    return (run->request.bare ? judged : fixed_from_library(judged, job.resources, job.progress))
         .and_then([&](const Evaluation& evaluation) {
             // The calculated checks are about the network, so they say nothing of a run without it.
             const std::vector<Check>& checks = run->request.bare ? run->checks : evaluation.checks;
@@ -165,7 +166,7 @@ Result<Exit> simulate_verb(const Job& job, const Evaluation& calculated) {
                     : paragraphs(
                           {heading(evaluation), scenario_name(run->request) + ". " + simulation_summary(*run),
                            as_plain_text(simulation_table(*run)), as_plain_text(checks_table(checks, unchecked)),
-                           verdict(checks, unchecked.size())});
+                           run->request.bare ? verdict(checks, 0) : verdict(evaluation)});
             const bool waveforms = job.arguments.output.endsWith(".csv", Qt::CaseInsensitive);
             return (waveforms ? job.deliver(waveforms_csv(*run)).and_then([&] { return print(text); })
                               : job.deliver(text))
@@ -230,7 +231,8 @@ Result<Exit> optimize_verb(const Job& job) {
             return tl::unexpected(written.error());
         }
     }
-    return evaluate(best.applied_to(job.design), job.resources, {.progress = &job.progress})
+    return evaluate(best.applied_to(job.design), job.resources,
+                    {.progress = &job.progress, .simulations = best.simulations})
         .and_then([&](const Evaluation& evaluation) {
             const QString table = found->ranked.empty() ? QString() : as_plain_text(alternatives_table(*found));
             return print(job.arguments.json

@@ -111,6 +111,7 @@ void Session::recompute() {
             start_study();
         }
     }
+    simulator.follow_session();
     Q_EMIT updated();
 }
 
@@ -190,8 +191,10 @@ void Session::set_measured_peak(const std::optional<Voltage>& peak) {
     }
 }
 
-void Session::add_simulation(Run run) {
-    keep(std::move(run));
+void Session::add_simulations(const Snapshot& of, const Simulations& simulations) {
+    for (const auto& each : simulations) {
+        keep({of, each});
+    }
     recompute();
 }
 
@@ -226,15 +229,6 @@ const Session::Run* Session::earlier_simulation(Scenario scenario, bool bare) co
                !is_current(run.of);
     });
     return found == runs_.rend() ? nullptr : &*found;
-}
-
-bool Session::simulation_outdated() const {
-    const auto counts = [this](const Run& run) {
-        return !run.simulation->request.bare && selected_network(run.of.design) == &network();
-    };
-    return std::any_of(runs_.begin(), runs_.end(), counts) &&
-           std::none_of(runs_.begin(), runs_.end(),
-                        [&](const Run& run) { return counts(run) && is_current(run.of); });
 }
 
 void Session::step_part(const FieldSpec& part, bool up) {

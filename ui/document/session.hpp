@@ -3,17 +3,10 @@
 #include "core/engine/evaluate.hpp"
 #include "ui/document/document.hpp"
 #include "ui/document/linked_file.hpp"
-#include "ui/document/tasks.hpp"
+#include "ui/document/simulator.hpp"
 #include "ui/export/output_file.hpp"
 
 namespace sb::ui {
-
-/// A design and the files that it names: what a result from the background belongs to.
-struct Snapshot {
-    Design design;
-    std::shared_ptr<const Stock> stock;
-    std::shared_ptr<const SpiceModel> spice_model;
-};
 
 /// Keeps the evaluation in step with the document, and knows which results are current.
 class Session : public QObject {
@@ -27,13 +20,14 @@ public:
 
     Document document;
     Tasks tasks;
+    Simulator simulator{*this};
 
     Session();
 
     /// The last good one, which is out of date unless `current()`. Null if there never was one.
     [[nodiscard]] const std::shared_ptr<const Evaluation>& evaluation() const { return evaluation_; }
     [[nodiscard]] bool current() const { return current_; }
-    /// Whether the evaluation has its fixes and the parasitics that it tolerates. Those follow from the background.
+    /// Whether the evaluation has its fixes and the ranges that it tolerates. Those follow from the background.
     [[nodiscard]] bool complete() const { return complete_; }
     [[nodiscard]] const std::vector<Problem>& problems() const { return problems_; }
     /// What is wrong with a field; empty if nothing is.
@@ -54,14 +48,16 @@ public:
     /// Counts in the checks for as long as the design names the same trace, taken in the same way.
     void set_measured_peak(const std::optional<Voltage>& peak);
 
-    void add_simulation(Run run);
+    void add_simulations(const Snapshot& of, const Simulations& simulations);
 
     /// The run of this kind for the current design, or else the newest of this kind; null if there is none.
     [[nodiscard]] const Run* simulation(Scenario scenario, bool bare) const;
     /// The newest run of this kind that is of another design than the current one; null if there is none.
     [[nodiscard]] const Run* earlier_simulation(Scenario scenario, bool bare) const;
-    /// Whether something was simulated, but nothing for the design as it is now.
-    [[nodiscard]] bool simulation_outdated() const;
+    /// Whether work in the background is under way or about to start.
+    [[nodiscard]] bool busy() const {
+        return tasks.leading() != nullptr || simulator.state() == Simulator::State::busy;
+    }
 
     /// Pins a part at the next standard value above or below the one it has.
     void step_part(const FieldSpec& part, bool up);

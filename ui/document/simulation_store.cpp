@@ -61,9 +61,12 @@ QByteArray seal_of(const Evaluation& evaluation, const SimulationRequest& reques
                           .toUtf8() +
                       program.canonicalFilePath().toUtf8();
     for (const Value& value : evaluation.values) {
-        // The tolerated parasitics are not always worked out, and no run depends on them.
-        text += value.equation.id.ends_with("_max") ? QByteArray()
-                                                    : QByteArray::number(value.result.value, 'g', 9) + ' ';
+        // The tolerated ranges are not always worked out, and the runs themselves may raise the device voltage.
+        const std::string_view id = value.equation.id;
+        if (!id.ends_with("_max") && !id.ends_with("_min") && id != "worst_device_voltage" &&
+            id != "budget_simulation") {
+            text += QByteArray::number(value.result.value, 'g', 9) + ' ';
+        }
     }
     return digest(text + QByteArray::fromStdString(netlist(evaluation, request).value_or("")) + payload);
 }

@@ -3,6 +3,7 @@
 #include "core/model/fields.hpp"
 #include "core/networks/registry.hpp"
 #include "core/units/unit_table.hpp"
+#include "ui/document/examples.hpp"
 #include "ui/schematic/kicad.hpp"
 #include "ui/text/findings_wording.hpp"
 #include "ui/text/wording.hpp"
@@ -132,14 +133,37 @@ void put_checks(Json& json, const std::vector<Check>& checks) {
         if (!check.fix_outcome.empty()) {
             json["checks"].back()["fix_outcome"] = say(check.fix_outcome).toStdString();
         }
+        if (!check.cleared_by.empty()) {
+            json["checks"].back()["cleared_by"] = check.cleared_by;
+        }
         if (check.worst_point) {
             json["checks"].back()["worst_point"] = point(*check.worst_point);
         }
     }
 }
 
+Json published(const PublishedCase& paper, const Evaluation& evaluation) {
+    Json json{{"source", say(paper.source.cite()).toStdString()}, {"remark", say(paper.remark).toStdString()}};
+    for (const PublishedFigure& figure : paper.figures) {
+        Json entry{
+            {"id", figure.id}, {"paper", measure(figure.printed)}, {"upper_limit", figure.limit_above_share}};
+        if (const auto ours = our_result(paper, figure, evaluation)) {
+            entry[figure.simulated ? "simulated" : "calculated"] = measure(*ours);
+        }
+        json["figures"].push_back(entry);
+    }
+    return json;
+}
+
 Json evaluated(const Evaluation& evaluation) {
-    Json json{{"format", json_format}, {"network", evaluation.network->id}, {"status", nullptr}};
+    Json json{{"format", json_format},
+              {"network", evaluation.network->id},
+              {"status", nullptr},
+              {"verified", evaluation.verified()}};
+    json["calculated_peak_voltage"] = measure(evaluation.calculated_peak());
+    if (const auto peak = evaluation.simulated_peak()) {
+        json["simulated_peak_voltage"] = measure(*peak);
+    }
     for (const Part& each : evaluation.parts) {
         json[each.field != nullptr ? "parts" : "other_parts"][each.name] = part(each);
     }
@@ -169,6 +193,15 @@ Json evaluated(const Evaluation& evaluation) {
         if (each.most) {
             json["typical"][key]["max"] = each.most->value;
         }
+        if (each.least) {
+            json["typical"][key]["min"] = each.least->value;
+        }
+    }
+    if (!evaluation.matching().empty()) {
+        json["matching"] = say(evaluation.matching()).toStdString();
+    }
+    if (const PublishedCase* paper = published_case(evaluation.design)) {
+        json["published"] = published(*paper, evaluation);
     }
     return json;
 }
@@ -355,9 +388,6 @@ QByteArray to_json(const Recommendation& recommendation) {
                    {"margin", each.margin()},
                    {"simulation", verdicts.at(static_cast<std::size_t>(each.verdict))},
                    {"assumed", Json::object()}};
-        if (const auto peak = each.simulated_peak()) {
-            entry["simulated_peak_voltage"] = measure(*peak);
-        }
         for (const Assumption& assumption : each.assumed) {
             entry["assumed"][std::string(assumption.field->key)] = spell_field(assumption.value);
         }

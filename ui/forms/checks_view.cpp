@@ -1,5 +1,6 @@
 #include "ui/forms/checks_view.hpp"
 
+#include "core/model/fields.hpp"
 #include "core/networks/registry.hpp"
 #include "ui/forms/check_rows.hpp"
 #include "ui/tables/design_tables.hpp"
@@ -24,6 +25,7 @@ ChecksView::ChecksView(Session& session) : session_(session), header_(make_check
         connect(this, signal, this, [this](const QListWidgetItem* chosen) { choose(*chosen); });
     }
     connect(&session, &Session::updated, this, &ChecksView::refresh);
+    connect(&session.simulator, &Simulator::changed, this, &ChecksView::refresh);
     connect(&session, &Session::completed, this, &ChecksView::refresh);
     refresh();
 }
@@ -112,14 +114,26 @@ void ChecksView::refresh() {
         const std::vector<Check> checks = by_severity(evaluation->checks);
         const auto passing = std::ranges::find(checks, Status::pass, &Check::status);
         std::for_each(checks.begin(), passing, [this](const Check& check) { put_check(check); });
+        if (session_.simulator.state() == Simulator::State::failed) {
+            for (const Problem& problem : session_.simulator.failure()->problems) {
+                put(QChar(unchecked_sign) + (' ' + Ui::tr("Not verified: %1").arg(say(problem.message))),
+                    problem.key, usual);
+            }
+        }
         for (const Unchecked& each : evaluation->unchecked) {
             put(QChar(unchecked_sign) + (' ' + say(each)), each.missing.front()->key, usual);
         }
         std::for_each(passing, checks.end(), [this](const Check& check) { put_check(check); });
-        for (const Typical& each : evaluation->typical) {
+        put(QChar(typical_sign) + (' ' + say(evaluation->matching())), fields::threshold_spread.key, usual);
+        for (const Typical& each : typical_in_use(*evaluation)) {
             if (each.most) {
                 put(QChar(typical_sign) + (' ' + say(each)), each.field->key, usual);
             }
+        }
+        for (const Typical& each : evaluation->given_parasitics) {
+            put(QChar(typical_sign) +
+                    (' ' + say(each.field->label) + ": " + spell(each.value) + " (" + tolerated_range(each) + ')'),
+                each.field->key, usual);
         }
     }
     while (count() > rows_) {

@@ -1,5 +1,5 @@
 #include "core/verify/simulate.hpp"
-#include "ui/document/simulation_store.hpp"
+#include "ui/document/examples.hpp"
 #include "ui/export/csv.hpp"
 #include "ui/export/output_file.hpp"
 #include "ui/pages/page.hpp"
@@ -26,6 +26,7 @@ public:
     explicit WaveformsPage(Session& session) : Page(session, "waveforms", Ui::tr("Waveforms")) {
         add_controls();
         add_results();
+        connect(&session.simulator, &Simulator::changed, this, [this] { invalidate(); });
     }
 
     /// Verifies the design, whatever the page was last used for.
@@ -33,7 +34,7 @@ public:
         if (session_.current()) {
             const Network& network = *session_.evaluation()->network;
             offer_scenarios(network);
-            const std::vector<Scenario> scenarios = verifying_scenarios(network);
+            const std::vector<Scenario> scenarios = scenarios_to_run(*session_.evaluation());
             if (std::find(scenarios.begin(), scenarios.end(), request().scenario) == scenarios.end()) {
                 scenario_->setCurrentIndex(0);
             }
@@ -43,37 +44,7 @@ public:
     }
 
 private:
-    void start(const std::vector<Scenario>& scenarios, bool bare) {
-        if (!session_.current()) {
-            return;
-        }
-        trouble_.clear();
-        simulation_.start(
-            Ui::tr("Simulating"),
-            [evaluation = session_.evaluation(), scenarios,
-             asked = SimulationRequest{.bare = bare}](Progress& progress) {
-                auto result = simulate_each(*evaluation, scenarios, asked, progress);
-                for (const auto& each : result.value_or(Simulations{})) {
-                    store_simulation(*evaluation, *each);
-                }
-                return result;
-            },
-            [this, of = session_.snapshot()](const Result<Simulations>& result) {
-                for (const auto& simulation : result.value_or(Simulations{})) {
-                    session_.add_simulation({of, simulation});
-                }
-                if (!result) {
-                    trouble_ = result.error().kind == Failure::Kind::interrupted
-                                   ? Ui::tr("The simulation was cancelled.")
-                                   : status_sign(Status::fail) + ' ' + Ui::tr("No simulation result.") + '\n' +
-                                         describe(result.error());
-                    troubled_ = of;
-                    failure_ = result.error();
-                    invalidate();
-                }
-            });
-        invalidate();
-    }
+    void start(const std::vector<Scenario>& scenarios, bool bare) { session_.simulator.start(scenarios, bare); }
 
     void add_controls() {
         scenario_->setObjectName("scenario");
@@ -105,10 +76,7 @@ private:
             }
             invalidate();
         });
-        const auto reselect = [this] {
-            trouble_.clear();
-            invalidate();
-        };
+        const auto reselect = [this] { invalidate(); };
         connect(scenario_, &QComboBox::activated, this, reselect);
         connect(bare_, &QCheckBox::clicked, this, reselect);
         connect(go, &QPushButton::clicked, this, [this] { start({request().scenario}, request().bare); });
@@ -206,15 +174,23 @@ private:
         summary_->setToolTip(as_rich_text(model_limits(evaluation.design)));
         view_->canvas().widget()->setStatusTip(summary_->full_text());
         findChild<QAction*>("export_waveforms")->setEnabled(current);
-        evidence_->setVisible(!trouble_.isEmpty() && session_.is_current(troubled_) && !failure_.evidence.empty());
-        if (simulation_.running()) {
+        const Simulator& simulator = session_.simulator;
+        const Failure* failure = simulator.failure();
+        evidence_->setVisible(failure != nullptr && !failure->evidence.empty());
+        if (current) {
+            return;
+        }
+        if (simulator.running() || simulator.state() == Simulator::State::busy) {
             veil(Ui::tr("Simulating") + "…");
-        } else if (!trouble_.isEmpty() && session_.is_current(troubled_)) {
-            veil(trouble_);
+        } else if (failure != nullptr) {
+            veil(failure->kind == Failure::Kind::interrupted
+                     ? Ui::tr("The simulation was cancelled.")
+                     : status_sign(Status::fail) + ' ' + Ui::tr("No simulation result.") + '\n' +
+                           describe(*failure));
         } else if (found == nullptr) {
             veil(Ui::tr(
                 "This scenario has not been run. Simulating builds the whole stack and runs it in ngspice."));
-        } else if (!current) {
+        } else {
             veil(Ui::tr("Out of date: the design has changed. Simulate again."));
         }
     }
@@ -254,10 +230,11 @@ private:
     }
 
     void save_evidence() {
+        const Failure failure = session_.simulator.failure() != nullptr ? *session_.simulator.failure() : Failure{};
         const QString title = Ui::tr("Save the netlist and the log");
         const QString path = ask_for_output(this, title, session_.document.folder() + "/failed.cir",
                                             {Ui::tr("SPICE netlist (*.cir)")});
-        for (const auto& [name, text] : path.isEmpty() ? Failure{}.evidence : failure_.evidence) {
+        for (const auto& [name, text] : path.isEmpty() ? Failure{}.evidence : failure.evidence) {
             if (const auto written =
                     write_file(name.ends_with(".cir") ? path : path + ".log", QByteArray::fromStdString(text));
                 !written) {
@@ -297,7 +274,6 @@ private:
 
     static constexpr int part_tab = trace_groups.size();
 
-    Task simulation_{session_.tasks};
     QComboBox* scenario_ = new QComboBox;
     QCheckBox* bare_ = new QCheckBox(Ui::tr("Without the network"));
     ShortLabel* summary_ = new ShortLabel;
@@ -315,9 +291,6 @@ private:
     std::shared_ptr<const Simulation> overlaid_;
     Design simulated_;
     std::pair<double, double> opened_on_;
-    QString trouble_;
-    Snapshot troubled_;
-    Failure failure_;
     QPushButton* evidence_ = new QPushButton(Ui::tr("Save netlist and log…"));
 };
 

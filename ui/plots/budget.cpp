@@ -7,19 +7,9 @@
 
 namespace sb::ui {
 
-std::optional<Voltage> simulated_peak(const Evaluation& evaluation) {
-    std::optional<Voltage> peak;
-    for (const auto& each : evaluation.simulations) {
-        if (!each->request.bare) {
-            peak = std::max(peak.value_or(Voltage{}), each->stresses.at("S").voltage);
-        }
-    }
-    return peak;
-}
-
 Chart budget_chart(const Evaluation& evaluation) {
     const Stack s(evaluation.design);
-    const auto simulated = simulated_peak(evaluation);
+    const auto simulated = evaluation.simulated_peak();
     Curve totals{.style = Curve::Style::spans};
     Curve causes = totals;
     Curve run = totals;
@@ -45,7 +35,7 @@ Chart budget_chart(const Evaluation& evaluation) {
         }
         reached += part;
     }
-    add(totals, whole, Text::tr("Worst device voltage"), {}, evaluation.peak_voltage);
+    add(totals, whole, Text::tr("Worst-case device voltage"), {}, evaluation.peak_voltage);
     if (simulated) {
         add(run, whole, Text::tr("Simulated peak"), {}, *simulated);
     }
@@ -66,26 +56,22 @@ Chart budget_chart(const Evaluation& evaluation) {
 }
 
 QString budget_explanation(const Evaluation& evaluation) {
-    const auto simulated = simulated_peak(evaluation);
-    const QString sum =
-        Ui::tr("The worst voltage, %1, is the one to sign: it has every cause at its worst in one event.")
-            .arg(spell(evaluation.peak_voltage));
+    const auto simulated = evaluation.simulated_peak();
+    const QString calculated = spell(evaluation.calculated_peak());
     if (!simulated) {
-        return sum + ' ' + Ui::tr("This design has not been simulated.");
+        return Ui::tr("The calculation gives %1, with every cause at its worst in one event. This design has not "
+                      "been simulated.")
+            .arg(calculated);
     }
-    const QString difference = spell(abs(evaluation.peak_voltage - *simulated), 3);
     const bool corner = std::ranges::any_of(evaluation.simulations, [](const auto& each) {
         return !each->request.bare && each->request.scenario == Scenario::corner;
     });
-    return sum + ' ' +
-           (*simulated > evaluation.peak_voltage
-                ? Ui::tr(
-                      "But the simulation reaches %1 more, so the sum misses something here. Go by the simulation.")
-            : corner ? Ui::tr("The simulation stays %1 lower, because its causes do not all peak at once and it "
-                              "has no allowance.")
-                     : Ui::tr("The simulation stays %1 lower, because it has nominal parts. Simulate runs the "
-                              "worst corner."))
-               .arg(difference);
+    return Ui::tr("The calculation gives %1 and the simulation %2. The higher one counts.")
+               .arg(calculated, spell(*simulated)) +
+           ' ' +
+           (*simulated > evaluation.calculated_peak() ? Ui::tr("The equations miss an effect in this design.")
+            : corner ? Ui::tr("The calculation adds causes that do not peak together, and a model margin.")
+                     : Ui::tr("That simulation has nominal parts; Simulate runs the worst corner."));
 }
 
 } // namespace sb::ui

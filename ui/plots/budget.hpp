@@ -6,8 +6,6 @@
 
 namespace sb::ui {
 
-/// The highest device voltage of the simulations that count; nothing if there is none.
-[[nodiscard]] std::optional<Voltage> simulated_peak(const Evaluation& evaluation);
 /// A bar for each cause, from the equal share up to the worst voltage, and the simulated peak beside that.
 [[nodiscard]] Chart budget_chart(const Evaluation& evaluation);
 /// Why those two differ.

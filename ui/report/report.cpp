@@ -15,6 +15,7 @@
 #include "ui/tables/design_tables.hpp"
 #include "ui/tables/study_tables.hpp"
 #include "ui/text/findings_wording.hpp"
+#include "ui/text/published_wording.hpp"
 #include "ui/text/wording.hpp"
 
 #include <QPdfWriter>
@@ -101,6 +102,10 @@ PageFlow lay_out(const Report& report, QSizeF size) {
     const Evaluation& evaluation = report.evaluation;
     PageFlow pages(size);
     add_review_page(pages, report);
+    if (const QString paper = published_summary(evaluation); !paper.isEmpty()) {
+        pages.heading(Ui::tr("Comparison with the paper"));
+        pages.paragraph(paper);
+    }
     pages.heading(Ui::tr("Schematic"));
     pages.paragraph(say(evaluation.network->summary));
     const Schematic schematic = evaluation.network->schematic(evaluation);

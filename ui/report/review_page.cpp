@@ -78,8 +78,12 @@ void add_open_points(PageFlow& pages, const Report& report) {
     }
     QStringList typical;
     for (const Typical& each : typical_in_use(evaluation)) {
-        const QString most = each.most ? " (" + Ui::tr("tolerated: %1").arg(spell(*each.most, 3)) + ')' : QString();
+        const QString most = each.most ? " (" + tolerated_range(each) + ')' : QString();
         typical << say(each.field->label) + ' ' + spell(each.value, 3) + most;
+    }
+    QStringList given;
+    for (const Typical& each : evaluation.given_parasitics) {
+        given << say(each.field->label) + ' ' + spell(each.value, 3) + " (" + tolerated_range(each) + ')';
     }
     QStringList unchecked;
     std::ranges::transform(evaluation.unchecked, std::back_inserter(unchecked),
@@ -89,7 +93,9 @@ void add_open_points(PageFlow& pages, const Report& report) {
     };
     pages.heading(Ui::tr("Assumed and not checked"));
     pages.table({{},
-                 {{Ui::tr("Assumed inputs"), listed(assumed)},
+                 {{Ui::tr("Device matching"), say(evaluation.matching())},
+                  {Ui::tr("Assumed inputs"), listed(assumed)},
+                  {Ui::tr("Given parasitics"), listed(given)},
                   {Ui::tr("Typical values"), listed(typical)},
                   {Ui::tr("Not checked"), listed(unchecked)}}},
                 {18, 82});
@@ -119,7 +125,7 @@ void add_review_page(PageFlow& pages, const Report& report) {
     add_title_block(pages, report);
     pages.heading(Ui::tr("Verdict"));
     pages.banner(verdict(evaluation) + '\n' +
-                     Ui::tr("Worst device voltage: %1, against a rating of %2")
+                     Ui::tr("Worst-case device voltage: %1, against a rating of %2")
                          .arg(spell(evaluation.peak_voltage), spell(evaluation.design.get(fields::voltage_rating))),
                  evaluation.status());
     QStringList summary{budget_explanation(evaluation),

@@ -77,7 +77,8 @@ Row released_cells(const Part& part, const Piece& piece, const QStringList& name
             unless_zero(piece.voltage_rating.value_or(Voltage{})),
             unless_zero(piece.power_rating.value_or(Power{})),
             (stocked ? actual_kind(part, piece) : say(part.description)) +
-                (built.isEmpty() ? "" : "; " + Ui::tr("each %1 is %2").arg(qt(part.name), built)),
+                (built.isEmpty() ? "" : "; " + Ui::tr("each %1 is %2").arg(qt(part.name), built)) +
+                (part.selection.empty() ? "" : ". " + say(part.selection)),
             unless_zero(piece.stress.voltage),
             unless_zero(piece.stress.nominal_power),
             unless_zero(piece.stress.power),

@@ -56,7 +56,7 @@ Table inputs_table(const Evaluation& evaluation, const DesignFile& file) {
             }
             const FieldValue* given = evaluation.design.given(*field);
             const FieldValue* in_file = file.design.given(*field);
-            const QString origin =
+            QString origin =
                 typical != nullptr ? origin_of(*typical)
                 : std::ranges::find(old, field) != old.end()
                     ? Ui::tr("left over from %1").arg(qt(evaluation.design.get(fields::figures_of)))
@@ -65,6 +65,10 @@ Table inputs_table(const Evaluation& evaluation, const DesignFile& file) {
                     ? (is_assumed(file, *field) && provenance(file, *field).isEmpty() ? Ui::tr("assumed")
                                                                                       : provenance(file, *field))
                     : QString();
+            if (const auto range = std::ranges::find(evaluation.given_parasitics, field, &Typical::field);
+                range != evaluation.given_parasitics.end()) {
+                origin += (origin.isEmpty() ? "" : "; ") + tolerated_range(*range);
+            }
             table.rows.push_back({std::exchange(group, {}), say(field->label), qt(field->symbol),
                                   value ? spell_exactly(*value) : say(field->when_empty), origin});
         }

@@ -23,7 +23,7 @@ Table recommendation_table(const Recommendation& recommendation) {
                               each.verdict == Alternative::Verdict::not_simulated
                                   ? Cell()
                                   : Cell(status_sign(outcome) + ' ' + (peak ? spell(*peak) : QString()), outcome),
-                              {verdict(evaluation), evaluation.status()}});
+                              {findings(evaluation), evaluation.status()}});
     }
     return table;
 }

@@ -47,7 +47,7 @@ Row contender_row(const Contender& contender) {
         }
     }
     return {say(contender.network->name),
-            {verdict(evaluation), evaluation.status()},
+            {findings(evaluation), evaluation.status()},
             {evaluation.peak_voltage},
             evaluation.device_loss ? Cell(evaluation.total_loss(), 3) : Cell(Ui::tr("not known")),
             {evaluation.loss, 3},

@@ -8,8 +8,34 @@
 #include <QStringList>
 
 namespace sb::ui {
+namespace {
+
+bool limits_below(const Typical& typical) {
+    return typical.least && typical.least->value > typical.field->range.min;
+}
+
+bool limits_above(const Typical& typical) {
+    return typical.most && typical.most->value < typical.field->range.max;
+}
+
+/// How far the nearer end of its tolerated range lies, as a share of the larger of that end and the value.
+double room_of(const Typical& typical) {
+    const auto to = [&](Measure end) {
+        return std::abs(end.value - typical.value.value) /
+               std::max({std::abs(end.value), std::abs(typical.value.value), 1e-30});
+    };
+    return std::min(limits_below(typical) ? to(*typical.least) : 2.0,
+                    limits_above(typical) ? to(*typical.most) : 2.0);
+}
+
+} // namespace
 
 QString verdict(const Evaluation& evaluation) {
+    return findings(evaluation) + " · " +
+           (evaluation.verified() ? Ui::tr("Verified in ngspice") : Ui::tr("Calculated"));
+}
+
+QString findings(const Evaluation& evaluation) {
     return verdict(evaluation.checks, evaluation.unchecked.size());
 }
 
@@ -25,12 +51,21 @@ QString say(const Unchecked& unchecked) {
     return say(unchecked.title) + ": " + Ui::tr("not checked") + ". " + needs(unchecked);
 }
 
-QString origin_of(const Typical& typical) {
-    if (!typical.most) {
-        return Ui::tr("typical");
+QString tolerated_range(const Typical& typical) {
+    if (!typical.least) {
+        return Ui::tr("no value brings the device within its rating");
     }
-    return typical.most->value > 0.0 ? Ui::tr("typical; the design tolerates up to %1").arg(spell(*typical.most, 3))
-                                     : Ui::tr("typical; the design exceeds its limit even without it");
+    const QString least = spell(*typical.least, 3);
+    const QString most = spell(*typical.most, 3);
+    if (limits_below(typical)) {
+        return limits_above(typical) ? Ui::tr("tolerates %1 to %2").arg(least, most)
+                                     : Ui::tr("tolerates %1 or more").arg(least);
+    }
+    return limits_above(typical) ? Ui::tr("tolerates up to %1").arg(most) : Ui::tr("tolerates any value");
+}
+
+QString origin_of(const Typical& typical) {
+    return Ui::tr("typical") + (typical.most ? "; " + tolerated_range(typical) : QString());
 }
 
 QString say(const Typical& typical) {
@@ -44,7 +79,7 @@ std::vector<Typical> typical_in_use(const Evaluation& evaluation) {
             list.push_back(*found);
         }
     }
-    std::ranges::stable_partition(list, [](const Typical& each) { return each.most.has_value(); });
+    std::ranges::stable_sort(list, {}, room_of);
     return list;
 }
 
@@ -59,7 +94,7 @@ QString budget_summary(const Evaluation& evaluation) {
                    spell(abs(part), each.cause == Cause::share ? 4 : 3) + " (" + say(each.label) + ')';
         }
     }
-    return Ui::tr("Worst device voltage: %1 = %2.").arg(spell(evaluation.peak_voltage), sum);
+    return Ui::tr("Worst-case device voltage: %1 = %2.").arg(spell(evaluation.peak_voltage), sum);
 }
 
 QString say(const OperatingPoint& point) {

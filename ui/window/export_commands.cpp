@@ -1,5 +1,7 @@
 #include "ui/window/export_commands.hpp"
 
+#include "core/verify/simulate.hpp"
+#include "ui/document/examples.hpp"
 #include "ui/export/bom_file.hpp"
 #include "ui/export/schematic_file.hpp"
 #include "ui/report/report.hpp"
@@ -74,9 +76,16 @@ void ExportCommands::with_report(std::function<void(const Report&)> use) {
     gathering_.start(
         Ui::tr("Preparing the report"),
         [evaluation = session_.evaluation(), file = session_.document.file(), name = session_.document.name(),
-         folder = session_.document.folder(), resources = session_.resources()](Progress& progress) {
+         folder = session_.document.folder(), resources = session_.resources(),
+         verify = session_.simulator.state() == Simulator::State::busy &&
+                  !session_.evaluation()->verified()](Progress& progress) {
+            // A report that is asked for just after an edit must not miss the run that was about to verify it.
+            Simulations runs = evaluation->simulations;
+            if (verify) {
+                runs = simulate_each(*evaluation, scenarios_to_run(*evaluation), {}, progress).value_or(runs);
+            }
             return evaluate(evaluation->design, resources,
-                            {.charts = true, .progress = &progress, .simulations = evaluation->simulations})
+                            {.charts = true, .progress = &progress, .simulations = runs})
                 .and_then([&](const Evaluation& full) {
                     return gather_report(full, file, name, folder, resources, progress);
                 });

@@ -1,5 +1,6 @@
 #include "ui/window/glance.hpp"
 
+#include "ui/text/published_wording.hpp"
 #include "ui/text/wording.hpp"
 #include "ui/widgets/flow_layout.hpp"
 #include "ui/widgets/widgets.hpp"
@@ -19,7 +20,9 @@ void show_figures(const Session& session, const std::array<StatusLabel*, 4>& lab
         std::ranges::for_each(labels, [](StatusLabel* label) { label->show_status({}, std::nullopt); });
         return;
     }
-    const Check& voltage = *evaluation->find_check("device_voltage");
+    const Check* simulated = evaluation->find_check("simulated_device_voltage");
+    const Check& voltage =
+        evaluation->budget[Cause::simulation] > Voltage{} ? *simulated : *evaluation->find_check("device_voltage");
     const Value* junction = evaluation->find_value("junction_temperature");
     show(0, Ui::tr("Peak %1 of %2").arg(spell(evaluation->peak_voltage), spell(voltage.limit.value_or(Measure{}))),
          &voltage);
@@ -51,6 +54,21 @@ QWidget* make_glance(Session& session) {
     QObject::connect(&session, &Session::updated, glance, [&session, labels] { show_figures(session, labels); });
     show_figures(session, labels);
     return glance;
+}
+
+QWidget* make_paper_note(Session& session) {
+    auto* note = new ShortLabel;
+    note->setObjectName("paper");
+    note->setContentsMargins(6, 0, 2, 2);
+    const auto refresh = [&session, note] {
+        const QString text = session.current() ? published_summary(*session.evaluation()) : QString();
+        note->show_text(with_unbroken_units(text));
+        note->setVisible(!text.isEmpty());
+    };
+    QObject::connect(&session, &Session::updated, note, refresh);
+    note->hide();
+    QMetaObject::invokeMethod(note, refresh, Qt::QueuedConnection);
+    return note;
 }
 
 } // namespace sb::ui

@@ -44,6 +44,27 @@ QString dropped_file(const QMimeData& dropped) {
     return dropped.urls().size() == 1 ? dropped.urls().front().toLocalFile() : QString();
 }
 
+/// What follows the word Calculated in the verdict.
+QString simulation_hint(Simulator::State state, const Evaluation& evaluation) {
+    if (evaluation.verified()) {
+        return {};
+    }
+    switch (state) {
+    case Simulator::State::busy:
+        return ", " + Ui::tr("simulating…");
+    case Simulator::State::too_long:
+        return ". " + Ui::tr("F9 starts the long simulation");
+    case Simulator::State::switched_off:
+    case Simulator::State::cancelled:
+        return ". " + Ui::tr("F9 simulates");
+    case Simulator::State::failed:
+        return ". " + Ui::tr("No simulation result");
+    case Simulator::State::idle:
+        break;
+    }
+    return {};
+}
+
 } // namespace
 
 MainWindow::MainWindow(Session& session)
@@ -62,6 +83,7 @@ MainWindow::MainWindow(Session& session)
         resize(QSize(1366, 800).boundedTo(screen()->availableSize() - QSize(0, 40)));
     }
     connect(&session, &Session::updated, this, &MainWindow::show_state);
+    connect(&session.simulator, &Simulator::changed, this, &MainWindow::show_state);
     connect(&session.document, &Document::saved, this, &MainWindow::show_state);
     connect(&session.document.undo_stack(), &QUndoStack::cleanChanged, this,
             [this](bool clean) { setWindowModified(!clean); });
@@ -85,6 +107,7 @@ void MainWindow::add_panels() {
     layout->setContentsMargins(0, 0, 0, 0);
     layout->setSpacing(0);
     layout->addWidget(make_glance(session_));
+    layout->addWidget(make_paper_note(session_));
     layout->addWidget(tabs_);
     layout->addWidget(pages_, 1);
     pages_->setMinimumHeight(200);
@@ -181,10 +204,8 @@ void MainWindow::show_state() {
         return;
     }
     const Evaluation& evaluation = *session_.evaluation();
-    const QString basis = evaluation.simulated()           ? Ui::tr("with simulation")
-                          : session_.simulation_outdated() ? Ui::tr("simulation out of date")
-                                                           : Ui::tr("not simulated");
-    verdict_->show_status(verdict(evaluation) + " (" + basis + ')', evaluation.status());
+    verdict_->show_status(verdict(evaluation) + simulation_hint(session_.simulator.state(), evaluation),
+                          evaluation.status());
 }
 
 void MainWindow::store_layout() const {

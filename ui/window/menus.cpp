@@ -116,7 +116,14 @@ void MainWindow::add_design_menu() {
                                  [this] { show_page("waveforms", true); })
                   << add_command(menu, "run_optimize", Ui::tr("&Optimize"), Qt::Key_F8,
                                  [this] { show_page("optimize", true); });
-    add_command(menu, "refresh", Ui::tr("&Resume cancelled studies"), Qt::Key_F5, [this] { session_.recompute(); });
+    QAction* automatic = add_command(menu, "simulate_automatically", Ui::tr("Simulate &automatically"), {},
+                                     [this] { session_.simulator.set_automatic(!Simulator::automatic()); });
+    automatic->setCheckable(true);
+    automatic->setChecked(Simulator::automatic());
+    add_command(menu, "refresh", Ui::tr("&Resume cancelled studies"), Qt::Key_F5, [this] {
+        session_.simulator.forget_failure();
+        session_.recompute();
+    });
 }
 
 void MainWindow::add_view_menu() {

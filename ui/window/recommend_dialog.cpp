@@ -205,8 +205,8 @@ private:
         session_.document.undo_stack().resetClean();
         for (const auto& simulation : proposal.simulations) {
             store_simulation(proposal.evaluation, *simulation);
-            session_.add_simulation({{proposal.evaluation.design}, simulation});
         }
+        session_.add_simulations({proposal.evaluation.design}, proposal.simulations);
         accept();
     }
 

@@ -96,9 +96,11 @@ void add_values(const Stack& s, const Parts& parts, const SteadyState& state, co
 Window rg_window(const Stack& s, const Parts& parts, const WorstCase& worst, Resistance most) {
     const Resistance least = rg_min(s, parts, worst.gate_corner);
     // Where the capacitors alone hold the rating, only the range of the input ends the window.
-    return {least > Resistance{} ? std::optional(Bound{least, Text::tr("gate stays off")}) : std::nullopt,
-            Bound{most, most.value() < rg.range.max ? Text::tr("clamp voltage within the rating")
-                                                    : Text::tr("largest value")}};
+    return {
+        least > Resistance{} ? std::optional(Bound{least, Text::tr("gate stays off")}) : std::nullopt,
+        Bound{most,
+              most.value() < rg.range.max ? Text::tr("clamp voltage within the rating") : Text::tr("largest value"),
+              "simulated_device_voltage"}};
 }
 
 Message voltage_advice(Resistance enough, const Window& feedback) {

@@ -242,7 +242,9 @@ Burden analyse(const Context& context, const PartValues& values, const DeviceVol
                          inductor.nominal, window));
     const Voltage least_zener = dz_min(s, parts.cs, inductor, worst);
     out.add(check_window(context, {"dz_window", Text::tr("Dz window"), &dz}, values[dz].nominal,
-                         {Bound{least_zener, Text::tr("reset of the core")}}));
+                         {Bound{least_zener, Text::tr("reset of the core")},
+                          Bound{s.device.voltage_rating / (1.0 + values[dz].tolerance),
+                                Text::tr("rating of the recovery switch")}}));
     // The equations ignore the drops along the chain, which grow with the number of devices.
     constexpr Ratio least_efficiency = 0.8;
     out.add(check_measure_at_least({"recovery_efficiency", Text::tr("Recovery efficiency"), &fields::devices,

@@ -99,7 +99,7 @@ Window within_rating(Window window, const Stack& s, Toleranced<Capacitance> cs, 
         std::max(Resistance{},
                  rs + (s.device.voltage_rating - peak) / (margins::stepped_rise * turn_on_peak(s, cs.high(), {})));
     if (most.value() < window.upper->limit.value) {
-        window.upper = {most, Text::tr("late turn-on within the rating")};
+        window.upper = {most, Text::tr("late turn-on within the rating"), "simulated_device_voltage"};
     }
     return window;
 }

@@ -61,6 +61,9 @@ Check check_window(const Context& context, const Rule& rule, Measure value, cons
                                    : Text::tr("{0} is above {1} ({2}). Use {3} or less."),
                          {value, crossed.limit, crossed.cause, better}};
     }
+    if (!too_small) {
+        check.leave_to(upper.cleared_by);
+    }
     return check;
 }
 

@@ -10,6 +10,8 @@ struct Bound {
     Measure limit;
     /// What sets it, as a noun phrase.
     Text cause;
+    /// Set for an upper bound that only a conservative calculation gives; see `Check::cleared_by`.
+    std::string_view cleared_by;
 };
 
 struct Window {

@@ -9,10 +9,11 @@ namespace {
 
 constexpr int longest_string = 32;
 
-/// Holds the heat and the pulse of each diode against the catalogue's suppressor, in the longest string of equal
-/// diodes that has this voltage.
-void check_suppressors(const Context& context, const Parts& parts, const Stress& stress, int sections,
-                       Evaluation& out) {
+} // namespace
+
+std::array<Check, 2> suppressor_checks(const Design& design, const Parts& parts, const Stress& stress,
+                                       bool simulated) {
+    const int sections = String(Diodes(design), parts).sections;
     const ZenerString shortest = zener_string_for(parts.dz.nominal);
     int diodes = shortest.diodes;
     for (int more = diodes + 1; more <= std::min(longest_string, 3 * shortest.diodes); ++more) {
@@ -21,19 +22,27 @@ void check_suppressors(const Context& context, const Parts& parts, const Stress&
     }
     const Family& family = families(PartKind::zener).front();
     const Stress one = share_of(stress, 1.0 / diodes, 1.0, zener_tolerance);
-    const Ratio derating = context.design.get(fields::power_derating);
-    const Message advice(Text::tr("That is for each of %n suppressors of the 1.5KE family. Use a larger gate "
-                                  "resistor, larger suppressors or another network.",
+    const Message advice(Text::tr("That is for each of %n TVS diodes of the 1.5KE family. Use a larger gate "
+                                  "resistor, larger TVS diodes or another network.",
                                   nullptr, diodes));
-    out.add(check_at_most(
-        {"suppressor_heat", Text::tr("Heat of a suppressor"), &fields::gate_resistance, Status::warn, advice},
-        one.power, derating * family.ratings.power));
-    out.add(check_at_most({"suppressor_pulse", Text::tr("Pulse energy of a suppressor"), &fields::gate_resistance,
-                           Status::warn, advice},
-                          one.pulse_energy, derating * suppressor_energy(family.pulse_power, one)));
+    const auto check = [&](std::string_view simulated_id, Text title, auto value, auto rating) {
+        const std::string_view id = simulated_id.substr(simulated_id.find('_') + 1);
+        const bool broken = value > rating;
+        Check made = check_at_most({simulated ? simulated_id : id, title, &fields::gate_resistance,
+                                    broken ? Status::fail : Status::warn, advice, simulated ? id : ""},
+                                   value, rating * (broken ? 1.0 : design.get(fields::power_derating)));
+        made.leave_to(simulated ? "" : simulated_id);
+        return made;
+    };
+    return {
+        check("simulated_suppressor_heat",
+              simulated ? Text::tr("Simulated dissipation of a TVS diode") : Text::tr("Dissipation of a TVS diode"),
+              one.power, family.ratings.power),
+        check("simulated_suppressor_pulse",
+              simulated ? Text::tr("Simulated pulse energy of a TVS diode")
+                        : Text::tr("Pulse energy of a TVS diode"),
+              one.pulse_energy, suppressor_energy(family.pulse_power, one))};
 }
-
-} // namespace
 
 Burden analyse(const Context& context, const PartValues& values, const DeviceVoltages& voltages, Evaluation& out) {
     const Stack& s = context.stack;
@@ -88,7 +97,7 @@ Burden analyse(const Context& context, const PartValues& values, const DeviceVol
               Text::tr("standing off the static voltage when cold")},
         Bound{std::max(Voltage{}, parts.dz.nominal +
                                       (s.device.voltage_rating - worst) * ratio(parts.dz.nominal, string.highest)),
-              Text::tr("clamping below the rating when hot")}};
+              Text::tr("clamping below the rating when hot"), "simulated_device_voltage"}};
     if (context.pinned(dz) && parts.dz.nominal.value() < window.lower->limit.value) {
         window.upper.reset(); // a string that conducts at rest says nothing about how a higher one clamps
     }
@@ -117,7 +126,7 @@ Burden analyse(const Context& context, const PartValues& values, const DeviceVol
     const Energy in_string = (string.highest + peak * string.resistance / 2.0) * charge;
     const Energy in_rz = parts.rz.high() * (peak * through.in_string + squared(through.bleeding) * s.off_time());
     const Stress of_string{worst - s.off_voltage, in_string * s.frequency, peak, {}, in_string};
-    check_suppressors(context, parts, of_string, string.sections, out);
+    std::ranges::copy(suppressor_checks(context.design, parts, of_string, false), std::back_inserter(out.checks));
 
     const Voltage on_cz = string.bridged * (string.highest + peak * string.resistance);
     Part capacitor = valued_part(

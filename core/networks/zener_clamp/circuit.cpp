@@ -55,6 +55,16 @@ void wire(spice::Rig& rig) {
 void measure(spice::Meter& meter) {
     meter.add("rb_power", meter.stress_of("Rb").power);
     meter.check_loss(meter.dissipated);
+    const Evaluation& design = meter.rig.evaluation;
+    const Parts parts = Parts::from(design.part_values);
+    // With Cz the string is two elements, and the recorded stress is that of the longer one.
+    const double whole = 1.0 / (1.0 - String(Diodes(design.design), parts).bridged);
+    Stress stress = meter.stress_of("Dz");
+    stress.voltage *= whole;
+    stress.power *= whole;
+    stress.pulse_energy *= whole;
+    std::ranges::copy(suppressor_checks(design.design, parts, stress, true),
+                      std::back_inserter(meter.result.checks));
 }
 
 } // namespace sb::zener_clamp

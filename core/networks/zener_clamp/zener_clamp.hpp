@@ -131,6 +131,11 @@ struct Passed {
 /// With a device at the equal share and one that clamps.
 [[nodiscard]] Power network_loss(const Context& context, const Stack& s, const Parts& parts);
 
+/// The dissipation and the pulse energy of each diode against the catalogue's TVS diode, in the longest string of
+/// equal diodes that has this voltage. They fail above its ratings, and warn above the derated ones.
+[[nodiscard]] std::array<Check, 2> suppressor_checks(const Design& design, const Parts& parts, const Stress& stress,
+                                                     bool simulated);
+
 [[nodiscard]] const Network& network();
 [[nodiscard]] PartValues size(const Context& context);
 [[nodiscard]] SearchSpace search_space(const Context& context, const PartValues& sized);

@@ -1,0 +1,19 @@
+#include "core/verify/effort.hpp"
+
+#include "core/stack/operating_range.hpp"
+
+namespace sb {
+
+bool quick_to_verify(const Evaluation& evaluation) {
+    // In devices of a chopper at one operating point. 48 take up to 8 s on two cores (docs/performance.md).
+    constexpr double most_work = 48.0;
+    constexpr double for_leg = 4.0;
+    constexpr double for_vendor_model = 4.0;
+    const OperatingRange range(evaluation.design);
+    const Stack& s = range.nominal();
+    // One run covers both stacks of a leg, which the range lists apart.
+    const double points = std::max(1.0, static_cast<double>(range.heaviest.size()) / (s.leg ? 2.0 : 1.0));
+    return s.n * points * (s.leg ? for_leg : 1.0) * (evaluation.spice_model ? for_vendor_model : 1.0) <= most_work;
+}
+
+} // namespace sb
