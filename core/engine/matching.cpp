@@ -52,7 +52,7 @@ void add_matching(const Context& context, Evaluation& out) {
                 unselected);
         if (spread < 0.999 * (*highest - *lowest)) {
             text = text.then(
-                {unselected > device.voltage_rating
+                {unselected > device.voltage_rating && out.peak_voltage <= device.voltage_rating
                      ? Text::tr("Over the datasheet's full band, {0} to {1}, the calculated device voltage is {2} "
                                 "instead of {3}, which exceeds the rating.")
                      : Text::tr("Over the datasheet's full band, {0} to {1}, the calculated device voltage is {2} "

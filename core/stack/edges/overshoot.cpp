@@ -38,7 +38,7 @@ Voltage recovery_spike(const Stack& s) {
 Voltage link_limit(const Stack& s, Capacitance across, Resistance series) {
     const Resistance impedance =
         sqrt((s.stray_inductance + s.loop_inductance) / (across + s.device.output_capacitance(s.dc_voltage)));
-    return s.dc_voltage + std::max(Voltage((s.load_current + leg_surge(s, across)) * (series + impedance)),
+    return std::max(s.dc_voltage + (s.load_current + leg_surge(s, across)) * (series + impedance),
                                    turn_off_spike(s, s.load_current, {}));
 }
 

@@ -46,7 +46,7 @@ inline constexpr Voltage unlimited = std::numeric_limits<double>::max() * volt;
 /// Zero in a chopper.
 [[nodiscard]] Voltage recovery_spike(const Stack& s);
 
-/// Vdc + max(i·(R + √((Ls + Lloop)/(C + Coes))), turn_off_spike), with i = I + leg_surge. The diodes of the other
+/// max(Vdc + i·(R + √((Ls + Lloop)/(C + Coes))), turn_off_spike), with i = I + leg_surge. The diodes of the other
 /// devices keep them from going negative, so no mismatch puts more than the link and its overshoot on one device.
 /// R is in series with C.
 [[nodiscard]] Voltage link_limit(const Stack& s, Capacitance across, Resistance series = {});
