@@ -1,251 +1,230 @@
 #include "core/files/spice_extractor.hpp"
-#include "core/files/text_file.hpp"
 #include "core/units/strings.hpp"
 
-namespace sb::maker {
+#include <array>
+#include <cmath>
+#include <numbers>
+
+namespace sb::vendor {
 namespace {
 
-bool opens(const Token& token) {
-    return token == "(" || token == "{";
-}
+/// What reading one operand costs, in the characters that `Extractor::spend` counts.
+constexpr std::size_t operand_work = 200;
 
-bool closes(const Token& token) {
-    return token == ")" || token == "}";
-}
-
-/// As opposed to a number such as `.5`.
-bool is_dot_word(const Token& token) {
-    return token.text.starts_with('.') && (token.text.size() == 1 || !is_digit(token.text[1]));
-}
-
-/// The index of the bracket that closes the first token; the size if there is none.
-std::size_t closing_bracket(Tokens tokens) {
-    int depth = 0;
-    for (std::size_t i = 0; i < tokens.size(); ++i) {
-        depth += opens(tokens[i]) ? 1 : closes(tokens[i]) ? -1 : 0;
-        if (depth == 0) {
-            return (tokens.front() == "(") == (tokens[i] == ")") ? i : tokens.size();
-        }
-    }
-    return tokens.size();
-}
-
-std::vector<Tokens> split_arguments(Tokens tokens) {
-    std::vector<Tokens> arguments;
-    std::size_t start = 0;
-    for (std::size_t i = 0; i < tokens.size(); ++i) {
-        if (opens(tokens[i])) {
-            i += closing_bracket(tokens.subspan(i));
-        } else if (tokens[i] == ",") {
-            arguments.push_back(tokens.subspan(start, i - start));
-            start = i + 1;
-        }
-    }
-    if (!tokens.empty()) {
-        arguments.push_back(tokens.subspan(start));
-    }
-    return arguments;
-}
-
-/// How often ngspice copies the arguments of a function that its PSpice mode defines as a macro.
-double built_in_copies(std::string_view function, std::size_t argument) {
-    if (function == "limit") {
-        return argument == 0 ? 2 : 3;
-    }
-    return argument == 0 && listed("pwrs int", function) ? 2 : 1;
-}
+constexpr auto predefined_values = std::to_array<std::pair<std::string_view, double>>({
+    {"temp temper", model_temperature},
+    {"vt", (model_temperature + 273.15) * 8.617333e-5},
+    {"gmin", 1e-12},
+    {"pi", std::numbers::pi},
+    {"e", std::numbers::e},
+    {"boltz", 1.380649e-23},
+    {"echarge", 1.602176634e-19},
+    {"kelvin", -273.15},
+    {"true", 1.0},
+    {"false", 0.0},
+});
 
 } // namespace
 
-std::vector<Token> Extractor::checked_tokens(const Card& card) {
-    if (card.text.size() > longest_card) {
-        refuse(card, Text::tr("This line of the model is too long."));
-        return {};
+Formula Extractor::expression(Place& place) {
+    const Descent descent(*this, place.card);
+    Formula value = operation(place, 1);
+    if (!place.take("?")) {
+        return value;
     }
-    std::vector<Token> tokens = tokenize(card.text);
-    if (const std::string_view first = tokens.front().text;
-        first.starts_with('.') && !listed(".subckt .model .param .func", first)) {
-        refuse(card, {Text::tr("“{0}” is not accepted in a model. Only circuit lines pass to ngspice."),
-                      {excerpt(first)}});
-    }
-    int depth = 0;
-    for (const Token& token : tokens) {
-        const char first = token.text.front();
-        depth = std::max(0, depth + (opens(token) ? 1 : closes(token) ? -1 : 0));
-        if (static_cast<unsigned char>(first) < 0x20U || first == '\x7F') {
-            refuse(card, Text::tr("This line of the model holds a control character."));
-        } else if (token.text.find_first_not_of(allowed_characters) != std::string_view::npos ||
-                   (is_dot_word(token) && &token != tokens.data())) {
-            refuse_word(card, token.text);
-        } else if (depth > deepest_nesting) {
-            refuse(card, Text::tr("The model is nested too deeply."));
-        }
-    }
-    return tokens;
-}
-
-std::string Extractor::node(const std::string& name, const Card& card) {
-    if (name.empty()) {
-        refuse_form(card);
-    } else if (name.starts_with('.') || name.find_first_not_of(node_characters) != std::string::npos) {
-        refuse_word(card, name);
-    }
-    return name;
-}
-
-std::string Extractor::nodes(int number, Tokens& tokens, const Card& card) {
-    std::string text;
-    for (int i = 0; i < number; ++i) {
-        text += " " + node(take_name(tokens), card);
-    }
-    return text;
-}
-
-std::string Extractor::parameters(Tokens tokens, const Place& place) {
-    std::string text;
-    for (const Assignment& each : assignments(tokens)) {
-        if (each.name == "file" || each.name.find('.') != std::string_view::npos) {
-            refuse_word(place.card, each.name);
-        }
-        text += " " + std::string(each.name) + "=" + braced(each.value, place);
-    }
-    if (text.empty()) {
+    const Formula yes = expression(place);
+    if (!place.take(":")) {
         refuse_form(place.card);
     }
-    return text;
+    return *built_in("if", std::array{value, yes, expression(place)}, library_.dialect);
 }
 
-std::string Extractor::settings(const ElementRule& rule, Tokens tokens, const Place& place) {
-    std::string text;
-    for (bool first = true; !tokens.empty() && !fault_; first = false) {
-        const Token token = tokens.front();
-        const bool assigned = tokens.size() > 1 && tokens[1] == "=";
-        const bool keyword = listed(rule.keywords, token.text);
-        text += first || (token.spaced && !text.ends_with("value=")) ? " " : "";
-        if (token == "{") {
-            text += braced(take_group(tokens, place.card), place);
-        } else if (keyword && assigned && listed("v i value vol cur", token.text)) {
-            // The expression needs no braces, and then reaches to the next setting.
-            std::size_t end = 2;
-            while (end < tokens.size() && (end + 1 == tokens.size() || tokens[end + 1] != "=")) {
-                ++end;
-            }
-            pspice_ = pspice_ || token == "value";
-            text += std::string(token.text) + "=" + braced(tokens.subspan(2, end - 2), place);
-            tokens = tokens.subspan(end);
-        } else {
-            if (keyword && (assigned || place.scope.find(Kind::parameter, token.text) == nullptr)) {
-                pspice_ = pspice_ || listed(pspice_keywords, token.text);
-                text.append(token.text).append(token == "value" ? "=" : "");
-            } else if (token.is_name() && !assigned && token != "file") {
-                text += braced(tokens.first(1), place);
-            } else if (token.is_name() || token.text.find_first_of("*/^}<>!&|?:") != std::string_view::npos) {
-                refuse_word(place.card, token.text);
-            } else {
-                text += token.text;
-            }
-            place.cost.tokens += 1;
-            tokens = tokens.subspan(1);
-        }
+Formula Extractor::operation(Place& place, int weakest) {
+    Formula value = operand(place);
+    while (!place.rest.empty() && precedence(place.rest.front().text) >= weakest) {
+        const std::string_view symbol = place.rest.front().text;
+        place.take(symbol);
+        value = binary(symbol, value, operation(place, precedence(symbol) + 1), library_.dialect);
+        spend(value.varying.size() + value.ramp.size());
     }
-    return text;
+    return value;
 }
 
-std::string Extractor::braced(Tokens tokens, const Place& place) {
-    while (!tokens.empty() && tokens.front() == "{" && closing_bracket(tokens) + 1 == tokens.size()) {
-        tokens = tokens.subspan(1, tokens.size() - 2);
-    }
-    if (tokens.empty()) {
+Formula Extractor::operand(Place& place) {
+    if (place.rest.empty()) {
         refuse_form(place.card);
     }
-    return "{" + expression(tokens, place, 1) + "}";
+    spend(operand_work);
+    const Token token = place.rest.front();
+    place.take(token.text);
+    if (listed("+ - ! ~", token.text)) {
+        const Descent descent(*this, place.card);
+        const Formula value = operation(place, precedence("**"));
+        return token == "+"   ? value
+               : token == "-" ? -1.0 * value
+                              : *built_in("!", std::array{value}, library_.dialect);
+    }
+    if (listed("( { '", token.text)) {
+        Formula value = expression(place);
+        // LTspice does not tell braces from parentheses.
+        if (token == "'" ? !place.take("'") : !place.take(")") && !place.take("}")) {
+            refuse(place.card, Text::tr("The brackets in this line of the model do not match."));
+        }
+        return value;
+    }
+    if (token.is_name()) {
+        Formula value = !place.take("(")            ? named_value(token.text, place)
+                        : listed("v i", token.text) ? probe(token.text, place)
+                                                    : call(token.text, place);
+        spend(value.varying.size() + value.ramp.size());
+        return value;
+    }
+    const std::optional<double> number = spice_number(token.text);
+    if (!number) {
+        refuse_word(place.card, token.text);
+    }
+    return *number;
 }
 
-std::string Extractor::expression(Tokens tokens, const Place& place, double copies) {
-    std::string text;
-    ++depth_;
-    while (!tokens.empty() && !fault_) {
-        const Token token = tokens.front();
-        text += token.spaced && !text.empty() ? " " : "";
-        place.cost.tokens += copies;
-        if (opens(token)) {
-            text += "(" + expression(take_group(tokens, place.card), place, copies) + ")";
-            continue;
-        }
-        tokens = tokens.subspan(1);
-        if (closes(token) || token == "=") {
-            refuse_form(place.card);
-        } else if (!token.is_name()) {
-            text += token.text;
-        } else if (!tokens.empty() && tokens.front() == "(") {
-            text += call(token.text, take_group(tokens, place.card), place, copies);
-        } else {
-            text += value(token.text, place, copies);
-        }
+Formula Extractor::probe(std::string_view kind, Place& place) {
+    const std::string first = take_name(place.rest);
+    const std::string other = kind == "v" && !place.at(")") ? take_name(place.rest) : "0";
+    if (!place.take(")")) {
+        refuse_form(place.card);
     }
-    --depth_;
-    return text;
+    if (kind == "i") {
+        return Formula("i(" + branch_name(first, 'v', place) + ")");
+    }
+    const std::string plus = node(first, place);
+    return FlatNetlist::voltage(plus, node(other, place));
 }
 
-std::string Extractor::call(std::string_view name, Tokens inside, const Place& place, double copies) {
-    std::vector<std::string> arguments;
-    if (name == "v" || name == "i") {
-        for (Tokens argument : split_arguments(inside)) {
-            arguments.push_back(node(take_name(argument), place.card));
-            if (!argument.empty()) {
-                refuse_form(place.card);
-            }
-        }
-        return std::string(name) + "(" + joined(arguments, ",") + ")";
-    }
-    const std::vector<Tokens> given = split_arguments(inside);
+Formula Extractor::call(std::string_view name, Place& place) {
     const Definition* own = place.scope.find(Kind::function, name);
-    const Written* written = own == nullptr ? nullptr : &need(*own, place.card);
-    if (written != nullptr) {
-        place.cost.tokens += copies * written->cost.tokens;
-        if (given.size() != written->cost.copies.size()) {
-            refuse(place.card, {Text::tr("“{0}” is given the wrong number of arguments."), {excerpt(name)}});
-        }
-    } else if (listed(pspice_functions, name)) {
-        pspice_ = true;
-    } else if (!listed(built_in_functions, name)) {
+    if (own == nullptr && listed("sdt idt idtmod delay absdelay laplace rand random white", name)) {
+        refuse_word(place.card, name);
+    } else if (own == nullptr && name != "ddt" && !is_built_in(name)) {
         refuse_missing(place.card, name);
     }
-    for (std::size_t i = 0; i < given.size() && !fault_; ++i) {
-        const double each = written == nullptr ? built_in_copies(name, i) : std::max(1.0, written->cost.copies[i]);
-        arguments.push_back(expression(given[i], place, copies * each));
-    }
-    // ngspice knows PSpice's other name for atan in parameters, but not in sources.
-    const std::string_view built_in = name == "arctan" ? "atan" : name;
-    return (written == nullptr ? std::string(built_in) : written->name) + "(" + joined(arguments, ",") + ")";
-}
-
-std::string Extractor::value(std::string_view name, const Place& place, double copies) {
-    const auto argument = std::find(place.arguments.begin(), place.arguments.end(), name);
-    if (argument != place.arguments.end()) {
-        place.cost.copies[argument - place.arguments.begin()] += copies;
-    } else if (const Definition* found = place.scope.find(Kind::parameter, name)) {
-        if (found->owner == &library_.top()) {
-            return need(*found, place.card).name;
+    std::vector<Formula> arguments;
+    while (!place.take(")")) {
+        if (!arguments.empty() && !place.take(",")) {
+            refuse(place.card, Text::tr("The brackets in this line of the model do not match."));
         }
-    } else if (listed(pspice_values, name)) {
-        pspice_ = true;
-    } else if (!listed(built_in_values, name)) {
-        inherited_parameters_.try_emplace(std::string(name), &place.card);
+        arguments.push_back(expression(place));
     }
-    return std::string(name);
+    if (own != nullptr) {
+        return own_function(*own, std::move(arguments), place);
+    }
+    const std::optional<Formula> value = name == "ddt" && arguments.size() == 1
+                                             ? netlist_.derivative(arguments.front())
+                                             : built_in(name, arguments, library_.dialect);
+    if (!value) {
+        refuse(place.card, {Text::tr("The arguments do not fit the function “{0}”."), {excerpt(name)}});
+    }
+    return *value;
 }
 
-Tokens Extractor::take_group(Tokens& tokens, const Card& card) {
-    const std::size_t end = closing_bracket(tokens);
-    if (end == tokens.size()) {
-        refuse(card, Text::tr("The brackets in this line of the model do not match."));
-        tokens = {};
-        return {};
+Formula Extractor::own_function(const Definition& function, std::vector<Formula> arguments, const Place& user) {
+    const Descent descent(*this, user.card, &function);
+    Place body{function.card, user.instance, *function.owner, Tokens(tokens_of(function.card)).subspan(1)};
+    if (take_name(body.rest).empty() || !body.take("(")) {
+        refuse_form(function.card);
     }
-    const Tokens inside = tokens.subspan(1, end - 1);
-    tokens = tokens.subspan(end + 1);
-    return inside;
+    std::size_t count = 0;
+    for (; !body.take(")"); ++count) {
+        const std::string name = take_name(body.rest);
+        if (name.empty()) {
+            refuse_form(function.card);
+        } else if (count < arguments.size()) {
+            body.arguments[name] = std::move(arguments[count]);
+        }
+    }
+    if (count != arguments.size()) {
+        refuse(user.card, {Text::tr("The arguments do not fit the function “{0}”."), {excerpt(function.name)}});
+    }
+    body.take("=");
+    return whole_expression(std::move(body));
 }
 
-} // namespace sb::maker
+Formula Extractor::named_value(std::string_view name, const Place& place) {
+    if (const auto argument = place.arguments.find(name); argument != place.arguments.end()) {
+        return argument->second;
+    }
+    // A subcircuit also sees the parameters of those that use it, where no enclosing scope has the name.
+    const Definition* found = place.scope.find(Kind::parameter, name);
+    for (Instance* user = &place.instance; found == nullptr && user != nullptr; user = user->caller) {
+        if (const auto given = user->parameters.find(name); given != user->parameters.end()) {
+            return given->second;
+        }
+        found = user->scope.find(Kind::parameter, name);
+    }
+    if (found != nullptr) {
+        Instance& owner = owner_of(*found, place.instance);
+        if (!owner.parameters.contains(name)) {
+            const Descent descent(*this, place.card, found);
+            // The card is `.param name=value`.
+            owner.parameters.emplace(name, whole_expression({found->card, owner, owner.scope,
+                                                             Tokens(tokens_of(found->card)).subspan(3)}));
+        }
+        return owner.parameters.find(name)->second;
+    }
+    for (const auto& [names, value] : predefined_values) {
+        if (listed(names, name)) {
+            return value;
+        }
+    }
+    if (name != "time") {
+        refuse_missing(place.card, name);
+    }
+    return Formula(std::string("time"));
+}
+
+Formula Extractor::whole_expression(Place place) {
+    Formula value = expression(place);
+    if (!place.rest.empty()) {
+        refuse_form(place.card);
+    }
+    return value;
+}
+
+double Extractor::constant(const Formula& value, const Place& place) {
+    if (!value.number) {
+        refuse(place.card, Text::tr("A value in this line of the model must be constant."));
+    } else if (!std::isfinite(*value.number)) {
+        refuse(place.card, Text::tr("A value in this line of the model is infinite or undefined."));
+    }
+    return *value.number;
+}
+
+Formula Extractor::Settings::get(std::string_view name, const Formula& otherwise) const {
+    const auto found = named.find(name);
+    return found == named.end() ? otherwise : found->second;
+}
+
+Extractor::Settings Extractor::settings(Place& place, std::string_view names, std::string_view flags) {
+    Settings given;
+    while (place.more()) {
+        const std::string word(place.rest.front().text);
+        const bool assigned = place.rest.size() > 1 && place.rest[1] == "=";
+        if (word == "file" || (assigned && !listed(names, word))) {
+            refuse_word(place.card, word);
+        } else if (assigned || (word == "tc" && listed(names, word))) {
+            place.rest = place.rest.subspan(assigned ? 2 : 1);
+            // These two take a list, in which a sign starts the next value.
+            const bool list = listed("tc ic", word);
+            given.named[word] = list ? operand(place) : expression(place);
+            for (int i = 2; list && place.more() && !place.rest.front().is_name(); ++i) {
+                given.named[word + std::to_string(i)] = operand(place);
+            }
+        } else if (listed(flags, word)) {
+            place.take(word);
+            given.named[word] = 1.0;
+        } else {
+            given.unnamed.push_back(operand(place));
+        }
+    }
+    return given;
+}
+
+} // namespace sb::vendor

@@ -5,15 +5,21 @@
 #include "core/units/strings.hpp"
 
 #include <algorithm>
+#include <array>
 #include <utility>
 
-namespace sb::maker {
+namespace sb::vendor {
 namespace {
 
 /// How PSpice, LTspice and SIMetrix begin encrypted text.
 bool starts_encryption(std::string_view line) {
     return line.starts_with("$cdnencstart") || line.starts_with("* ltspice encrypted file") ||
            line.starts_with("?@@--start encryption");
+}
+
+bool shows_ltspice(std::string_view line) {
+    return std::ranges::any_of(std::array{"ltspice", "rser=", "rpar=", "vdmos"},
+                               [&](const char* word) { return line.find(word) != std::string_view::npos; });
 }
 
 std::string normalised(std::string_view line) {
@@ -54,6 +60,9 @@ public:
             const std::size_t end = std::min(text.find('\n'), text.size());
             const std::string line = normalised(text.substr(0, end));
             text.remove_prefix(std::min(end + 1, text.size()));
+            if (shows_ltspice(line)) {
+                library_.dialect = Dialect::ltspice;
+            }
             const std::string_view content = without_comment(line);
             if (content.starts_with('+')) {
                 card.text.append(" ").append(content.substr(1));
@@ -86,7 +95,10 @@ private:
     void define(Kind kind, std::string_view name, Card card, const Scope* body = nullptr) {
         const Definition fresh{kind, std::string(name), std::move(card), &scope(), body};
         const auto [known, added] = scope().definitions.try_emplace({kind, fresh.name}, fresh);
-        if (!added && !same_definition(known->second, fresh)) {
+        // International Rectifier's files may repeat the device's name for its thermal network, which ends at node
+        // 0.
+        const bool thermal = body != nullptr && std::ranges::count(body->pins, "0") > 0;
+        if (!added && !thermal && !same_definition(known->second, fresh)) {
             known->second.rival_line = fresh.card.line;
         }
     }
@@ -121,7 +133,7 @@ private:
             in_commands_ = in_commands_ && word != ".endc";
         } else if (word == ".subckt") {
             enter(card, rest);
-        } else if (word == ".ends" && !open_.empty()) {
+        } else if (!open_.empty() && (word == ".ends" || (word == ".end" && spelled(rest) == open_.back().name))) {
             scope().closed = true;
             leave();
         } else if (word == ".model" || word == ".func") {
@@ -136,7 +148,7 @@ private:
 
     void note(const std::string& word, Tokens rest, const Card& card) {
         in_commands_ = word == ".control";
-        if (word == ".param" && card.text.size() <= longest_card) {
+        if (listed(".param .params", word) && card.text.size() <= longest_card) {
             define_parameters(rest, card.line);
         } else if ((word.starts_with(".inc") || word == ".lib") && library_.include_line == 0) {
             library_.include_line = card.line;
@@ -167,11 +179,11 @@ Result<Library> read_library(std::string_view text) {
 }
 
 Message encrypted() {
-    return Text::tr("The model is encrypted, so ngspice cannot read it. Ask its maker for a plain one.");
+    return Text::tr("The model is encrypted, so ngspice cannot read it. Ask the vendor for an unencrypted model.");
 }
 
 Message never_closed(const Definition& subcircuit) {
     return {Text::tr("The subcircuit “{0}” is never closed with .ends."), {excerpt(subcircuit.name)}};
 }
 
-} // namespace sb::maker
+} // namespace sb::vendor

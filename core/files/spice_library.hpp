@@ -1,13 +1,14 @@
 #pragma once
 
+#include "core/files/spice_formula.hpp"
 #include "core/model/failure.hpp"
 
 #include <list>
 #include <map>
 #include <set>
 
-/// The reading of a maker's SPICE model. `core/files/spice_model.hpp` is its only entry.
-namespace sb::maker {
+/// The reading of a vendor model. `core/files/spice_model.hpp` is its only entry.
+namespace sb::vendor {
 
 inline constexpr std::string_view file_key = "device.spice_model";
 inline constexpr std::string_view subcircuit_key = "device.spice_subcircuit";
@@ -58,6 +59,8 @@ struct Library {
     std::set<std::string> called;
     /// The first line that refers to another file, if there is any.
     int include_line = 0;
+    /// LTspice if the file names it, or uses words that PSpice lacks.
+    Dialect dialect = Dialect::pspice;
 
     [[nodiscard]] const Scope& top() const { return scopes.front(); }
 };
@@ -68,4 +71,4 @@ struct Library {
 [[nodiscard]] Message encrypted();
 [[nodiscard]] Message never_closed(const Definition& subcircuit);
 
-} // namespace sb::maker
+} // namespace sb::vendor

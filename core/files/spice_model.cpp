@@ -6,7 +6,7 @@
 #include "core/units/strings.hpp"
 
 namespace sb {
-namespace maker {
+namespace vendor {
 namespace {
 
 constexpr std::size_t largest_file = 8 * mebibyte;
@@ -14,7 +14,15 @@ constexpr std::size_t most_listed = 12;
 
 using Subcircuits = std::vector<const Definition*>;
 
-/// The subcircuits that could be a device: those with enough pins that are not a part of another.
+/// LTspice describes a whole power MOSFET in one `.model` card.
+bool is_power_mosfet(const Definition& definition) {
+    const std::string& text = definition.card.text;
+    return definition.kind == Kind::model && text.find(" vdmos") != std::string::npos &&
+           text.find("pchan") == std::string::npos;
+}
+
+/// The subcircuits that could be a device: those with enough pins that are not a part of another. Without any,
+/// the VDMOS cards.
 Subcircuits candidates(const Library& library) {
     Subcircuits all;
     for (const auto& [key, definition] : library.top().definitions) {
@@ -24,6 +32,11 @@ Subcircuits candidates(const Library& library) {
     }
     Subcircuits outermost = all;
     std::erase_if(outermost, [&](const Definition* each) { return library.called.contains(each->name); });
+    for (const auto& [key, definition] : library.top().definitions) {
+        if (all.empty() && is_power_mosfet(definition)) {
+            outermost.push_back(&definition);
+        }
+    }
     return outermost.empty() ? all : outermost;
 }
 
@@ -52,6 +65,10 @@ Result<const Definition*> choose(const Library& library, std::string_view subcir
     if (const Definition* named = wanted.empty() ? nullptr : library.top().find(Kind::subcircuit, wanted)) {
         return named;
     }
+    if (const Definition* card = library.top().find(Kind::model, wanted);
+        card != nullptr && is_power_mosfet(*card)) {
+        return card;
+    }
     if (library.top().encrypted_line != 0 && (found.empty() || !wanted.empty())) {
         return bad_input(encrypted(), file_key, library.top().encrypted_line);
     }
@@ -62,7 +79,9 @@ Result<const Definition*> choose(const Library& library, std::string_view subcir
         }
     }
     if (found.empty()) {
-        return bad_input(Text::tr("The file holds no subcircuit (.subckt) with three or more pins."), file_key);
+        return bad_input(
+            Text::tr("The file holds no subcircuit (.subckt) with three or more pins, and no VDMOS model."),
+            file_key);
     }
     if (wanted.empty()) {
         return bad_input(
@@ -74,57 +93,44 @@ Result<const Definition*> choose(const Library& library, std::string_view subcir
                      subcircuit_key);
 }
 
-std::string wrapper(const std::string& name, const std::vector<Pin>& pins) {
-    std::string text = ".subckt maker c g e\nxdevice";
-    for (const Pin pin : pins) {
-        text += pin == Pin::collector ? " c" : pin == Pin::gate ? " g" : pin == Pin::temperature ? " t" : " e";
+Result<SpiceModel> extracted(const Library& library, const Definition& device) {
+    const auto pins =
+        assign_pins(device.kind == Kind::model ? std::vector<std::string>{"d", "g", "s"} : device.body->pins);
+    if (!pins && device.body->encrypted_line == 0) {
+        return bad_input({Text::tr("The pins of “{0}” cannot be assigned: {1}. Add a subcircuit with the pins "
+                                   "C G E that uses it, and name that one."),
+                          {excerpt(device.name), excerpt(joined(device.body->pins, " "))}},
+                         subcircuit_key, device.card.line);
     }
-    text += " " + name + "\n";
-    // On a thermal pin a volt is a degree Celsius. The junction is held too, at the 27 °C of all other elements:
-    // it would take far more cycles to warm up than are simulated.
-    if (std::find(pins.begin(), pins.end(), Pin::temperature) != pins.end()) {
-        text += "vtemperature t 0 27\n";
-    }
-    return text + ".ends\n";
-}
-
-Result<SpiceModel> wrapped(const Library& library, const Definition& device) {
-    return Extractor(library).extract(device).and_then([&](const Extract& extract) -> Result<SpiceModel> {
-        const auto pins = assign_pins(device.body->pins);
-        if (!pins) {
-            return bad_input({Text::tr("The pins of “{0}” cannot be assigned: {1}. Add a subcircuit with the pins "
-                                       "C G E that uses it, and name that one."),
-                              {excerpt(device.name), excerpt(joined(device.body->pins, " "))}},
-                             subcircuit_key, device.card.line);
-        }
-        return SpiceModel{extract.lines + wrapper(extract.name, *pins), extract.pspice};
+    return Extractor(library).extract(device, pins.value_or(std::vector<Pin>{})).map([](std::string lines) {
+        return SpiceModel{std::move(lines)};
     });
 }
 
 } // namespace
-} // namespace maker
+} // namespace vendor
 
 Result<SpiceModel> parse_spice_model(std::string_view text, std::string_view subcircuit) {
-    if (text.size() > maker::largest_file) {
+    if (text.size() > vendor::largest_file) {
         return bad_input(
-            {Text::tr("The file is larger than the limit of {0} MiB."), {count(maker::largest_file / mebibyte)}},
-            maker::file_key);
+            {Text::tr("The file is larger than the limit of {0} MiB."), {count(vendor::largest_file / mebibyte)}},
+            vendor::file_key);
     }
-    return maker::read_library(text).and_then([&](const maker::Library& library) {
-        return maker::choose(library, trimmed(subcircuit)).and_then([&](const maker::Definition* device) {
-            return maker::wrapped(library, *device);
+    return vendor::read_library(text).and_then([&](const vendor::Library& library) {
+        return vendor::choose(library, trimmed(subcircuit)).and_then([&](const vendor::Definition* device) {
+            return vendor::extracted(library, *device);
         });
     });
 }
 
 Result<SpiceModel> read_spice_model(const std::filesystem::path& path, std::string_view subcircuit) {
-    auto model = read_text_file(path, maker::largest_file).and_then([&](const std::string& text) {
+    auto model = read_text_file(path, vendor::largest_file).and_then([&](const std::string& text) {
         return parse_spice_model(text, subcircuit);
     });
     if (!model) {
         const std::u8string name = path.u8string();
         for (Problem& problem : model.error().problems) {
-            problem.key = problem.key.empty() ? maker::file_key : problem.key;
+            problem.key = problem.key.empty() ? vendor::file_key : problem.key;
             problem.file.assign(name.begin(), name.end());
         }
     }

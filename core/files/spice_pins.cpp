@@ -1,12 +1,12 @@
 #include "core/files/spice_pins.hpp"
 
-#include "core/files/spice_allowed.hpp"
+#include "core/files/spice_tokens.hpp"
 #include "core/units/strings.hpp"
 
 #include <algorithm>
 #include <array>
 
-namespace sb::maker {
+namespace sb::vendor {
 namespace {
 
 constexpr std::array usual_order{Pin::collector, Pin::gate, Pin::emitter};
@@ -16,8 +16,8 @@ constexpr auto pin_names = std::to_array<std::pair<Pin, std::string_view>>({
     {Pin::gate, "g gg ng gat gate gatein"},
     {Pin::emitter, "e ne emi emit emitter k kat kath kathode cat cath cathode s ns src source sourcein"},
     {Pin::kelvin_emitter, "ks ke sk ek kelvin kelvinsource kelvinemitter sourcekelvin emitterkelvin ksource "
-                          "sourcek sourcesense driversource"},
-    {Pin::temperature, "tj tjd tjunction tc tcase ta tamb tambient ttop tbottom"},
+                          "sourcek sourcesense driversource sources ss es"},
+    {Pin::temperature, "tj tjd tvj tjunc tjunction tc tcase ta tamb tambient ttop tbottom"},
 });
 
 std::optional<Pin> named_pin(std::string_view name) {
@@ -46,10 +46,19 @@ std::optional<std::vector<Pin>> assign_pins(const std::vector<std::string>& name
     }
     // Position counts only as long as no name contradicts it.
     if (all_named) {
-        std::sort(main_pins.begin(), main_pins.end());
+        std::ranges::sort(main_pins);
     }
-    const bool clear = std::equal(main_pins.begin(), main_pins.end(), usual_order.begin(), usual_order.end());
-    return clear ? std::optional(pins) : std::nullopt;
+    // A package may have several emitter or collector leads. Several gates are several devices.
+    if (all_named && std::ranges::count(pins, Pin::gate) == 1) {
+        main_pins.erase(std::unique(main_pins.begin(), main_pins.end()), main_pins.end());
+    }
+    // Wolfspeed numbers the source leads, and s1 is the driver's.
+    const auto first_lead = std::ranges::find(names, "s1");
+    if (first_lead != names.end() && std::ranges::count(names, "s2") == 1 &&
+        std::ranges::count(pins, Pin::kelvin_emitter) == 0) {
+        pins[static_cast<std::size_t>(first_lead - names.begin())] = Pin::kelvin_emitter;
+    }
+    return std::ranges::equal(main_pins, usual_order) ? std::optional(pins) : std::nullopt;
 }
 
-} // namespace sb::maker
+} // namespace sb::vendor

@@ -2,7 +2,7 @@
 
 #include "core/units/strings.hpp"
 
-namespace sb::maker {
+namespace sb::vendor {
 namespace {
 
 bool is_letter(char c) {
@@ -15,6 +15,13 @@ bool is_word_part(char c) {
 
 bool is_continuation_byte(char c) {
     return (static_cast<unsigned char>(c) & 0xC0U) == 0x80U;
+}
+
+/// Whether the character at `index` is the sign in a number such as `1.5e-3`.
+bool signs_exponent(std::string_view text, std::size_t index) {
+    return (text[index] == '-' || text[index] == '+') && index >= 2 && text[index - 1] == 'e' &&
+           text.find_first_not_of("0123456789.") == index - 1 && index + 1 < text.size() &&
+           is_digit(text[index + 1]);
 }
 
 bool is_one_of(const Token& token, std::string_view characters) {
@@ -43,11 +50,12 @@ std::vector<Token> tokenize(std::string_view line) {
     while (!line.empty()) {
         const char first = line.front();
         std::size_t length = 1;
-        if (line.substr(1).starts_with('=') && std::string_view("=<>!").find(first) != std::string_view::npos) {
+        if (listed("== <= >= != ** && ||", line.substr(0, 2))) {
             length = 2;
         } else {
             const auto continues = is_word_part(first) ? is_word_part : is_continuation_byte;
-            while (first != ' ' && length < line.size() && continues(line[length])) {
+            while (first != ' ' && length < line.size() &&
+                   (continues(line[length]) || signs_exponent(line, length))) {
                 ++length;
             }
         }
@@ -115,4 +123,4 @@ Signature signature(Tokens tokens) {
     return result;
 }
 
-} // namespace sb::maker
+} // namespace sb::vendor

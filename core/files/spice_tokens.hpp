@@ -1,13 +1,26 @@
 #pragma once
 
+#include <algorithm>
 #include <span>
 #include <string>
 #include <string_view>
 #include <vector>
 
-namespace sb::maker {
+namespace sb::vendor {
 
-/// A word or number, a comparison such as `<=`, or any other single character. It points into its line.
+/// Whether `word` is in a list of words with one space between them.
+[[nodiscard]] constexpr bool listed(std::string_view list, std::string_view word) {
+    while (!list.empty()) {
+        const std::size_t end = std::min(list.find(' '), list.size());
+        if (list.substr(0, end) == word) {
+            return true;
+        }
+        list.remove_prefix(std::min(end + 1, list.size()));
+    }
+    return false;
+}
+
+/// A word or number, an operator such as `<=`, or any other single character. It points into its line.
 struct Token {
     std::string_view text;
     /// Blanks precede it.
@@ -43,4 +56,4 @@ struct Signature {
 
 [[nodiscard]] Signature signature(Tokens tokens);
 
-} // namespace sb::maker
+} // namespace sb::vendor

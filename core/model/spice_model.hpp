@@ -1,16 +1,17 @@
 #pragma once
 
 #include <string>
+#include <string_view>
 
 namespace sb {
 
-/// A maker's model of the device, made safe to put into a netlist.
+/// A vendor model of the device, made safe to put into a netlist.
 struct SpiceModel {
-    /// Circuit lines only. They define `.subckt maker c g e` (collector or drain, gate, emitter or source) and all
-    /// it needs; every other global name in them starts with `maker_`, so nothing collides with the test circuit.
+    static constexpr std::string_view name = "maker";
+
+    /// One subcircuit of that name with the pins `c g e` (collector or drain, gate, emitter or source). It holds
+    /// only plain elements and their `.model` cards, and defines no other global name.
     std::string lines;
-    /// ngspice must read them in its PSpice compatibility mode.
-    bool pspice = false;
     bool operator==(const SpiceModel&) const = default;
 };
 

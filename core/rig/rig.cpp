@@ -199,9 +199,10 @@ void Rig::add_switch(const std::string& name, int device, const Node& high, cons
                       number(position.specimen.threshold - stack.device.threshold_voltage)});
         // Many models stall on a collector that hangs on a bare voltage source, as the ammeter is.
         circuit.resistor({"", "Rlead" + name}, high, "h" + gate_node, 1e-3 * ohm);
-        circuit.line({"X" + name, "h" + gate_node, "m" + gate_node, low, "maker"});
+        circuit.line({"X" + name, "h" + gate_node, "m" + gate_node, low, std::string(SpiceModel::name)});
+        vendor_instances_.push_back({"X" + name, high, low});
         circuit.follow("h" + gate_node, high);
-        circuit.follow("m" + gate_node, gate_node);
+        circuit.follow("m" + gate_node, gate_node, stack.device.threshold_voltage - position.specimen.threshold);
     } else {
         add_device(circuit, "X" + name, high, gate_node, low, stack.device, position.specimen);
     }

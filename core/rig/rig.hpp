@@ -36,6 +36,12 @@ struct Column {
 class Rig {
 public:
     enum class End { low, high };
+    /// One use of the vendor model.
+    struct Instance {
+        std::string name;
+        Node collector;
+        Node emitter;
+    };
 
     Rig(const Evaluation& design, const Run& run);
 
@@ -52,6 +58,7 @@ public:
     /// Of both stacks in a leg.
     [[nodiscard]] int device_count() const { return static_cast<int>(positions.size()); }
     [[nodiscard]] std::vector<Column> columns() const;
+    [[nodiscard]] const std::vector<Instance>& vendor_instances() const { return vendor_instances_; }
     [[nodiscard]] bool freewheels(int device) const { return device > stack.devices; }
     [[nodiscard]] bool nominal() const { return corner.placing == Placing::none; }
     /// Whether the corner puts everything against this device. Each stack has one.
@@ -130,6 +137,7 @@ private:
     void add_surroundings(int device);
 
     std::map<Node, std::pair<int, Voltage>> starts_;
+    std::vector<Instance> vendor_instances_;
 };
 
 } // namespace sb::spice

@@ -16,10 +16,16 @@ namespace fs = std::filesystem;
 
 bool harmless(const std::string& text) {
     // ngspice has several ways to find its starting point, and warns of each that it moves on from. We need
-    // neither its start-up file nor the code models which that loads.
+    // neither its start-up file nor the code models which that loads. An argument that is out of range only
+    // ends one iteration, after which ngspice takes a shorter step or reports that it cannot. The rest are remarks
+    // on the parameters of vendor models.
     constexpr std::array phrases{"gmin",
                                  "source stepping",
                                  "grading coefficient too large",
+                                 "junction potential vj",
+                                 "= 0 is less than w",
+                                 "pscbe2 = 0 is not positive",
+                                 " out of range for ",
                                  "initialization file",
                                  "init file",
                                  "spinit",
@@ -31,18 +37,23 @@ bool harmless(const std::string& text) {
 /// The first line of ngspice's output that reports trouble.
 std::string first_complaint(const fs::path& log) {
     std::ifstream file(log);
+    std::string complaint;
     for (std::string line; std::getline(file, line);) {
         for (const std::string_view piece : split(line, '\r')) {
             const std::string text = lowered(piece);
             for (const std::string_view word :
                  {"warning", "error", "abort", "too small", "singular", "unknown", "unrecognized"}) {
                 if (text.find(word) != std::string::npos && !harmless(text)) {
-                    return std::string(trimmed(piece).substr(0, 200));
+                    complaint = trimmed(piece).substr(0, 200);
+                    // This heading leaves the cause to a later line.
+                    if (text.find("model issue on line") == std::string::npos) {
+                        return complaint;
+                    }
                 }
             }
         }
     }
-    return {};
+    return complaint;
 }
 
 std::string start_of(const fs::path& file) {
@@ -76,7 +87,12 @@ Result<Recording> run_in(const fs::path& folder, const fs::path& program, const 
         return unfinished(Text::tr("The simulation did not finish within its time limit."));
     }
     if (const std::string complaint = first_complaint(command.log); !complaint.empty()) {
-        return unfinished({Text::tr("ngspice gave up: {0}"), {complaint}});
+        const std::string text = lowered(complaint);
+        const bool diverged =
+            text.find("too small") != std::string::npos || text.find("singular") != std::string::npos;
+        return unfinished({diverged ? Text::tr("The simulation did not converge: {0}")
+                                    : Text::tr("ngspice reported a problem: {0}"),
+                           {complaint}});
     }
     if (*status != 0) {
         return unfinished({Text::tr("ngspice was aborted, with status {0}."), {count(*status)}});

@@ -1,7 +1,5 @@
 #include "core/verify/runner.hpp"
 
-#include "core/model/fields.hpp"
-#include "core/model/spice_model.hpp"
 #include "core/networks/network.hpp"
 #include "core/rig/measure.hpp"
 #include "core/spice/ngspice.hpp"
@@ -16,40 +14,33 @@ namespace {
 constexpr int coarse_restarts = 10;
 constexpr int most_restarts = 30;
 
-struct Solver {
-    std::string_view options;
-    /// The smallest current that counts, as a share of the load current. Following ringing further down
-    /// takes four times as long and moves no peak by more than 0.2 %.
-    double resolution;
-};
-
-/// Tried in turn while ngspice gives up. They differ in how it steps. The last also puts 0.1 pF on every node,
-/// which carries the freewheeling stack of a leg through the moment when all its currents vanish.
-constexpr std::array solvers{Solver{"method=gear vntol=1e-3 chgtol=1e-11 reltol=3e-4 itl4=100", 2e-4},
-                             Solver{"method=gear vntol=1e-2 chgtol=1e-10 reltol=2e-4 itl4=200", 2e-5},
-                             Solver{"method=gear maxord=1 vntol=1e-2 chgtol=1e-10 reltol=1e-4 itl4=200", 2e-4},
-                             Solver{"method=gear vntol=1e-1 chgtol=1e-9 reltol=1e-3 itl4=500", 1e-3},
-                             Solver{"method=gear vntol=1e-3 chgtol=1e-11 reltol=3e-4 itl4=100 cshunt=1e-13", 2e-4}};
-
 void wire(Rig& rig) {
     rig.circuit.line({"* Balancing network"});
     rig.evaluation.network->wire(rig);
     rig.wire_stack();
 }
 
-Syntax syntax_of(const Rig& rig) {
-    return rig.evaluation.spice_model && rig.evaluation.spice_model->pspice ? Syntax::pspice : Syntax::spice;
+/// `state` with the nodes inside each vendor model, for the voltage that its device blocks.
+State with_inner_nodes(State state, const Rig& rig, const ModelTrial* trial) {
+    const auto level = [&](const Node& node) {
+        const auto found = state.find("v(" + node + ")");
+        return (found == state.end() ? 0.0 : found->second) * volt;
+    };
+    if (trial != nullptr) {
+        for (const Rig::Instance& each : rig.vendor_instances()) {
+            trial->complete(state, each.name, level(each.collector) - level(each.emitter));
+        }
+    }
+    return state;
 }
 
-/// Our own model starts from a state that we give in full. Of a maker's we do not know the inside, so ngspice
-/// first tries to find that from the charges of the network, and only then starts it empty.
-std::size_t attempts_for(const Rig& rig) {
-    return solvers.size() * (rig.evaluation.spice_model ? 2 : 1);
-}
-
-std::string deck(const Rig& rig, const State& state, int cycles, std::size_t attempt, bool fine = false) {
-    const Solver& solver = solvers.at(attempt % solvers.size());
-    const bool whole_state = attempt + solvers.size() >= attempts_for(rig);
+/// `attempt` counts through `solvers`, from the one that the trial of a vendor model has found.
+std::string deck(const Rig& rig, const ModelTrial* trial, const State& state, int cycles, std::size_t attempt,
+                 bool fine = false) {
+    const Solver& solver = solvers.at((attempt + (trial != nullptr ? trial->solver : 0)) % solvers.size());
+    // Without a trial the inside of a vendor model is unknown, and ngspice has to find it from the charges of the
+    // network. That is a last resort, because some models have a second, false operating point.
+    const bool whole_state = !rig.evaluation.spice_model || trial != nullptr;
     const Time length = rig.duration();
     const Time step = std::min(length / 100.0, std::max(length / 2000.0, rig.event_duration / 20.0));
     // A tiny first step drowns the currents of large capacitors at kilovolts in rounding error.
@@ -59,9 +50,8 @@ std::string deck(const Rig& rig, const State& state, int cycles, std::size_t att
     return "StackBalance " + std::string(rig.evaluation.network->id) + ", " + std::to_string(rig.stack.devices) +
            " devices, scenario " + std::string(scenario_info(rig.nominal() ? rig.scenario : Scenario::corner).id) +
            (rig.bare ? ", bare" : "") + "\n" +
-           (syntax_of(rig) == Syntax::pspice ? "* Run it with: ngspice -b -D ngbehavior=psa\n" : "") +
-           rig.circuit.text(whole_state ? state : rig.circuit.charges_in(state)) + ".options " +
-           std::string(solver.options) +
+           rig.circuit.text(whole_state ? with_inner_nodes(state, rig, trial) : rig.circuit.charges_in(state)) +
+           ".options " + std::string(solver.options) +
            (fine                    ? " trtol=1"
             : rig.needs_short_steps ? " trtol=2"
                                     : "") +
@@ -74,19 +64,20 @@ std::string deck(const Rig& rig, const State& state, int cycles, std::size_t att
 /// Keeps to the first solver options that work.
 class Runner {
 public:
-    Runner(const Rig& rig, Deadline deadline, const Progress& progress)
-        : rig_(rig), progress_(progress), deadline_(deadline) {}
+    Runner(const Rig& rig, const ModelTrial* trial, Deadline deadline, const Progress& progress)
+        : rig_(rig), trial_(trial), progress_(progress), deadline_(deadline) {}
 
     /// The last of `cycles` cycles from `state`.
     Result<Recording> run(const State& state, int cycles) {
         while (true) {
-            auto recording = run_ngspice(deck(rig_, state, cycles, options_, fine_) + ".end\n", syntax_of(rig_),
-                                         rig_.duration() * static_cast<double>(cycles), deadline_, progress_);
+            auto recording =
+                run_ngspice(deck(rig_, trial_, state, cycles, options_, fine_) + ".end\n", Syntax::spice,
+                            rig_.duration() * static_cast<double>(cycles), deadline_, progress_);
             if (recording) {
                 recording->start_at(rig_.duration().value() * (cycles - 1));
             }
             if (recording || progress_.cancelled() || Deadline::clock::now() > deadline_ ||
-                options_ + 1 == attempts_for(rig_)) {
+                options_ + 1 == solvers.size()) {
                 return recording;
             }
             ++options_;
@@ -105,25 +96,12 @@ public:
 
 private:
     const Rig& rig_;
+    const ModelTrial* trial_;
     const Progress& progress_;
     Deadline deadline_;
     std::size_t options_ = 0;
     bool fine_ = false;
 };
-
-/// Our own model runs where a maker's may not, so the user should know what to try.
-Failure blamed(Failure failure, const Evaluation& evaluation) {
-    if (evaluation.spice_model && failure.kind == Failure::Kind::unfinished && ngspice_available()) {
-        Problem& problem = failure.problems.front();
-        problem.key = fields::spice_model.key;
-        problem.message =
-            Message(Text::tr("This model does not run in the stack."))
-                .then(problem.message)
-                .then(Text::tr(
-                    "Try another edition of it, or leave the field empty to simulate from the datasheet."));
-    }
-    return failure;
-}
 
 Simulation measured(const Rig& rig, const Recording& recording, int cycles, bool settled) {
     Meter meter(rig, recording);
@@ -144,14 +122,14 @@ Simulation measured(const Rig& rig, const Recording& recording, int cycles, bool
 
 } // namespace
 
-std::string standalone_netlist(const Evaluation& evaluation, const Run& run) {
+std::string standalone_netlist(const Evaluation& evaluation, const Run& run, const ModelTrial* trial) {
     Rig rig(evaluation, run);
     wire(rig);
     // On its own the circuit has to wait for its steady state.
     const int cycles =
         rig.periodic() ? static_cast<int>(std::clamp(std::ceil(4.0 * rig.settling_cycles), 2.0, 100.0)) : 1;
     const Time stop = rig.duration() * static_cast<double>(cycles);
-    std::string text = deck(rig, rig.initial_state(), cycles, 0);
+    std::string text = deck(rig, trial, rig.initial_state(), cycles, 0);
     for (int i = 1; i <= rig.device_count(); ++i) {
         const std::string across =
             i == 1 ? "v(n1)" : "par('v(" + Rig::collector(i) + ")-v(" + Rig::emitter(i) + ")')";
@@ -162,11 +140,12 @@ std::string standalone_netlist(const Evaluation& evaluation, const Run& run) {
 }
 
 Result<Simulation> run_until_settled(const Evaluation& evaluation, const Run& run, Deadline deadline,
-                                     const Progress& progress, const std::function<void(double)>& report) try {
+                                     const Progress& progress, const std::function<void(double)>& report,
+                                     const ModelTrial* trial) try {
     Rig rig(evaluation, run);
     wire(rig);
     const std::unique_ptr<Settling> settling = make_settling(rig);
-    Runner runner(rig, deadline, progress);
+    Runner runner(rig, trial, deadline, progress);
     if (run.short_steps) {
         runner.refine();
     }
@@ -179,7 +158,10 @@ Result<Simulation> run_until_settled(const Evaluation& evaluation, const Run& ru
             recording = runner.run(reached, cycles);
         }
         if (!recording) {
-            return tl::unexpected(blamed(recording.error(), evaluation));
+            return tl::unexpected(
+                evaluation.spice_model
+                    ? blamed_on_model(recording.error(), Text::tr("The vendor model does not run in the stack."))
+                    : recording.error());
         }
         reached = recording->last_state();
         const bool settled = !rig.periodic() || settling->observe(recording->first_state(), reached);

@@ -138,6 +138,14 @@ Result<std::vector<std::optional<Simulation>>> run_all(const Evaluation& evaluat
                                                        Time limit, Progress& progress) {
     const Deadline deadline = Deadline::clock::now() + std::chrono::duration_cast<Deadline::duration>(
                                                            std::chrono::duration<double>(limit.value()));
+    std::optional<ModelTrial> trial;
+    if (evaluation.spice_model) {
+        Result<ModelTrial> tried = try_vendor_model(evaluation, deadline, progress);
+        if (!tried) {
+            return tl::unexpected(tried.error());
+        }
+        trial = std::move(*tried);
+    }
     std::vector<std::optional<Simulation>> results(runs.size());
     std::vector<double> done(runs.size());
     std::optional<Failure> failure;
@@ -145,11 +153,13 @@ Result<std::vector<std::optional<Simulation>>> run_all(const Evaluation& evaluat
     Progress together(progress);
     const bool finished =
         run_in_parallel(runs.size(), thread_count(0), together, [&](std::size_t index, unsigned /*thread*/) {
-            auto result = run_until_settled(evaluation, runs[index], deadline, together, [&](double share) {
+            const auto report = [&](double share) {
                 const std::scoped_lock lock(mutex);
                 done[index] = share;
                 progress.report(std::accumulate(done.begin(), done.end(), 0.0) / static_cast<double>(done.size()));
-            });
+            };
+            auto result =
+                run_until_settled(evaluation, runs[index], deadline, together, report, trial ? &*trial : nullptr);
             const std::scoped_lock lock(mutex);
             if (result) {
                 results[index] = std::move(*result);
@@ -227,6 +237,11 @@ Result<std::string> netlist(const Evaluation& evaluation, const SimulationReques
     if (shown != nullptr && request.scenario == Scenario::corner) {
         run = {shown->shows_event() ? Scenario::short_circuit : Scenario::worst, request.bare, shown->shown,
                shown->point};
+    }
+    if (shown != nullptr && evaluation.spice_model) { // ngspice is known to run it, so the trial is quick
+        if (const auto trial = try_vendor_model(evaluation, Deadline::max(), Progress())) {
+            return standalone_netlist(evaluation, run, &*trial);
+        }
     }
     return standalone_netlist(evaluation, run);
 }
