@@ -31,6 +31,9 @@ add_test_program(sb_core_tests core GTest::gtest_main hwy::hwy nlohmann_json::nl
 add_executable(sb_studies bench/studies.cpp)
 target_link_libraries(sb_studies PRIVATE sb_test_support)
 
+add_executable(sb_vendor_models bench/vendor_models.cpp)
+target_link_libraries(sb_vendor_models PRIVATE sb_test_support)
+
 if(STACKBALANCE_GUI)
   find_package(Qt6 REQUIRED COMPONENTS Test Widgets)
   add_test_program(sb_ui_tests ui sb_ui sb_resources Qt6::Test)
