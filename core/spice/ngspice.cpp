@@ -63,21 +63,18 @@ std::string start_of(const fs::path& file) {
     return text;
 }
 
-Result<Recording> run_in(const fs::path& folder, const fs::path& program, const std::string& netlist, Syntax syntax,
+Result<Recording> run_in(const fs::path& folder, const fs::path& program, const std::string& netlist,
                          std::chrono::steady_clock::time_point deadline, const Progress& progress) {
     if (!(std::ofstream(folder / "stack.cir") << netlist << std::flush)) {
         return unfinished({Text::tr("ngspice could not be run: {0}"),
                            {Text::tr("the temporary folder is full or not writable.")}});
     }
     // Its threads only spin on a circuit this small.
-    Command command{program,
-                    {"-b", "-n", "-r", "stack.raw", "stack.cir"},
-                    {"OMP_THREAD_LIMIT=1", "LC_ALL=C", "SPICE_ASCIIRAWFILE=0"},
-                    folder,
-                    folder / "stack.log"};
-    if (syntax == Syntax::pspice) {
-        command.arguments.insert(command.arguments.begin(), {"-D", "ngbehavior=psa"});
-    }
+    const Command command{program,
+                          {"-b", "-n", "-r", "stack.raw", "stack.cir"},
+                          {"OMP_THREAD_LIMIT=1", "LC_ALL=C", "SPICE_ASCIIRAWFILE=0"},
+                          folder,
+                          folder / "stack.log"};
     const auto status =
         run_process(command, [&] { return progress.cancelled() || std::chrono::steady_clock::now() > deadline; });
     if (progress.cancelled()) {
@@ -111,8 +108,8 @@ fs::path ngspice_program() {
     return find_on_path("ngspice");
 }
 
-Result<Recording> run_ngspice(const std::string& netlist, Syntax syntax, Time stop,
-                              std::chrono::steady_clock::time_point deadline, const Progress& progress) {
+Result<Recording> run_ngspice(const std::string& netlist, Time stop, std::chrono::steady_clock::time_point deadline,
+                              const Progress& progress) {
     const fs::path program = ngspice_program();
     if (program.empty()) {
         return unfinished(Text::tr("ngspice was not found. Install it (on Debian: apt install ngspice), or set "
@@ -120,7 +117,7 @@ Result<Recording> run_ngspice(const std::string& netlist, Syntax syntax, Time st
     }
     try {
         const ScratchFolder folder;
-        auto recording = run_in(folder.path(), program, netlist, syntax, deadline, progress);
+        auto recording = run_in(folder.path(), program, netlist, deadline, progress);
         if (recording && recording->time().back() < stop.value() * (1.0 - 1e-6)) {
             recording =
                 unfinished({Text::tr("ngspice stopped at {0} of {1}."), {recording->time().back() * second, stop}});

@@ -14,12 +14,9 @@ namespace sb::spice {
     return !ngspice_program().empty();
 }
 
-/// How ngspice reads a netlist.
-enum class Syntax { spice, pspice };
-
 /// Runs a netlist in a child process and a folder of its own; neither outlives the call. Any warning,
 /// and data that end before `stop`, are errors, because ngspice can misread a line and still exit with 0.
-[[nodiscard]] Result<Recording> run_ngspice(const std::string& netlist, Syntax syntax, Time stop,
+[[nodiscard]] Result<Recording> run_ngspice(const std::string& netlist, Time stop,
                                             std::chrono::steady_clock::time_point deadline,
                                             const Progress& progress);
 

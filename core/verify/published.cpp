@@ -28,7 +28,8 @@ std::span<const PublishedCase> published_cases() {
          Scenario::worst,
          {{"turn_off_peak_voltage", Text::tr("Imbalance at turn-off"), percent(0.15), true, true},
           {"turn_on_peak_voltage", Text::tr("Imbalance at turn-on"), percent(0.05), true, true}},
-         Text::tr("The failure is real: sixteen 1200 V devices share 20 kV, which is 1250 V each.")},
+         Text::tr("The failure is real: sixteen 1200 V devices share 20 kV, which is 1250 V each. The other "
+                  "failures rest on assumed inputs.")},
         {"rcd-2400v",
          {&papers::zarghani21, "IV", section},
          std::nullopt,
@@ -38,13 +39,16 @@ std::span<const PublishedCase> published_cases() {
          std::nullopt,
          {{"stored_energy", stored, 14.4e-3 * joule},
           {"recovery_loss", Text::tr("Recovery loss per cycle"), 0.7e-3 * joule},
-          {"lr_peak_current", Text::tr("Peak current in Lr"), 2.13 * ampere}}},
+          {"lr_peak_current", Text::tr("Peak current in Lr"), 2.13 * ampere}},
+         Text::tr("The warning is for the worst corner, where the calculation is above the derated rating and the "
+                  "simulation below it.")},
         {"clamp-2400v",
          {&papers::zarghani22, "III, IV", section},
          Scenario::short_circuit,
          {{"voltage_rise", Text::tr("Voltage rise in the short circuit"), 70.0 * volt, true},
           {"snubber_current_2sigma", Text::tr("Snubber current, mean + 2σ"), 0.43 * ampere}},
-         Text::tr("The failure is real: the paper allows a rise of 60 V, and itself finds 70 V with 30 nF.")},
+         Text::tr("The failure is real: the paper allows a rise of 60 V, and itself finds 70 V with 30 nF. That "
+                  "also exceeds the 600 V at which the datasheet tests the short circuit.")},
     };
     return all;
 }

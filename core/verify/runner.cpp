@@ -70,9 +70,8 @@ public:
     /// The last of `cycles` cycles from `state`.
     Result<Recording> run(const State& state, int cycles) {
         while (true) {
-            auto recording =
-                run_ngspice(deck(rig_, trial_, state, cycles, options_, fine_) + ".end\n", Syntax::spice,
-                            rig_.duration() * static_cast<double>(cycles), deadline_, progress_);
+            auto recording = run_ngspice(deck(rig_, trial_, state, cycles, options_, fine_) + ".end\n",
+                                         rig_.duration() * static_cast<double>(cycles), deadline_, progress_);
             if (recording) {
                 recording->start_at(rig_.duration().value() * (cycles - 1));
             }
@@ -150,9 +149,11 @@ Result<Simulation> run_until_settled(const Evaluation& evaluation, const Run& ru
         runner.refine();
     }
 
-    const int cycles = rig.periodic() ? settling->cycles_per_run() : 1;
+    int all_cycles = 0;
     State reached;
     for (int restart = 1;; ++restart) {
+        const int cycles = rig.periodic() ? settling->cycles_per_run() : 1;
+        all_cycles += cycles;
         auto recording = runner.run(restart == 1 ? rig.initial_state() : settling->next, cycles);
         if (!recording && restart > 1 && runner.start_over()) { // a guess can start a diode far into conduction
             recording = runner.run(reached, cycles);
@@ -165,12 +166,12 @@ Result<Simulation> run_until_settled(const Evaluation& evaluation, const Run& ru
         }
         reached = recording->last_state();
         const bool settled = !rig.periodic() || settling->observe(recording->first_state(), reached);
-        if (restart == coarse_restarts) {
+        if (restart == coarse_restarts && !settling->waits()) {
             runner.refine();
         }
         report(settled ? 1.0 : 1.0 - std::pow(0.7, restart));
         if (settled || restart == most_restarts) {
-            return measured(rig, *recording, restart * cycles, settled);
+            return measured(rig, *recording, all_cycles, settled);
         }
     }
 } catch (const std::out_of_range&) { // the result lacks a vector of the circuit

@@ -53,9 +53,17 @@ Vector levels_in(const Watched& watched, const State& state) {
 class Coupled : public Settling {
 public:
     Coupled(Watched watched, Voltage share, double cycles)
-        : watched_(std::move(watched)), share_(share.value()), cycles_(std::max(1.0, cycles)) {}
+        : watched_(std::move(watched)), share_(share.value()), cycles_(std::max(1.0, cycles)),
+          time_constant_(static_cast<int>(std::min(1e6, std::ceil(cycles_)))) {}
     bool observe(const State& start, const State& end) override;
-    [[nodiscard]] int cycles_per_run() const override { return 2; }
+    [[nodiscard]] int cycles_per_run() const override { return waits() ? std::max(2, time_constant_) : 2; }
+    /// Where a feedback loop rings on after each edge, no two cycles are alike and no guess converges. If the drift
+    /// dies away within a few cycles, waiting for it is then the quicker way.
+    [[nodiscard]] bool waits() const override {
+        constexpr int most_guesses = 6;
+        constexpr int longest_time_constant = 20;
+        return guesses_ >= most_guesses && time_constant_ <= longest_time_constant;
+    }
 
 private:
     struct Cycle {
@@ -64,11 +72,17 @@ private:
         Vector drift;
     };
     [[nodiscard]] State extrapolated(const State& start) const;
+    [[nodiscard]] bool has_stopped_rising(const Vector& level);
 
     Watched watched_;
     double share_;
     double cycles_;
+    /// In cycles, as the network expects it.
+    int time_constant_;
+    int guesses_ = 0;
     std::deque<Cycle> history_;
+    /// The highest watched voltage after each run of waiting.
+    Vector highest_;
 };
 
 State Coupled::extrapolated(const State& start) const {
@@ -101,8 +115,19 @@ State Coupled::extrapolated(const State& start) const {
     return guess;
 }
 
+/// Over the last two time constants.
+bool Coupled::has_stopped_rising(const Vector& level) {
+    highest_.push_back(largest(level));
+    return highest_.size() >= 3 && highest_.back() <= highest_[highest_.size() - 3] + tolerance * share_;
+}
+
 bool Coupled::observe(const State& start, const State& end) {
     const Vector level = levels_in(watched_, end);
+    if (waits()) {
+        next = end;
+        return has_stopped_rising(level);
+    }
+    ++guesses_;
     history_.push_front({end, level, minus(level, levels_in(watched_, start))});
     history_.resize(std::min<std::size_t>(history_.size(), 3));
     const double drift = largest(history_.front().drift);

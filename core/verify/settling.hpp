@@ -18,6 +18,9 @@ public:
     /// The last is measured. One before it lets the fast transients of a restart die away.
     [[nodiscard]] virtual int cycles_per_run() const = 0;
 
+    /// Whether it has stopped guessing and lets the circuit run, which shorter steps would only slow down.
+    [[nodiscard]] virtual bool waits() const { return false; }
+
     /// Where to start the next run.
     State next;
 };

@@ -15,7 +15,8 @@ inline constexpr int most_simulated_devices = 64;
 
 /// A circuit that `ngspice -b` runs alone, printing the peak voltage of each device. Of the corner it is
 /// the run that `shown` shows, or else the first.
-/// Only a maker's circuit lines enter it of the user's text, because a comment can make ngspice run commands.
+/// Only a vendor model's circuit lines enter it of the user's text, because a comment can make ngspice run
+/// commands.
 [[nodiscard]] Result<std::string> netlist(const Evaluation& evaluation, const SimulationRequest& request,
                                           const Simulation* shown = nullptr);
 

@@ -137,8 +137,8 @@ Result<ModelTrial> try_vendor_model(const Evaluation& evaluation, Deadline deadl
     for (std::size_t solver = 0; solver < solvers.size() && (solver == 0 || Deadline::clock::now() < last);
          ++solver) {
         const std::string netlist = trial_netlist(stack, *evaluation.spice_model, pulse, solvers.at(solver));
-        const auto recording = run_ngspice(netlist, Syntax::spice, pulse.end,
-                                           std::min(last, Deadline::clock::now() + longest_attempt), progress);
+        const auto recording =
+            run_ngspice(netlist, pulse.end, std::min(last, Deadline::clock::now() + longest_attempt), progress);
         if (progress.cancelled()) {
             return interrupted();
         }

@@ -91,7 +91,7 @@ std::optional<std::pair<Voltage, Current>> biased(const SpiceModel& model, Volta
         "Bias\n" + model.lines + "X1 c g 0 " + std::string(SpiceModel::name) + "\nVg d 0 pwl(0 0 1e-4 " +
             number(gate) + ")\nRg d g 10\nVc p 0 pwl(0 0 2e-4 0 1e-3 " + number(level) + ")\nRc p c " +
             number(resistor) + "\n.options method=gear abstol=1e-5 vntol=1e-3 rshunt=1e11\n.tran 1e-5 2e-3\n.end\n",
-        spice::Syntax::spice, 2e-3 * second, Clock::now() + std::chrono::seconds(3), progress);
+        2e-3 * second, Clock::now() + std::chrono::seconds(3), progress);
     if (!recording) {
         return std::nullopt;
     }

@@ -157,7 +157,7 @@ Evaluation with_model(const std::string& body) {
                      {.spice_model = std::make_shared<const SpiceModel>(model.value())});
 }
 
-TEST(MakersModel, TakesThePlaceOfOurs) {
+TEST(VendorModelInStack, TakesThePlaceOfOurs) {
     const std::string channel = "M1 d g s s m\n.model m nmos(level=1 vto=5.8 kp=6)\nCgs g s 2n\nCgd g d 20p\n";
     const Simulation plain = simulated(with_model(channel + "Cds d s 100p"));
     EXPECT_TRUE(plain.settled);
@@ -168,11 +168,12 @@ TEST(MakersModel, TakesThePlaceOfOurs) {
               value_of(plain, "turn_on_peak_voltage") - 50.0);
 }
 
-TEST(MakersModel, OneThatDoesNotRunOrSwitchIsNeverAPass) {
+TEST(VendorModelInStack, OneThatDoesNotRunOrSwitchIsNeverAPass) {
     Progress progress;
     EXPECT_THAT(worded(simulate(with_model("V1 d s 1\nV2 d s 2\nR1 g s 1k"), {}, progress).error()),
                 AllOf(HasSubstr("device.spice_model"), HasSubstr("does not run")));
-    EXPECT_EQ(worst_status(simulated(with_model("R1 d s 1e6\nC1 g s 1n")).checks), Status::fail);
+    EXPECT_THAT(worded(simulate(with_model("R1 d s 1e6\nC1 g s 1n"), {}, progress).error()),
+                AllOf(HasSubstr("device.spice_model"), HasSubstr("does not turn on")));
 }
 
 } // namespace

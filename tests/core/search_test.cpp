@@ -138,8 +138,8 @@ TEST(Optimize, SaysWhyNothingPassesAndHowManyDevicesWould) {
 TEST(Optimize, VerifiesInSimulationAndRejectsWhatFailsThere) {
     EXPECT_EQ(optimized(example("starter"), true).ranked.at(0).verdict, Alternative::Verdict::verified);
 
-    // The calculation does not know that this maker's model never turns on.
-    const auto model = parse_spice_model(".subckt part d g s\nR1 d s 1e6\nC1 g s 1n\n.ends\n", "").value();
+    // The calculation does not know that the threshold spread keeps this vendor model from turning on at 15 V.
+    const auto model = parse_spice_model(".model part VDMOS(Vto=14.5 Kp=1000 Cgs=2n Cjo=1n)\n", "").value();
     Progress progress;
     const Optimization hopeless =
         optimize(example("starter", {"network=rcd"}), {.spice_model = std::make_shared<const SpiceModel>(model)},

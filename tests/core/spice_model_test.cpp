@@ -60,8 +60,7 @@ spice::Recording driven(const std::string& text, const std::string& collector, c
         "Test\n" + model_from(text).lines + "x1 c g e " + std::string(SpiceModel::name) + "\nve e 0 1000\nvc e c " +
             collector + "\nvg e g " + gate +
             "\n.options method=gear reltol=1e-6 abstol=1e-9 rshunt=1e12\n.tran 1e-8 2e-6\n.end\n",
-        spice::Syntax::spice, 2e-6 * second, std::chrono::steady_clock::now() + std::chrono::minutes(2),
-        Progress());
+        2e-6 * second, std::chrono::steady_clock::now() + std::chrono::minutes(2), Progress());
     return recording ? *recording : throw std::runtime_error(text + worded(recording.error()));
 }
 

@@ -73,6 +73,10 @@ Design released_example(std::string_view name, std::initializer_list<std::string
     return with(or_throw(parse_design(text)).design, assignments);
 }
 
+Design sample_design(std::string_view name) {
+    return or_throw(parse_design(test_data("designs/" + std::string(name) + ".toml"))).design;
+}
+
 std::string as_text(const Design& design) {
     std::vector<Edit> edits;
     for (const FieldSpec* field : all_fields()) {

@@ -16,6 +16,8 @@ namespace sb::testing {
 [[nodiscard]] Design example(std::string_view name, std::initializer_list<std::string> assignments = {});
 /// From `tests/data/format-1`, which holds the examples of version 1.0.0 unchanged.
 [[nodiscard]] Design released_example(std::string_view name, std::initializer_list<std::string> assignments = {});
+/// From `tests/data/designs`: inputs on which version 1.1.0 went wrong.
+[[nodiscard]] Design sample_design(std::string_view name);
 [[nodiscard]] std::string as_text(const Design& design);
 [[nodiscard]] Design unpinned(Design design);
 [[nodiscard]] Resources with_stock(const std::string& list);

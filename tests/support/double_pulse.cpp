@@ -37,11 +37,11 @@ Recording record(const Datasheet& sheet, const Device& device, Voltage link, Res
     define_recovering_diode(circuit, device, load);
     circuit.line({".model fast d(is=1e-8 n=3 cjo=20p rs=" + number(0.5 * volt / load) + ")"});
     const Progress progress;
-    auto recording = run_ngspice(
-        "Double pulse\n" + circuit.text({}) +
-            ".options method=gear abstol=1e-3 vntol=1e-3 chgtol=1e-11 reltol=3e-4\n.tran 1n " + number(ends) +
-            " 0 2n\n.end\n",
-        Syntax::spice, ends * second, std::chrono::steady_clock::now() + std::chrono::minutes(2), progress);
+    auto recording =
+        run_ngspice("Double pulse\n" + circuit.text({}) +
+                        ".options method=gear abstol=1e-3 vntol=1e-3 chgtol=1e-11 reltol=3e-4\n.tran 1n " +
+                        number(ends) + " 0 2n\n.end\n",
+                    ends * second, std::chrono::steady_clock::now() + std::chrono::minutes(2), progress);
     return recording ? std::move(*recording) : throw std::runtime_error(worded(recording.error()));
 }
 
@@ -91,7 +91,7 @@ const std::vector<Datasheet>& datasheets() {
          70e-9 * henry,
          960.0 * volt,
          {4.4e-3 * joule, 2.6e-3 * joule, 185e-9 * coulomb, 29e-9 * second, 366e-9 * second}},
-        {"tests/data/datasheets/FF450R12KT4.toml",
+        {"resources/devices/FF450R12KT4.toml",
          15.0 * volt,
          -15.0 * volt,
          ohm,
@@ -99,7 +99,7 @@ const std::vector<Datasheet>& datasheets() {
          30e-9 * henry,
          600.0 * volt,
          {36e-3 * joule, 43e-3 * joule, 3.6e-6 * coulomb, 180e-9 * second, 540e-9 * second}},
-        {"tests/data/datasheets/CAB006M12GM3.toml",
+        {"resources/devices/CAB006M12GM3.toml",
          15.0 * volt,
          -4.0 * volt,
          1.5 * ohm,

@@ -65,7 +65,7 @@ TEST_F(Cli, NamesWhatIsNotCheckedAndWhatIsTypical) {
     EXPECT_EQ(starter["typical"], QJsonValue(QJsonObject()));
 }
 
-TEST_F(Cli, AMakersModelIsFoundBesideTheDesignAndCannotRunACommand) {
+TEST_F(Cli, AVendorModelIsFoundBesideTheDesignAndCannotRunACommand) {
     const QString design = put("design.toml", content_of(rcd_));
     const auto run_with = [&](const QString& line) {
         put("part.lib",

@@ -41,7 +41,7 @@ TEST_F(Library, HasRealDevicesWithASourceForEachFigure) {
     EXPECT_EQ(std::pair(ratings.front(), ratings.back()), std::pair(1200.0, 4500.0));
 }
 
-/// The second reading is model-labelled, and was made from the datasheets without sight of the library.
+/// The second reading is model-labelled, and docs/devices.md says how it was made.
 TEST_F(Library, AgreesWithASecondReadingOfTheDatasheets) {
     const std::vector<ui::LibraryDevice> devices = ui::library_devices();
     const std::string text = test_data("datasheets/second-reading.csv");

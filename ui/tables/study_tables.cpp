@@ -105,7 +105,7 @@ Table simulation_table(const Simulation& simulation) {
 
 QString model_limits(const Design& design) {
     return (design.given(fields::spice_model) != nullptr
-                ? Ui::tr("The device is the maker's model, at its own temperature. A shifted gate stands in for "
+                ? Ui::tr("The device is the vendor model, at its own temperature. A shifted gate stands in for "
                          "the spread of its "
                          "threshold, and an earlier turn-off for that of its stored charge.")
                 : Ui::tr("The device is modelled from its datasheet: a straight transfer curve, capacitances that "

@@ -44,7 +44,9 @@ Response::Response(const Stack& s, const Cell& cell, Current surge)
                 ? mid_at(current, across + cushion(s, across),
                          std::exp(-ratio(Time(rising + stored / current), gate_lag)), lift(current))
                 : mid_at(current, across, 0.0, device.miller_charge(s.share()) / device.gate_capacitance());
-        return Edge{(mid - at_share_) / k_ + (from_on_state ? margins::feedback_overswing * s.share() : Voltage{}),
+        const Voltage overswing = from_on_state ? margins::feedback_overswing * s.share() : Voltage{};
+        return Edge{(mid - at_share_) / k_ + overswing,
+                    (knee_voltage(s) + lift(current) * divider - at_share_) / k_ + overswing,
                     std::min(1.0, ratio(Current(lift(current) / s.gate_resistance), current))};
     };
     turn_off_ = edge(s.load_current, true);

@@ -56,7 +56,7 @@ public:
         const Voltage steady = sum(e.tolerance) * forgotten_ + (1.0 - b_) * sum(e.at_rest) +
                                (1.0 - k_) * turn_off_.passing * sum(e.late);
         const Voltage unclamped = (steady + (1.0 - k_) * kick) / forgotten_;
-        const Voltage room = std::max(turn_off_.room, recovery_.room);
+        const Voltage room = std::max(turn_off_.held, recovery_.held);
         const Voltage clamped =
             (steady + (1.0 - k_) * (room + turn_off_.passing * kick)) / (forgotten_ - (1.0 - k_) * a_);
         const Voltage u = std::min(unclamped, clamped);
@@ -88,6 +88,8 @@ private:
     struct Edge {
         /// Above the share, where the feedback stops a device whose u is zero.
         Voltage room;
+        /// Where it then holds that device, once its channel has taken back the overshoot. Only this reaches C11.
+        Voltage held;
         /// The share of the current that the diode, and so C11, still takes then.
         Ratio passing = 0.0;
     };
