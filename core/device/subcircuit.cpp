@@ -69,10 +69,13 @@ void define_device(Circuit& circuit, const Device& device, Voltage drive, Time g
     circuit.line({"Iz z e {offset/100}"});
     circuit.line({"Rz z e 100"});
     // The gate sees Le·dI/dt through its own lag, which makes it Le/τ times the current less its running mean h.
+    // Only the forward current r counts. Reverse current merely moves over from the diode, within the package, and
+    // counting it would feed back positively and stop the solver.
+    circuit.line({"Br r 0 V=uramp(i(Vch))"});
     const std::string opposing = number(Resistance(device.emitter_inductance / gate_lag) / 100.0);
-    circuit.line({"Fz z e Vch", opposing});
+    circuit.line({"Gr z e r 0", opposing});
     circuit.line({"Gh e z h 0", opposing});
-    circuit.line({"Fh 0 h Vch 1"});
+    circuit.line({"Gi 0 h r 0 1"});
     circuit.line({"Rh h 0 1"});
     circuit.line({"Ch h 0", number(gate_lag)});
     circuit.line({"Vch c d 0"});

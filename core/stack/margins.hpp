@@ -28,7 +28,7 @@ inline constexpr Ratio stored_at_clamp = 0.5;
 /// On a step of current or voltage that rings with the snubber-loop inductance. At the damping ratio ζ = 1/4 of
 /// the test circuit, 1 + exp(−πζ/√(1 − ζ²)) is 1.44.
 inline constexpr double ringing = 1.5;
-/// On a surge at turn-on, as ringing lifts the gate through Cres.
+/// On a surge at turn-on, by closed form or stepped, as ringing lifts the gate through Cres.
 inline constexpr double gate_overshoot = 1.3;
 /// Takes the place of `ringing` for the charge that Cres moves into a gate in a leg, where both stacks ring.
 inline constexpr double gate_ringing_in_leg = 2.2;

@@ -76,6 +76,7 @@ public:
         worst.finish(step, guess_[0]);
         others.finish(step, guess_[1]);
         peak = std::max({peak, guess_[0], worst.held()});
+        peak_current = std::max({peak_current, worst.channel(), others.channel()});
     }
     [[nodiscard]] Voltage total() const { return worst.voltage().now + count_ * others.voltage().now; }
 
@@ -89,6 +90,7 @@ public:
     Cell worst;
     Cell others;
     Voltage peak;
+    Current peak_current;
 
 private:
     double count_;
@@ -222,7 +224,14 @@ Peaks turn_on(const Stack& s, const Setup& setup, Voltage blocking, Voltage held
                (!other || (other->total() > 0.95 * s.dc_voltage && stack.total() < 0.05 * s.dc_voltage &&
                            loop.current() < 1.05 * s.load_current));
     });
-    return {stack.peak, loop.freewheeling ? loop.freewheeling->peak : Voltage{}};
+    return {stack.peak, loop.freewheeling ? loop.freewheeling->peak : Voltage{}, stack.peak_current};
+}
+
+Current peak_current(const Stack& s, const Setup& setup, Voltage blocking) {
+    const Voltage start = std::min(blocking, s.dc_voltage);
+    // An IGBT's tail flows beside its channel.
+    const Current peak = (1.0 + s.device.tail_share()) * turn_on(s, setup, start, start).current;
+    return s.load_current + margins::gate_overshoot * std::max(Current{}, peak - s.load_current);
 }
 
 Voltage turn_off(const Stack& s, const Setup& setup) {

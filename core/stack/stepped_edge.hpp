@@ -26,6 +26,8 @@ struct Setup {
 struct Peaks {
     Voltage switching;
     Voltage freewheeling;
+    /// The highest in any channel of the stack that switches.
+    Current current;
 };
 
 /// The worst device starts from `blocking`, with `held` on its capacitor, and is driven late. All capacitors
@@ -35,6 +37,9 @@ struct Peaks {
 [[nodiscard]] Voltage late_peak(const Stack& s, const Setup& setup);
 /// The same, only until its channel has caught up.
 [[nodiscard]] Voltage turn_on_spike(const Stack& s, const Setup& setup);
+/// I + k·(peak − I), with the stepped peak of that turn-on and k = `margins::gate_overshoot`. The closed forms add
+/// surges that do not peak together, and are often twice as high.
+[[nodiscard]] Current peak_current(const Stack& s, const Setup& setup, Voltage blocking);
 /// The worst device is driven early, and all capacitors start empty.
 [[nodiscard]] Voltage turn_off(const Stack& s, const Setup& setup);
 

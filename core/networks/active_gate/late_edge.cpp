@@ -10,9 +10,12 @@ constexpr double highest_node = 3.0 * nodes_per_decade;
 
 } // namespace
 
-LateEdge::LateEdge(const Stack& s, const Parts& parts, stepping::End end)
-    : s_(&s), setup_{{parts.across().low(), Coupling::direct}, {parts.across().high(), Coupling::direct}, end},
-      sensed_(ratio(parts.c11.nominal, parts.c11.nominal + parts.c12.nominal)) {}
+stepping::Feedback feedback_from_rest(const Stack& s, const Parts& parts, Resistance resistor, Voltage blocking) {
+    const Ratio sensed = ratio(parts.c11.nominal, parts.c11.nominal + parts.c12.nominal);
+    return {feedback_conductance(s, resistor), sensed * blocking - s.off_voltage, sensed};
+}
+
+LateEdge::LateEdge(const Stack& s, const Parts& parts, stepping::End end) : s_(&s), parts_(parts), end_(end) {}
 
 Voltage LateEdge::rise(Resistance feedback) {
     const double place =
@@ -24,11 +27,13 @@ Voltage LateEdge::rise(Resistance feedback) {
 Voltage LateEdge::rise_at_node(int node) {
     const auto [place, added] = nodes_.try_emplace(node);
     if (added) {
-        // At the equal share the diode is at its knee, so the source stands at the driver's off level.
-        const Resistance feedback = s_->gate_resistance * std::pow(10.0, node / nodes_per_decade);
-        setup_.worst.feedback = {feedback_conductance(*s_, feedback), sensed_ * s_->share() - s_->off_voltage,
-                                 sensed_};
-        place->second = margins::stepped_rise * (stepping::late_peak(*s_, setup_) - s_->share());
+        const Stack& s = *s_;
+        const Resistance resistor = s.gate_resistance * std::pow(10.0, node / nodes_per_decade);
+        const stepping::Setup setup{
+            {parts_.across().low(), Coupling::direct, {}, feedback_from_rest(s, parts_, resistor, s.share())},
+            {parts_.across().high(), Coupling::direct},
+            end_};
+        place->second = margins::stepped_rise * (stepping::late_peak(s, setup) - s.share());
     }
     return place->second;
 }

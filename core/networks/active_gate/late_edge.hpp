@@ -7,6 +7,11 @@
 
 namespace sb::active_gate {
 
+/// The feedback through `resistor` of a device that rests at `blocking`. Its diode is then at the knee, and
+/// C11/(C11 + C12) of any rise appears on the mid node.
+[[nodiscard]] stepping::Feedback feedback_from_rest(const Stack& s, const Parts& parts, Resistance resistor,
+                                                    Voltage blocking);
+
 /// How far a late device rises at turn-on while its feedback opens its channel, as a function of Rg. That has no
 /// closed form, so the edge is stepped: for four values of Rg in each decade, as they are needed, with straight
 /// lines between them. Sizing and the plots can then ask for any number of values.
@@ -21,9 +26,8 @@ private:
     [[nodiscard]] Voltage rise_at_node(int node);
 
     const Stack* s_;
-    stepping::Setup setup_;
-    /// C11/(C11 + C12): the share of a rise that appears on the mid node.
-    Ratio sensed_;
+    Parts parts_;
+    stepping::End end_;
     std::map<int, Voltage> nodes_;
 };
 

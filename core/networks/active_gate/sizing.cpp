@@ -37,7 +37,7 @@ Power nominal_loss(const Stack& s, const Parts& parts) {
 bool within_pulse_rating(const OperatingRange& range, const Parts& parts) {
     return std::ranges::all_of(range.heaviest, [&](const Stack& s) {
         return s.device.pulse_current == Current{} ||
-               peak_current(s, parts, Cycle(s, parts).voltages(parts).switching.total()) <= s.device.pulse_current;
+               peak_current(s, parts, Cycle(s, parts).voltages(parts)) <= s.device.pulse_current;
     });
 }
 

@@ -1,7 +1,7 @@
 #include "core/networks/active_gate/stresses.hpp"
 
+#include "core/networks/active_gate/late_edge.hpp"
 #include "core/networks/shared/static_sharing.hpp"
-#include "core/stack/edges.hpp"
 
 namespace sb::active_gate {
 namespace {
@@ -22,12 +22,24 @@ Voltage mid_swing(const Stack& s, const Parts& parts, const DeviceVoltages& volt
     return voltages.switching.total() - s.share() + std::max(Voltage{}, balanced);
 }
 
-} // namespace
-
-Current peak_current(const Stack& s, const Parts& parts, Voltage worst) {
+Current closed_form_peak(const Stack& s, const Parts& parts, Voltage worst) {
     const Capacitance across = parts.across().high();
     return turn_on_peak(s, across,
                         std::max(discharge_surge(s, across, worst), margins::feedback_surge * s.load_current));
+}
+
+} // namespace
+
+Current peak_current(const Stack& s, const Parts& parts, const DeviceVoltages& voltages) {
+    const Toleranced<Capacitance> across = parts.across();
+    const auto branch = [&](Capacitance capacitance, Voltage resting) {
+        return stepping::Branch{
+            capacitance, Coupling::direct, {}, feedback_from_rest(s, parts, parts.rg.low(), resting)};
+    };
+    const Current stepped = stepping::peak_current(
+        s, {branch(across.low(), voltages.blocking), branch(across.high(), s.share())}, voltages.blocking);
+    return std::min(closed_form_peak(s, parts, voltages.switching.total()),
+                    std::max(stepped, s.load_current * (1.0 + margins::gate_overshoot * margins::feedback_surge)));
 }
 
 void add_parts(const Context& context, const Parts& parts, const SteadyState& state, const WorstCase& worst,
@@ -44,7 +56,7 @@ void add_parts(const Context& context, const Parts& parts, const SteadyState& st
     const Time clamping = stray_charge(s, parts) / s.load_current;
     const Voltage overshoot = voltages.switching.total() - s.share();
     const Energy per_edge = squared(overshoot) * parts.c12.high() / 2.0 + squared(swing) * clamping / path;
-    const Current through = margins::ringing * peak_current(s, parts, voltages.switching.total());
+    const Current through = margins::ringing * closed_form_peak(s, parts, voltages.switching.total());
 
     const PartValues values = parts.values();
     const auto add = [&](const FieldSpec& field, std::string_view reference, const Purpose& kind,
@@ -106,7 +118,7 @@ Burden burden_of(const Stack& s, const Parts& parts, const DeviceVoltages& volta
     const Voltage in_fault = std::max(s.device.voltage_rating, peak) - s.share();
     const Resistance path = parts.rg.low() + s.gate_resistance;
     const Voltage swing = std::max(in_fault, mid_swing(s, parts, voltages));
-    return {.peak_current = peak_current(s, parts, voltages.switching.total()),
+    return {.peak_current = peak_current(s, parts, voltages),
             .absorbed = 0.5 * across * squared(voltages.blocking) + leg_energy(s, across, voltages.blocking) +
                         (clamps ? Energy(stray_charge(s, parts) * peak) + stray : Energy{}),
             .freewheeling_slew = s.load_current / parts.across().low(),

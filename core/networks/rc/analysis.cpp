@@ -2,6 +2,7 @@
 #include "core/networks/rc/cell.hpp"
 #include "core/networks/shared/crossing.hpp"
 #include "core/networks/shared/static_sharing.hpp"
+#include "core/stack/stepped_edge.hpp"
 
 namespace sb::rc {
 namespace {
@@ -116,12 +117,15 @@ Burden analyse(const Context& context, const Kind& kind, const PartValues& value
 
     // The slower the gate is beside Rs·Cs, the more of the discharge the device takes.
     const double in_device = ratio(gate_edge_time(s), gate_edge_time(s) + 2.0 * parts.rs.low() * parts.cs.high());
-    return {.remedy = &kind.cs,
-            .advice = Text::tr("Use a larger Cs or a smaller Rs, or reduce the skew."),
-            .peak_current = peak,
-            .absorbed = in_device * (0.5 * parts.cs.high() * squared(held) + leg_energy(s, parts.cs.high(), held)),
-            .freewheeling_slew =
-                s.load_current / parts.cs.low() + parts.rs.high() * falling_slope(s, s.load_current)};
+    return {
+        .remedy = &kind.cs,
+        .advice = Text::tr("Use a larger Cs or a smaller Rs, or reduce the skew."),
+        .peak_current = std::min(peak, stepping::peak_current(s,
+                                                              {{parts.cs.low(), Coupling::direct, parts.rs.low()},
+                                                               {parts.cs.high(), Coupling::direct, parts.rs.low()}},
+                                                              held)),
+        .absorbed = in_device * (0.5 * parts.cs.high() * squared(held) + leg_energy(s, parts.cs.high(), held)),
+        .freewheeling_slew = s.load_current / parts.cs.low() + parts.rs.high() * falling_slope(s, s.load_current)};
 }
 
 } // namespace sb::rc

@@ -4,6 +4,7 @@
 #include "core/networks/shared/choices.hpp"
 #include "core/networks/shared/drawing.hpp"
 #include "core/networks/shared/snubber_yield.hpp"
+#include "core/stack/stepped_edge.hpp"
 
 namespace sb::rcd {
 namespace {
@@ -62,7 +63,9 @@ Burden analyse(const Context& context, const PartValues& values, const DeviceVol
     const Bound timed{parts.cs.nominal * ratio(most, bearable), Text::tr("discharge within the on-time")};
     Burden burden = snubber::analyse(context, kind, values, voltages,
                                      snubber::cs_window(s, parts.cs.tolerance, timed, worst_loss), pulse, out);
-    burden.peak_current = turn_on_peak(s, parts.cs.high(), pulse);
+    burden.peak_current =
+        std::min(turn_on_peak(s, parts.cs.high(), pulse),
+                 stepping::peak_current(s, {{parts.cs.low()}, {parts.cs.high()}}, voltages.blocking) + pulse);
 
     out.add({"rd_min",
              Text::tr("Smallest Rd"),

@@ -165,9 +165,7 @@ Burden analyse(const Context& context, const PartValues& values, const DeviceVol
     return {.remedy = &dz,
             .advice = Text::tr("Use a lower Dz with a smaller Rb, a smaller Rz, or Cz. A clamp limits the voltage, "
                                "but cannot keep it near the equal share."),
-            // In a leg, Cz turns the freewheeling devices on while their voltage rises, like a capacitor `gain`
-            // times as large.
-            .peak_current = turn_on_peak(s, parts.cz.high() * gain(s), {}),
+            .peak_current = peak_current(s, diodes, parts),
             .absorbed = clamping + leg_energy(s, {}, voltages.blocking),
             .freewheeling_slew = s.load_current / s.device.output_capacitance(s.share()),
             .gate_up = {driving * divided, path * divided, through.in_string}};

@@ -15,6 +15,32 @@ Voltage lift(const Stack& s, Current current) {
     return s.device.plateau(current) + s.device.threshold_excess() - s.off_voltage;
 }
 
+/// √((Rdyn + Rz)² + Lloop/Cge): from the collector to the node where string and driver meet.
+Resistance outer_resistance(const Stack& s, const String& string, const Parts& parts) {
+    return hypot(Resistance(string.resistance + parts.rz.high()),
+                 Resistance(sqrt(s.loop_inductance / s.device.gate_capacitance())));
+}
+
+/// Before turn-on, the worst device may have drifted up to its string.
+Voltage resting_voltage(const Stack& s, const String& string) {
+    return std::clamp(string.lowest, s.share(), s.dc_voltage);
+}
+
+stepping::Setup setup_for(const Stack& s, const Diodes& diodes, const Parts& parts, stepping::End end) {
+    const String string(diodes, parts);
+    // The internal gate resistance lies behind that node.
+    const Resistance inner = s.device.internal_gate_resistance;
+    const Resistance path = outer_resistance(s, string, parts) * (1.0 + ratio(inner, s.gate_resistance)) + inner;
+    const auto branch = [&](Voltage breakdown, Capacitance capacitor) {
+        return stepping::Branch{.capacitance = 1e-15 * farad,
+                                .coupling = Coupling::direct,
+                                .clamp = {path, breakdown * (1.0 - string.bridged) + s.forward_voltage, capacitor,
+                                          breakdown * string.bridged}};
+    };
+    return {branch(string.highest, parts.cz.low()), branch(parts.dz.low() * diodes.hot, parts.cz.high()), end,
+            true};
+}
+
 } // namespace
 
 Diodes::Diodes(const Design& design)
@@ -35,23 +61,18 @@ String::String(const Diodes& diodes, const Parts& parts)
     }
 }
 
+Current peak_current(const Stack& s, const Diodes& diodes, const Parts& parts) {
+    // In a leg, Cz turns the freewheeling devices on while their voltage rises, like a capacitor `gain` times as
+    // large.
+    return std::min(turn_on_peak(s, parts.cz.high() * gain(s), {}),
+                    stepping::peak_current(s, setup_for(s, diodes, parts, stepping::End::bottom),
+                                           resting_voltage(s, String(diodes, parts))));
+}
+
 VoltageBudget clamped(const Stack& s, const Diodes& diodes, const Parts& parts) {
     const String string(diodes, parts);
-    // The inner gate resistor lies behind the node where string and driver meet.
-    const Resistance outer = hypot(Resistance(string.resistance + parts.rz.high()),
-                                   Resistance(sqrt(s.loop_inductance / s.device.gate_capacitance())));
-    const Resistance path = outer * (1.0 + ratio(s.device.internal_gate_resistance, s.gate_resistance)) +
-                            s.device.internal_gate_resistance;
-    const auto branch = [&](Voltage breakdown, Capacitance capacitor) {
-        return stepping::Branch{.capacitance = 1e-15 * farad,
-                                .coupling = Coupling::direct,
-                                .clamp = {path, breakdown * (1.0 - string.bridged) + s.forward_voltage, capacitor,
-                                          breakdown * string.bridged}};
-    };
-    const auto setup = [&](stepping::End end) {
-        return stepping::Setup{branch(string.highest, parts.cz.low()),
-                               branch(parts.dz.low() * diodes.hot, parts.cz.high()), end, true};
-    };
+    const Resistance outer = outer_resistance(s, string, parts);
+    const auto setup = [&](stepping::End end) { return setup_for(s, diodes, parts, end); };
 
     // Once the gate is charged, the string need only feed the driver's resistor.
     const Voltage at_gate = s.forward_voltage + s.off_voltage + lift(s, s.load_current);
@@ -59,7 +80,7 @@ VoltageBudget clamped(const Stack& s, const Diodes& diodes, const Parts& parts) 
     // No stepping can give more than the whole current in the string does.
     const Voltage utmost =
         std::max(steady, string.highest + at_gate + outer * margins::ringing * turn_on_peak(s, {}, {}));
-    const Voltage start = std::clamp(string.lowest, s.share(), s.dc_voltage);
+    const Voltage start = resting_voltage(s, string);
     const auto on = stepping::turn_on(s, setup(stepping::End::bottom), start, start);
     const auto off = stepping::turn_off(s, setup(stepping::End::top));
     // While an IGBT's tail flows, the capacitance to ground holds the bottom device up and lets the top one fall.

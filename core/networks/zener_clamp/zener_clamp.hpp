@@ -105,6 +105,8 @@ struct String {
     int sections = 1;
 };
 
+/// In a device at turn-on.
+[[nodiscard]] Current peak_current(const Stack& s, const Diodes& diodes, const Parts& parts);
 /// All that does not depend on Rb, which is the part that takes time.
 [[nodiscard]] VoltageBudget clamped(const Stack& s, const Diodes& diodes, const Parts& parts);
 [[nodiscard]] DeviceVoltages voltages(const Stack& s, const VoltageBudget& edges, const String& string,
