@@ -36,10 +36,6 @@
         <translation>Gate-Ansteuerung</translation>
     </message>
     <message>
-        <source>The device cannot carry the load current in saturation. Raise the on level or use a larger device.</source>
-        <translation>Der Schalter kann den Laststrom nicht in Sättigung führen. Ein-Pegel erhöhen oder einen größeren Schalter verwenden.</translation>
-    </message>
-    <message>
         <source>Load current</source>
         <translation>Laststrom</translation>
     </message>
@@ -284,16 +280,8 @@
         <translation>Schwellenspannung</translation>
     </message>
     <message>
-        <source>Datasheet: VGE(th). For short circuits, take the voltage where the straight part of the transfer curve meets zero current.</source>
-        <translation>Datenblatt: VGE(th). Für Kurzschlüsse die Spannung nehmen, bei der der gerade Teil der Übertragungskennlinie den Strom null erreicht.</translation>
-    </message>
-    <message>
         <source>Transconductance</source>
         <translation>Steilheit</translation>
-    </message>
-    <message>
-        <source>Datasheet: gfs, or the slope of the transfer curve at the load current.</source>
-        <translation>Datenblatt: gfs oder die Steigung der Übertragungskennlinie beim Laststrom.</translation>
     </message>
     <message>
         <source>Saturation voltage</source>
@@ -1952,10 +1940,6 @@
         <translation>Die Simulation wurde nicht innerhalb ihrer Zeitgrenze fertig.</translation>
     </message>
     <message>
-        <source>ngspice gave up: {0}</source>
-        <translation>ngspice hat aufgegeben: {0}</translation>
-    </message>
-    <message>
         <source>ngspice was aborted, with status {0}.</source>
         <translation>ngspice wurde mit Status {0} abgebrochen.</translation>
     </message>
@@ -2368,30 +2352,6 @@
         <translation>Allein die Schleifeninduktivität fügt {0} hinzu. Die Schleife verkürzen oder die Flanke mit einem größeren Gate-Widerstand verlangsamen.</translation>
     </message>
     <message>
-        <source>With these parts, and all else as it is. Beyond it the device voltage or the overvoltage comes off worse than now.</source>
-        <translation>Mit diesen Bauteilen und sonst gleichen Werten. Darüber fällt die Prüfung der Schalterspannung oder der Überspannung schlechter aus als jetzt.</translation>
-    </message>
-    <message>
-        <source>Largest capacitance to ground</source>
-        <translation>Größte Erdkapazität</translation>
-    </message>
-    <message>
-        <source>Largest loop inductance</source>
-        <translation>Größte Schleifeninduktivität</translation>
-    </message>
-    <message>
-        <source>Largest stray inductance</source>
-        <translation>Größte Streuinduktivität</translation>
-    </message>
-    <message>
-        <source>Largest spread of stored charge</source>
-        <translation>Größte Streuung der Speicherladung</translation>
-    </message>
-    <message>
-        <source>Largest spread of the threshold</source>
-        <translation>Größte Streuung der Schwelle</translation>
-    </message>
-    <message>
         <source>This line of the model is too long.</source>
         <translation>Diese Zeile des Modells ist zu lang.</translation>
     </message>
@@ -2406,10 +2366,6 @@
     <message>
         <source>The model is nested too deeply.</source>
         <translation>Das Modell ist zu tief verschachtelt.</translation>
-    </message>
-    <message>
-        <source>“{0}” is given the wrong number of arguments.</source>
-        <translation>„{0}“ erhält die falsche Zahl von Argumenten.</translation>
     </message>
     <message>
         <source>The brackets in this line of the model do not match.</source>
@@ -2436,10 +2392,6 @@
         <translation>Ein Modell vom Typ „{0}“ ist nicht zulässig.</translation>
     </message>
     <message>
-        <source>Only models of level 1, 2 or 3 are accepted.</source>
-        <translation>Nur Modelle mit Level 1, 2 oder 3 sind zulässig.</translation>
-    </message>
-    <message>
         <source>The element “{0}” is of a kind that is not accepted.</source>
         <translation>Das Element „{0}“ ist von einer unzulässigen Art.</translation>
     </message>
@@ -2456,10 +2408,6 @@
         <translation>„{0}“ ist in dieser Zeile des Modells nicht zulässig.</translation>
     </message>
     <message>
-        <source>Only LTspice knows it. Use the maker&apos;s model for PSpice.</source>
-        <translation>Das kennt nur LTspice. Das Herstellermodell für PSpice verwenden.</translation>
-    </message>
-    <message>
         <source>The model needs “{0}”, which the file does not define.</source>
         <translation>Das Modell braucht „{0}“, das die Datei nicht definiert.</translation>
     </message>
@@ -2468,16 +2416,8 @@
         <translation>Zeile {0} verweist auf eine andere Datei, die nie gelesen wird. Die Definition in diese Datei kopieren.</translation>
     </message>
     <message>
-        <source>The model is encrypted, so ngspice cannot read it. Ask its maker for a plain one.</source>
-        <translation>Das Modell ist verschlüsselt, sodass ngspice es nicht lesen kann. Beim Hersteller ein unverschlüsseltes erfragen.</translation>
-    </message>
-    <message>
         <source>The subcircuit “{0}” is never closed with .ends.</source>
         <translation>Die Teilschaltung „{0}“ wird nie mit .ends geschlossen.</translation>
-    </message>
-    <message>
-        <source>The file holds no subcircuit (.subckt) with three or more pins.</source>
-        <translation>Die Datei enthält keine Teilschaltung (.subckt) mit drei oder mehr Anschlüssen.</translation>
     </message>
     <message>
         <source>The file holds several subcircuits. Name one of them: {0}</source>
@@ -2538,10 +2478,6 @@
     <message>
         <source>Taken off by the gate feedback</source>
         <translation>Durch die Gate-Rückkopplung abgebaut</translation>
-    </message>
-    <message>
-        <source>Allowance for what the equations leave out</source>
-        <translation>Zuschlag für das, was die Gleichungen auslassen</translation>
     </message>
     <message>
         <source>Worst at {0}, {1}, {2} and a duty cycle of {3}.</source>
@@ -2710,10 +2646,6 @@
     <message>
         <source>SPICE model</source>
         <translation>SPICE-Modell</translation>
-    </message>
-    <message>
-        <source>A file with the maker&apos;s model, relative to the design file. Simulation then uses it in place of ours.</source>
-        <translation>Eine Datei mit dem Modell des Herstellers, relativ zur Entwurfsdatei. Die Simulation verwendet es dann statt unseres.</translation>
     </message>
     <message>
         <source>from the datasheet</source>
@@ -2944,14 +2876,6 @@
         <translation>Der Puls muss kürzer sein als die kürzeste Periode, {0}.</translation>
     </message>
     <message>
-        <source>This model does not run in the stack.</source>
-        <translation>Dieses Modell läuft im Stapel nicht.</translation>
-    </message>
-    <message>
-        <source>Try another edition of it, or leave the field empty to simulate from the datasheet.</source>
-        <translation>Eine andere Ausgabe davon versuchen oder das Feld leer lassen, um nach dem Datenblatt zu simulieren.</translation>
-    </message>
-    <message>
         <source>{0}, {1}, {2}, duty cycle {3}</source>
         <translation>{0}, {1}, {2}, Tastgrad {3}</translation>
     </message>
@@ -3018,14 +2942,6 @@
     <message>
         <source>It has no resistor and no capacitor, so it restricts nothing.</source>
         <translation>Sie enthält weder Widerstände noch Kondensatoren und schränkt daher nichts ein.</translation>
-    </message>
-    <message>
-        <source>Simulated stress</source>
-        <translation>Simulierte Belastung</translation>
-    </message>
-    <message>
-        <source>{0} bears {1} in simulation, but is rated for the calculated {2}. Take a larger one.</source>
-        <translation>{0} trägt in der Simulation {1}, ist aber für die berechneten {2} ausgelegt. Nehmen Sie ein größeres Bauteil.</translation>
     </message>
     <message>
         <source>Temperature of the antiparallel diode</source>
@@ -3764,14 +3680,6 @@
         <translation>spätes Einschalten innerhalb der Nennspannung</translation>
     </message>
     <message>
-        <source>Heat of a suppressor</source>
-        <translation>Erwärmung einer Suppressordiode</translation>
-    </message>
-    <message>
-        <source>Pulse energy of a suppressor</source>
-        <translation>Pulsenergie einer Suppressordiode</translation>
-    </message>
-    <message>
         <source>Lowest breakdown, cold</source>
         <translation>Niedrigster Durchbruch, kalt</translation>
     </message>
@@ -4035,10 +3943,6 @@
         </translation>
     </message>
     <message>
-        <source>The simulation shows that the design holds all the same.</source>
-        <translation>Die Simulation zeigt, dass der Entwurf dennoch hält.</translation>
-    </message>
-    <message>
         <source>LeCroy&apos;s files name no unit. Volts are assumed.</source>
         <translation>Die Dateien von LeCroy nennen keine Einheit. Volt wird angenommen.</translation>
     </message>
@@ -4081,10 +3985,6 @@
     <message>
         <source>This is no text. A scope&apos;s own formats, such as .wfm, .trc, .bin and .psdata, are not read: export the waveform as CSV.</source>
         <translation>Dies ist kein Text. Die eigenen Formate der Oszilloskope wie .wfm, .trc, .bin und .psdata werden nicht gelesen: Exportieren Sie den Verlauf als CSV.</translation>
-    </message>
-    <message>
-        <source>Or simulate, to see whether the design holds as it is.</source>
-        <translation>Oder simulieren Sie, um zu sehen, ob der Entwurf so hält.</translation>
     </message>
     <message>
         <source>Trace</source>
@@ -4307,13 +4207,6 @@
     <message>
         <source>Less skew, more allowed overvoltage or a larger loss budget would open the window.</source>
         <translation>Weniger Zeitversatz, mehr zulässige Überspannung oder ein größeres Verlustbudget würden den Bereich öffnen.</translation>
-    </message>
-    <message numerus="yes">
-        <source>That is for each of %n suppressors of the 1.5KE family. Use a larger gate resistor, larger suppressors or another network.</source>
-        <translation>
-            <numerusform>Das gilt für %n Suppressordiode der Familie 1.5KE. Nehmen Sie einen größeren Gatewiderstand, größere Suppressordioden oder ein anderes Netzwerk.</numerusform>
-            <numerusform>Das gilt für jede von %n Suppressordioden der Familie 1.5KE. Nehmen Sie einen größeren Gatewiderstand, größere Suppressordioden oder ein anderes Netzwerk.</numerusform>
-        </translation>
     </message>
     <message>
         <source>the last of Dz</source>
@@ -4641,6 +4534,349 @@
         <source>It loosens a limit of yours, which lowers no stress.</source>
         <translation>Das lockert eine Ihrer Grenzen und senkt keine Belastung.</translation>
     </message>
+    <message>
+        <source>The transfer curve has {0} gate voltages but {1} currents.</source>
+        <translation>Die Übertragungskennlinie hat {0} Gate-Spannungen, aber {1} Ströme.</translation>
+    </message>
+    <message>
+        <source>A transfer curve needs at least two points.</source>
+        <translation>Eine Übertragungskennlinie braucht mindestens zwei Punkte.</translation>
+    </message>
+    <message>
+        <source>The transfer curve must rise, but point {0} is not above point {1}.</source>
+        <translation>Die Übertragungskennlinie muss steigen, aber Punkt {0} liegt nicht über Punkt {1}.</translation>
+    </message>
+    <message>
+        <source>Vth is {0}, but the transfer curve already gives {1} at {2}.</source>
+        <translation>Vth beträgt {0}, aber die Übertragungskennlinie ergibt bei {2} bereits {1}.</translation>
+    </message>
+    <message>
+        <source>gfs is {0}, but the transfer curve has a slope of {1} at {2}. The curve counts.</source>
+        <translation>gfs beträgt {0}, aber die Übertragungskennlinie hat bei {2} eine Steigung von {1}. Maßgeblich ist die Kennlinie.</translation>
+    </message>
+    <message>
+        <source>The point at {0} and {1} does not lie on a smooth transfer curve.</source>
+        <translation>Der Punkt bei {0} und {1} liegt nicht auf einer glatten Übertragungskennlinie.</translation>
+    </message>
+    <message>
+        <source>Gate drive, without a transfer curve</source>
+        <translation>Gate-Ansteuerung, ohne Übertragungskennlinie</translation>
+    </message>
+    <message>
+        <source>The device desaturates at the load current.</source>
+        <translation>Der Schalter entsättigt beim Laststrom.</translation>
+    </message>
+    <message>
+        <source>So near the plateau, the on-state voltage exceeds the datasheet&apos;s.</source>
+        <translation>So nah am Miller-Plateau liegt die Durchlassspannung über dem Datenblattwert.</translation>
+    </message>
+    <message>
+        <source>Raise the gate voltage or use a larger device.</source>
+        <translation>Die Gate-Spannung erhöhen oder einen größeren Schalter verwenden.</translation>
+    </message>
+    <message>
+        <source>The driver gives {0}. {1} needs {2} at the highest threshold, plus {3} of headroom.</source>
+        <translation>Der Treiber liefert {0}. Für {1} sind bei der höchsten Schwellenspannung {2} nötig, zuzüglich {3} Reserve.</translation>
+    </message>
+    <message>
+        <source>That is a conservative estimate from Vth and gfs. Enter the datasheet&apos;s transfer curve.</source>
+        <translation>Das ist eine konservative Schätzung aus Vth und gfs. Die Übertragungskennlinie aus dem Datenblatt eingeben.</translation>
+    </message>
+    <message>
+        <source>Required matching of the threshold</source>
+        <translation>Erforderliche Paarungstoleranz der Schwellenspannung</translation>
+    </message>
+    <message>
+        <source>The spread of the threshold times the typical threshold voltage.</source>
+        <translation>Die Streuung der Schwelle mal der typischen Schwellenspannung.</translation>
+    </message>
+    <message>
+        <source>No selection for {0}: the design covers the datasheet&apos;s full band, {1} to {2}.</source>
+        <translation>Keine Selektion nach {0} nötig: Der Entwurf deckt das ganze Streuband des Datenblatts ab, {1} bis {2}.</translation>
+    </message>
+    <message>
+        <source>Select the devices of a stack for {0} within {1} of each other.</source>
+        <translation>Die Schalter eines Stapels nach {0} so selektieren, dass sie höchstens {1} voneinander abweichen.</translation>
+    </message>
+    <message>
+        <source>Unselected devices are not checked, as the datasheet&apos;s min and max are not entered.</source>
+        <translation>Unselektierte Schalter werden nicht geprüft, da Min. und Max. aus dem Datenblatt nicht eingegeben sind.</translation>
+    </message>
+    <message>
+        <source>Device voltage with unselected devices</source>
+        <translation>Schalterspannung mit unselektierten Schaltern</translation>
+    </message>
+    <message>
+        <source>Calculated with one device at the datasheet&apos;s maximum threshold and all others at its minimum. It does not count in the verdict.</source>
+        <translation>Berechnet mit einem Schalter bei der maximalen Schwellenspannung des Datenblatts und allen anderen bei der minimalen. Der Wert zählt nicht für das Urteil.</translation>
+    </message>
+    <message>
+        <source>Over the datasheet&apos;s full band, {0} to {1}, the calculated device voltage is {2} instead of {3}, which exceeds the rating.</source>
+        <translation>Über das ganze Streuband des Datenblatts, {0} bis {1}, beträgt die berechnete Schalterspannung {2} statt {3} und überschreitet damit die Sperrspannung.</translation>
+    </message>
+    <message>
+        <source>Over the datasheet&apos;s full band, {0} to {1}, the calculated device voltage is {2} instead of {3}.</source>
+        <translation>Über das ganze Streuband des Datenblatts, {0} bis {1}, beträgt die berechnete Schalterspannung {2} statt {3}.</translation>
+    </message>
+    <message>
+        <source>The stored charge must match within {0}: use one production lot.</source>
+        <translation>Die Speicherladungen dürfen höchstens {0} voneinander abweichen: Schalter aus einem Fertigungslos verwenden.</translation>
+    </message>
+    <message>
+        <source>With these parts, and all other inputs as they are. Beyond it a calculated check gets worse.</source>
+        <translation>Mit diesen Bauteilen und sonst unveränderten Eingaben. Jenseits dieses Werts fällt eine berechnete Prüfung schlechter aus.</translation>
+    </message>
+    <message>
+        <source>Max capacitance to ground</source>
+        <translation>Max. Erdkapazität</translation>
+    </message>
+    <message>
+        <source>Max snubber-loop inductance</source>
+        <translation>Max. Induktivität des Snubber-Kreises</translation>
+    </message>
+    <message>
+        <source>Max commutation-loop inductance</source>
+        <translation>Max. Induktivität des Kommutierungskreises</translation>
+    </message>
+    <message>
+        <source>Max spread of stored charge</source>
+        <translation>Max. Streuung der Speicherladung</translation>
+    </message>
+    <message>
+        <source>Max spread of the threshold</source>
+        <translation>Max. Streuung der Schwelle</translation>
+    </message>
+    <message>
+        <source>Max emitter inductance</source>
+        <translation>Max. Emitterinduktivität</translation>
+    </message>
+    <message>
+        <source>Min emitter inductance</source>
+        <translation>Min. Emitterinduktivität</translation>
+    </message>
+    <message>
+        <source>Simulated component stress</source>
+        <translation>Simulierte Bauteilbelastung</translation>
+    </message>
+    <message>
+        <source>{0}: the simulation gives {1} per component, above the rating of {2}. Use a component with a higher rating.</source>
+        <translation>{0}: Die Simulation ergibt {1} je Bauelement, mehr als den Nennwert von {2}. Ein Bauelement mit höherem Nennwert verwenden.</translation>
+    </message>
+    <message>
+        <source>{0}: the simulation gives {1} per component, above the {2} that the derating allows. Use a component with a higher rating.</source>
+        <translation>{0}: Die Simulation ergibt {1} je Bauelement, mehr als die mit Derating zulässigen {2}. Ein Bauelement mit höherem Nennwert verwenden.</translation>
+    </message>
+    <message>
+        <source>Only the calculation exceeds the rating: the simulation gives {0}.</source>
+        <translation>Nur der berechnete Wert überschreitet die Sperrspannung: Die Simulation ergibt {0}.</translation>
+    </message>
+    <message>
+        <source>The simulation gives {0}; the limit is {1}. The calculated {2} is conservative.</source>
+        <translation>Die Simulation ergibt {0}; die Grenze ist {1}. Der berechnete Wert von {2} ist konservativ.</translation>
+    </message>
+    <message>
+        <source>The design passes in simulation all the same.</source>
+        <translation>In der Simulation besteht der Entwurf dennoch.</translation>
+    </message>
+    <message>
+        <source>Worst-case device voltage</source>
+        <translation>Höchste Schalterspannung</translation>
+    </message>
+    <message>
+        <source>Derived from the saturated ends of the output curves at {0}.</source>
+        <translation>Abgeleitet aus den Enden der Ausgangskennlinien im Bereich der Stromsättigung bei {0}.</translation>
+    </message>
+    <message>
+        <source>The arguments do not fit the function “{0}”.</source>
+        <translation>Die Argumente passen nicht zur Funktion „{0}“.</translation>
+    </message>
+    <message>
+        <source>A value in this line of the model must be constant.</source>
+        <translation>Ein Wert in dieser Zeile des Modells muss konstant sein.</translation>
+    </message>
+    <message>
+        <source>A value in this line of the model is infinite or undefined.</source>
+        <translation>Ein Wert in dieser Zeile des Modells ist unendlich oder undefiniert.</translation>
+    </message>
+    <message>
+        <source>The element “{0}” appears twice in its subcircuit.</source>
+        <translation>Das Element „{0}“ kommt in seiner Teilschaltung zweimal vor.</translation>
+    </message>
+    <message>
+        <source>The model is encrypted, so ngspice cannot read it. Ask the vendor for an unencrypted model.</source>
+        <translation>Das Modell ist verschlüsselt, sodass ngspice es nicht lesen kann. Beim Hersteller ein unverschlüsseltes Modell anfordern.</translation>
+    </message>
+    <message>
+        <source>The file holds no subcircuit (.subckt) with three or more pins, and no VDMOS model.</source>
+        <translation>Die Datei enthält weder eine Teilschaltung (.subckt) mit drei oder mehr Anschlüssen noch ein VDMOS-Modell.</translation>
+    </message>
+    <message>
+        <source>Only models of level 1, 2 or 3 and BSIM3 are accepted.</source>
+        <translation>Nur Modelle mit Level 1, 2 oder 3 sowie BSIM3 sind zulässig.</translation>
+    </message>
+    <message>
+        <source>Model margin</source>
+        <translation>Modellzuschlag</translation>
+    </message>
+    <message>
+        <source>Found only in simulation</source>
+        <translation>Nur in der Simulation gefunden</translation>
+    </message>
+    <message>
+        <source>By how much the simulated peak exceeds the calculated one.</source>
+        <translation>Um so viel liegt die simulierte Spitze über der berechneten.</translation>
+    </message>
+    <message>
+        <source>Or simulate, to see whether the design passes as it is.</source>
+        <translation>Oder simulieren, um zu sehen, ob der Entwurf unverändert besteht.</translation>
+    </message>
+    <message>
+        <source>This calculation is conservative, so a simulation may clear it.</source>
+        <translation>Diese Berechnung ist konservativ; eine Simulation kann den Befund daher aufheben.</translation>
+    </message>
+    <message>
+        <source>Datasheet: the typical VGE(th). For a short circuit without a transfer curve, take the voltage where the straight part of that curve meets zero current.</source>
+        <translation>Datenblatt: der typische Wert von VGE(th). Für einen Kurzschluss ohne eingegebene Übertragungskennlinie die Spannung nehmen, bei der der gerade Teil dieser Kennlinie den Strom null erreicht.</translation>
+    </message>
+    <message>
+        <source>Threshold voltage, min</source>
+        <translation>Schwellenspannung, min.</translation>
+    </message>
+    <message>
+        <source>Datasheet: the minimum VGE(th). With the maximum, it gives the result for unselected devices.</source>
+        <translation>Datenblatt: der Minimalwert von VGE(th). Zusammen mit dem Maximalwert liefert er das Ergebnis für unselektierte Schalter.</translation>
+    </message>
+    <message>
+        <source>Threshold voltage, max</source>
+        <translation>Schwellenspannung, max.</translation>
+    </message>
+    <message>
+        <source>Datasheet: the maximum VGE(th). With the minimum, it gives the result for unselected devices.</source>
+        <translation>Datenblatt: der Maximalwert von VGE(th). Zusammen mit dem Minimalwert liefert er das Ergebnis für unselektierte Schalter.</translation>
+    </message>
+    <message>
+        <source>Datasheet: gfs, or the slope of the transfer curve at the rated current. A transfer curve that is entered takes its place.</source>
+        <translation>Datenblatt: gfs oder die Steigung der Übertragungskennlinie beim Nennstrom. Eine eingegebene Übertragungskennlinie ersetzt diesen Wert.</translation>
+    </message>
+    <message>
+        <source>Transfer curve, gate voltages</source>
+        <translation>Übertragungskennlinie, Gate-Spannungen</translation>
+    </message>
+    <message>
+        <source>Datasheet, transfer characteristic at the highest temperature: VGE of about six points, rising and separated by semicolons.</source>
+        <translation>Datenblatt, Übertragungskennlinie bei der höchsten Temperatur: VGE von etwa sechs Punkten, aufsteigend und durch Semikolons getrennt.</translation>
+    </message>
+    <message>
+        <source>estimated from gfs</source>
+        <translation>aus gfs geschätzt</translation>
+    </message>
+    <message>
+        <source>Transfer curve, currents</source>
+        <translation>Übertragungskennlinie, Ströme</translation>
+    </message>
+    <message>
+        <source>Datasheet, transfer characteristic at the highest temperature: IC at each of those gate voltages, separated by semicolons.</source>
+        <translation>Datenblatt, Übertragungskennlinie bei der höchsten Temperatur: IC bei jeder dieser Gate-Spannungen, durch Semikolons getrennt.</translation>
+    </message>
+    <message>
+        <source>A file with the vendor model, relative to the design file. Simulation then uses it in place of ours.</source>
+        <translation>Eine Datei mit dem Herstellermodell, relativ zur Entwurfsdatei. Die Simulation verwendet es dann statt des eingebauten Modells.</translation>
+    </message>
+    <message>
+        <source>With a transfer curve, gfs and Vth are those of its tangent at Vs.</source>
+        <translation>Mit einer Übertragungskennlinie sind gfs und Vth die Werte ihrer Tangente bei Vs.</translation>
+    </message>
+    <message>
+        <source>rating of the recovery switch</source>
+        <translation>Sperrspannung des Rückspeiseschalters</translation>
+    </message>
+    <message numerus="yes">
+        <source>That is for each of %n TVS diodes of the 1.5KE family. Use a larger gate resistor, larger TVS diodes or another network.</source>
+        <translation>
+            <numerusform>Das gilt für %n Suppressordiode der Familie 1.5KE. Einen größeren Gate-Widerstand, größere Suppressordioden oder ein anderes Netzwerk verwenden.</numerusform>
+            <numerusform>Das gilt für jede der %n Suppressordioden der Familie 1.5KE. Einen größeren Gate-Widerstand, größere Suppressordioden oder ein anderes Netzwerk verwenden.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Simulated dissipation of a TVS diode</source>
+        <translation>Simulierte Verlustleistung einer Suppressordiode</translation>
+    </message>
+    <message>
+        <source>Dissipation of a TVS diode</source>
+        <translation>Verlustleistung einer Suppressordiode</translation>
+    </message>
+    <message>
+        <source>Simulated pulse energy of a TVS diode</source>
+        <translation>Simulierte Pulsenergie einer Suppressordiode</translation>
+    </message>
+    <message>
+        <source>Pulse energy of a TVS diode</source>
+        <translation>Pulsenergie einer Suppressordiode</translation>
+    </message>
+    <message>
+        <source>The simulation did not converge: {0}</source>
+        <translation>Die Simulation ist nicht konvergiert: {0}</translation>
+    </message>
+    <message>
+        <source>ngspice reported a problem: {0}</source>
+        <translation>ngspice hat ein Problem gemeldet: {0}</translation>
+    </message>
+    <message>
+        <source>The verdict is for the worst corner, with one device late on and early off, which the paper did not test.</source>
+        <translation>Das Urteil gilt für den ungünstigsten Fall, in dem ein Schalter spät ein- und früh ausschaltet; dieser Fall wurde im Aufsatz nicht untersucht.</translation>
+    </message>
+    <message>
+        <source>Imbalance at turn-off</source>
+        <translation>Unsymmetrie beim Ausschalten</translation>
+    </message>
+    <message>
+        <source>Imbalance at turn-on</source>
+        <translation>Unsymmetrie beim Einschalten</translation>
+    </message>
+    <message>
+        <source>The failure is real: sixteen 1200 V devices share 20 kV, which is 1250 V each. The other failures rest on assumed inputs.</source>
+        <translation>Die Grenze ist tatsächlich verletzt: Sechzehn 1200-V-Schalter teilen sich 20 kV, also je 1250 V. Die übrigen verletzten Prüfungen beruhen auf angenommenen Eingaben.</translation>
+    </message>
+    <message>
+        <source>The warning is for the worst corner, where the calculation is above the derated rating and the simulation below it.</source>
+        <translation>Die Warnung gilt für den ungünstigsten Fall, in dem die Berechnung über der Sperrspannung mit Derating liegt und die Simulation darunter.</translation>
+    </message>
+    <message>
+        <source>Voltage rise in the short circuit</source>
+        <translation>Spannungsanstieg im Kurzschluss</translation>
+    </message>
+    <message>
+        <source>The failure is real: the paper allows a rise of 60 V, and itself finds 70 V with 30 nF. That also exceeds the 600 V at which the datasheet tests the short circuit.</source>
+        <translation>Die Grenze ist tatsächlich verletzt: Der Aufsatz lässt einen Anstieg von 60 V zu und ermittelt selbst 70 V mit 30 nF. Damit werden auch die 600 V überschritten, die das Datenblatt als Kurzschluss-Prüfspannung nennt.</translation>
+    </message>
+    <message>
+        <source>The vendor model does not run in the stack.</source>
+        <translation>Das Herstellermodell läuft im Stapel nicht.</translation>
+    </message>
+    <message>
+        <source>The device does not turn off: with {0} at its gate, it blocks {1} instead of {2}.</source>
+        <translation>Der Schalter schaltet nicht aus: Mit {0} am Gate sperrt er {1} statt {2}.</translation>
+    </message>
+    <message>
+        <source>The device does not turn on: with {0} at its gate and a load of {1}, it drops {2}.</source>
+        <translation>Der Schalter schaltet nicht ein: Mit {0} am Gate und einem Laststrom von {1} fallen an ihm {2} ab.</translation>
+    </message>
+    <message>
+        <source>Try another version of the model, or leave the field empty to simulate from the datasheet.</source>
+        <translation>Eine andere Version des Modells versuchen oder das Feld leer lassen, um nach dem Datenblatt zu simulieren.</translation>
+    </message>
+    <message>
+        <source>The vendor model does not switch in a test of one device alone.</source>
+        <translation>Das Herstellermodell schaltet im Test mit einem einzelnen Schalter nicht.</translation>
+    </message>
+    <message>
+        <source>Check the order of its pins, the gate voltages and the ratings of the part.</source>
+        <translation>Die Reihenfolge seiner Anschlüsse, die Gate-Spannungen und die Grenzwerte des Bauteils prüfen.</translation>
+    </message>
+    <message>
+        <source>The vendor model does not run in a test of one device alone.</source>
+        <translation>Das Herstellermodell läuft im Test mit einem einzelnen Schalter nicht.</translation>
+    </message>
 </context>
 <context>
     <name>Ui</name>
@@ -4862,7 +5098,7 @@
     </message>
     <message>
         <source>Verify in ngspice</source>
-        <translation>Mit ngspice bestätigen</translation>
+        <translation>Mit ngspice verifizieren</translation>
     </message>
     <message>
         <source>Cancelled. Press F5 to start again.</source>
@@ -5031,10 +5267,6 @@
     <message>
         <source>Verdict</source>
         <translation>Urteil</translation>
-    </message>
-    <message>
-        <source>This design has not been simulated.</source>
-        <translation>Dieser Entwurf wurde nicht simuliert.</translation>
     </message>
     <message>
         <source>Simulation</source>
@@ -5422,18 +5654,6 @@
         <translation>&amp;Netzwerk:</translation>
     </message>
     <message>
-        <source>with simulation</source>
-        <translation>mit Simulation</translation>
-    </message>
-    <message>
-        <source>simulation out of date</source>
-        <translation>Simulation veraltet</translation>
-    </message>
-    <message>
-        <source>not simulated</source>
-        <translation>nicht simuliert</translation>
-    </message>
-    <message>
         <source>StackBalance manual</source>
         <translation>StackBalance-Handbuch (englisch)</translation>
     </message>
@@ -5686,10 +5906,6 @@
         <translation>Die Verläufe eines Laufs wiederholen sich NICHT.</translation>
     </message>
     <message>
-        <source>The device is the maker&apos;s model, at its own temperature. A shifted gate stands in for the spread of its threshold, and an earlier turn-off for that of its stored charge.</source>
-        <translation>Der Schalter ist das Modell des Herstellers, bei dessen eigener Temperatur. Ein verschobenes Gate steht für die Streuung der Schwelle, ein früheres Ausschalten für die der Speicherladung.</translation>
-    </message>
-    <message>
         <source>The device is modelled from its datasheet: a straight transfer curve, capacitances that fall with voltage, gate charge, and for an IGBT stored charge with a tail. It neither breaks down nor heats up.</source>
         <translation>Der Schalter ist nach seinem Datenblatt modelliert: gerade Übertragungskennlinie, mit der Spannung fallende Kapazitäten, Gate-Ladung und beim IGBT Speicherladung mit Schweifstrom. Er bricht weder durch, noch erwärmt er sich.</translation>
     </message>
@@ -5708,18 +5924,6 @@
     <message>
         <source>It needs: %1.</source>
         <translation>Dafür fehlt: %1.</translation>
-    </message>
-    <message>
-        <source>typical; the design tolerates up to %1</source>
-        <translation>typisch; der Entwurf verträgt bis zu %1</translation>
-    </message>
-    <message>
-        <source>typical; the design exceeds its limit even without it</source>
-        <translation>typisch; der Entwurf überschreitet seine Grenze auch ohne dies</translation>
-    </message>
-    <message>
-        <source>Worst device voltage: %1 = %2.</source>
-        <translation>Höchste Schalterspannung: %1 = %2.</translation>
     </message>
     <message>
         <source>No check fails</source>
@@ -6141,22 +6345,6 @@
         <translation>Speichern</translation>
     </message>
     <message>
-        <source>The worst voltage, %1, is the one to sign: it has every cause at its worst in one event.</source>
-        <translation>Die höchste Spannung, %1, ist die verbindliche: In ihr treffen alle Ursachen in einem Ereignis am ungünstigsten zusammen.</translation>
-    </message>
-    <message>
-        <source>But the simulation reaches %1 more, so the sum misses something here. Go by the simulation.</source>
-        <translation>Die Simulation erreicht aber %1 mehr; der Summe fehlt hier also etwas. Richten Sie sich nach der Simulation.</translation>
-    </message>
-    <message>
-        <source>The simulation stays %1 lower, because its causes do not all peak at once and it has no allowance.</source>
-        <translation>Die Simulation bleibt %1 darunter, weil ihre Ursachen nicht alle zugleich gipfeln und sie keinen Zuschlag hat.</translation>
-    </message>
-    <message>
-        <source>The simulation stays %1 lower, because it has nominal parts. Simulate runs the worst corner.</source>
-        <translation>Die Simulation bleibt %1 darunter, weil sie nominale Bauteile hat. „Simulieren“ rechnet den ungünstigsten Fall.</translation>
-    </message>
-    <message>
         <source>%1, the highest</source>
         <translation>%1, am höchsten</translation>
     </message>
@@ -6223,10 +6411,6 @@
         <translation>Freigegeben von</translation>
     </message>
     <message>
-        <source>tolerated: %1</source>
-        <translation>zulässig: %1</translation>
-    </message>
-    <message>
         <source>Assumed and not checked</source>
         <translation>Angenommen und nicht geprüft</translation>
     </message>
@@ -6241,10 +6425,6 @@
     <message>
         <source>Not checked</source>
         <translation>Nicht geprüft</translation>
-    </message>
-    <message>
-        <source>Worst device voltage: %1, against a rating of %2</source>
-        <translation>Höchste Schalterspannung: %1, bei einer Nennspannung von %2</translation>
     </message>
     <message>
         <source>The networks dissipate %1 in all.</source>
@@ -6542,6 +6722,110 @@
     <message>
         <source>This has been tried, and fails nothing that held. Ctrl+Z takes it back.</source>
         <translation>Dies ist erprobt und verletzt nichts, was hielt. Strg+Z nimmt es zurück.</translation>
+    </message>
+    <message>
+        <source>Not verified: %1</source>
+        <translation>Nicht verifiziert: %1</translation>
+    </message>
+    <message>
+        <source>The calculation gives %1, with every cause at its worst in one event. This design has not been simulated.</source>
+        <translation>Die Berechnung ergibt %1, wenn alle Ursachen in einem Ereignis am ungünstigsten zusammentreffen. Dieser Entwurf wurde nicht simuliert.</translation>
+    </message>
+    <message>
+        <source>The calculation gives %1 and the simulation %2. The higher one counts.</source>
+        <translation>Die Berechnung ergibt %1, die Simulation %2. Maßgeblich ist der höhere Wert.</translation>
+    </message>
+    <message>
+        <source>The equations miss an effect in this design.</source>
+        <translation>Die Gleichungen erfassen einen Effekt in diesem Entwurf nicht.</translation>
+    </message>
+    <message>
+        <source>The calculation adds causes that do not peak together, and a model margin.</source>
+        <translation>Die Berechnung addiert Ursachen, deren Spitzen nicht gleichzeitig auftreten, und einen Modellzuschlag.</translation>
+    </message>
+    <message>
+        <source>That simulation has nominal parts; Simulate runs the worst corner.</source>
+        <translation>Diese Simulation verwendet Nennbauteile; „Simulieren“ rechnet den ungünstigsten Fall.</translation>
+    </message>
+    <message>
+        <source>Comparison with the paper</source>
+        <translation>Vergleich mit dem Aufsatz</translation>
+    </message>
+    <message>
+        <source>Device matching</source>
+        <translation>Selektion der Schalter</translation>
+    </message>
+    <message>
+        <source>Given parasitics</source>
+        <translation>Angegebene parasitäre Größen</translation>
+    </message>
+    <message>
+        <source>Worst-case device voltage: %1, against a rating of %2</source>
+        <translation>Höchste Schalterspannung: %1, bei einer Sperrspannung von %2</translation>
+    </message>
+    <message>
+        <source>The device is the vendor model, at its own temperature. A shifted gate stands in for the spread of its threshold, and an earlier turn-off for that of its stored charge.</source>
+        <translation>Der Schalter ist das Herstellermodell, bei dessen eigener Temperatur. Eine verschobene Gate-Spannung bildet die Streuung der Schwelle nach, ein früheres Ausschalten die der Speicherladung.</translation>
+    </message>
+    <message>
+        <source>Verified in ngspice</source>
+        <translation>Verifiziert mit ngspice</translation>
+    </message>
+    <message>
+        <source>no value brings the device within its rating</source>
+        <translation>kein Wert hält den Schalter innerhalb seiner Sperrspannung</translation>
+    </message>
+    <message>
+        <source>tolerates %1 to %2</source>
+        <translation>verträgt %1 bis %2</translation>
+    </message>
+    <message>
+        <source>tolerates %1 or more</source>
+        <translation>verträgt %1 oder mehr</translation>
+    </message>
+    <message>
+        <source>tolerates up to %1</source>
+        <translation>verträgt bis zu %1</translation>
+    </message>
+    <message>
+        <source>tolerates any value</source>
+        <translation>verträgt jeden Wert</translation>
+    </message>
+    <message>
+        <source>Worst-case device voltage: %1 = %2.</source>
+        <translation>Höchste Schalterspannung: %1 = %2.</translation>
+    </message>
+    <message>
+        <source>%1: paper %2, not yet simulated.</source>
+        <translation>%1: im Aufsatz %2, noch nicht simuliert.</translation>
+    </message>
+    <message>
+        <source>%1: paper %2, simulated %3.</source>
+        <translation>%1: im Aufsatz %2, simuliert %3.</translation>
+    </message>
+    <message>
+        <source>%1: paper %2, calculated %3.</source>
+        <translation>%1: im Aufsatz %2, berechnet %3.</translation>
+    </message>
+    <message>
+        <source>simulating…</source>
+        <translation>Simulation läuft…</translation>
+    </message>
+    <message>
+        <source>F9 starts the long simulation</source>
+        <translation>F9 startet die lange Simulation</translation>
+    </message>
+    <message>
+        <source>F9 simulates</source>
+        <translation>F9 startet die Simulation</translation>
+    </message>
+    <message>
+        <source>No simulation result</source>
+        <translation>Kein Simulationsergebnis</translation>
+    </message>
+    <message>
+        <source>Simulate &amp;automatically</source>
+        <translation>&amp;Automatisch simulieren</translation>
     </message>
 </context>
 </TS>

@@ -25,13 +25,6 @@
         </translation>
     </message>
     <message numerus="yes">
-        <source>That is for each of %n suppressors of the 1.5KE family. Use a larger gate resistor, larger suppressors or another network.</source>
-        <translation>
-            <numerusform>That is for %n suppressor of the 1.5KE family. Use a larger gate resistor, larger suppressors or another network.</numerusform>
-            <numerusform>That is for each of %n suppressors of the 1.5KE family. Use a larger gate resistor, larger suppressors or another network.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>None of the %n alternatives that were simulated passes there.</source>
         <translation>
             <numerusform>The %n alternative that was simulated does not pass there.</numerusform>
@@ -43,6 +36,13 @@
         <translation>
             <numerusform>The waveforms did not repeat within %n cycle. The peaks may still grow.</numerusform>
             <numerusform>The waveforms did not repeat within %n cycles. The peaks may still grow.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>That is for each of %n TVS diodes of the 1.5KE family. Use a larger gate resistor, larger TVS diodes or another network.</source>
+        <translation>
+            <numerusform>That is for %n TVS diode of the 1.5KE family. Use a larger gate resistor, larger TVS diodes or another network.</numerusform>
+            <numerusform>That is for each of %n TVS diodes of the 1.5KE family. Use a larger gate resistor, larger TVS diodes or another network.</numerusform>
         </translation>
     </message>
 </context>
