@@ -143,7 +143,7 @@ TEST(Fixes, CorrectAContradictionAndDoNotHideIt) {
 }
 
 TEST(Fixes, NeverAllowMoreThanTheDeratedRating) {
-    const Design design = example("clamp-2400v", {"stack.devices=3"});
+    const Design design = released_example("clamp-2400v", {"stack.devices=3"});
     const Design after = applied(design, fixed(design).find_check("overvoltage")->fix);
     EXPECT_LE(evaluated(after).find_check("overvoltage")->limit.value().value, 0.8 * 1200.0 * 1.01);
 }
@@ -153,7 +153,8 @@ TEST(Fixes, TakeThePlaceOfGeneralAdvice) {
     const Design too_large = example("rc-2400v", {"rc.Cs=47u"});
     EXPECT_THAT(finding(evaluated(too_large)), HasSubstr("larger Cs"));
     EXPECT_THAT(finding(fixed(too_large)), Not(HasSubstr("larger Cs")));
-    EXPECT_THAT(finding(fixed(example("rcd-2400v"))), HasSubstr("tighter Cs")) << "a looser limit mends nothing";
+    EXPECT_THAT(finding(fixed(released_example("rcd-2400v"))), HasSubstr("tighter Cs"))
+        << "a looser limit fixes nothing";
 }
 
 TEST(Fixes, NameWhatTheyCost) {
@@ -169,7 +170,7 @@ TEST(Fixes, NameWhatTheyCost) {
     EXPECT_THAT(outcome("static_sharing", {"network=rcd", "rcd.Rb=5M", "stack.load_current=70"}),
                 HasSubstr("Checks that still fail"));
     EXPECT_THAT(outcome("cs_window", {"network=rcd", "rcd.Cs=20u"}), HasSubstr("Sized: Cs = "));
-    EXPECT_THAT(worded(fixed(example("rcd-2400v")).find_check("overvoltage")->fix_outcome),
+    EXPECT_THAT(worded(fixed(released_example("rcd-2400v")).find_check("overvoltage")->fix_outcome),
                 HasSubstr("loosens a limit"));
     EXPECT_THAT(outcome("device_voltage", {"network=clamp", "stack.loop_inductance=5u"}),
                 HasSubstr("short circuit is then no longer covered"));

@@ -101,9 +101,9 @@ TEST(ActiveGate, TakesTheSmallestR11ThatTheBudgetAllows) {
 
 TEST(ActiveGate, ChecksTheRiseOfTheLink) {
     // The example allows 49.1 V/µs, which is 500 V in 10.2 µs.
-    EXPECT_EQ(status_of(evaluated(example("active-gate-500v", {"stack.dc_rise_time=12u"})), "dc_slew"),
+    EXPECT_EQ(status_of(evaluated(released_example("active-gate-500v", {"stack.dc_rise_time=12u"})), "dc_slew"),
               Status::pass);
-    EXPECT_EQ(status_of(evaluated(example("active-gate-500v", {"stack.dc_rise_time=10u"})), "dc_slew"),
+    EXPECT_EQ(status_of(evaluated(released_example("active-gate-500v", {"stack.dc_rise_time=10u"})), "dc_slew"),
               Status::fail);
 }
 
@@ -127,16 +127,17 @@ TEST(Checks, WarnAboveTheDeratedRating) {
 
 TEST(EmptyWindow, NamesBothBoundsAndWhatOpensIt) {
     EXPECT_THAT(
-        finding(unpinned(example("active-gate-250v", {"stack.load_inductance=500n"})), "c11_window"),
+        finding(unpinned(released_example("active-gate-250v", {"stack.load_inductance=500n"})), "c11_window"),
         AllOf(HasSubstr("turn-off current"), HasSubstr("damping of the load"), HasSubstr("shorter fall time")));
-    EXPECT_THAT(finding(unpinned(example("rcd-2400v", {"limits.network_loss=50 W"})), "cs_window"),
+    EXPECT_THAT(finding(unpinned(released_example("rcd-2400v", {"limits.network_loss=50 W"})), "cs_window"),
                 AllOf(HasSubstr("skew voltage"), HasSubstr("loss budget"), HasSubstr("Less skew")));
-    EXPECT_THAT(finding(example("energy-recovery-2400v",
-                                {"energy_recovery.Lr=auto", "energy_recovery.leakage_inductance=5m"}),
+    EXPECT_THAT(finding(released_example("energy-recovery-2400v",
+                                         {"energy_recovery.Lr=auto", "energy_recovery.leakage_inductance=5m"}),
                         "lr_window"),
                 AllOf(HasSubstr("leakage of the transformer"), HasSubstr("on-time")));
-    EXPECT_THAT(finding(unpinned(example("rcd-2400v", {"components.resistor_tolerance=20 %"})), "static_sharing"),
-                HasSubstr("tighter resistors"));
+    EXPECT_THAT(
+        finding(unpinned(released_example("rcd-2400v", {"components.resistor_tolerance=20 %"})), "static_sharing"),
+        HasSubstr("tighter resistors"));
 }
 
 TEST(EnergyRecovery, CountsLeakageInLrAndListsEachDevice) {
@@ -206,7 +207,7 @@ TEST(Starter, PassesAndLeavesNothingUnchecked) {
 TEST(Property, ASizedDesignPassesAndStaysTheSameOncePinned) {
     int failing = 0;
     for (unsigned seed = 0; seed < 400; ++seed) {
-        const Evaluation sized = evaluated(realistic_design(seed));
+        const Evaluation sized = quickly_evaluated(realistic_design(seed));
         failing += sized.status() == Status::fail ? 1 : 0;
         Design pinned = sized.design;
         for (const Part& part : sized.parts) {
@@ -214,7 +215,7 @@ TEST(Property, ASizedDesignPassesAndStaysTheSameOncePinned) {
                 pinned.set(*part.field, part.value.value());
             }
         }
-        const Evaluation again = evaluated(pinned);
+        const Evaluation again = quickly_evaluated(pinned);
         for (const Check& check : sized.checks) {
             ASSERT_EQ(status_of(again, check.id), check.status) << "seed " << seed;
         }
@@ -226,7 +227,7 @@ TEST(Property, ASizedPartLiesInItsWindowOrTheDesignIsReportedInfeasible) {
     int feasible = 0;
     int infeasible = 0;
     for (unsigned seed = 0; seed < 1500; ++seed) {
-        const auto design = evaluate(unpinned(wild_design(seed)));
+        const auto design = evaluate(unpinned(wild_design(seed)), {}, {.tolerated = false});
         if (!design) {
             continue;
         }
@@ -271,7 +272,9 @@ TEST(Property, NoAcceptedInputGivesANonNumber) {
     int accepted = 0;
     for (unsigned seed = 0; seed < 3000; ++seed) {
         Progress progress;
-        if (const auto design = evaluate(wild_design(seed), {}, {.charts = seed % 5 == 0, .progress = &progress})) {
+        if (const auto design =
+                evaluate(wild_design(seed), {},
+                         {.charts = seed % 5 == 0, .progress = &progress, .tolerated = seed % 25 == 0})) {
             ++accepted;
             ASSERT_TRUE(all_finite(*design)) << "seed " << seed << '\n' << as_text(design->design);
         }

@@ -18,7 +18,7 @@ TEST(Published, AllSixExamplesGiveTheExpectedValues) {
         nlohmann::json::parse(read_text_file(source_path("tests/data/expected.json"), mebibyte).value());
     ASSERT_EQ(expected.size(), 6U);
     for (const auto& file : expected.items()) {
-        const Evaluation design = evaluated(example(file.key().substr(0, file.key().size() - 5)));
+        const Evaluation design = evaluated(released_example(file.key().substr(0, file.key().size() - 5)));
         for (const auto& value : file.value().items()) {
             EXPECT_NEAR(value_of(design, value.key()) / value.value().get<double>(), 1.0, 1e-3)
                 << file.key() << ' ' << value.key();
@@ -79,11 +79,11 @@ TEST(Published, Zarghani2021Equations7To9AreCorrected) {
 }
 
 TEST(Published, Zarghani2022NeedsMoreThanItsThirtyNanofarads) {
-    const Evaluation printed = evaluated(example("clamp-2400v"));
+    const Evaluation printed = evaluated(released_example("clamp-2400v"));
     EXPECT_NEAR(value_of(printed, "voltage_rise"), 70.0, 2.0) << "the paper measured 70 V";
     EXPECT_EQ(status_of(printed, "voltage_rise"), Status::fail);
 
-    const Evaluation sized = evaluated(example("clamp-2400v", {"clamp.Cs=auto"}));
+    const Evaluation sized = evaluated(released_example("clamp-2400v", {"clamp.Cs=auto"}));
     EXPECT_EQ(status_of(sized, "voltage_rise"), Status::pass);
     EXPECT_NE(sized.status(), Status::fail);
     // (0.43 A · 5 µs + 40 A · 20 ns) / 60 V = 49.2 nF; 5 % low, the next E12 value is 56 nF.

@@ -103,10 +103,10 @@ TEST(RealStack, EveryNetworkFailsAnOverloadedDevice) {
 
 TEST(RealStack, TheWorstVoltageIsTheSumOfItsParts) {
     for (unsigned seed = 0; seed < 40; ++seed) {
-        const Evaluation evaluation = evaluated(realistic_design(seed));
+        const Evaluation evaluation = quickly_evaluated(realistic_design(seed));
         double sum = 0.0;
         for (const CauseInfo& each : cause_table) {
-            sum += value_of(evaluation, each.id);
+            sum += each.cause == Cause::simulation ? 0.0 : value_of(evaluation, each.id);
         }
         EXPECT_NEAR(sum, value_of(evaluation, "worst_device_voltage"), 1e-6) << seed;
         EXPECT_GE(sum, value_of(evaluation, "static_worst_voltage")) << seed;

@@ -105,9 +105,10 @@ TEST(Sizing, FindsADesignInTightCasesWhereTheSearchDoes) {
                   {"stack.devices=2", "stack.dc_voltage=1200", "stack.switching_frequency=20k",
                    "active_gate.R11=47k", "limits.network_loss=100", "thermal.heat_sink_temperature=25"}),
           example("starter", {"stack.switching_frequency=50"}), example("starter", {"stack.duty_cycle=98 %"}),
-          unpinned(example("clamp-2400v", {"stack.dc_voltage=3000", "stack.switching_frequency=100",
-                                           "stack.gate_skew=300n", "limits.overvoltage=40 %",
-                                           "limits.network_loss=20", "short_circuit.design_current=auto"}))}) {
+          unpinned(
+              released_example("clamp-2400v", {"stack.dc_voltage=3000", "stack.switching_frequency=100",
+                                               "stack.gate_skew=300n", "limits.overvoltage=40 %",
+                                               "limits.network_loss=20", "short_circuit.design_current=auto"}))}) {
         EXPECT_TRUE(optimized(design).solved()) << as_text(design);
         EXPECT_NE(evaluated(design).status(), Status::fail) << as_text(design);
     }
@@ -122,7 +123,7 @@ TEST(Optimize, LeavesPinnedPartsAlone) {
 }
 
 TEST(Optimize, SaysWhyNothingPassesAndHowManyDevicesWould) {
-    const Design design = unpinned(example(
+    const Design design = unpinned(released_example(
         "active-gate-20kv", {"stack.gate_skew=10n", "stack.ground_capacitance=5p", "stack.load_inductance=1m"}));
     const Optimization found = optimized(design);
     EXPECT_FALSE(found.solved());
@@ -154,7 +155,7 @@ TEST(Optimize, VerifiesInSimulationAndRejectsWhatFailsThere) {
 
 TEST(Optimize, DoesNotCallAConfirmedWarningAPass) {
     // The pinned Cs lets the late device rise by more than the allowed 20 %.
-    EXPECT_THAT(worded(optimized(example("energy-recovery-2400v"), true).conclusion),
+    EXPECT_THAT(worded(optimized(released_example("energy-recovery-2400v"), true).conclusion),
                 ::testing::AllOf(HasSubstr("keeps a warning"), HasSubstr("Simulated overvoltage")));
 }
 

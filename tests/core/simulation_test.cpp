@@ -36,25 +36,25 @@ void expect_agreement(const Design& design, Scenario scenario, std::initializer_
 TEST(Simulation, ConfirmsTheResistorPowersOfTheActiveGate) {
     for (const char* name : {"active-gate-250v", "active-gate-500v", "active-gate-20kv"}) {
         SCOPED_TRACE(name);
-        expect_agreement(ideal(example(name, {"stack.gate_skew=0"})), Scenario::worst,
+        expect_agreement(ideal(released_example(name, {"stack.gate_skew=0"})), Scenario::worst,
                          {"r11_power", "r12_power", "rg_power"}, 0.05, 0.05);
     }
 }
 
 TEST(Simulation, ConfirmsTheSnubbers) {
-    expect_agreement(ideal(example("rcd-2400v")), Scenario::worst,
+    expect_agreement(ideal(released_example("rcd-2400v")), Scenario::worst,
                      {"switch_peak_current", "discharge_time", "network_loss"}, 0.1);
-    expect_agreement(ideal(example("energy-recovery-2400v")), Scenario::worst,
+    expect_agreement(ideal(released_example("energy-recovery-2400v")), Scenario::worst,
                      {"switch_peak_current", "discharge_time"}, 0.1);
     // Equation 5 leaves out the device's own charge, which takes a part.
     for (const char* name : {"rcd-2400v", "energy-recovery-2400v"}) {
         const double equation = 35.0 * 50e-9 / 20e-9;
-        EXPECT_THAT(value_of(simulated(ideal(example(name))), "skew_voltage"),
+        EXPECT_THAT(value_of(simulated(ideal(released_example(name))), "skew_voltage"),
                     ::testing::AllOf(::testing::Le(equation), ::testing::Ge(0.85 * equation)));
     }
     // Equation 2 is for capacitors that start from the equal share, as they do without stray inductance.
-    expect_agreement(ideal(example("energy-recovery-2400v", {"stack.stray_inductance=0"})), Scenario::worst,
-                     {"lr_peak_current"}, 0.1);
+    expect_agreement(ideal(released_example("energy-recovery-2400v", {"stack.stray_inductance=0"})),
+                     Scenario::worst, {"lr_peak_current"}, 0.1);
 }
 
 TEST(Simulation, ConfirmsTheShortCircuitCurrents) {
@@ -92,8 +92,8 @@ TEST(Simulation, ReproducesMandirsTest) {
 
 TEST(Simulation, SettlesWhereWaitingWould) {
     // A plain run of ngspice over 120 cycles gives 107.2 V.
-    const Simulation simulation =
-        simulated(example("active-gate-500v", {"active_gate.R11=32k", "active_gate.R12=4k"}), Scenario::late);
+    const Simulation simulation = simulated(
+        released_example("active-gate-500v", {"active_gate.R11=32k", "active_gate.R12=4k"}), Scenario::late);
     EXPECT_NEAR(value_of(simulation, "off_state_imbalance"), 107.2, 3.0);
     EXPECT_LE(simulation.cycles, 20);
 }
@@ -159,9 +159,9 @@ TEST(Simulation, CountsInTheVerdictUnlessBare) {
         return evaluate(design, {}, {.simulations = {std::make_shared<const Simulation>(simulation)}}).value();
     };
     EXPECT_EQ(with_run().status(), Status::fail);
-    EXPECT_EQ(status_of(with_run(), "simulated_stress_R12"), Status::warn);
+    EXPECT_EQ(status_of(with_run(), "simulated_stress_R12"), Status::fail);
     simulation.request.bare = true;
-    EXPECT_EQ(with_run().status(), Status::warn);
+    EXPECT_EQ(with_run().status(), Status::pass);
 }
 
 TEST(Simulation, RunsEveryScenarioOfEveryNetwork) {

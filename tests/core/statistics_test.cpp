@@ -72,8 +72,8 @@ TEST(Spread, MatchesTheHalfNormalDistributionOfTwoDevices) {
 }
 
 TEST(Spread, HeatsTheJunctionsThroughTheThermalChain) {
-    const Design cold = example("clamp-2400v", {"thermal.resistance=0.75", "thermal.switching_energy=4m",
-                                                "spread.intrinsic.thermal_resistance=3 %"});
+    const Design cold = released_example("clamp-2400v", {"thermal.resistance=0.75", "thermal.switching_energy=4m",
+                                                         "spread.intrinsic.thermal_resistance=3 %"});
     // 25 °C + 0.75 K/W · (4 mJ · 10 kHz + 2.5 V · 40 A · 25 %) = 73.75 °C
     const SpreadResult result = run(input_of(cold));
     EXPECT_NEAR(result.junction_temperature.value().mean.value(), 73.75, 0.01);
@@ -114,9 +114,9 @@ TEST(Yield, IntervalIsWilsons) {
 TEST(Yield, MatchesACaseWithAKnownAnswer) {
     // Two devices, exact resistors: the static excess is R·|ΔI₁ − ΔI₂|/2, at most 240 V. Two uniform numbers
     // differ by less than half their range, here the 120 V allowed, in 3 of 4 cases.
-    const Yield yield = yield_of(example("rcd-2400v", {"stack.devices=2", "stack.dc_voltage=1200", "rcd.Rb=1M",
-                                                       "device.leakage_current=480u",
-                                                       "components.resistor_tolerance=0 %", "stack.gate_skew=0"}));
+    const Yield yield = yield_of(released_example(
+        "rcd-2400v", {"stack.devices=2", "stack.dc_voltage=1200", "rcd.Rb=1M", "device.leakage_current=480u",
+                      "components.resistor_tolerance=0 %", "stack.gate_skew=0"}));
     EXPECT_NEAR(yield.passing.estimate, 0.75, 0.005);
     EXPECT_EQ(worded(yield.influences.front().input), "Leakage current");
     EXPECT_GT(yield.influences.front().share, 0.8);

@@ -130,8 +130,8 @@ TEST(Verdict, AVoltageThatOnlyTheCalculationPutsAboveTheRatingGoesOnWarning) {
 
 TEST(Verdict, ASimulatedStressIsHeldAgainstTheComponentsOwnRating) {
     const Evaluation calculated = quickly_evaluated(example("rcd-2400v"));
+    // Cs is two equal capacitors in parallel, so each has the whole voltage.
     const Piece& capacitor = calculated.find_part("Cs")->build.pieces.at(0);
-    ASSERT_EQ(calculated.find_part("Cs")->build.component_count(), 1);
     Simulation run = corner_of(calculated);
     const auto status_at = [&](double share_of_rating) {
         run.stresses["Cs"].voltage = share_of_rating * capacitor.actual.voltage;

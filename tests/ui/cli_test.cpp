@@ -34,7 +34,7 @@ protected:
 
 TEST_F(Cli, CheckPrintsTheAgreedJson) {
     const Outcome outcome =
-        cli({"check", example_path("active-gate-250v"), "--json", "--set", "active_gate.Rg=auto"});
+        cli({"check", data_path("format-1/active-gate-250v.toml"), "--json", "--set", "active_gate.Rg=auto"});
     const QJsonObject json = outcome.json();
     EXPECT_EQ(outcome.status, 0);
     EXPECT_EQ(json["format"].toInt(), 1);
@@ -84,7 +84,8 @@ TEST_F(Cli, AVendorModelIsFoundBesideTheDesignAndCannotRunACommand) {
 }
 
 TEST_F(Cli, ExitStatusTellsTheFourCasesApart) {
-    EXPECT_THAT(cli({"check", rcd_}).out, AllOf(Says("limits.voltage_derating = 80 %"), Says("1 warning")));
+    EXPECT_THAT(cli({"check", data_path("format-1/rcd-2400v.toml")}).out,
+                AllOf(Says("limits.voltage_derating = 80 %"), Says("1 warning")));
     EXPECT_EQ(cli({"check", example_path("active-gate-20kv")}).status, 1);
     EXPECT_EQ(cli({"check", path("absent.toml")}).status, 2);
     EXPECT_EQ(cli({"check", rcd_, "--frobnicate"}).status, 2);
@@ -259,7 +260,7 @@ TEST_F(Cli, AnInterruptLeavesNoProcessOrFile) {
 }
 
 TEST_F(Cli, OptimizeGivesNoTickToAPeakThatWarns) {
-    EXPECT_THAT(cli({"optimize", example_path("energy-recovery-2400v")}).out,
+    EXPECT_THAT(cli({"optimize", data_path("format-1/energy-recovery-2400v.toml")}).out,
                 AllOf(Says("keeps a warning"), Not(Says("✓"))));
 }
 

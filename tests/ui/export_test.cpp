@@ -66,7 +66,7 @@ TEST_F(Export, BomSpecifiesTheRecoveryCircuit) {
     const auto rows = bom({example_path("energy-recovery-2400v")});
     EXPECT_THAT(rows["T1"].value(6),
                 AllOf(Says("ratio 1:8"), Says("A peak"), Says("A RMS"), Says("V·s"), Says("isolation")));
-    for (const char* reference : {"Sr1", "Dz1a", "Do1a", "Di2a", "Lr1", "Ds1a"}) {
+    for (const char* reference : {"Sr1", "Dz1a", "Do1a", "Di2a", "Lr1", "Ds1"}) {
         EXPECT_TRUE(rows.contains(reference)) << reference;
     }
 }
@@ -146,7 +146,7 @@ TEST_F(Export, ReportHasEverySectionInVectors) {
                              "Simulated device voltage",
                              "neither breaks down nor heats up",
                              "not checked",
-                             "Worst device voltage: ",
+                             "Worst-case device voltage: ",
                              "Turn-off: Gate voltages",
                              "First power-up",
                              "Comparison of the networks",
@@ -277,7 +277,7 @@ TEST(Sheet, EveryFormulaGivesTheResultBesideIt) {
         }
     }
     EXPECT_GT(formulas, 150);
-    const Evaluation mandir = evaluated(example("active-gate-250v"));
+    const Evaluation mandir = evaluated(released_example("active-gate-250v"));
     EXPECT_EQ(ui::formula_in_numbers(mandir, mandir.find_value("c11_min")->equation),
               "22.26 A · 200 ns / (2 · 62.5 V)");
 }

@@ -75,7 +75,7 @@ TEST_F(Window, SimulatesWithOneClickAndMarksTheResultOutOfDate) {
     settle();
     EXPECT_EQ(veil("waveforms"), "");
     EXPECT_THAT(shown("checks"), Says("Simulated device voltage"));
-    EXPECT_THAT(shown("verdict"), Says("with simulation"));
+    EXPECT_THAT(shown("verdict"), Says("Verified"));
 
     auto& view = find<ui::ChartView>("waveform_chart");
     click("edge_2");
@@ -91,7 +91,7 @@ TEST_F(Window, SimulatesWithOneClickAndMarksTheResultOutOfDate) {
 
     type("rcd.Cs", "22n");
     EXPECT_THAT(veil("waveforms"), Says("Out of date"));
-    EXPECT_THAT(shown("verdict"), Says("simulation out of date"));
+    EXPECT_THAT(shown("verdict"), Says("Calculated"));
     EXPECT_THAT(shown("checks"), Not(Says("Simulated")));
     press(Qt::Key_Z, Qt::ControlModifier);
     type("title", "A new title changes no physics");
@@ -104,7 +104,7 @@ TEST_F(Window, SimulateAlwaysVerifiesTheDesignItself) {
     click("bare");
     click("run_scenario");
     settle();
-    EXPECT_THAT(shown("verdict"), Says("not simulated"));
+    EXPECT_THAT(shown("verdict"), Says("Calculated"));
     click_tool("simulate");
     settle();
     EXPECT_THAT(shown("checks"), AllOf(Says("Simulated overvoltage"), Says("Simulated voltage rise")));
@@ -126,7 +126,7 @@ TEST_F(Window, AMissingNgspiceIsAClearError) {
     settle();
     qunsetenv("STACKBALANCE_NGSPICE");
     EXPECT_THAT(veil("waveforms"), Says("ngspice was not found"));
-    EXPECT_THAT(shown("verdict"), Says("not simulated"));
+    EXPECT_THAT(shown("verdict"), Says("Calculated"));
 }
 
 TEST_F(Window, TheStudyRunsBehindTheWindowAndCanBeCancelled) {

@@ -38,9 +38,9 @@ TEST_P(NewDesign, GoesFromFourFiguresToAVerifiedReport) {
     });
     press(Qt::Key_N, Qt::ControlModifier);
     settle();
-    EXPECT_THAT(shown("verdict"), AllOf(Says("with simulation"), Not(Says("✗"))));
+    EXPECT_THAT(shown("verdict"), AllOf(Says("Verified"), Not(Says("✗"))));
     EXPECT_EQ(shown("stack.gate_skew.unit"), "assumed");
-    EXPECT_THAT(shown("budget_explanation"), Says("The simulation stays"));
+    EXPECT_THAT(shown("budget_explanation"), Says("The higher one counts"));
     EXPECT_THAT(text(), AllOf(Not(Says("short_circuit.")), Not(Says("example"))));
     EXPECT_TRUE(window().isWindowModified());
     for (const QString page :
@@ -54,7 +54,7 @@ TEST_P(NewDesign, GoesFromFourFiguresToAVerifiedReport) {
     click_tool("export_report");
     settle();
     const QStringList pages = pdf_text(path("a.pdf")).split('\f');
-    for (const char* part : {"Worst device voltage: ", "Simulated peak", "Tightest margins",
+    for (const char* part : {"Worst-case device voltage: ", "Simulated peak", "Tightest margins",
                              "Assumed inputs Stray inductance", "Not checked", "Revision", "Approved by"}) {
         EXPECT_THAT(pages.front().simplified(), Says(part));
     }
@@ -94,7 +94,7 @@ TEST_F(Window, OneClickAppliesAFixAndUndoTakesItBack) {
     settle();
     const QString before = text();
     EXPECT_THAT(shown("verdict"), Says("✗"));
-    click_row("checks", "Fix: C11");
+    click_row("checks", "Fix: Size C11");
     EXPECT_THAT(shown("verdict"), Not(Says("✗")));
     press(Qt::Key_Z, Qt::ControlModifier);
     EXPECT_EQ(text(), before);
@@ -239,12 +239,14 @@ TEST_F(Window, NothingIsCutOffOnASmallScreenInGerman) {
 using Review = InFolder;
 
 TEST_F(Review, AFixInJsonIsReadyForSet) {
-    for (const QString trouble : {"rcd.Rb=5M", "stack.load_current=120"}) {
+    for (const auto& [trouble, check] :
+         {std::pair("rcd.Rb=5M", "static_sharing"), std::pair("stack.load_current=120", "continuous_current")}) {
         QStringList arguments{"check", example_path("starter"), "--json", "--set", "network=rcd", "--set", trouble};
         const QJsonArray checks = cli(arguments).json()["checks"].toArray();
-        const QJsonObject failed = std::find_if(checks.begin(), checks.end(), [](const QJsonValue& each) {
-                                       return each["status"] == "fail";
+        const QJsonObject failed = std::find_if(checks.begin(), checks.end(), [id = check](const QJsonValue& each) {
+                                       return each["id"] == id;
                                    })->toObject();
+        EXPECT_EQ(failed["status"], "fail");
         for (const QString& key : failed["fix"].toObject().keys()) {
             arguments << "--set" << key + '=' + failed["fix"][key].toString();
         }
@@ -255,7 +257,8 @@ TEST_F(Review, AFixInJsonIsReadyForSet) {
 }
 
 TEST_F(Review, ASimulationGivesFixesToo) {
-    const QJsonArray checks = cli({"simulate", example_path("rcd-2400v"), "--json"}).json()["checks"].toArray();
+    const QJsonArray checks =
+        cli({"simulate", data_path("format-1/rcd-2400v.toml"), "--json"}).json()["checks"].toArray();
     const auto found = std::find_if(checks.begin(), checks.end(),
                                     [](const QJsonValue& each) { return each["id"] == "simulated_overvoltage"; });
     ASSERT_NE(found, checks.end());
@@ -280,7 +283,9 @@ TEST_F(Review, RecommendWritesTheDesignThatItRanksFirst) {
 
 TEST_F(Review, PluralsComeFromTheCatalogues) {
     const auto verdict = [](const char* example, const char* language) {
-        return cli({"check", example_path(example), "--language", language}).out.trimmed().section('\n', -1);
+        return cli({"check", data_path(QString("format-1/%1.toml").arg(example)), "--language", language})
+            .out.trimmed()
+            .section('\n', -1);
     };
     EXPECT_THAT(verdict("rcd-2400v", "en"), Says("1 warning,"));
     EXPECT_THAT(verdict("rcd-2400v", "de"), Says("1 Warnung,"));

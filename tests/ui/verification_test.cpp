@@ -86,7 +86,7 @@ TEST_F(Verification, AReportAskedForDuringThePauseIsVerifiedAndStatesTheMatching
     press(Qt::Key_R, Qt::ControlModifier);
     settle();
     EXPECT_THAT(pdf_text(path("a.pdf")).simplified(),
-                AllOf(Says("Verified in ngspice"), Says("for VGE(th) within 696 mV"), Says("5 V to 6.5 V")));
+                AllOf(Says("Verified in ngspice"), Says("for VGE(th) within 0.696 V"), Says("5 V to 6.5 V")));
 }
 
 TEST_F(Verification, APapersExampleShowsItsResultsBesideOursUntilItIsChanged) {
@@ -109,7 +109,7 @@ TEST_F(VerifyingCli, JsonSaysWhetherTheVerdictIsVerified) {
         EXPECT_EQ(cli({verb, example_path("rcd-2400v"), "--json", "--simulate"}).json()["verified"], true) << verb;
     }
     EXPECT_THAT(cli({"check", example_path("rcd-2400v")}).out, AllOf(Says("Calculated"), Says("paper 14.4 mJ")));
-    EXPECT_THAT(cli({"bom", example_path("rcd-2400v")}).out, Says("for VGE(th) within 696 mV"));
+    EXPECT_THAT(cli({"bom", example_path("rcd-2400v")}).out, Says("for VGE(th) within 0.696 V"));
 }
 
 TEST_F(VerifyingCli, AVendorModelThatPeaksAboveTheCalculationSetsTheHeadline) {

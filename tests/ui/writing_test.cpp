@@ -129,7 +129,7 @@ TEST_F(Writing, AppendsToALogThatItIsGiven) {
     EXPECT_EQ(
         shell(R"("$0" check "$1" -o /dev/stdout >> "$2"; "$0" new -o /dev/fd/3 3>> "$2")", {rcd_, log}).status, 0);
     EXPECT_TRUE(content_of(log).startsWith("earlier\n"));
-    EXPECT_THAT(content_of(log), AllOf(Says("Worst device voltage"), Says("[stack]")));
+    EXPECT_THAT(content_of(log), AllOf(Says("Worst-case device voltage"), Says("[stack]")));
 }
 
 TEST_F(Writing, NoOutputReplacesADesignOrAnInput) {
@@ -258,17 +258,17 @@ TEST_F(Window, KeepsASimulationForAsLongAsItHolds) {
     put("stock.csv", "Value,Voltage,Tolerance\n10 nF,2 kV,5 %\n");
     put("a.toml", "components.stock_list = \"stock.csv\"\n" +
                       content_of(example_path("rcd-2400v")).section("[components]", 0, 0));
-    EXPECT_THAT(reopened(), Says("not simulated"));
+    EXPECT_THAT(reopened(), Says("Calculated"));
     click_tool("simulate");
     settle();
     settle();
     const QString checks = shown("checks");
     const std::vector<double> samples = session().evaluation()->simulations.at(0)->traces.at(3).samples;
-    EXPECT_THAT(reopened(), Says("with simulation"));
+    EXPECT_THAT(reopened(), Says("Verified"));
     EXPECT_EQ(shown("checks"), checks);
     EXPECT_EQ(session().evaluation()->simulations.at(0)->traces.at(3).samples, samples);
     qputenv("STACKBALANCE_NGSPICE", put("other", "#!/bin/sh\necho 'Error: of the test'\n").toUtf8());
-    EXPECT_THAT(reopened(), Says("not simulated"));
+    EXPECT_THAT(reopened(), Says("Calculated"));
     click_tool("simulate");
     settle();
     qunsetenv("STACKBALANCE_NGSPICE");
@@ -277,7 +277,7 @@ TEST_F(Window, KeepsASimulationForAsLongAsItHolds) {
     EXPECT_THAT(content_of(path("failed.cir")) + content_of(path("failed.cir.log")),
                 AllOf(Says("XS4"), Says("of the test")));
     put("stock.csv", "Value,Voltage,Tolerance\n10 nF,2 kV,10 %\n");
-    EXPECT_THAT(reopened(), Not(Says("with simulation")));
+    EXPECT_THAT(reopened(), Not(Says("Verified")));
 }
 
 } // namespace
