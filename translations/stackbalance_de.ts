@@ -532,8 +532,8 @@
         <translation>Die Induktivität der Last samt ihren Leitungen.</translation>
     </message>
     <message>
-        <source>Stray inductance</source>
-        <translation>Streuinduktivität</translation>
+        <source>Commutation-loop inductance</source>
+        <translation>Induktivität des Kommutierungskreises</translation>
     </message>
     <message>
         <source>Of the loop through the DC-link capacitor, the stack and the freewheeling diode.</source>
@@ -740,7 +740,7 @@
         <translation>Ein schnellerer Anstieg schaltet die Schalter ein (Trivedi, Abschnitt V.C).</translation>
     </message>
     <message>
-        <source>Worst device voltage</source>
+        <source>Worst-case device voltage</source>
         <translation>Höchste Schalterspannung</translation>
     </message>
     <message>
@@ -2468,8 +2468,8 @@
         <translation>Überschwingen durch Streuinduktivität</translation>
     </message>
     <message>
-        <source>Loop inductance</source>
-        <translation>Schleifeninduktivität</translation>
+        <source>Snubber-loop inductance</source>
+        <translation>Induktivität des Snubber-Kreises</translation>
     </message>
     <message>
         <source>Drops across diodes and resistors</source>
@@ -4543,7 +4543,7 @@
         <translation>Eine Übertragungskennlinie braucht mindestens zwei Punkte.</translation>
     </message>
     <message>
-        <source>The transfer curve must rise, but point {0} is not above point {1}.</source>
+        <source>The transfer curve must rise in both voltage and current, but point {0} is not above point {1}.</source>
         <translation>Die Übertragungskennlinie muss steigen, aber Punkt {0} liegt nicht über Punkt {1}.</translation>
     </message>
     <message>
@@ -4551,7 +4551,7 @@
         <translation>Vth beträgt {0}, aber die Übertragungskennlinie ergibt bei {2} bereits {1}.</translation>
     </message>
     <message>
-        <source>gfs is {0}, but the transfer curve has a slope of {1} at {2}. The curve counts.</source>
+        <source>gfs is {0}, but the transfer curve has a slope of {1} at {2}. The curve is used.</source>
         <translation>gfs beträgt {0}, aber die Übertragungskennlinie hat bei {2} eine Steigung von {1}. Maßgeblich ist die Kennlinie.</translation>
     </message>
     <message>
@@ -4567,7 +4567,7 @@
         <translation>Der Schalter entsättigt beim Laststrom.</translation>
     </message>
     <message>
-        <source>So near the plateau, the on-state voltage exceeds the datasheet&apos;s.</source>
+        <source>So near the Miller plateau, the on-state voltage exceeds the datasheet&apos;s.</source>
         <translation>So nah am Miller-Plateau liegt die Durchlassspannung über dem Datenblattwert.</translation>
     </message>
     <message>
@@ -4575,7 +4575,7 @@
         <translation>Die Gate-Spannung erhöhen oder einen größeren Schalter verwenden.</translation>
     </message>
     <message>
-        <source>The driver gives {0}. {1} needs {2} at the highest threshold, plus {3} of headroom.</source>
+        <source>The driver gives {0}. A load current of {1} requires {2} at the highest threshold, plus {3} of headroom.</source>
         <translation>Der Treiber liefert {0}. Für {1} sind bei der höchsten Schwellenspannung {2} nötig, zuzüglich {3} Reserve.</translation>
     </message>
     <message>
@@ -4591,7 +4591,7 @@
         <translation>Die Streuung der Schwelle mal der typischen Schwellenspannung.</translation>
     </message>
     <message>
-        <source>No selection for {0}: the design covers the datasheet&apos;s full band, {1} to {2}.</source>
+        <source>No selection by {0} is required: the design covers the datasheet&apos;s full band, {1} to {2}.</source>
         <translation>Keine Selektion nach {0} nötig: Der Entwurf deckt das ganze Streuband des Datenblatts ab, {1} bis {2}.</translation>
     </message>
     <message>
@@ -4623,7 +4623,7 @@
         <translation>Die Speicherladungen dürfen höchstens {0} voneinander abweichen: Schalter aus einem Fertigungslos verwenden.</translation>
     </message>
     <message>
-        <source>With these parts, and all other inputs as they are. Beyond it a calculated check gets worse.</source>
+        <source>With these parts, and all other inputs as they are. Beyond this value a calculated check gets worse.</source>
         <translation>Mit diesen Bauteilen und sonst unveränderten Eingaben. Jenseits dieses Werts fällt eine berechnete Prüfung schlechter aus.</translation>
     </message>
     <message>
@@ -4675,15 +4675,11 @@
         <translation>Die Simulation ergibt {0}; die Grenze ist {1}. Der berechnete Wert von {2} ist konservativ.</translation>
     </message>
     <message>
-        <source>The design passes in simulation all the same.</source>
+        <source>The design nevertheless passes in simulation.</source>
         <translation>In der Simulation besteht der Entwurf dennoch.</translation>
     </message>
     <message>
-        <source>Worst-case device voltage</source>
-        <translation>Höchste Schalterspannung</translation>
-    </message>
-    <message>
-        <source>Derived from the saturated ends of the output curves at {0}.</source>
+        <source>Derived from the active region of the output curves at {0}.</source>
         <translation>Abgeleitet aus den Enden der Ausgangskennlinien im Bereich der Stromsättigung bei {0}.</translation>
     </message>
     <message>
@@ -4723,7 +4719,7 @@
         <translation>Nur in der Simulation gefunden</translation>
     </message>
     <message>
-        <source>By how much the simulated peak exceeds the calculated one.</source>
+        <source>Simulated peak minus calculated peak.</source>
         <translation>Um so viel liegt die simulierte Spitze über der berechneten.</translation>
     </message>
     <message>
@@ -4731,11 +4727,11 @@
         <translation>Oder simulieren, um zu sehen, ob der Entwurf unverändert besteht.</translation>
     </message>
     <message>
-        <source>This calculation is conservative, so a simulation may clear it.</source>
+        <source>This calculation is conservative, so the check may pass in simulation.</source>
         <translation>Diese Berechnung ist konservativ; eine Simulation kann den Befund daher aufheben.</translation>
     </message>
     <message>
-        <source>Datasheet: the typical VGE(th). For a short circuit without a transfer curve, take the voltage where the straight part of that curve meets zero current.</source>
+        <source>Datasheet: the typical VGE(th). For a short circuit, if no transfer curve is entered, take the voltage where the straight part of the datasheet&apos;s curve meets zero current.</source>
         <translation>Datenblatt: der typische Wert von VGE(th). Für einen Kurzschluss ohne eingegebene Übertragungskennlinie die Spannung nehmen, bei der der gerade Teil dieser Kennlinie den Strom null erreicht.</translation>
     </message>
     <message>
@@ -4779,7 +4775,7 @@
         <translation>Datenblatt, Übertragungskennlinie bei der höchsten Temperatur: IC bei jeder dieser Gate-Spannungen, durch Semikolons getrennt.</translation>
     </message>
     <message>
-        <source>A file with the vendor model, relative to the design file. Simulation then uses it in place of ours.</source>
+        <source>A file with the vendor model, relative to the design file. Simulation then uses it instead of the built-in model.</source>
         <translation>Eine Datei mit dem Herstellermodell, relativ zur Entwurfsdatei. Die Simulation verwendet es dann statt des eingebauten Modells.</translation>
     </message>
     <message>
@@ -4834,7 +4830,7 @@
         <translation>Unsymmetrie beim Einschalten</translation>
     </message>
     <message>
-        <source>The failure is real: sixteen 1200 V devices share 20 kV, which is 1250 V each. The other failures rest on assumed inputs.</source>
+        <source>The voltage check fails for a real reason: sixteen 1200 V devices share 20 kV, which is 1250 V each. The other failures rest on assumed inputs.</source>
         <translation>Die Grenze ist tatsächlich verletzt: Sechzehn 1200-V-Schalter teilen sich 20 kV, also je 1250 V. Die übrigen verletzten Prüfungen beruhen auf angenommenen Eingaben.</translation>
     </message>
     <message>
@@ -4846,7 +4842,7 @@
         <translation>Spannungsanstieg im Kurzschluss</translation>
     </message>
     <message>
-        <source>The failure is real: the paper allows a rise of 60 V, and itself finds 70 V with 30 nF. That also exceeds the 600 V at which the datasheet tests the short circuit.</source>
+        <source>The check fails for a real reason: the paper allows a rise of 60 V, and itself finds 70 V with 30 nF. The resulting 670 V also exceeds the 600 V at which the datasheet tests the short circuit.</source>
         <translation>Die Grenze ist tatsächlich verletzt: Der Aufsatz lässt einen Anstieg von 60 V zu und ermittelt selbst 70 V mit 30 nF. Damit werden auch die 600 V überschritten, die das Datenblatt als Kurzschluss-Prüfspannung nennt.</translation>
     </message>
     <message>
@@ -4858,7 +4854,7 @@
         <translation>Der Schalter schaltet nicht aus: Mit {0} am Gate sperrt er {1} statt {2}.</translation>
     </message>
     <message>
-        <source>The device does not turn on: with {0} at its gate and a load of {1}, it drops {2}.</source>
+        <source>The device does not turn on: with {0} at its gate and a load current of {1}, it drops {2}.</source>
         <translation>Der Schalter schaltet nicht ein: Mit {0} am Gate und einem Laststrom von {1} fallen an ihm {2} ab.</translation>
     </message>
     <message>
@@ -6732,7 +6728,7 @@
         <translation>Die Berechnung ergibt %1, wenn alle Ursachen in einem Ereignis am ungünstigsten zusammentreffen. Dieser Entwurf wurde nicht simuliert.</translation>
     </message>
     <message>
-        <source>The calculation gives %1 and the simulation %2. The higher one counts.</source>
+        <source>The calculation gives %1 and the simulation %2. The higher value applies.</source>
         <translation>Die Berechnung ergibt %1, die Simulation %2. Maßgeblich ist der höhere Wert.</translation>
     </message>
     <message>
@@ -6756,7 +6752,7 @@
         <translation>Selektion der Schalter</translation>
     </message>
     <message>
-        <source>Given parasitics</source>
+        <source>Entered parasitics</source>
         <translation>Angegebene parasitäre Größen</translation>
     </message>
     <message>
@@ -6764,7 +6760,7 @@
         <translation>Höchste Schalterspannung: %1, bei einer Sperrspannung von %2</translation>
     </message>
     <message>
-        <source>The device is the vendor model, at its own temperature. A shifted gate stands in for the spread of its threshold, and an earlier turn-off for that of its stored charge.</source>
+        <source>The device is the vendor model, at its own temperature. A gate-voltage offset represents the spread of its threshold, and an earlier turn-off for that of its stored charge.</source>
         <translation>Der Schalter ist das Herstellermodell, bei dessen eigener Temperatur. Eine verschobene Gate-Spannung bildet die Streuung der Schwelle nach, ein früheres Ausschalten die der Speicherladung.</translation>
     </message>
     <message>
@@ -6772,7 +6768,7 @@
         <translation>Verifiziert mit ngspice</translation>
     </message>
     <message>
-        <source>no value brings the device within its rating</source>
+        <source>no value brings the device voltage within its rating</source>
         <translation>kein Wert hält den Schalter innerhalb seiner Sperrspannung</translation>
     </message>
     <message>
@@ -6816,7 +6812,7 @@
         <translation>F9 startet die lange Simulation</translation>
     </message>
     <message>
-        <source>F9 simulates</source>
+        <source>F9 starts the simulation</source>
         <translation>F9 startet die Simulation</translation>
     </message>
     <message>

@@ -58,9 +58,9 @@ std::optional<Problem> transfer_problem(const Design& design) {
     for (std::size_t i = 1; i < gates.size(); ++i) {
         if (const bool gate_rises = gates[i] > 1.001 * gates[i - 1];
             !gate_rises || currents[i] <= 1.001 * currents[i - 1]) {
-            return blame(gate_rises,
-                         {Text::tr("The transfer curve must rise, but point {0} is not above point {1}."),
-                          {count(i + 1), count(i)}});
+            return blame(gate_rises, {Text::tr("The transfer curve must rise in both voltage and current, but "
+                                               "point {0} is not above point {1}."),
+                                      {count(i + 1), count(i)}});
         }
     }
     return std::nullopt;

@@ -34,8 +34,7 @@ void compare_with_transfer_curve(const Design& design, Contradictions& found) {
         given && std::max(ratio(*given, slope), ratio(slope, *given)) > widest_factor) {
         found.emplace_back(
             &fields::transconductance,
-            Message(Text::tr("gfs is {0}, but the transfer curve has a slope of {1} at {2}. The curve "
-                             "counts."),
+            Message(Text::tr("gfs is {0}, but the transfer curve has a slope of {1} at {2}. The curve is used."),
                     {*given, slope, rated}));
     }
     constexpr Voltage largest_error = 0.5 * volt;

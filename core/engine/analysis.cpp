@@ -57,12 +57,13 @@ Check gate_drive_check(const Design& design, const Stack& s) {
     Check check = check_at_least(
         {"gate_drive", estimated ? Text::tr("Gate drive, without a transfer curve") : gate_drive_title,
          &fields::on_voltage, desaturates ? Status::fail : Status::warn,
-         Message(desaturates ? Text::tr("The device desaturates at the load current.")
-                             : Text::tr("So near the plateau, the on-state voltage exceeds the datasheet's."))
+         Message(desaturates
+                     ? Text::tr("The device desaturates at the load current.")
+                     : Text::tr("So near the Miller plateau, the on-state voltage exceeds the datasheet's."))
              .then(untried(Text::tr("Raise the gate voltage or use a larger device.")))},
         s.on_voltage, desaturates ? plateau : plateau + headroom);
-    check.message.text =
-        Text::tr("The driver gives {0}. {1} needs {2} at the highest threshold, plus {3} of headroom.");
+    check.message.text = Text::tr(
+        "The driver gives {0}. A load current of {1} requires {2} at the highest threshold, plus {3} of headroom.");
     check.message.arguments = {s.on_voltage, s.load_current, plateau, headroom};
     if (estimated) {
         check.message = check.message.then(

@@ -32,8 +32,9 @@ void add_matching(const Context& context, Evaluation& out) {
 
     Message& text = std::ranges::find(out.parts, "S", &Part::name)->selection;
     if (has_band && spread >= 0.999 * (*highest - *lowest)) {
-        text = {Text::tr("No selection for {0}: the design covers the datasheet's full band, {1} to {2}."),
-                {symbol, *lowest, *highest}};
+        text = {
+            Text::tr("No selection by {0} is required: the design covers the datasheet's full band, {1} to {2}."),
+            {symbol, *lowest, *highest}};
     } else {
         text = {Text::tr("Select the devices of a stack for {0} within {1} of each other."), {symbol, spread}};
         text = text.then(has_band ? Text{}

@@ -7,8 +7,8 @@
 namespace sb {
 namespace {
 
-constexpr Text tolerated_note =
-    Text::tr("With these parts, and all other inputs as they are. Beyond it a calculated check gets worse.");
+constexpr Text tolerated_note = Text::tr(
+    "With these parts, and all other inputs as they are. Beyond this value a calculated check gets worse.");
 
 /// An input that the layout or the choice of devices sets, so that its range is worth knowing even when it is
 /// given.

@@ -139,7 +139,7 @@ void heed_corner(const Simulation& corner, Evaluation& out) {
                         });
     for (Check& check : out.checks) {
         if (take_out(check.message, or_simulate) && passes) {
-            check.message.following = {Text::tr("The design passes in simulation all the same.")};
+            check.message.following = {Text::tr("The design nevertheless passes in simulation.")};
             check.status = Status::pass;
             check.margin = 0.0;
             check.limit.reset();

@@ -153,7 +153,7 @@ private:
             if (points.size() < 2) {
                 continue;
             }
-            const Message source(Text::tr("Derived from the saturated ends of the output curves at {0}."),
+            const Message source(Text::tr("Derived from the active region of the output curves at {0}."),
                                  {hottest.temperature * kelvin});
             std::vector<Measure> gates;
             std::vector<Measure> currents;

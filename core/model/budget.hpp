@@ -65,7 +65,7 @@ inline constexpr std::array cause_table{
               Text::tr("From the charge by which the currents of the devices differ in a short circuit.")},
     CauseInfo{Cause::overshoot, "budget_overshoot", Text::tr("Stray overshoot"),
               Text::tr("Up to I·√(Ls/(n·C)); less if the gate is slow, or if the worst edge is the turn-on.")},
-    CauseInfo{Cause::loop, "budget_loop_inductance", Text::tr("Loop inductance"),
+    CauseInfo{Cause::loop, "budget_loop_inductance", Text::tr("Snubber-loop inductance"),
               Text::tr("Lloop·dI/dt at the slope that the gate allows, and its share of the overshoot.")},
     CauseInfo{Cause::drops, "budget_drops", Text::tr("Drops across diodes and resistors"),
               Text::tr("At the peak current.")},
@@ -78,7 +78,7 @@ inline constexpr std::array cause_table{
     CauseInfo{Cause::gate_charging, "budget_gate_charging", Text::tr("While the clamp charges the gate"),
               Text::tr("The overshoot until the string has charged the gate.")},
     CauseInfo{Cause::simulation, "budget_simulation", Text::tr("Found only in simulation"),
-              Text::tr("By how much the simulated peak exceeds the calculated one.")},
+              Text::tr("Simulated peak minus calculated peak.")},
 };
 
 /// A device's voltage in one event, as a sum of named parts.

@@ -64,7 +64,7 @@ struct Check {
 inline constexpr Text or_simulate = Text::tr("Or simulate, to see whether the design passes as it is.");
 /// Ends the message of a failure that a simulation can clear.
 inline constexpr Text conservative_estimate =
-    Text::tr("This calculation is conservative, so a simulation may clear it.");
+    Text::tr("This calculation is conservative, so the check may pass in simulation.");
 
 /// A check that could not be made.
 struct Unchecked {

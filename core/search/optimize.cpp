@@ -61,7 +61,7 @@ std::optional<int> least_devices(Design design, const Resources& resources, Prog
         design.set(fields::devices, count(devices));
         const auto evaluation =
             evaluate(design, resources, {.progress = &progress, .rough = rough, .tolerated = false});
-        return evaluation && evaluation->status() != Status::fail &&
+        return evaluation && (evaluation->status() != Status::fail || awaits_simulation(*evaluation)) &&
                evaluation->peak_voltage <= s.derated_voltage();
     };
     // Few counts are all tried, because other limits can fail again as the stack grows.

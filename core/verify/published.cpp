@@ -28,8 +28,8 @@ std::span<const PublishedCase> published_cases() {
          Scenario::worst,
          {{"turn_off_peak_voltage", Text::tr("Imbalance at turn-off"), percent(0.15), true, true},
           {"turn_on_peak_voltage", Text::tr("Imbalance at turn-on"), percent(0.05), true, true}},
-         Text::tr("The failure is real: sixteen 1200 V devices share 20 kV, which is 1250 V each. The other "
-                  "failures rest on assumed inputs.")},
+         Text::tr("The voltage check fails for a real reason: sixteen 1200 V devices share 20 kV, which is 1250 V "
+                  "each. The other failures rest on assumed inputs.")},
         {"rcd-2400v",
          {&papers::zarghani21, "IV", section},
          std::nullopt,
@@ -47,8 +47,9 @@ std::span<const PublishedCase> published_cases() {
          Scenario::short_circuit,
          {{"voltage_rise", Text::tr("Voltage rise in the short circuit"), 70.0 * volt, true},
           {"snubber_current_2sigma", Text::tr("Snubber current, mean + 2σ"), 0.43 * ampere}},
-         Text::tr("The failure is real: the paper allows a rise of 60 V, and itself finds 70 V with 30 nF. That "
-                  "also exceeds the 600 V at which the datasheet tests the short circuit.")},
+         Text::tr(
+             "The check fails for a real reason: the paper allows a rise of 60 V, and itself finds 70 V with 30 "
+             "nF. The resulting 670 V also exceeds the 600 V at which the datasheet tests the short circuit.")},
     };
     return all;
 }

@@ -71,7 +71,7 @@ std::optional<Message> switching_fault(const Stack& s, const TrialPulse& pulse, 
     }
     if (voltage_at(pulse.turn_off) > 0.5 * s.share()) {
         return Message{
-            Text::tr("The device does not turn on: with {0} at its gate and a load of {1}, it drops {2}."),
+            Text::tr("The device does not turn on: with {0} at its gate and a load current of {1}, it drops {2}."),
             {s.on_voltage, s.load_current, voltage_at(pulse.turn_off)}};
     }
     return std::nullopt;

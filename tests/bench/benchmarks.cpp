@@ -14,6 +14,7 @@
 #include "ui/window/shell.hpp"
 
 #include <QApplication>
+#include <QLabel>
 #include <QLineEdit>
 #include <QSettings>
 #include <QTemporaryDir>
@@ -151,6 +152,44 @@ void edit(benchmark::State& state) {
     state.counters["p95_ms"] = 1e3 * times.at(times.size() * 95 / 100);
 }
 
+/// From the last keystroke in the load current until the verdict says Verified. Every current is new, so that no
+/// stored simulation is found.
+void verification(benchmark::State& state) {
+    ui::Shell shell;
+    static_cast<void>(shell.session().document.replace(as_text(starter(state.range(0), state.range(1)))));
+    state.SetLabel(std::string(shell.session().network().id));
+    shell.window().resize(1366, 768);
+    shell.window().show();
+    const auto* verdict = shell.window().findChild<QLabel*>("verdict");
+    const auto verified = [&] { return verdict->text().contains("Verified"); };
+    auto* field = shell.window().findChild<QLineEdit*>("stack.load_current");
+    std::ignore = QTest::qWaitFor(verified, 30000);
+    int current = 40;
+    double slowest = 0.0;
+    while (state.KeepRunning()) {
+        field->selectAll();
+        QTest::keyClicks(field, QString::number(--current));
+        const auto start = std::chrono::steady_clock::now();
+        QCoreApplication::processEvents();
+        if (verified() || !QTest::qWaitFor(verified, 30000)) {
+            state.SkipWithError("the edit was not simulated");
+        }
+        const double time = std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
+        state.SetIterationTime(time);
+        slowest = std::max(slowest, time);
+    }
+    state.counters["slowest_s"] = slowest;
+}
+
+/// Optimize with simulation, on a stack whose slowest time constant is hundreds of cycles.
+void slow_settling(benchmark::State& state) {
+    while (state.KeepRunning()) {
+        Progress progress;
+        state.SetLabel(
+            worded(optimize(sample_design("optimize-unsettled"), {}, true, progress).value().conclusion));
+    }
+}
+
 /// The three specifications of the tests, over the whole library.
 void recommendation(benchmark::State& state) {
     const Design wish = state.range(0) == 0 ? with({}, {"stack.dc_voltage=10k", "stack.load_current=200",
@@ -244,6 +283,12 @@ void register_all() {
         ->ArgsProduct({all, {4, 16, 64}})
         ->UseRealTime()
         ->Iterations(1);
+    add("verification", verification)
+        ->ArgNames({"network", "devices"})
+        ->ArgsProduct({all, {4, 16}})
+        ->UseManualTime()
+        ->Iterations(5);
+    add("slow_settling", slow_settling)->UseRealTime()->Iterations(1);
     add("edit", edit)
         ->ArgNames({"network", "background"})
         ->ArgsProduct({all, {0, 1}})

@@ -148,13 +148,17 @@ TEST(Fixes, NeverAllowMoreThanTheDeratedRating) {
     EXPECT_LE(evaluated(after).find_check("overvoltage")->limit.value().value, 0.8 * 1200.0 * 1.01);
 }
 
+/// No choice of parts meets this overvoltage limit.
+Design tightly_limited() {
+    return released_example("rcd-2400v", {"limits.overvoltage=10 %"});
+}
+
 TEST(Fixes, TakeThePlaceOfGeneralAdvice) {
     const auto finding = [](const Evaluation& each) { return worded(each.find_check("overvoltage")->message); };
     const Design too_large = example("rc-2400v", {"rc.Cs=47u"});
     EXPECT_THAT(finding(evaluated(too_large)), HasSubstr("larger Cs"));
     EXPECT_THAT(finding(fixed(too_large)), Not(HasSubstr("larger Cs")));
-    EXPECT_THAT(finding(fixed(released_example("rcd-2400v"))), HasSubstr("tighter Cs"))
-        << "a looser limit fixes nothing";
+    EXPECT_THAT(finding(fixed(tightly_limited())), HasSubstr("tighter Cs")) << "a looser limit fixes nothing";
 }
 
 TEST(Fixes, NameWhatTheyCost) {
@@ -170,7 +174,7 @@ TEST(Fixes, NameWhatTheyCost) {
     EXPECT_THAT(outcome("static_sharing", {"network=rcd", "rcd.Rb=5M", "stack.load_current=70"}),
                 HasSubstr("Checks that still fail"));
     EXPECT_THAT(outcome("cs_window", {"network=rcd", "rcd.Cs=20u"}), HasSubstr("Sized: Cs = "));
-    EXPECT_THAT(worded(fixed(released_example("rcd-2400v")).find_check("overvoltage")->fix_outcome),
+    EXPECT_THAT(worded(fixed(tightly_limited()).find_check("overvoltage")->fix_outcome),
                 HasSubstr("loosens a limit"));
     EXPECT_THAT(outcome("device_voltage", {"network=clamp", "stack.loop_inductance=5u"}),
                 HasSubstr("short circuit is then no longer covered"));

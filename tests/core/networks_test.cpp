@@ -1,3 +1,4 @@
+#include "core/engine/verification.hpp"
 #include "core/model/fields.hpp"
 #include "core/networks/active_gate/corners.hpp"
 #include "core/networks/registry.hpp"
@@ -208,7 +209,7 @@ TEST(Property, ASizedDesignPassesAndStaysTheSameOncePinned) {
     int failing = 0;
     for (unsigned seed = 0; seed < 400; ++seed) {
         const Evaluation sized = quickly_evaluated(realistic_design(seed));
-        failing += sized.status() == Status::fail ? 1 : 0;
+        failing += sized.status() == Status::fail && !awaits_simulation(sized) ? 1 : 0;
         Design pinned = sized.design;
         for (const Part& part : sized.parts) {
             if (part.field != nullptr) {

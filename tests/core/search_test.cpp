@@ -1,3 +1,4 @@
+#include "core/engine/verification.hpp"
 #include "core/files/spice_model.hpp"
 #include "core/networks/active_gate/active_gate.hpp"
 #include "core/networks/rcd/rcd.hpp"
@@ -88,7 +89,7 @@ TEST(Optimize, AlternativesPassAndAreNoWorseThanSizing) {
         const Design design = realistic_design(seed);
         const Evaluation sized = evaluated(design);
         const Optimization found = optimized(design);
-        ASSERT_TRUE(found.solved()) << seed;
+        ASSERT_TRUE(found.solved() || awaits_simulation(sized)) << seed;
         for (const Alternative& each : found.ranked) {
             const Evaluation applied = evaluated(each.applied_to(design));
             EXPECT_NE(applied.status(), Status::fail) << seed;
@@ -133,7 +134,7 @@ TEST(Optimize, SaysWhyNothingPassesAndHowManyDevicesWould) {
     EXPECT_GT(least, 21);
     EXPECT_LE(evaluated(with(design, {"stack.devices=" + std::to_string(least)})).peak_voltage, 960.0 * volt);
     const Evaluation fewer = evaluated(with(design, {"stack.devices=" + std::to_string(least - 1)}));
-    EXPECT_TRUE(fewer.peak_voltage > 960.0 * volt || fewer.status() == Status::fail);
+    EXPECT_TRUE(fewer.peak_voltage > 960.0 * volt || (fewer.status() == Status::fail && !awaits_simulation(fewer)));
 }
 
 TEST(Optimize, VerifiesInSimulationAndRejectsWhatFailsThere) {

@@ -161,7 +161,7 @@ TEST(Simulation, CountsInTheVerdictUnlessBare) {
     EXPECT_EQ(with_run().status(), Status::fail);
     EXPECT_EQ(status_of(with_run(), "simulated_stress_R12"), Status::fail);
     simulation.request.bare = true;
-    EXPECT_EQ(with_run().status(), Status::pass);
+    EXPECT_EQ(with_run().status(), evaluated(design).status());
 }
 
 TEST(Simulation, RunsEveryScenarioOfEveryNetwork) {

@@ -1,3 +1,4 @@
+#include "core/engine/verification.hpp"
 #include "core/networks/clamp/study.hpp"
 #include "core/networks/registry.hpp"
 #include "core/search/yield.hpp"
@@ -123,13 +124,20 @@ TEST(Yield, MatchesACaseWithAKnownAnswer) {
 }
 
 TEST(Yield, IsFullForDesignsThatPassAtTheirWorstCorner) {
-    for (unsigned seed = 0; seed < 24; ++seed) {
-        const Yield yield = yield_of(with(realistic_design(seed, 8), {"yield.samples=2000"}));
+    int tried = 0;
+    for (unsigned seed = 0; seed < 32; ++seed) {
+        const Design design = with(realistic_design(seed, 8), {"yield.samples=2000"});
+        if (awaits_simulation(quickly_evaluated(design))) {
+            continue;
+        }
+        ++tried;
+        const Yield yield = yield_of(design);
         // Only the clamp is sized for a coverage short of all.
         EXPECT_GE(yield.passing.estimate,
                   selected_network(realistic_design(seed))->covers_short_circuit ? 0.995 : 1.0)
             << seed;
     }
+    EXPECT_GE(tried, 16);
 }
 
 TEST(Yield, IsNilWhereNoDrawCanHelpAndTheSameOnAnyThreads) {

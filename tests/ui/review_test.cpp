@@ -40,7 +40,7 @@ TEST_P(NewDesign, GoesFromFourFiguresToAVerifiedReport) {
     settle();
     EXPECT_THAT(shown("verdict"), AllOf(Says("Verified"), Not(Says("✗"))));
     EXPECT_EQ(shown("stack.gate_skew.unit"), "assumed");
-    EXPECT_THAT(shown("budget_explanation"), Says("The higher one counts"));
+    EXPECT_THAT(shown("budget_explanation"), Says("The higher value applies"));
     EXPECT_THAT(text(), AllOf(Not(Says("short_circuit.")), Not(Says("example"))));
     EXPECT_TRUE(window().isWindowModified());
     for (const QString page :
@@ -54,8 +54,9 @@ TEST_P(NewDesign, GoesFromFourFiguresToAVerifiedReport) {
     click_tool("export_report");
     settle();
     const QStringList pages = pdf_text(path("a.pdf")).split('\f');
-    for (const char* part : {"Worst-case device voltage: ", "Simulated peak", "Tightest margins",
-                             "Assumed inputs Stray inductance", "Not checked", "Revision", "Approved by"}) {
+    for (const char* part :
+         {"Worst-case device voltage: ", "Simulated peak", "Tightest margins",
+          "Assumed inputs Commutation-loop inductance", "Not checked", "Revision", "Approved by"}) {
         EXPECT_THAT(pages.front().simplified(), Says(part));
     }
     EXPECT_TRUE(pages.at(1).trimmed().startsWith("Schematic"));

@@ -66,7 +66,7 @@ QString budget_explanation(const Evaluation& evaluation) {
     const bool corner = std::ranges::any_of(evaluation.simulations, [](const auto& each) {
         return !each->request.bare && each->request.scenario == Scenario::corner;
     });
-    return Ui::tr("The calculation gives %1 and the simulation %2. The higher one counts.")
+    return Ui::tr("The calculation gives %1 and the simulation %2. The higher value applies.")
                .arg(calculated, spell(*simulated)) +
            ' ' +
            (*simulated > evaluation.calculated_peak() ? Ui::tr("The equations miss an effect in this design.")

@@ -95,7 +95,7 @@ void add_open_points(PageFlow& pages, const Report& report) {
     pages.table({{},
                  {{Ui::tr("Device matching"), say(evaluation.matching())},
                   {Ui::tr("Assumed inputs"), listed(assumed)},
-                  {Ui::tr("Given parasitics"), listed(given)},
+                  {Ui::tr("Entered parasitics"), listed(given)},
                   {Ui::tr("Typical values"), listed(typical)},
                   {Ui::tr("Not checked"), listed(unchecked)}}},
                 {18, 82});

@@ -105,9 +105,8 @@ Table simulation_table(const Simulation& simulation) {
 
 QString model_limits(const Design& design) {
     return (design.given(fields::spice_model) != nullptr
-                ? Ui::tr("The device is the vendor model, at its own temperature. A shifted gate stands in for "
-                         "the spread of its "
-                         "threshold, and an earlier turn-off for that of its stored charge.")
+                ? Ui::tr("The device is the vendor model, at its own temperature. A gate-voltage offset represents "
+                         "the spread of its threshold, and an earlier turn-off for that of its stored charge.")
                 : Ui::tr("The device is modelled from its datasheet: a straight transfer curve, capacitances that "
                          "fall with voltage, "
                          "gate charge, and for an IGBT stored charge with a tail. It neither breaks down nor heats "

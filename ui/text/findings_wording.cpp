@@ -53,7 +53,7 @@ QString say(const Unchecked& unchecked) {
 
 QString tolerated_range(const Typical& typical) {
     if (!typical.least) {
-        return Ui::tr("no value brings the device within its rating");
+        return Ui::tr("no value brings the device voltage within its rating");
     }
     const QString least = spell(*typical.least, 3);
     const QString most = spell(*typical.most, 3);

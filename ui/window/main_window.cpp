@@ -56,7 +56,7 @@ QString simulation_hint(Simulator::State state, const Evaluation& evaluation) {
         return ". " + Ui::tr("F9 starts the long simulation");
     case Simulator::State::switched_off:
     case Simulator::State::cancelled:
-        return ". " + Ui::tr("F9 simulates");
+        return ". " + Ui::tr("F9 starts the simulation");
     case Simulator::State::failed:
         return ". " + Ui::tr("No simulation result");
     case Simulator::State::idle:

@@ -69,9 +69,8 @@ inline constexpr Field<Voltage> threshold_voltage{{
     .key = "device.threshold_voltage",
     .label = Text::tr("Threshold voltage"),
     .symbol = "Vth",
-    .tip =
-        Text::tr("Datasheet: the typical VGE(th). For a short circuit without a transfer curve, take the voltage "
-                 "where the straight part of that curve meets zero current."),
+    .tip = Text::tr("Datasheet: the typical VGE(th). For a short circuit, if no transfer curve is entered, take "
+                    "the voltage where the straight part of the datasheet's curve meets zero current."),
     .range = {0.1, 30},
 }};
 inline constexpr Field<Voltage> threshold_voltage_min{{
@@ -361,8 +360,8 @@ inline constexpr Field<Temperature> max_junction_temperature{{
 inline constexpr Field<std::string> spice_model{{
     .key = "device.spice_model",
     .label = Text::tr("SPICE model"),
-    .tip = Text::tr(
-        "A file with the vendor model, relative to the design file. Simulation then uses it in place of ours."),
+    .tip = Text::tr("A file with the vendor model, relative to the design file. Simulation then uses it instead of "
+                    "the built-in model."),
     .when_empty = Text::tr("from the datasheet"),
     .kind = FieldKind::path,
 }};

@@ -61,14 +61,14 @@ inline constexpr Field<Inductance> load_inductance{{
 }};
 inline constexpr Field<Inductance> stray_inductance{{
     .key = "stack.stray_inductance",
-    .label = Text::tr("Stray inductance"),
+    .label = Text::tr("Commutation-loop inductance"),
     .symbol = "Ls",
     .tip = Text::tr("Of the loop through the DC-link capacitor, the stack and the freewheeling diode."),
     .range = {1e-12, 1e-2, true},
 }};
 inline constexpr Field<Inductance> loop_inductance{{
     .key = "stack.loop_inductance",
-    .label = Text::tr("Loop inductance"),
+    .label = Text::tr("Snubber-loop inductance"),
     .symbol = "Lloop",
     .tip = Text::tr("Of the loop through one device and its network. Add the forward recovery of a snubber diode "
                     "to it, as VFR over the dI/dt stated with it."),

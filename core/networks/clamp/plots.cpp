@@ -47,7 +47,7 @@ Chart voltage_against_cs(const Context& context, const Parts& parts, const Fault
     Chart chart{.id = "cs",
                 .title = Text::tr("Device voltage and Cs"),
                 .x = field_axis(cs, {parts.cs.nominal, least}, 6.0),
-                .y = linear_axis(Text::tr("Worst device voltage"),
+                .y = linear_axis(Text::tr("Worst-case device voltage"),
                                  {s.share(), s.device.voltage_rating, in_fault(parts.cs.nominal)})};
     chart.curves = {sampled<Capacitance>(chart.x, Text::tr("In a short circuit"), Style::line, in_fault),
                     sampled<Capacitance>(chart.x, Text::tr("In switching"), Style::line, [&](Capacitance value) {

@@ -11,7 +11,7 @@ void plot(const Context& context, const Kind& kind, const Seen& seen, Evaluation
                   .title = Text::tr("Overvoltage, loss and Cs"),
                   .x = field_axis(kind.cs, {parts.cs.nominal}, 8.0)};
     Chart window{.id = "rs_cs", .title = Text::tr("Rs and Cs"), .x = over_cs.x};
-    Curve peaks{Text::tr("Worst device voltage")};
+    Curve peaks{Text::tr("Worst-case device voltage")};
     Curve lower{Text::tr("Least: pulse current, or damping"), Curve::Style::limit};
     Curve upper{Text::tr("Most: late turn-on, or on-time"), Curve::Style::limit};
     // Each point steps its edges, so there are few.
@@ -38,7 +38,7 @@ void plot(const Context& context, const Kind& kind, const Seen& seen, Evaluation
     }
     mark_design(context, window, parts.cs.nominal, parts.rs.nominal);
 
-    over_cs.y = linear_axis(Text::tr("Worst device voltage"),
+    over_cs.y = linear_axis(Text::tr("Worst-case device voltage"),
                             {s.share(), s.share() + 3.0 * s.overvoltage, out.peak_voltage});
     over_cs.curves = {peaks};
     add_voltage_levels(s, over_cs);

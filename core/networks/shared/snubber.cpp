@@ -243,9 +243,10 @@ Chart cs_chart(const Context& context, const Kind& kind, const Evaluation& evalu
     Chart chart{.id = "cs",
                 .title = Text::tr("Overvoltage, loss and Cs"),
                 .x = field_axis(kind.cs, {parts.cs.nominal, least, right_end}, 2.0)};
-    chart.y = linear_axis(Text::tr("Worst device voltage"),
+    chart.y = linear_axis(Text::tr("Worst-case device voltage"),
                           {s.share(), s.share() + 3.0 * s.overvoltage, voltage(parts.cs.nominal)});
-    chart.curves = {sampled<Capacitance>(chart.x, Text::tr("Worst device voltage"), Curve::Style::line, voltage)};
+    chart.curves = {
+        sampled<Capacitance>(chart.x, Text::tr("Worst-case device voltage"), Curve::Style::line, voltage)};
     add_voltage_levels(s, chart);
     add_loss_axis(s, chart,
                   sampled<Capacitance>(chart.x, Text::tr("Network loss"), Curve::Style::line, [&](Capacitance cs) {

@@ -23,12 +23,12 @@ void plot(const Context& context, Evaluation& out) {
     const auto peak = [&](Voltage each) {
         return out.peak_voltage + (each - parts.dz.nominal) * diodes.hot * (1.0 + parts.dz.tolerance);
     };
-    Chart over_dz{
-        .id = "dz",
-        .title = Text::tr("Window of Dz"),
-        .x = field_axis(dz, {parts.dz.nominal, least, most}, 1.15),
-        .y = linear_axis(Text::tr("Worst device voltage"), {s.share(), s.device.voltage_rating, out.peak_voltage})};
-    over_dz.curves = {sampled<Voltage>(over_dz.x, Text::tr("Worst device voltage"), Curve::Style::line, peak)};
+    Chart over_dz{.id = "dz",
+                  .title = Text::tr("Window of Dz"),
+                  .x = field_axis(dz, {parts.dz.nominal, least, most}, 1.15),
+                  .y = linear_axis(Text::tr("Worst-case device voltage"),
+                                   {s.share(), s.device.voltage_rating, out.peak_voltage})};
+    over_dz.curves = {sampled<Voltage>(over_dz.x, Text::tr("Worst-case device voltage"), Curve::Style::line, peak)};
     add_voltage_levels(s, over_dz);
     over_dz.add_wall(Text::tr("Least: static voltage, cold"), least);
     over_dz.add_wall(Text::tr("Most: rating, hot"), most);
@@ -39,7 +39,7 @@ void plot(const Context& context, Evaluation& out) {
                   .title = Text::tr("Overvoltage and Rz"),
                   .x = field_axis(rz, {parts.rz.nominal}, 10.0),
                   .y = over_dz.y};
-    Curve peaks{Text::tr("Worst device voltage")};
+    Curve peaks{Text::tr("Worst-case device voltage")};
     // Each point steps its edges, so there are few.
     for (const double x : positions(over_rz.x, 5)) {
         Parts other = parts;
