@@ -4873,6 +4873,10 @@
         <source>The vendor model does not run in a test of one device alone.</source>
         <translation>Das Herstellermodell läuft im Test mit einem einzelnen Schalter nicht.</translation>
     </message>
+    <message>
+        <source>Over the datasheet&apos;s full band, {0} to {1}, the calculated device voltage is no higher.</source>
+        <translation>Über das volle Streuband des Datenblatts, {0} bis {1}, ist die berechnete Schalterspannung nicht höher.</translation>
+    </message>
 </context>
 <context>
     <name>Ui</name>

@@ -75,14 +75,8 @@ Check gate_drive_check(const Design& design, const Stack& s) {
 void add_input_checks(const Context& context, const std::vector<Analysed>& points, Evaluation& out) {
     const Design& design = context.design;
     const Stack& own = context.stack;
-    // A transfer curve takes the place of gfs.
-    const auto absent = [&](FieldList fields) {
-        if (design.given(fields::transfer_currents) != nullptr) {
-            std::erase(fields, &fields::transconductance);
-        }
-        return left_out(design, std::move(fields));
-    };
-    if (auto missing = absent({&fields::on_voltage, &fields::threshold_voltage, &fields::transconductance});
+    if (auto missing =
+            left_out(design, {&fields::on_voltage, &fields::threshold_voltage, &fields::transconductance});
         !missing.empty()) {
         out.unchecked.push_back({"gate_drive", gate_drive_title, std::move(missing)});
     } else {
@@ -92,7 +86,7 @@ void add_input_checks(const Context& context, const std::vector<Analysed>& point
     FieldList at_edges{&fields::threshold_voltage,  &fields::transconductance,    &fields::input_capacitance,
                        &fields::output_capacitance, &fields::reverse_capacitance, &fields::on_voltage,
                        &fields::off_voltage,        &fields::gate_resistance};
-    if (auto missing = absent(at_edges); !missing.empty()) {
+    if (auto missing = left_out(design, at_edges); !missing.empty()) {
         out.unchecked.push_back(
             {"switching_edges", Text::tr("Edges of this device and driver"), std::move(missing)});
     }

@@ -51,7 +51,12 @@ void add_matching(const Context& context, Evaluation& out) {
                  Text::tr("Calculated with one device at the datasheet's maximum threshold and all others at its "
                           "minimum. It does not count in the verdict.")},
                 unselected);
-        if (spread < 0.999 * (*highest - *lowest)) {
+        if (spread < 0.999 * (*highest - *lowest) && unselected < 1.001 * out.peak_voltage) {
+            text = text.then(
+                {Text::tr(
+                     "Over the datasheet's full band, {0} to {1}, the calculated device voltage is no higher."),
+                 {*lowest, *highest}});
+        } else if (spread < 0.999 * (*highest - *lowest)) {
             text = text.then(
                 {unselected > device.voltage_rating && out.peak_voltage <= device.voltage_rating
                      ? Text::tr("Over the datasheet's full band, {0} to {1}, the calculated device voltage is {2} "

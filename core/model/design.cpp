@@ -1,5 +1,7 @@
 #include "core/model/design.hpp"
 
+#include "core/model/fields/device.hpp"
+
 #include <algorithm>
 #include <map>
 
@@ -81,7 +83,9 @@ bool Design::operator==(const Design& other) const {
 
 FieldList left_out(const Design& design, FieldList fields) {
     std::erase_if(fields, [&](const FieldSpec* field) {
-        return design.given(*field) != nullptr || !field->fallback.empty();
+        const bool replaced =
+            field == &sb::fields::transconductance && design.given(sb::fields::transfer_currents) != nullptr;
+        return design.given(*field) != nullptr || !field->fallback.empty() || replaced;
     });
     return fields;
 }

@@ -72,7 +72,7 @@ private:
     std::vector<Entry> entries_;
 };
 
-/// Those of `fields` that have neither a value nor a default.
+/// Those of `fields` that have neither a value nor a default. A transfer curve takes the place of gfs.
 [[nodiscard]] FieldList left_out(const Design& design, FieldList fields);
 /// A problem for each of `fields` that has neither a value nor a default.
 [[nodiscard]] std::vector<Problem> missing_inputs(const Design& design, const FieldList& fields);

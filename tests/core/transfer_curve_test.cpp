@@ -86,6 +86,15 @@ TEST(TransferCurve, WithoutOneTheEstimateIsNeverFarBelowTheDatasheet) {
     }
 }
 
+TEST(TransferCurve, TakesThePlaceOfTheTransconductanceInEveryNetwork) {
+    for (const Network* network : networks()) {
+        const Design given = example("starter", {"network=" + std::string(network->id)});
+        const Design without = with(given, {"device.transconductance=auto"});
+        EXPECT_EQ(quickly_evaluated(without).peak_voltage, quickly_evaluated(given).peak_voltage) << network->id;
+        EXPECT_TRUE(with_corner(without).verified()) << network->id;
+    }
+}
+
 TEST(TransferCurve, TheFitRecoversItsOwnLawAndAStraightLine) {
     // I = 100 S·u²/(u + 2 V) above 5 V.
     std::vector<TransferPoint> points;

@@ -47,10 +47,13 @@ void add_verb(CLI::App& app, const std::string& name, const std::string& descrip
     verb.add_flag("--json", out.json, "Print JSON, in SI units");
     verb.add_option("--language", raw.language, "Of messages and the report (default en)")
         ->check(CLI::IsMember(codes));
-    if (is({"check", "bom", "report"})) {
-        verb.add_flag("--no-simulate", out.no_simulate, "Do not simulate, even where that could clear a failure")
-            ->excludes(
+    if (is({"check", "bom", "report", "yield", "netlist", "schematic"})) {
+        CLI::Option* never = verb.add_flag("--no-simulate", out.no_simulate,
+                                           "Do not simulate, even where that could clear a failure");
+        if (is({"check", "bom", "report"})) {
+            never->excludes(
                 verb.add_flag("--simulate", out.simulate, "Simulate first, so that the verdict is verified"));
+        }
     }
     if (is({"check", "bom", "report", "netlist", "simulate"})) {
         std::vector<std::string> scenarios;

@@ -9,6 +9,14 @@
 namespace sb {
 namespace {
 
+// These keep the equations finite for a gate drive that is too weak for the load, which fails its own check.
+/// Min Isat/I.
+constexpr double least_saturation = 1.05;
+/// Min Isat,late/Isat.
+constexpr Ratio least_late_saturation = 0.5;
+/// Min (Isat − i)/Isat.
+constexpr Ratio least_overdrive = 0.1;
+
 /// The charge that the late device's network takes, by its two causes.
 struct LateCharge {
     Charge skew;
@@ -24,8 +32,8 @@ public:
     /// `direct` is the capacitance that each device discharges through its own channel.
     CurrentRise(const Stack& s, Capacitance direct)
         : s_(s), discharges_(direct > Capacitance{}), time_constant_(current_time_constant(s)),
-          saturation_(std::max(saturation_current(s), 1.05 * s.load_current)),
-          late_saturation_(std::max(saturation_ / 2.0,
+          saturation_(std::max(saturation_current(s), least_saturation * s.load_current)),
+          late_saturation_(std::max(least_late_saturation * saturation_,
                                     saturation_ - saturation_current(s) +
                                         s.device.saturation_current(s.on_voltage - s.device.threshold_excess()))),
           inductance_(s.stray_inductance + s.loop_inductance), others_voltage_((s.n - 1.0) * s.share()),
@@ -75,7 +83,7 @@ private:
     /// Rg·Q·gfs/(Isat − i): the time that the driver saves when Cres supplies the gate charge Q.
     [[nodiscard]] Time miller_advance(Current level, Charge charge) const {
         return gate_path(s_) * charge * s_.device.transconductance /
-               std::max(saturation_ - level, 0.1 * saturation_);
+               std::max(saturation_ - level, least_overdrive * saturation_);
     }
 
     /// max(i·L/Vo, √(2·i·L/S)), with L = Ls + Lloop. The other devices drive the current with the voltage that they

@@ -49,7 +49,8 @@ struct Mismatch {
 struct DeadTimes {
     /// ts + tedge + (C·V + 2·Qoes + Qground + Qstored)/I: until the load current has moved the voltage across.
     Time after_turn_off;
-    /// tedge + 4·Qrr/I: until the freewheeling gates are off and their diodes' charge has built up.
+    /// tedge + 4·Qrr/I: until the freewheeling gates are off and their diodes' charge has built up,
+    /// which takes four carrier lifetimes of Qrr/I.
     Time before_turn_on;
 };
 [[nodiscard]] DeadTimes dead_times(const Stack& s, Capacitance across);
