@@ -205,7 +205,12 @@ Loop before_turn_on(const Stack& s, const Setup& setup, Voltage blocking, Voltag
 
 Voltage late_peak(const Stack& s, const Setup& setup) {
     Loop loop = before_turn_on(s, setup, s.share(), s.share());
-    loop.run([&] { return loop.switching.worst.voltage().now < s.share() / 2.0; });
+    loop.run([&] {
+        // A chopper's current cannot exceed the load's, so from then on a falling voltage does not rise again.
+        const Voltage now = loop.switching.worst.voltage().now;
+        return now < s.share() / 2.0 ||
+               (!s.leg && loop.current() >= s.load_current && now < 0.98 * loop.switching.peak);
+    });
     return loop.switching.peak;
 }
 

@@ -174,12 +174,22 @@ Resistance Cycle::rg_max(Parts parts, Voltage limit, int steps) {
     return most > smallest_rg ? most : Resistance{};
 }
 
+void Cycle::share_edges_with(const Cycle& other) {
+    for (std::size_t i = 0; i < ends_.size(); ++i) {
+        ends_[i].late.share_with(other.ends_.at(i).late);
+    }
+}
+
 template <class Test>
 bool Cycles::all(const Parts& parts, Test holds) {
     auto& cycles = cycles_[{parts.c11.low(), parts.c12.low()}];
     for (std::size_t i = 0; i < range_.heaviest.size(); ++i) {
         const std::size_t point = (hardest_ + i) % range_.heaviest.size();
-        if (!holds(cycles.try_emplace(point, range_.heaviest[point], parts).first->second)) {
+        const auto [cycle, added] = cycles.try_emplace(point, range_.heaviest[point], parts);
+        for (auto other = cycles.begin(); added && other != cycles.end(); ++other) {
+            cycle->second.share_edges_with(other->second);
+        }
+        if (!holds(cycle->second)) {
             hardest_ = point;
             return false;
         }

@@ -22,6 +22,8 @@ public:
     /// The largest nominal Rg that holds the worst voltage to `limit`; zero if none does. Each step halves the
     /// error.
     [[nodiscard]] Resistance rg_max(Parts parts, Voltage limit, int steps);
+    /// With the cycle of the same capacitors at another operating point; see `LateEdge::share_with`.
+    void share_edges_with(const Cycle& other);
 
 private:
     /// An end of the stack.

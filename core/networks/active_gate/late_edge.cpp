@@ -24,8 +24,14 @@ Voltage LateEdge::rise(Resistance feedback) {
     return rise_at_node(below) + (place - below) * (rise_at_node(below + 1) - rise_at_node(below));
 }
 
+void LateEdge::share_with(const LateEdge& other) {
+    if (s_->dc_voltage == other.s_->dc_voltage && s_->load_current == other.s_->load_current) {
+        nodes_ = other.nodes_;
+    }
+}
+
 Voltage LateEdge::rise_at_node(int node) {
-    const auto [place, added] = nodes_.try_emplace(node);
+    const auto [place, added] = nodes_->try_emplace(node);
     if (added) {
         const Stack& s = *s_;
         const Resistance resistor = s.gate_resistance * std::pow(10.0, node / nodes_per_decade);

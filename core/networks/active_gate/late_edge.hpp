@@ -4,6 +4,7 @@
 #include "core/stack/stepped_edge.hpp"
 
 #include <map>
+#include <memory>
 
 namespace sb::active_gate {
 
@@ -21,6 +22,9 @@ public:
     LateEdge(const Stack& s, const Parts& parts, stepping::End end);
 
     [[nodiscard]] Voltage rise(Resistance feedback);
+    /// An edge does not depend on the frequency or the duty cycle. So if `other` is of the same capacitors and end,
+    /// at an operating point with the same voltage and current, each node is stepped once for both.
+    void share_with(const LateEdge& other);
 
 private:
     [[nodiscard]] Voltage rise_at_node(int node);
@@ -28,7 +32,7 @@ private:
     const Stack* s_;
     Parts parts_;
     stepping::End end_;
-    std::map<int, Voltage> nodes_;
+    std::shared_ptr<std::map<int, Voltage>> nodes_ = std::make_shared<std::map<int, Voltage>>();
 };
 
 } // namespace sb::active_gate
