@@ -12,7 +12,7 @@ namespace {
 DeviceVoltages voltages_at(const Evaluation& evaluation, const OperatingPoint& point) {
     StudyCache cache;
     Progress progress;
-    const Workbench bench(evaluation.design, nullptr, cache, &progress, true);
+    const Workbench bench(evaluation.design, nullptr, cache, &progress, Sampling::rough);
     return evaluation.network->voltage_model(bench.context, evaluation.part_values)(bench.context.stack.at(point));
 }
 

@@ -76,11 +76,15 @@ bool take_handier_values(const Context& context, const Builder& builder, const E
     return true;
 }
 
+Sampling sampling_for(const EvaluateOptions& options) {
+    return options.rough ? Sampling::rough : options.sampling;
+}
+
 /// Builds depend on stresses, and stresses on the values as built, so both are repeated until they agree.
 Evaluation size_and_build(const Design& design, const Resources& resources, const EvaluateOptions& options,
                           const Stock* sized_from) {
     const Network& network = *selected_network(design);
-    Workbench bench(design, sized_from, *resources.studies, options.progress, options.rough);
+    Workbench bench(design, sized_from, *resources.studies, options.progress, sampling_for(options));
     const Builder builder(design, resources.stock.get());
     PartValues asked = network.size(bench.context);
     PartValues values = asked;
@@ -135,7 +139,7 @@ Evaluation size_and_build(const Design& design, const Resources& resources, cons
 /// Adds what no choice between builds depends on.
 void complete(const Resources& resources, const EvaluateOptions& options, Evaluation& out) {
     const Design design = out.design;
-    Workbench bench(design, resources.stock.get(), *resources.studies, options.progress, options.rough);
+    Workbench bench(design, resources.stock.get(), *resources.studies, options.progress, sampling_for(options));
     const bool tolerated = options.tolerated && !options.rough;
     if (tolerated) {
         add_tolerated(*resources.studies, options.progress, options.typical_ranges, out);

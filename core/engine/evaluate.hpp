@@ -29,6 +29,8 @@ struct EvaluateOptions {
     std::optional<Voltage> measured_peak;
     /// Without it only the parasitics and spreads get a tolerated range, and not every typical value.
     bool typical_ranges = true;
+    /// Of an evaluation that is not rough.
+    Sampling sampling = Sampling::as_asked;
 };
 
 inline constexpr std::string_view measured_peak_id = "measured_peak";
@@ -50,9 +52,10 @@ void add_measured_peak(Voltage peak, Evaluation& evaluation);
 
 /// Owns what a `Context` refers to, for work that goes on from an evaluation.
 struct Workbench {
-    Workbench(const Design& inputs, const Stock* stock, StudyCache& cache, Progress* progress, bool rough = false)
+    Workbench(const Design& inputs, const Stock* stock, StudyCache& cache, Progress* progress,
+              Sampling sampling = Sampling::as_asked)
         : range(inputs), catalogue(inputs, stock),
-          studies(cache, progress, rough), context{inputs, range, range.nominal(), catalogue, studies} {}
+          studies(cache, progress, sampling), context{inputs, range, range.nominal(), catalogue, studies} {}
     Workbench(const Workbench&) = delete;
     Workbench& operator=(const Workbench&) = delete;
 

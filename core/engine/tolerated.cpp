@@ -111,7 +111,7 @@ private:
         }
         Design design = design_;
         design.set(field, Measure(value, field.unit));
-        Workbench bench(design, nullptr, studies_, &progress_, true);
+        Workbench bench(design, nullptr, studies_, &progress_, Sampling::rough);
         if (bench.context.stack.on_voltage <= bench.context.stack.device.threshold_voltage) {
             return false;
         }

@@ -157,7 +157,8 @@ Resources Trials::resources_for(const Design& design) const {
 Result<Evaluation> Trials::evaluated(const Change& change, bool roughly) {
     const Design design = edited(before.design, change);
     Progress step(progress);
-    return evaluate(design, resources_for(design), {.progress = &step, .rough = roughly, .tolerated = false});
+    return evaluate(design, resources_for(design),
+                    {.progress = &step, .rough = roughly, .tolerated = false, .sampling = Sampling::confirming});
 }
 
 std::vector<Change> Trials::candidates(const Evaluation& from, const Check& check, Reach reach) const {

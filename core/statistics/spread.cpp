@@ -14,7 +14,7 @@ namespace {
 
 constexpr double z_95 = 1.959964;
 /// The histograms of single devices are for the eye; this many samples make them smooth.
-constexpr std::size_t plotted_device_samples = 1 << 20;
+constexpr std::size_t plotted_device_samples = 1 << 18;
 
 kernel::Sigmas narrowed(Sigmas sigmas) {
     return {static_cast<float>(sigmas.intrinsic), static_cast<float>(sigmas.ageing)};
@@ -75,9 +75,8 @@ public:
         const kernel::Sums sums = kernel::sum_deviations(values, size, centre_);
         sums_[block].sum += sums.sum;
         sums_[block].squares += sums.squares;
-        Tally& counts = tallies_[thread];
-        for (std::size_t i = 0; tally && i < size; ++i) {
-            counts.add(values[i]);
+        if (tally) {
+            tallies_[thread].add({values, size});
         }
     }
 
@@ -146,7 +145,9 @@ std::optional<SpreadResult> run_spread(const SpreadInput& input, Progress& progr
     Variable rise(blocks, threads, p.switching_rise + p.conduction_rise);
     std::vector<Variable> snubbers(p.sense_resistances.size(), Variable(blocks, threads, 0.0F));
     const std::vector<float> row(kernel::block_size);
-    std::vector<kernel::Block> workspaces(threads, {.gain = row, .current = row, .rise = row});
+    const std::vector<float> rows(kernel::block_size * snubbers.size());
+    std::vector<kernel::Block> workspaces(
+        threads, {.current = row, .rise = row, .leader = row, .last = rows, .highest = rows, .lowest = rows});
 
     const bool finished = run_in_parallel(blocks, threads, progress, [&](std::size_t index, unsigned thread) {
         kernel::Block& block = workspaces[thread];
@@ -160,8 +161,7 @@ std::optional<SpreadResult> run_spread(const SpreadInput& input, Progress& progr
                 rise.add(block.rise.data(), size, index, thread, plotted);
             }
         }
-        std::transform(block.highest.begin(), block.highest.end(), block.lowest.begin(), block.last.begin(),
-                       std::minus{});
+        kernel::take_ranges(block);
         for (std::size_t r = 0; r < snubbers.size(); ++r) {
             snubbers[r].add(&block.last[r * kernel::block_size], size, index, thread, true);
         }

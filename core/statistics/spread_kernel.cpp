@@ -6,7 +6,6 @@
 #define HWY_TARGET_INCLUDE "core/statistics/spread_kernel.cpp"
 #include <hwy/foreach_target.h>
 
-#include <hwy/contrib/math/math-inl.h>
 #include <hwy/highway.h>
 
 HWY_BEFORE_NAMESPACE();
@@ -36,28 +35,46 @@ HWY_INLINE Word next_word(Word& s0, Word& s1, Word& s2, Word& s3) {
     return result;
 }
 
-/// Uniform in (0, 1]. It is never zero, because Highway's logarithm returns finite garbage there.
+/// Uniform in (0, 1]. It is never zero, which has no logarithm.
 HWY_INLINE Real uniform(Word word) {
     const Floats d;
     const Real whole = hn::ConvertTo(d, hn::BitCast(hn::RebindToSigned<Floats>(), hn::ShiftRight<1>(word)));
     return hn::MulAdd(whole, hn::Set(d, 0x1p-31F), hn::Set(d, 0x1p-32F));
 }
 
+/// ln x of a positive normal number, within 3e-7. With x = 2^e·(1 + m) and 1 + m between √½ and √2, ln(1 + m)/m is
+/// a polynomial, fitted at Chebyshev nodes. Unlike Highway's Log it needs no division.
+HWY_INLINE Real logarithm(Real x) {
+    const Floats d;
+    const hn::RebindToSigned<Floats> whole;
+    const auto bits = hn::BitCast(whole, x);
+    const auto exponent = hn::ShiftRight<23>(hn::Sub(bits, hn::BitCast(whole, hn::Set(d, 0.70710678F))));
+    const Real m = hn::Sub(hn::BitCast(d, hn::Sub(bits, hn::ShiftLeft<23>(exponent))), hn::Set(d, 1.0F));
+    Real sum = hn::MulAdd(m, hn::Set(d, -0.101340568F), hn::Set(d, 0.162341898F));
+#pragma GCC unroll 6
+    for (const float term :
+         {-0.172470133F, 0.19898565F, -0.249700717F, 0.333351141F, -0.500003631F, 0.999999943F}) {
+        sum = hn::MulAdd(sum, m, hn::Set(d, term));
+    }
+    return hn::MulAdd(hn::ConvertTo(d, exponent), hn::Set(d, std::numbers::ln2_v<float>), hn::Mul(sum, m));
+}
+
 /// The product of the intrinsic and ageing factors: both normals of one Box-Muller pair.
 HWY_INLINE Real factor(Sigmas sigmas, Word& s0, Word& s1, Word& s2, Word& s3) {
     const Floats d;
     const Real one = hn::Set(d, 1.0F);
-    const Real radius =
-        hn::Sqrt(hn::Abs(hn::Mul(hn::Set(d, 2.0F), hn::Log(d, uniform(next_word(s0, s1, s2, s3))))));
+    const Real radius = hn::Sqrt(hn::Abs(hn::Mul(hn::Set(d, 2.0F), logarithm(uniform(next_word(s0, s1, s2, s3))))));
     // Half the angle lies within ±π/2, where short Taylor series are exact to 1e-7.
     constexpr float pi = std::numbers::pi_v<float>;
     const Real half = hn::MulSub(uniform(next_word(s0, s1, s2, s3)), hn::Set(d, pi), hn::Set(d, pi / 2.0F));
     const Real square = hn::Mul(half, half);
     Real sine = hn::Set(d, -1.0F / 39916800.0F);
     Real cosine = hn::Set(d, 1.0F / 479001600.0F);
+#pragma GCC unroll 5
     for (const float term : {1.0F / 362880.0F, -1.0F / 5040.0F, 1.0F / 120.0F, -1.0F / 6.0F, 1.0F}) {
         sine = hn::MulAdd(sine, square, hn::Set(d, term));
     }
+#pragma GCC unroll 6
     for (const float term : {-1.0F / 3628800.0F, 1.0F / 40320.0F, -1.0F / 720.0F, 1.0F / 24.0F, -0.5F, 1.0F}) {
         cosine = hn::MulAdd(cosine, square, hn::Set(d, term));
     }
@@ -69,7 +86,28 @@ HWY_INLINE Real factor(Sigmas sigmas, Word& s0, Word& s1, Word& s2, Word& s3) {
                    hn::MulAdd(second, hn::Set(d, sigmas.ageing), one));
 }
 
-void draw_device(const Parameters& p, std::size_t device, Block& block) {
+/// Carries one device's currents through the chain. Differences from the leader keep their digits in single
+/// precision.
+HWY_INLINE void follow(const Parameters& p, std::size_t device, std::size_t i, Real gain, Real current,
+                       Block& block) {
+    const Floats d;
+    const Real own = hn::Sub(current, hn::LoadU(d, &block.leader[i]));
+    for (std::size_t r = 0; r < p.sense_resistances.size(); ++r) {
+        const std::size_t at = r * block_size + i;
+        const auto so_far = [&](const std::vector<float>& row) {
+            return device == 1 ? hn::Zero(d) : hn::LoadU(d, &row[at]);
+        };
+        const Real loop_gain = hn::Mul(gain, hn::Set(d, p.sense_resistances[r]));
+        const Real next = p.sense_resistances[r] == 0.0F ? own
+                                                         : hn::Div(hn::MulAdd(loop_gain, so_far(block.last), own),
+                                                                   hn::Add(loop_gain, hn::Set(d, 1.0F)));
+        hn::StoreU(hn::Max(next, so_far(block.highest)), d, &block.highest[at]);
+        hn::StoreU(hn::Min(next, so_far(block.lowest)), d, &block.lowest[at]);
+        hn::StoreU(next, d, &block.last[at]);
+    }
+}
+
+void add_device(const Parameters& p, std::size_t device, Block& block) {
     const Floats d;
     const Words w;
     for (std::size_t lane = 0; lane < streams; lane += hn::Lanes(d)) {
@@ -96,8 +134,13 @@ void draw_device(const Parameters& p, std::size_t device, Block& block) {
             }
             // A device far out in the tail conducts nothing; it never conducts backwards.
             gain = hn::Max(gain, hn::Zero(d));
-            hn::StoreU(gain, d, &block.gain[i]);
-            hn::StoreU(hn::Mul(gain, hn::Max(hn::Sub(drive, threshold), hn::Zero(d))), d, &block.current[i]);
+            const Real current = hn::Mul(gain, hn::Max(hn::Sub(drive, threshold), hn::Zero(d)));
+            hn::StoreU(current, d, &block.current[i]);
+            if (device == 0) {
+                hn::StoreU(current, d, &block.leader[i]);
+            } else {
+                follow(p, device, i, gain, current, block);
+            }
         }
         hn::StoreU(s0, w, state);
         hn::StoreU(s1, w, state + streams);
@@ -106,28 +149,10 @@ void draw_device(const Parameters& p, std::size_t device, Block& block) {
     }
 }
 
-void add_device(const Parameters& p, std::size_t device, Block& block) {
-    draw_device(p, device, block);
-    if (device == 0) {
-        block.leader = block.current;
-        for (std::vector<float>* list : {&block.last, &block.highest, &block.lowest}) {
-            list->assign(p.sense_resistances.size() * block_size, 0.0F);
-        }
-        return;
-    }
-    // Working with differences from the leader keeps their digits in single precision.
+void take_ranges(Block& block) {
     const Floats d;
-    for (std::size_t r = 0; r < p.sense_resistances.size(); ++r) {
-        for (std::size_t i = 0; i < block_size; i += hn::Lanes(d)) {
-            const std::size_t at = r * block_size + i;
-            const Real loop_gain = hn::Mul(hn::LoadU(d, &block.gain[i]), hn::Set(d, p.sense_resistances[r]));
-            const Real own = hn::Sub(hn::LoadU(d, &block.current[i]), hn::LoadU(d, &block.leader[i]));
-            const Real next = hn::Div(hn::MulAdd(loop_gain, hn::LoadU(d, &block.last[at]), own),
-                                      hn::Add(loop_gain, hn::Set(d, 1.0F)));
-            hn::StoreU(next, d, &block.last[at]);
-            hn::StoreU(hn::Max(next, hn::LoadU(d, &block.highest[at])), d, &block.highest[at]);
-            hn::StoreU(hn::Min(next, hn::LoadU(d, &block.lowest[at])), d, &block.lowest[at]);
-        }
+    for (std::size_t i = 0; i < block.last.size(); i += hn::Lanes(d)) {
+        hn::StoreU(hn::Sub(hn::LoadU(d, &block.highest[i]), hn::LoadU(d, &block.lowest[i])), d, &block.last[i]);
     }
 }
 
@@ -157,10 +182,15 @@ HWY_AFTER_NAMESPACE();
 namespace sb::kernel {
 
 HWY_EXPORT(add_device);
+HWY_EXPORT(take_ranges);
 HWY_EXPORT(sum_deviations);
 
 void add_device(const Parameters& parameters, std::size_t device, Block& block) {
     HWY_DYNAMIC_DISPATCH(add_device)(parameters, device, block);
+}
+
+void take_ranges(Block& block) {
+    HWY_DYNAMIC_DISPATCH(take_ranges)(block);
 }
 
 Sums sum_deviations(const float* values, std::size_t count, float centre) {

@@ -46,7 +46,6 @@ struct Block {
     /// The state of xoshiro128++: word w of stream s is at `w * streams + s`.
     std::array<std::uint32_t, 4 * streams> random{};
     /// Of the device last drawn.
-    std::vector<float> gain;
     std::vector<float> current;
     std::vector<float> rise;
     /// The current of the first device, which the others follow.
@@ -64,6 +63,9 @@ struct Sums {
 
 /// Draws one more device for each sample and carries its current through the chain (Zarghani 2022, eq. 5).
 void add_device(const Parameters& parameters, std::size_t device, Block& block);
+
+/// After the last device: replaces `last` by the highest current less the lowest, which the snubber carries.
+void take_ranges(Block& block);
 
 /// Sums the deviations of `count` numbers from `centre`, and their squares.
 [[nodiscard]] Sums sum_deviations(const float* values, std::size_t count, float centre);

@@ -25,6 +25,13 @@ std::shared_ptr<const SpreadResult> part_of(const SpreadInput& known, const Spre
     return part;
 }
 
+std::shared_ptr<const SpreadResult> at_upper_confidence(SpreadResult result) {
+    for (SnubberCurrent& each : result.snubber_currents) {
+        each.quantile = each.quantile_high;
+    }
+    return std::make_shared<const SpreadResult>(std::move(result));
+}
+
 } // namespace
 
 StudyCache::StudyCache(const StudyCache& other) {
@@ -57,25 +64,24 @@ void StudyCache::store(const SpreadInput& input, std::shared_ptr<const SpreadRes
 }
 
 std::shared_ptr<const SpreadResult> Studies::spread(SpreadInput input) {
-    if (rough_ && !cache_.find(input)) {
-        constexpr double most_draws = 1e7;
-        constexpr double most_samples = 1e5;
+    constexpr std::int64_t most_confirmed_in_full = 1'000'000;
+    const bool rough = sampling_ == Sampling::rough;
+    const std::int64_t asked = input.samples;
+    if ((rough || (sampling_ == Sampling::confirming && asked > most_confirmed_in_full)) && !cache_.find(input)) {
         constexpr double least_in_tail = 10.0;
-        const double enough =
-            std::max(std::min(most_samples, most_draws / static_cast<double>(input.on_voltage.centre.size())),
-                     least_in_tail / (1.0 - input.coverage));
-        input.samples = std::min<std::int64_t>(input.samples, std::llround(enough));
+        const double enough = std::max(rough ? 2e4 : 2e5, least_in_tail / (1.0 - input.coverage));
+        input.samples = std::min<std::int64_t>(asked, std::llround(enough));
     }
-    if (auto known = cache_.find(input)) {
-        return known;
+    auto result = cache_.find(input);
+    if (!result) {
+        auto fresh = progress_ == nullptr ? std::nullopt : run_spread(input, *progress_);
+        if (!fresh) {
+            throw StudyInterrupted();
+        }
+        result = std::make_shared<const SpreadResult>(std::move(*fresh));
+        cache_.store(input, result);
     }
-    auto fresh = progress_ == nullptr ? std::nullopt : run_spread(input, *progress_);
-    if (!fresh) {
-        throw StudyInterrupted();
-    }
-    auto result = std::make_shared<const SpreadResult>(std::move(*fresh));
-    cache_.store(input, result);
-    return result;
+    return rough || input.samples == asked ? result : at_upper_confidence(*result);
 }
 
 } // namespace sb

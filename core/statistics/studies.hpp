@@ -28,20 +28,29 @@ private:
 /// Ends an evaluation whose study was cancelled or may not run now. It never leaves the core.
 struct StudyInterrupted : std::exception {};
 
+/// How many samples a study draws when it is not in the cache. None draws more than the design asks for.
+enum class Sampling {
+    as_asked,
+    /// For confirming a fix, of which a search has many. Beyond the default number of samples the study is
+    /// shortened, and its quantiles are the upper ends of their confidence intervals.
+    confirming,
+    /// Just enough to rank hundreds of trials.
+    rough,
+};
+
 /// Gives a network the results of long studies. Without a `Progress` it serves only the cache, which
 /// is how the GUI thread finds out, without waiting, that a background run is needed.
 class Studies {
 public:
-    /// With `rough`, a large study that is not in the cache draws fewer samples than the design asks for.
-    Studies(StudyCache& cache, Progress* progress, bool rough = false)
-        : cache_(cache), progress_(progress), rough_(rough) {}
+    Studies(StudyCache& cache, Progress* progress, Sampling sampling = Sampling::as_asked)
+        : cache_(cache), progress_(progress), sampling_(sampling) {}
 
     [[nodiscard]] std::shared_ptr<const SpreadResult> spread(SpreadInput input);
 
 private:
     StudyCache& cache_;
     Progress* progress_;
-    bool rough_;
+    Sampling sampling_;
 };
 
 } // namespace sb

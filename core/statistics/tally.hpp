@@ -1,8 +1,8 @@
 #pragma once
 
-#include <algorithm>
-#include <bit>
+#include <array>
 #include <cstdint>
+#include <span>
 #include <vector>
 
 namespace sb {
@@ -11,10 +11,8 @@ namespace sb {
 /// Counts are integers: the order in which samples arrive changes nothing.
 class Tally {
 public:
-    void add(float value) {
-        const auto key = std::bit_cast<std::int32_t>(value) >> dropped_bits;
-        ++counts_[static_cast<std::size_t>(std::clamp(key - first_key, 0, bins - 1))];
-    }
+    void add(float value) { add(std::span(&value, 1)); }
+    void add(std::span<const float> values);
     void merge(const Tally& other);
 
     /// The value below which this share of the samples lies, interpolated within its bin.
@@ -26,11 +24,15 @@ private:
     // A bin is a float's exponent and the top ten bits of its mantissa, from 2^-24 to 2^24.
     static constexpr int dropped_bits = 13;
     static constexpr int first_key = (127 - 24) << 10;
-    static constexpr int bins = 48 << 10;
+    static constexpr std::size_t per_octave = 1 << 10;
+    static constexpr int octaves = 48;
+    static constexpr int bins = octaves << 10;
     [[nodiscard]] static double lower_edge(std::size_t bin);
     [[nodiscard]] double total() const;
 
-    std::vector<std::uint32_t> counts_ = std::vector<std::uint32_t>(bins);
+    /// Samples cover few octaves, and a search runs hundreds of short studies, so an octave is allocated on first
+    /// use.
+    std::array<std::vector<std::uint32_t>, octaves> octaves_;
 };
 
 } // namespace sb

@@ -96,6 +96,20 @@ TEST(Spread, StopsWhenCancelledAndRunsOnlyWhenAllowed) {
     EXPECT_FALSE(evaluate(example("clamp-2400v", {"clamp.Rs=4.7"}), resources, {})) << "a stale study was served";
 }
 
+TEST(Spread, AShortenedStudyConfirmsAFixConservatively) {
+    const auto quantile = [](const char* samples, Sampling sampling) {
+        StudyCache cache;
+        Progress progress;
+        const SpreadInput input =
+            input_of(example("clamp-2400v", {std::string("short_circuit.samples=") + samples}));
+        return Studies(cache, &progress, sampling).spread(input)->snubber_currents.front().quantile;
+    };
+    EXPECT_EQ(quantile("1e6", Sampling::confirming), quantile("1e6", Sampling::as_asked));
+    const double above = ratio(quantile("4e6", Sampling::confirming), quantile("4e6", Sampling::as_asked));
+    EXPECT_GT(above, 1.0);
+    EXPECT_LT(above, 1.05);
+}
+
 TEST(Tally, FindsQuantilesWithinATenthOfAPercent) {
     Tally tally;
     for (int i = 0; i < 100000; ++i) {
