@@ -72,9 +72,11 @@ TEST(Simulation, ResetsTheTransformerInEveryCycle) {
     const Simulation simulation =
         simulated(ideal(example("energy-recovery-2400v", {"stack.stray_inductance=0", "stack.gate_skew=0"})));
     EXPECT_GE(simulation.cycles, 2);
-    // The paper's simulation returns 13.5 mJ of 14.4 mJ, with a peak of 2.13 A.
+    // The paper's simulation returns 13.5 mJ of 14.4 mJ, with a peak of 2.13 A. Its lossless equation 2 gives 2.35
+    // A.
     EXPECT_NEAR(value_of(simulation, "recovery_efficiency"), 13.5 / 14.4, 0.025);
-    EXPECT_NEAR(value_of(simulation, "lr_peak_current"), 2.13, 0.21);
+    EXPECT_GE(value_of(simulation, "lr_peak_current"), 2.13);
+    EXPECT_LE(value_of(simulation, "lr_peak_current"), 2.35);
 }
 
 TEST(Simulation, ReproducesZarghanisBuiltStack) {

@@ -248,9 +248,9 @@ TEST(Published, EachExampleMakesEveryCheckAndExplainsWhatDoesNotPass) {
             simulate_each(calculated, {Scenario::corner, paper.scenario.value_or(Scenario::worst)}, {}, progress)
                 .value());
         const std::string_view remark = paper.remark.source;
-        EXPECT_EQ(verified.status(), remark.starts_with("The failure")   ? Status::fail
-                                     : remark.starts_with("The warning") ? Status::warn
-                                                                         : Status::pass);
+        EXPECT_EQ(verified.status(), remark.find("check fails") != remark.npos ? Status::fail
+                                     : remark.starts_with("The warning")       ? Status::warn
+                                                                               : Status::pass);
         for (const PublishedFigure& figure : paper.figures) {
             EXPECT_EQ(our_result(paper, figure, verified).value().unit, figure.printed.unit) << figure.id;
         }

@@ -286,7 +286,8 @@ TEST_F(Window, SwitchesToGermanWithoutLosingTheDesign) {
     type("stack.dc_voltage", "2,400 kV");
     EXPECT_EQ(shown("stack.dc_voltage.unit"), "=2400 V");
     EXPECT_LE(window().minimumSizeHint().width(), 1280);
-    EXPECT_EQ(cli({"report", example_path("clamp-2400v"), "--language", "de", "-o", path("a.pdf")}).status, 1);
+    EXPECT_EQ(
+        cli({"report", data_path("format-1/clamp-2400v.toml"), "--language", "de", "-o", path("a.pdf")}).status, 1);
     EXPECT_THAT(pdf_text(path("a.pdf")), AllOf(Says("Stückliste"), Says("71,67 V"), Not(Says("the "))));
 }
 

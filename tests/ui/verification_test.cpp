@@ -136,7 +136,7 @@ TEST_F(VerifyingCli, AFailureThatASimulationCanClearIsSimulatedUnlessThatIsForbi
     for (const Outcome& outcome : {cli({"check", design, "--no-simulate"}),
                                    cli({"check", design}, {"STACKBALANCE_NGSPICE=/no/such/program"})}) {
         EXPECT_EQ(outcome.status, 1);
-        EXPECT_THAT(outcome.out, Says("a simulation may clear it"));
+        EXPECT_THAT(outcome.out, Says("the check may pass in simulation"));
     }
 }
 

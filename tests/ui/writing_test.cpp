@@ -61,7 +61,8 @@ TEST_F(Writing, AFailureAtAnyPointLeavesTheOldFileWhole) {
         put(output.front(), old);
         ASSERT_EQ(run(1 << 30), 0) << file.toStdString();
         const qint64 size = QFileInfo(file).size();
-        for (const qint64 limit : {qint64{1}, size / 2, size - 40}) {
+        // The limit also stops the window's simulation, and its picture is then a little smaller.
+        for (const qint64 limit : {qint64{1}, size / 2, file.endsWith(".png") ? size * 3 / 4 : size - 40}) {
             put(output.front(), old);
             EXPECT_EQ(run(limit), 3) << file.toStdString() << ' ' << limit;
             EXPECT_EQ(content_of(file), old);

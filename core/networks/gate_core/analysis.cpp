@@ -22,6 +22,9 @@ Burden analyse(const Context& context, const PartValues& values, const DeviceVol
     const Core core = Core::from(values);
     const Voltage worst = voltages.switching.total();
     Burden burden = rc::analyse(context, kind, values, voltages, behind(core)(s), out);
+    // The stepped edge has no cores, whose ringing lifts the gates, so the closed form stands.
+    burden.peak_current =
+        rc::device_peak_current(behind(core)(s), rc::Parts::from(kind, values), voltages.blocking);
     out.add({"lm_min",
              Text::tr("Smallest Lm"),
              "Lmmin",
