@@ -5,7 +5,7 @@
 namespace sb {
 
 bool quick_to_verify(const Evaluation& evaluation) {
-    // In devices of a chopper at one operating point. 48 take up to 8 s on two cores (docs/performance.md).
+    // In devices of a chopper at one operating point. docs/performance.md has the times.
     constexpr double most_work = 48.0;
     constexpr double for_leg = 4.0;
     constexpr double for_vendor_model = 4.0;
