@@ -39,7 +39,7 @@ Voltage link_limit(const Stack& s, Capacitance across, Resistance series) {
     const Resistance impedance =
         sqrt((s.stray_inductance + s.loop_inductance) / (across + s.device.output_capacitance(s.dc_voltage)));
     return std::max(s.dc_voltage + (s.load_current + leg_surge(s, across)) * (series + impedance),
-                                   turn_off_spike(s, s.load_current, {}));
+                    turn_off_spike(s, s.load_current, {}));
 }
 
 } // namespace sb
