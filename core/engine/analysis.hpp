@@ -16,6 +16,10 @@ struct Analysed {
 /// those of the design's point. Checks, stresses, windows and the shared values are the worst of all points.
 [[nodiscard]] Evaluation analyse_range(const Context& context, const Network& network, const PartValues& values);
 
+/// Adds a warning if the load contradicts the load current.
+void add_load_check(const Context& context, Evaluation& out);
+/// Adds the checks of the driver and the timing, and names the figures that the edges lack.
+void add_input_checks(const Context& context, const std::vector<Analysed>& points, Evaluation& out);
 /// Adds `worst_device_voltage` with its parts, and the two checks on it.
 void add_voltage_findings(const std::vector<Analysed>& points, Evaluation& out);
 /// Adds the ranges of the parasitics and spreads that these parts tolerate, and with `all_typical` those of every

@@ -39,7 +39,7 @@ void check_component(const Part& part, const Piece& piece, const RatedStress& ki
     const Measure simulated(calculated.value * factor, calculated.unit);
     const bool broken = rated && simulated.value > rated->value;
     // A heat sink is sized for the calculated power, whatever the resistor could take.
-    const bool has_reserve = rated && !(kind.rated == Rated::power && piece.heat_sink);
+    const bool has_reserve = rated && (kind.rated != Rated::power || !piece.heat_sink);
     const Measure derated(calculated.value * (has_reserve ? rated->value / required->value : 1.0), calculated.unit);
     Check check = check_measure_at_most({"simulated_stress", Text::tr("Simulated component stress"), part.field,
                                          broken ? Status::fail : Status::warn},

@@ -117,7 +117,7 @@ void Extractor::independent_source(const std::string& name, const Nodes& ends, P
     const auto numbers = [&] {
         std::vector<std::string> values;
         while (place.more() && !listed("ac pulse pwl sin sine exp file", place.rest.front().text) &&
-               !(place.rest.size() > 1 && place.rest[1] == "=")) {
+               (place.rest.size() <= 1 || !(place.rest[1] == "="))) {
             values.push_back(plain_number(constant(operand(place), place)));
         }
         return joined(values, " ");

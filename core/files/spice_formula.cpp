@@ -342,7 +342,7 @@ std::optional<double> spice_number(std::string_view word) {
                                                                                 {"", 1.0}});
     double value = 0.0;
     const auto [end, error] = std::from_chars(word.data(), word.data() + word.size(), value);
-    if (error != std::errc{} || !(is_digit(word.front()) || word.front() == '.')) {
+    if (error != std::errc{} || (!is_digit(word.front()) && word.front() != '.')) {
         return std::nullopt;
     }
     word.remove_prefix(static_cast<std::size_t>(end - word.data()));

@@ -91,7 +91,8 @@ std::string Extractor::written_card(ModelCard card, const Card& source) {
     // BSIM3 is level 7 in PSpice, and 8 or 49 elsewhere. PSpice's level 8 is BSIM4.
     const bool bsim3 =
         mosfet && (level == 7.0 || level == 49.0 || (level == 8.0 && card.get("version", 4.0) < 4.0));
-    if (!bsim3 && level != 1.0 && !((level == 2.0 && mosfet) || (level == 3.0 && (mosfet || card.type == "d")))) {
+    const bool classic = level == 1.0 || (level == 2.0 && mosfet) || (level == 3.0 && (mosfet || card.type == "d"));
+    if (!bsim3 && !classic) {
         refuse(source, Text::tr("Only models of level 1, 2 or 3 and BSIM3 are accepted."));
     }
     const double version = card.get("version", 3.2);
@@ -130,7 +131,7 @@ void Extractor::semiconductor(char letter, Nodes nodes, Place& place) {
     if (card) {
         nodes.push_back(node(fourth, place));
         place.rest = ahead.rest;
-    } else if (!(card = take_model(place))) {
+    } else if (card = take_model(place); !card) {
         const std::string fifth = take_name(ahead.rest);
         if (fourth.empty()) {
             refuse_form(place.card);

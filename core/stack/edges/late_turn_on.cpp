@@ -135,7 +135,7 @@ LateCharge in_leg_surge(const Stack& s, const CurrentRise& rise, Capacitance acr
         return {};
     }
     const Charge available = across * s.share() + s.device.recovery_charge(s.load_current);
-    const LateCharge unaided = rise.charge_between(s.load_current, s.load_current + surge, available);
+    LateCharge unaided = rise.charge_between(s.load_current, s.load_current + surge, available);
     if (coupling == Coupling::direct || across == Capacitance{}) {
         return unaided;
     }
