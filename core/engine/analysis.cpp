@@ -6,20 +6,11 @@
 namespace sb {
 namespace {
 
-void narrow(Allowed& allowed, const Allowed& other) {
-    if (other.min && (!allowed.min || other.min->value > allowed.min->value)) {
-        allowed.min = other.min;
-    }
-    if (other.max && (!allowed.max || other.max->value < allowed.max->value)) {
-        allowed.max = other.max;
-    }
-}
-
 /// Makes a part fit for another operating point too. The numbers in its description are all least ratings.
 void widen(Part& part, const Part& other) {
     part.stress.raise_to(other.stress);
     part.recovery_time = std::min(part.recovery_time, other.recovery_time);
-    narrow(part.allowed, other.allowed);
+    part.lower_bound.value = std::max(part.lower_bound.value, other.lower_bound.value);
     for (std::size_t i = 0; i < part.description.arguments.size(); ++i) {
         if (auto* needed = std::get_if<Measure>(&part.description.arguments[i])) {
             needed->value = std::max(needed->value, std::get<Measure>(other.description.arguments.at(i)).value);

@@ -27,8 +27,6 @@ void add_voltage_findings(const std::vector<Analysed>& points, Evaluation& out);
 void add_tolerated(const StudyCache& studies, const Progress* progress, bool all_typical, Evaluation& out);
 /// Adds the matching of the devices that the design relies on.
 void add_matching(const Context& context, Evaluation& out);
-/// Raises the least value of each capacitor to where the device's rating holds, with the other parts as they are.
-void narrow_capacitors(const Context& context, Evaluation& out);
 /// Adds loss, temperature and current of the devices, and the devices as a part.
 void add_device_findings(const std::vector<Analysed>& points, Evaluation& out);
 /// Adds the gate voltages, and a suppressor where they need one.

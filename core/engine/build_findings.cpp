@@ -91,7 +91,7 @@ void check_reason(const Design& design, const Part& part, Evaluation& out) {
                  1.0 - value / largest_reasonable_inductor.value(),
                  {Text::tr("{0} = {1} is hard to wind. The pulse current of the devices allows no less than {2}; "
                            "fewer or larger devices would allow less."),
-                  {part.name, value * henry, part.allowed.min.value_or(Measure(Inductance{}))}},
+                  {part.name, value * henry, part.lower_bound}},
                  part.field});
     }
 }
@@ -150,10 +150,8 @@ Check stock_check(const Stock& stock) {
             &fields::stock_list};
 }
 
-} // namespace
-
-void add_build_findings(const Context& context, const Builder& builder, const Stock* stock, Evaluation& out) {
-    const Catalogue standard(context.design);
+void add_sharing_resistors(const Design& design, const Builder& builder, Evaluation& out) {
+    const Catalogue standard(design);
     std::vector<Part> parts;
     for (Part& part : out.parts) {
         std::vector<Part> sharing = sharing_resistors(part, builder, standard);
@@ -161,6 +159,29 @@ void add_build_findings(const Context& context, const Builder& builder, const St
         std::ranges::move(sharing, std::back_inserter(parts));
     }
     out.parts = std::move(parts);
+}
+
+} // namespace
+
+void add_effort_findings(const Context& context, Evaluation& out) {
+    const Builder builder(context.design, nullptr);
+    for (Part& part : out.parts) {
+        const double value = part.value.value_or(Measure{}).value;
+        const bool snapped = part.field != nullptr && value > 0.0 && part.kind != PartKind::zener;
+        part.build = builder.build(
+            part, snapped
+                      ? context.catalogue.offered(part.field->unit, value, value, part.field->range).front().nominal
+                      : value);
+    }
+    add_sharing_resistors(context.design, builder, out);
+    for (const Part& part : out.parts) {
+        check_availability(builder, part, out);
+        check_reason(context.design, part, out);
+    }
+}
+
+void add_build_findings(const Context& context, const Builder& builder, const Stock* stock, Evaluation& out) {
+    add_sharing_resistors(context.design, builder, out);
     for (const Part& part : out.parts) {
         check_availability(builder, part, out);
         check_reason(context.design, part, out);

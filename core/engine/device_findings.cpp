@@ -34,6 +34,8 @@ void warn_of_open_cooling(const Design& design, const Heat& heat, Temperature ri
     const bool to_sink = design.given(fields::thermal_resistance) != nullptr;
     const Temperature typical =
         (sink_given ? heat.heat_sink : warm_heat_sink) + rise * (to_sink ? 1.0 : with_interface);
+    check.criteria.push_back(criterion_at_most(check.title, Status::warn, typical, limit));
+    check.criteria.back().level = Text::tr("with typical cooling");
     if (check.status != Status::pass || typical <= limit) {
         return;
     }

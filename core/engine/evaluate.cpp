@@ -38,7 +38,7 @@ std::optional<double> handier_value(const Context& context, const Builder& build
     };
     auto least = effort(part.build);
     const double now = part.value.value_or(Measure{}).value;
-    const double low = std::max(now / 2.2, part.allowed.min.value_or(Measure{}).value);
+    const double low = std::max(now / 2.2, part.lower_bound.value);
     std::optional<double> best;
     if (!part.any_value || part.pinned || part.build.component_count() <= 2 || low >= now) {
         return best;
@@ -150,9 +150,7 @@ void complete(const Resources& resources, const EvaluateOptions& options, Evalua
     if (options.charts) {
         out.network->plot(bench.context, out);
     }
-    if (tolerated) {
-        narrow_capacitors(bench.context, out);
-    }
+
     if (options.measured_peak) {
         add_measured_peak(*options.measured_peak, out);
     }

@@ -174,9 +174,6 @@ Evaluation with_simulations(Evaluation calculated, const Simulations& simulation
     if (corner != nullptr) {
         heed_corner(*corner, out);
     }
-    for (Chart& chart : out.windows) {
-        chart.fails_otherwise = out.status() == Status::fail && chart.holds_design();
-    }
     return out;
 }
 

@@ -1,6 +1,5 @@
 #include "core/engine/analysis.hpp"
 #include "core/model/fields.hpp"
-#include "core/networks/shared/crossing.hpp"
 
 namespace sb {
 namespace {
@@ -73,29 +72,6 @@ void add_voltage_findings(const std::vector<Analysed>& points, Evaluation& out) 
                               Status::warn, point.burden.advice},
                              point.voltages.switching.total(), point.stack.allowed_voltage());
     });
-}
-
-void narrow_capacitors(const Context& context, Evaluation& out) {
-    const Stack s = context.stack.at(out.peak_point);
-    for (Part& part : out.parts) {
-        const double least = part.allowed.min.value_or(Measure{}).value;
-        if (part.field == nullptr || part.kind != PartKind::capacitor || least <= 0.0) {
-            continue;
-        }
-        const Toleranced<double> now = out.part_values.untyped(*part.field);
-        const auto breaks = [&](double value) {
-            PartValues values = out.part_values;
-            values.set_untyped(*part.field, {value, now.tolerance});
-            return out.network->voltage_model(context, values)(s).worst().total() > s.device.voltage_rating;
-        };
-        const double enough = out.peak_voltage <= s.device.voltage_rating ? now.nominal
-                              : part.allowed.max                          ? part.allowed.max->value
-                                                                          : 100.0 * least;
-        if (constexpr int steps = 10; least < enough && breaks(least) && !breaks(enough)) {
-            const double last = last_that_holds(least, enough, breaks, steps);
-            part.allowed.min->value = std::min(enough, last * std::pow(enough / least, 1.0 / (1 << steps)));
-        }
-    }
 }
 
 } // namespace sb

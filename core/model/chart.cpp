@@ -24,59 +24,45 @@ Axis spanning(Message label, const std::vector<Measure>& values, bool positive_o
 
 } // namespace
 
-bool Chart::holds_design() const {
-    for (std::size_t i = 1; design && i < allowed.size(); ++i) {
-        const Span& left = allowed[i - 1];
-        const Span& next = allowed[i];
-        if (design->x >= left.x && design->x <= next.x) {
-            return design->y >= std::min(left.low, next.low) && design->y <= std::max(left.high, next.high);
+std::optional<Status> Chart::verdict_at(Point point) const {
+    const auto scaled = [&](Point each) {
+        return Point{x.logarithmic ? std::log(each.x) : each.x, y.logarithmic ? std::log(each.y) : each.y};
+    };
+    const auto surrounds = [&, at = scaled(point)](const std::vector<Point>& polygon) {
+        for (std::size_t i = 0; i < polygon.size(); ++i) {
+            const Point from = scaled(polygon[i]);
+            const Point to = scaled(polygon[(i + 1) % polygon.size()]);
+            if ((to.x - from.x) * (at.y - from.y) < (to.y - from.y) * (at.x - from.x) - 1e-12) {
+                return false;
+            }
+        }
+        return true;
+    };
+    if (regions.empty() || point.x < x.min || point.x > x.max || point.y < y.min || point.y > y.max) {
+        return std::nullopt;
+    }
+    for (const Region& region : regions) {
+        if (std::ranges::any_of(region.polygons, surrounds)) {
+            return std::max(region.status, standing);
         }
     }
-    return false;
+    return Status::fail;
 }
 
-void Chart::add_level(Message label, Measure level, bool on_right_axis) {
-    curves.push_back(
-        {std::move(label), Curve::Style::limit, {{x.min, level.value}, {x.max, level.value}}, on_right_axis});
+void Chart::add_level(Message label, Measure level, Status severity, bool on_right_axis) {
+    curves.push_back({.label = std::move(label),
+                      .style = Curve::Style::limit,
+                      .points = {{x.min, level.value}, {x.max, level.value}},
+                      .on_right_axis = on_right_axis,
+                      .severity = severity});
 }
 
-void Chart::add_wall(Message label, Measure position) {
+void Chart::add_wall(Message label, Measure position, Status severity) {
     if (position.value > 0.0 || !x.logarithmic) {
-        curves.push_back(
-            {std::move(label), Curve::Style::limit, {{position.value, y.min}, {position.value, y.max}}});
-    }
-}
-
-void Chart::allow_between(Measure from, Measure to) {
-    const double left = std::max(from.value, x.min);
-    const double end = std::min(to.value, x.max);
-    if (left <= end) {
-        allowed = {{left, y.min, y.max}, {end, y.min, y.max}};
-    }
-}
-
-void Chart::allow_between_curves(Measure from, Measure to) {
-    const std::vector<Point>& lower = curves.at(0).points;
-    const std::vector<Point>& upper = curves.at(1).points;
-    for (std::size_t i = 1; i < lower.size(); ++i) {
-        const double left = std::max(lower[i - 1].x, from.value);
-        const double end = std::min(lower[i].x, to.value);
-        const auto span_at = [&](double at) {
-            const double along = (at - lower[i - 1].x) / (lower[i].x - lower[i - 1].x);
-            return Span{at, std::lerp(lower[i - 1].y, lower[i].y, along),
-                        std::lerp(upper[i - 1].y, upper[i].y, along)};
-        };
-        if (left < end) {
-            if (allowed.empty()) {
-                allowed.push_back(span_at(left));
-            }
-            const Span before = span_at(left);
-            const Span after = span_at(end);
-            if (const double room = before.high - before.low, next = after.high - after.low; room * next < 0.0) {
-                allowed.push_back(span_at(std::lerp(left, end, room / (room - next)))); // the curves cross
-            }
-            allowed.push_back(after);
-        }
+        curves.push_back({.label = std::move(label),
+                          .style = Curve::Style::limit,
+                          .points = {{position.value, y.min}, {position.value, y.max}},
+                          .severity = severity});
     }
 }
 

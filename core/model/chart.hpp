@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/field.hpp"
+#include "core/model/check.hpp"
 
 #include <optional>
 #include <vector>
@@ -28,7 +28,7 @@ struct Point {
 struct Curve {
     enum class Style {
         line,
-        /// A dashed line that must not be crossed.
+        /// A line that carries its label, such as one that must not be crossed.
         limit,
         /// A histogram with a point in the middle of each bin.
         steps,
@@ -53,13 +53,14 @@ struct Curve {
     std::vector<Point> points;
     bool on_right_axis = false;
     Weight weight = Weight::usual;
+    /// Of a limit: the verdict beyond it. A line that is only for reference has none.
+    Status severity = Status::pass;
 };
 
-/// The allowed region at one x. It is empty there if `low` exceeds `high`.
-struct Span {
-    double x = 0.0;
-    double low = 0.0;
-    double high = 0.0;
+struct Region {
+    Status status = Status::pass;
+    /// Each is convex, and runs anticlockwise.
+    std::vector<std::vector<Point>> polygons;
 };
 
 /// A plot as plain data in SI units. Views draw it and compute nothing.
@@ -70,22 +71,21 @@ struct Chart {
     Axis y;
     std::optional<Axis> right;
     std::vector<Curve> curves;
-    std::vector<Span> allowed;
+    /// Where every check passes, and then where none fails. Empty in a chart that has no verdicts.
+    std::vector<Region> regions;
+    /// The verdict of a check that is the same all over the chart. No region is better than this.
+    Status standing = Status::pass;
+    Message standing_cause;
     std::vector<Point> standard_values;
     std::optional<Point> design;
-    /// The design lies in the shaded region, and yet fails a check that this chart does not show.
-    bool fails_otherwise = false;
 
-    [[nodiscard]] bool holds_design() const;
+    /// What the shading says of a point; empty if the chart has none.
+    [[nodiscard]] std::optional<Status> verdict_at(Point point) const;
 
     /// Adds a line across the whole chart at this height.
-    void add_level(Message label, Measure level, bool on_right_axis = false);
+    void add_level(Message label, Measure level, Status severity = Status::pass, bool on_right_axis = false);
     /// Adds a line up the whole chart at this x.
-    void add_wall(Message label, Measure position);
-    /// Shades all of the chart between two x.
-    void allow_between(Measure from, Measure to);
-    /// Shades above the first curve and below the second, which have the same positions, between two x.
-    void allow_between_curves(Measure from, Measure to);
+    void add_wall(Message label, Measure position, Status severity = Status::pass);
 };
 
 /// A logarithmic axis that shows every positive one of `values`, with room around them.

@@ -9,7 +9,8 @@ namespace {
 /// Keeps a value that meets its limit but for rounding from failing.
 constexpr double rounding_slack = 1e-12;
 
-Check judge(const Rule& rule, Measure value, Measure limit, double margin, const Message& statement) {
+Check judge(const Rule& rule, Measure value, Measure limit, double margin, const Message& statement,
+            std::vector<Criterion> criteria) {
     const bool passes = margin >= -rounding_slack;
     return {.id = std::string(rule.id),
             .title = rule.title,
@@ -19,14 +20,46 @@ Check judge(const Rule& rule, Measure value, Measure limit, double margin, const
             .field = rule.field,
             .counterpart = rule.counterpart,
             .value = value,
-            .limit = limit};
+            .limit = limit,
+            .criteria = std::move(criteria)};
 }
 
 double relative(double difference, double scale) {
     return scale == 0.0 ? 0.0 : difference / std::abs(scale);
 }
 
+/// By how much `high` exceeds `low`. A logarithm is linear for power laws, so it interpolates well.
+double distance_between(double low, double high) {
+    constexpr double furthest = 20.0;
+    const double distance = low > 0.0 && high > 0.0 ? std::log(high / low)
+                                                    : relative(high - low, std::max(std::abs(low), std::abs(high)));
+    return std::isnan(distance) ? -furthest : std::clamp(distance + rounding_slack, -furthest, furthest);
+}
+
 } // namespace
+
+Message Criterion::line_label() const {
+    if (part == nullptr || severity != Status::fail) {
+        return label();
+    }
+    return {upper ? Text::tr("{0} max: {1}") : Text::tr("{0} min: {1}"), {std::string(part->name()), name}};
+}
+
+Criterion criterion_at_most(Text name, Status severity, Measure value, Measure limit) {
+    return {
+        .name = name, .severity = severity, .distance = distance_between(value.value, limit.value), .upper = true};
+}
+
+Criterion criterion_at_least(Text name, Status severity, Measure value, Measure limit) {
+    return {.name = name, .severity = severity, .distance = distance_between(limit.value, value.value)};
+}
+
+std::vector<Criterion> derated_criteria(Text name, Measure value, Measure derated, Measure limit) {
+    std::vector both{criterion_at_most(name, Status::fail, value, limit),
+                     criterion_at_most(name, Status::warn, value, derated)};
+    both.back().level = Text::tr("derated");
+    return both;
+}
 
 void Check::place_at(const OperatingPoint& point) {
     worst_point = point;
@@ -45,21 +78,34 @@ void keep_worst(std::vector<Check>& checks, Check check) {
         std::find_if(checks.begin(), checks.end(), [&](const Check& each) { return each.id == check.id; });
     if (known == checks.end()) {
         checks.push_back(std::move(check));
-    } else if (check.worse_than(*known)) {
-        *known = std::move(check);
+        return;
+    }
+    if (check.worse_than(*known)) {
+        std::swap(*known, check);
+    }
+    for (const Criterion& other : check.criteria) {
+        const auto same =
+            std::ranges::find_if(known->criteria, [&](const Criterion& each) { return each.same_limit(other); });
+        if (same == known->criteria.end()) {
+            known->criteria.push_back(other);
+        } else if (other.distance < same->distance) {
+            *same = other;
+        }
     }
 }
 
 Check check_measure_at_most(const Rule& rule, Measure value, Measure limit) {
     return judge(rule, value, limit,
                  relative(limit.value - value.value, limit.value == 0.0 ? value.value : limit.value),
-                 {Text::tr("{0}; the limit is {1}."), {value, limit}});
+                 {Text::tr("{0}; the limit is {1}."), {value, limit}},
+                 {criterion_at_most(rule.title, rule.severity, value, limit)});
 }
 
 Check check_measure_at_least(const Rule& rule, Measure value, Measure limit) {
     return judge(rule, value, limit,
                  relative(value.value - limit.value, std::max(std::abs(value.value), std::abs(limit.value))),
-                 {Text::tr("{0}; the minimum is {1}."), {value, limit}});
+                 {Text::tr("{0}; the minimum is {1}."), {value, limit}},
+                 {criterion_at_least(rule.title, rule.severity, value, limit)});
 }
 
 Check check_derated(const Rule& rule, Voltage value, Voltage derated, Voltage limit) {
@@ -68,15 +114,22 @@ Check check_derated(const Rule& rule, Voltage value, Voltage derated, Voltage li
     Check check = check_at_most(applied, value, value > limit ? limit : derated);
     check.message.text = Text::tr("{0} at worst; the rating is {1}, derated {2}.");
     check.message.arguments = {value, limit, derated};
+    check.criteria = derated_criteria(rule.title, value, derated, limit);
     return check;
 }
 
 Check check_rule_of_thumb(const Rule& rule, Measure value, Measure usual) {
     const double factor = std::max(value.value / usual.value, usual.value / value.value);
-    return judge(rule, value, {usual.value * (value.value > usual.value ? 2.0 : 0.5), usual.unit},
-                 1.0 - factor / 2.0,
-                 {Text::tr("{0}; the usual range is {1} to {2}."),
-                  {value, Measure(usual.value / 2.0, usual.unit), Measure(usual.value * 2.0, usual.unit)}});
+    const Measure low(usual.value / 2.0, usual.unit);
+    const Measure high(usual.value * 2.0, usual.unit);
+    std::vector both{criterion_at_least(rule.title, rule.severity, value, low),
+                     criterion_at_most(rule.title, rule.severity, value, high)};
+    for (Criterion& each : both) {
+        each.part = rule.field;
+        each.bound = each.upper ? high : low;
+    }
+    return judge(rule, value, value.value > usual.value ? high : low, 1.0 - factor / 2.0,
+                 {Text::tr("{0}; the usual range is {1} to {2}."), {value, low, high}}, std::move(both));
 }
 
 Status worst_status(const std::vector<Check>& checks) {

@@ -25,6 +25,33 @@ struct OperatingPoint {
     }
 };
 
+/// One limit that a check applies. Allowed ranges and design windows are made from these.
+struct Criterion {
+    Text name;
+    /// Tells apart the two levels of a check.
+    Text level;
+    Status severity = Status::fail;
+    /// The logarithm of the ratio of value and limit, or else the margin; negative beyond the limit.
+    double distance = 0.0;
+    bool upper = false;
+    /// Set for a bound that a design equation puts on a part's value.
+    const FieldSpec* part = nullptr;
+    Measure bound;
+
+    [[nodiscard]] bool same_limit(const Criterion& other) const {
+        return name.source == other.name.source && severity == other.severity && upper == other.upper;
+    }
+    [[nodiscard]] Message label() const {
+        return level.empty() ? Message(name) : Message(Text{"{0}, {1}"}, {name, level});
+    }
+    /// For a plot of two parts, where a bound must say whose it is.
+    [[nodiscard]] Message line_label() const;
+};
+[[nodiscard]] Criterion criterion_at_most(Text name, Status severity, Measure value, Measure limit);
+[[nodiscard]] Criterion criterion_at_least(Text name, Status severity, Measure value, Measure limit);
+/// For a check that fails above `limit` and warns above `derated`.
+[[nodiscard]] std::vector<Criterion> derated_criteria(Text name, Measure value, Measure derated, Measure limit);
+
 struct Check {
     std::string id;
     Text title;
@@ -50,6 +77,8 @@ struct Check {
     bool contradiction = false;
     /// For a failure that rests on a conservative calculation, the id of the simulated check that can clear it.
     std::string_view cleared_by;
+    /// All limits that it applies, each at its worst operating point. Empty if it compares no numbers.
+    std::vector<Criterion> criteria;
 
     [[nodiscard]] bool worse_than(const Check& other) const {
         return std::pair(status, -margin) > std::pair(other.status, -other.margin);

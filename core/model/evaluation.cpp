@@ -56,6 +56,11 @@ const Typical* Evaluation::find_typical(const FieldSpec& field) const {
     return first_that(typical, [&](const Typical& each) { return each.field == &field; });
 }
 
+const PartRange* Evaluation::find_range(const FieldSpec* field) const {
+    const auto found = std::ranges::find(ranges, field, &PartRange::field);
+    return found != ranges.end() ? &*found : nullptr;
+}
+
 const Part* Evaluation::find_part(std::string_view name) const {
     return first_that(parts, [&](const Part& part) { return part.name == name; });
 }

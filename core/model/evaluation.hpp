@@ -5,6 +5,7 @@
 #include "core/model/check.hpp"
 #include "core/model/design.hpp"
 #include "core/model/part.hpp"
+#include "core/model/part_range.hpp"
 #include "core/model/sources.hpp"
 
 #include <memory>
@@ -72,7 +73,9 @@ struct Evaluation {
     std::vector<Typical> typical;
     /// The same ranges for the parasitics and spreads that the design gives.
     std::vector<Typical> given_parasitics;
-    /// The design windows.
+    /// One for each part that has a value to choose, once `apply_ranges` has added them.
+    std::vector<PartRange> ranges;
+    /// The design windows. They get their shading and limits from `design_window`.
     std::vector<Chart> windows;
     /// Plots of the statistical studies that the network needs.
     std::vector<Chart> spreads;
@@ -116,6 +119,7 @@ struct Evaluation {
     [[nodiscard]] const Check* find_check(std::string_view id) const;
     [[nodiscard]] const Typical* find_typical(const FieldSpec& field) const;
     [[nodiscard]] const Part* find_part(std::string_view name) const;
+    [[nodiscard]] const PartRange* find_range(const FieldSpec* field) const;
 
     void add(const Equation& equation, Measure result) { values.push_back({equation, result}); }
     void add(Check check) { checks.push_back(std::move(check)); }

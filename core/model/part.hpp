@@ -99,12 +99,6 @@ struct Build {
     [[nodiscard]] int component_count() const;
 };
 
-/// The nominal values that meet a part's bounds at every tolerance corner.
-struct Allowed {
-    std::optional<Measure> min;
-    std::optional<Measure> max;
-};
-
 /// A position in the network, such as C11, for all devices.
 struct Part {
     std::string name;
@@ -137,7 +131,8 @@ struct Part {
     std::optional<Measure> value;
     Ratio tolerance = 0.0;
     bool pinned = false;
-    Allowed allowed;
+    /// The lowest value that its design equations allow, where the value may be moved for a better build.
+    Measure lower_bound;
     /// No voltage or loss depends on its value, so any that is allowed may be taken if it builds better.
     bool any_value = false;
     /// The value to buy, where the circuit already provides some of `value`.

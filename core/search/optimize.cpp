@@ -155,7 +155,7 @@ Chart trade_off(const Evaluation& sized, const Optimization& out) {
         .design = Point{sized.total_loss().value(), sized.peak_voltage.value()}};
     // The peak may be that of a fault, so only the derated rating is a limit for it in every network.
     if (s.derated_voltage().value() <= chart.y.max) {
-        chart.add_level(Text::tr("Derated rating"), s.derated_voltage());
+        chart.add_level(Text::tr("Derated rating"), s.derated_voltage(), Status::warn);
     }
     return chart;
 }

@@ -134,7 +134,7 @@ Chart peak_chart(const Stack& s, const Tally& peaks, Voltage worst_case) {
                 .x = linear_axis(Text::tr("Peak voltage"), {lowest, highest, s.allowed_voltage(), worst_case}),
                 .y = linear_axis(Text::tr("Share in each bin"), shares),
                 .curves = {bins}};
-    chart.add_wall(Text::tr("Allowed overvoltage"), s.allowed_voltage());
+    chart.add_wall(Text::tr("Allowed overvoltage"), s.allowed_voltage(), Status::warn);
     chart.add_wall(Text::tr("Calculated worst case"), worst_case);
     return chart;
 }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <ranges>
 #include <utility>
 
 namespace sb {
@@ -32,6 +33,19 @@ std::shared_ptr<const SpreadResult> at_upper_confidence(SpreadResult result) {
     return std::make_shared<const SpreadResult>(std::move(result));
 }
 
+constexpr std::int64_t rough_samples = 20'000;
+
+/// Takes the sampling error out of a short study, given a short and a full one at another Rs.
+std::shared_ptr<const SpreadResult> anchored(SpreadResult result, const SpreadResult& brief,
+                                             const SpreadResult& full) {
+    const Current reference = brief.snubber_currents.front().quantile;
+    for (SnubberCurrent& each : result.snubber_currents) {
+        each.quantile *= reference > Current{} ? ratio(full.snubber_currents.front().quantile, reference) : 1.0;
+    }
+    result.device_current = full.device_current;
+    return std::make_shared<const SpreadResult>(std::move(result));
+}
+
 } // namespace
 
 StudyCache::StudyCache(const StudyCache& other) {
@@ -54,6 +68,18 @@ std::shared_ptr<const SpreadResult> StudyCache::find(const SpreadInput& input) c
     return nullptr;
 }
 
+std::optional<std::pair<Resistance, std::shared_ptr<const SpreadResult>>>
+StudyCache::find_alike(SpreadInput input) const {
+    const std::scoped_lock lock(mutex_);
+    for (const auto& [key, result] : entries_ | std::views::reverse) {
+        input.sense_resistances = key.sense_resistances;
+        if (key == input && !key.sense_resistances.empty()) {
+            return std::pair(key.sense_resistances.front(), result);
+        }
+    }
+    return std::nullopt;
+}
+
 void StudyCache::store(const SpreadInput& input, std::shared_ptr<const SpreadResult> result) {
     constexpr std::size_t capacity = 256;
     const std::scoped_lock lock(mutex_);
@@ -63,25 +89,38 @@ void StudyCache::store(const SpreadInput& input, std::shared_ptr<const SpreadRes
     }
 }
 
+std::shared_ptr<const SpreadResult> Studies::cached_or_run(const SpreadInput& input) {
+    if (auto known = cache_.find(input)) {
+        return known;
+    }
+    auto fresh =
+        progress_ == nullptr ? std::nullopt : run_spread(input, *progress_, input.samples > rough_samples ? 0 : 1);
+    if (!fresh) {
+        throw StudyInterrupted();
+    }
+    auto result = std::make_shared<const SpreadResult>(std::move(*fresh));
+    cache_.store(input, result);
+    return result;
+}
+
 std::shared_ptr<const SpreadResult> Studies::spread(SpreadInput input) {
     constexpr std::int64_t most_confirmed_in_full = 1'000'000;
+    constexpr double least_in_tail = 10.0;
     const bool rough = sampling_ == Sampling::rough;
-    const std::int64_t asked = input.samples;
-    if ((rough || (sampling_ == Sampling::confirming && asked > most_confirmed_in_full)) && !cache_.find(input)) {
-        constexpr double least_in_tail = 10.0;
-        const double enough = std::max(rough ? 2e4 : 2e5, least_in_tail / (1.0 - input.coverage));
-        input.samples = std::min<std::int64_t>(asked, std::llround(enough));
+    const std::int64_t enough = std::max<std::int64_t>(rough ? rough_samples : 200'000,
+                                                       std::llround(least_in_tail / (1.0 - input.coverage)));
+    if (sampling_ == Sampling::as_asked ||
+        input.samples <= (rough ? enough : std::max(enough, most_confirmed_in_full)) || cache_.find(input)) {
+        return cached_or_run(input);
     }
-    auto result = cache_.find(input);
-    if (!result) {
-        auto fresh = progress_ == nullptr ? std::nullopt : run_spread(input, *progress_);
-        if (!fresh) {
-            throw StudyInterrupted();
-        }
-        result = std::make_shared<const SpreadResult>(std::move(*fresh));
-        cache_.store(input, result);
+    const auto full = rough ? cache_.find_alike(input) : std::nullopt;
+    input.samples = enough;
+    auto result = cached_or_run(input);
+    if (!full) {
+        return rough ? result : at_upper_confidence(*result);
     }
-    return rough || input.samples == asked ? result : at_upper_confidence(*result);
+    input.sense_resistances = {full->first};
+    return anchored(*result, *cached_or_run(input), *full->second);
 }
 
 } // namespace sb

@@ -18,6 +18,9 @@ public:
     StudyCache& operator=(const StudyCache&) = delete;
 
     [[nodiscard]] std::shared_ptr<const SpreadResult> find(const SpreadInput& input) const;
+    /// A study that differs in its values of Rs alone, with the first of them.
+    [[nodiscard]] std::optional<std::pair<Resistance, std::shared_ptr<const SpreadResult>>>
+    find_alike(SpreadInput input) const;
     void store(const SpreadInput& input, std::shared_ptr<const SpreadResult> result);
 
 private:
@@ -34,7 +37,8 @@ enum class Sampling {
     /// For confirming a fix, of which a search has many. Beyond the default number of samples the study is
     /// shortened, and its quantiles are the upper ends of their confidence intervals.
     confirming,
-    /// Just enough to rank hundreds of trials.
+    /// For hundreds of trials. If the full study is known for another Rs, the short one only scales that, as both
+    /// start with the same random devices.
     rough,
 };
 
@@ -48,6 +52,8 @@ public:
     [[nodiscard]] std::shared_ptr<const SpreadResult> spread(SpreadInput input);
 
 private:
+    [[nodiscard]] std::shared_ptr<const SpreadResult> cached_or_run(const SpreadInput& input);
+
     StudyCache& cache_;
     Progress* progress_;
     Sampling sampling_;

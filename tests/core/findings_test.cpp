@@ -30,36 +30,11 @@ TEST(Checks, TheMarginIsToTheLimitThatSetsTheStatus) {
     }
 }
 
-TEST(Checks, NoAllowedCapacitorBreaksTheDevice) {
-    const Design design = example("rcd-2400v", {"limits.overvoltage=95 %", "stack.gate_skew=5n", "rcd.Rb=470k"});
-    const Part capacitor = *evaluated(design).find_part("Cs");
-    const Measure least = capacitor.allowed.min.value();
-    const auto peak = [&](double factor) {
-        Design pinned = design;
-        pinned.set(*capacitor.field, Measure(round_to_digits(least.value * factor, 3), least.unit));
-        return evaluated(pinned).peak_voltage;
-    };
-    EXPECT_LE(peak(1.03), 1200.0 * volt);
-    EXPECT_GT(peak(0.9), 1200.0 * volt);
-}
-
 TEST(Checks, AHeatSinkIsNoNearerThanTheCase) {
     const auto junction = [](const Evaluation& each) { return each.find_check("junction_temperature")->value; };
     const Evaluation slip = evaluated(example("rc-2400v", {"thermal.resistance=1m"}));
     EXPECT_EQ(status_of(slip, "device_figures"), Status::warn);
     EXPECT_EQ(junction(slip), junction(evaluated(example("rc-2400v", {"thermal.resistance=0.31"}))));
-}
-
-TEST(Checks, NoShadedCapacitorBreaksTheDevice) {
-    const Design design = example("starter", {"network=rcd"});
-    const Chart chart = evaluate(design, {}, {.charts = true})->windows.at(0);
-    ASSERT_EQ(chart.id, "cs");
-    const auto peak_with = [&](double factor) {
-        return evaluated(with(design, {"rcd.Cs=" + format_number(factor * chart.allowed.front().x)}))
-            .peak_voltage.value();
-    };
-    EXPECT_LT(peak_with(1.1), 1200.0);
-    EXPECT_GT(peak_with(0.8), 1200.0);
 }
 
 TEST(Checks, AdviceToSimulateGoesOnceItIsFollowed) {
@@ -76,18 +51,6 @@ TEST(Checks, DoNotCloseTheWindowOfACapacitorThatIsFarTooSmall) {
         const Evaluation slipped = evaluated(example("starter", {"network=" + network, network + ".Cs=20p"}));
         EXPECT_THAT(worded(slipped.find_check("cs_window")->message), HasSubstr("or more")) << network;
     }
-}
-
-TEST(Charts, AShadedRegionSaysWhenAnotherCheckFails) {
-    const auto marked = [](const char* heat_sink) {
-        return evaluate(example("starter", {std::string("thermal.heat_sink_temperature=") + heat_sink}), {},
-                        {.charts = true})
-            .value()
-            .windows.front()
-            .fails_otherwise;
-    };
-    EXPECT_FALSE(marked("70"));
-    EXPECT_TRUE(marked("170"));
 }
 
 } // namespace

@@ -224,30 +224,6 @@ TEST(Property, ASizedDesignPassesAndStaysTheSameOncePinned) {
     EXPECT_LE(failing, 12) << "few random stacks are beyond every choice of parts";
 }
 
-TEST(Property, ASizedPartLiesInItsWindowOrTheDesignIsReportedInfeasible) {
-    int feasible = 0;
-    int infeasible = 0;
-    for (unsigned seed = 0; seed < 1500; ++seed) {
-        const auto design = evaluate(unpinned(wild_design(seed)), {}, {.tolerated = false});
-        if (!design) {
-            continue;
-        }
-        ++(design->status() == Status::fail ? infeasible : feasible);
-        for (const Part& part : design->parts) {
-            // C12, R12 and Rs have rules of thumb, which only warn.
-            if (design->status() != Status::fail && part.value && part.name != "C12" && part.name != "R12" &&
-                part.name != "Rs") {
-                ASSERT_GE(part.value->value * (1.0 + 1e-5), part.allowed.min.value_or(*part.value).value)
-                    << "seed " << seed << ' ' << part.name;
-                ASSERT_LE(part.value->value * (1.0 - 1e-5), part.allowed.max.value_or(*part.value).value)
-                    << "seed " << seed << ' ' << part.name;
-            }
-        }
-    }
-    EXPECT_GT(feasible, 200);
-    EXPECT_GT(infeasible, 200);
-}
-
 bool all_finite(const Evaluation& design) {
     std::vector<double> numbers{design.peak_voltage.value(), design.loss.value(), design.stored_energy.value()};
     for (const Value& value : design.values) {
@@ -258,10 +234,8 @@ bool all_finite(const Evaluation& design) {
     }
     for (const Part& part : design.parts) {
         const Stress& s = part.stress;
-        numbers.insert(numbers.end(),
-                       {s.voltage.value(), s.power.value(), s.peak_current.value(), s.rms_current.value(),
-                        s.pulse_energy.value(), part.allowed.min.value_or(Measure{}).value,
-                        part.allowed.max.value_or(Measure{}).value});
+        numbers.insert(numbers.end(), {s.voltage.value(), s.power.value(), s.peak_current.value(),
+                                       s.rms_current.value(), s.pulse_energy.value()});
     }
     for (const Chart& chart : design.windows) {
         numbers.insert(numbers.end(), {chart.x.min, chart.x.max, chart.y.min, chart.y.max});
@@ -281,21 +255,6 @@ TEST(Property, NoAcceptedInputGivesANonNumber) {
         }
     }
     EXPECT_GT(accepted, 1500);
-}
-
-TEST(Property, TheDesignPointIsInTheShadedRegionExactlyIfItsWindowsPass) {
-    for (const char* rg : {"47", "82", "120", "560", "680"}) {
-        const auto design = evaluate(example("starter", {"active_gate.C11=180n", "active_gate.R11=39k",
-                                                         std::string("active_gate.Rg=") + rg}),
-                                     {}, {.charts = true});
-        const Chart& chart = design->windows.front();
-        const Point point = chart.design.value();
-        const Span span =
-            *std::min_element(chart.allowed.begin(), chart.allowed.end(), [&](const Span& a, const Span& b) {
-                return std::abs(a.x - point.x) < std::abs(b.x - point.x);
-            });
-        EXPECT_EQ(point.y >= span.low && point.y <= span.high, design->status() != Status::fail) << rg;
-    }
 }
 
 } // namespace

@@ -27,14 +27,6 @@ Evaluation judged_by(const Evaluation& calculated, const Simulation& run) {
     return with_simulations(calculated, {std::make_shared<const Simulation>(run)});
 }
 
-Design with_pinned_parts(const Evaluation& evaluation) {
-    Design design = evaluation.design;
-    for (const FieldSpec* part : evaluation.network->parts) {
-        design.set(*part, Measure(evaluation.part_values.untyped(*part).nominal, part->unit));
-    }
-    return design;
-}
-
 /// `sb_studies continuity` does the same for hundreds.
 TEST(Property, TwoPerCentOnAnyInputMovesTheCalculatedVoltageByLessThanFive) {
     for (const Network* network : networks()) {

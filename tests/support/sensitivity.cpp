@@ -6,12 +6,17 @@
 
 namespace sb::testing {
 
-Design pinned_design(unsigned seed, std::string_view network) {
-    Design design = with(realistic_design(seed, 16, network), {"short_circuit.samples=10000"});
-    const Evaluation sized = quickly_evaluated(design);
-    for (const FieldSpec* part : sized.network->parts) {
-        design.set(*part, Measure(sized.part_values.untyped(*part).nominal, part->unit));
+Design with_pinned_parts(const Evaluation& evaluation) {
+    Design design = evaluation.design;
+    for (const FieldSpec* part : evaluation.network->parts) {
+        design.set(*part, Measure(evaluation.part_values.untyped(*part).nominal, part->unit));
     }
+    return design;
+}
+
+Design pinned_design(unsigned seed, std::string_view network) {
+    Design design = with_pinned_parts(
+        quickly_evaluated(with(realistic_design(seed, 16, network), {"short_circuit.samples=10000"})));
     unsigned digits = seed / 2;
     for (const FieldSpec* field :
          seed % 2 == 1 ? FieldList{&fields::gate_skew, &fields::threshold_spread, &fields::ground_capacitance}

@@ -1,8 +1,10 @@
 #pragma once
 
-#include "core/model/design.hpp"
+#include "core/model/evaluation.hpp"
 
 namespace sb::testing {
+
+[[nodiscard]] Design with_pinned_parts(const Evaluation& sized);
 
 /// A realistic design with its sized parts pinned. Odd seeds then get up to ten times the skew, the threshold
 /// spread and the capacitance to ground, which takes them far beyond what the parts were sized for.

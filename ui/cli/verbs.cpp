@@ -1,5 +1,6 @@
 #include "ui/cli/verbs.hpp"
 
+#include "core/engine/ranges.hpp"
 #include "core/engine/verification.hpp"
 #include "core/files/linked_files.hpp"
 #include "core/model/fields.hpp"
@@ -155,7 +156,8 @@ Result<Exit> simulate_verb(const Job& job, const Evaluation& calculated) {
     }
     const auto run = std::make_shared<const Simulation>(std::move(*simulation));
     const Evaluation judged = with_simulations(calculated, {run});
-    return (run->request.bare ? judged : fixed_from_library(judged, job.resources, job.progress))
+    return (run->request.bare ? with_ranges(judged, job.resources, job.progress)
+                              : fixed_from_library(judged, job.resources, job.progress))
         .and_then([&](const Evaluation& evaluation) {
             // The calculated checks are about the network, so they say nothing of a run without it.
             const std::vector<Check>& checks = run->request.bare ? run->checks : evaluation.checks;
@@ -233,6 +235,8 @@ Result<Exit> optimize_verb(const Job& job) {
     }
     return evaluate(best.applied_to(job.design), job.resources,
                     {.progress = &job.progress, .simulations = best.simulations})
+        .and_then(
+            [&](Evaluation best_one) { return with_ranges(std::move(best_one), job.resources, job.progress); })
         .and_then([&](const Evaluation& evaluation) {
             const QString table = found->ranked.empty() ? QString() : as_plain_text(alternatives_table(*found));
             return print(job.arguments.json
@@ -313,7 +317,9 @@ Result<Exit> dispatch(const Job& job) {
     return job.evaluated(verb == "report")
         .and_then([&](Evaluation evaluation) {
             return shows_fixes ? fixed_from_library(std::move(evaluation), job.resources, job.progress)
-                               : evaluation;
+                   : job.arguments.json && verb != "simulate"
+                       ? with_ranges(std::move(evaluation), job.resources, job.progress)
+                       : evaluation;
         })
         .and_then([&](const Evaluation& evaluation) { return evaluated_verbs[verb](job, evaluation); });
 }

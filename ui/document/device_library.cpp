@@ -1,6 +1,7 @@
 #include "ui/document/device_library.hpp"
 
 #include "core/device/identity.hpp"
+#include "core/engine/ranges.hpp"
 #include "core/model/fields.hpp"
 #include "ui/document/resources.hpp"
 #include "ui/export/output_file.hpp"
@@ -11,6 +12,8 @@
 #include <QDir>
 #include <QRegularExpression>
 #include <QStandardPaths>
+
+#include <future>
 
 namespace sb::ui {
 namespace {
@@ -93,7 +96,17 @@ DeviceLibrary usable_devices() {
 
 Result<Evaluation> fixed_from_library(Evaluation evaluation, const Resources& resources, Progress& progress) {
     const DeviceLibrary library = evaluation.status() == Status::pass ? DeviceLibrary{} : usable_devices();
-    return with_fixes(std::move(evaluation), resources, library, progress);
+    if (!evaluation.ranges.empty()) {
+        return with_fixes(std::move(evaluation), resources, library, progress);
+    }
+    // The search for fixes leaves a core idle much of the time.
+    auto ranges = std::async(std::launch::async, [&] { return find_ranges(evaluation, resources, progress); });
+    return with_fixes(evaluation, resources, library, progress).and_then([&](Evaluation fixed) {
+        return ranges.get().map([&](std::vector<PartRange> found) {
+            apply_ranges(std::move(found), fixed);
+            return std::move(fixed);
+        });
+    });
 }
 
 QString library_path(const QString& name) {

@@ -1,5 +1,6 @@
 #include "ui/document/session.hpp"
 
+#include "core/engine/ranges.hpp"
 #include "core/files/stock_file.hpp"
 #include "core/model/fields.hpp"
 #include "core/networks/registry.hpp"
@@ -16,6 +17,7 @@ Session::Session()
     connect(&document, &Document::replaced, this, [this] {
         runs_.clear();
         evaluation_ = nullptr;
+        ranges_.clear();
     });
     recompute();
 }
@@ -90,6 +92,7 @@ void Session::recompute() {
     current_ = false;
     complete_ = false;
     study_.abandon();
+    ranging_.abandon();
     completion_.abandon();
     collect_problems();
     if (problems_.empty()) {
@@ -104,9 +107,13 @@ void Session::recompute() {
                 recompute();
                 return;
             }
+            const bool known = !ranges_.empty() && is_current(ranges_of_);
+            if (known) {
+                apply_ranges(ranges_, *result);
+            }
             evaluation_ = std::make_shared<const Evaluation>(std::move(*result));
             current_ = true;
-            start_completion();
+            known ? start_completion() : start_ranges();
         } else {
             start_study();
         }
@@ -115,21 +122,43 @@ void Session::recompute() {
     Q_EMIT updated();
 }
 
+void Session::start_ranges() {
+    ranging_.start(
+        Ui::tr("Finding the allowed ranges"),
+        [quick = evaluation_, resources = resources_](Progress& progress) {
+            // The next keystroke would make the work useless.
+            for (int wait = 0; wait < 10 && !progress.cancelled(); ++wait) {
+                std::this_thread::sleep_for(std::chrono::milliseconds(5));
+            }
+            return find_ranges(*quick, resources, progress);
+        },
+        [this](Result<std::vector<PartRange>> found) {
+            if (found) {
+                ranges_ = std::move(*found);
+                ranges_of_ = snapshot();
+                auto ranged = std::make_shared<Evaluation>(*evaluation_);
+                apply_ranges(ranges_, *ranged);
+                evaluation_ = std::move(ranged);
+                start_completion();
+                Q_EMIT ranges_found();
+            }
+        });
+}
+
+const PartRange* Session::range_of(const FieldSpec& part) const {
+    const auto found = std::ranges::find(ranges_, &part, &PartRange::field);
+    return found != ranges_.end() ? &*found : nullptr;
+}
+
 void Session::start_completion() {
     completion_.start(
         Ui::tr("Trying fixes and margins"),
         [quick = evaluation_, resources = resources_,
          peak = measured_peak()](Progress& progress) -> Result<Evaluation> {
-            // The next keystroke would make the work useless.
-            for (int wait = 0; wait < 10 && !progress.cancelled(); ++wait) {
-                std::this_thread::sleep_for(std::chrono::milliseconds(5));
-            }
-            if (progress.cancelled()) {
-                return interrupted();
-            }
             return evaluate(quick->design, resources,
                             {.progress = &progress, .simulations = quick->simulations, .measured_peak = peak})
                 .and_then([&](Evaluation full) {
+                    apply_ranges(quick->ranges, full);
                     full.windows = quick->windows;
                     full.spreads = quick->spreads;
                     return fixed_from_library(std::move(full), resources, progress);

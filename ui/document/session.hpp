@@ -59,6 +59,11 @@ public:
         return tasks.leading() != nullptr || simulator.state() == Simulator::State::busy;
     }
 
+    /// The last one that was found, which is out of date unless the evaluation has it too. Null if there is none.
+    [[nodiscard]] const PartRange* range_of(const FieldSpec& part) const;
+    /// Whether the evaluation is current and has its allowed ranges, which follow from the background.
+    [[nodiscard]] bool ranged() const { return current_ && !evaluation_->ranges.empty(); }
+
     /// Pins a part at the next standard value above or below the one it has.
     void step_part(const FieldSpec& part, bool up);
     [[nodiscard]] const std::string& selected_part() const { return selected_part_; }
@@ -66,12 +71,14 @@ public:
 
 Q_SIGNALS:
     void updated();
+    void ranges_found();
     void completed();
     void selection_changed();
 
 private:
     void collect_problems();
     void start_study();
+    void start_ranges();
     void start_completion();
     /// Takes the runs that an earlier session made of this design. False if there is none that is new.
     bool recall_simulations(const Evaluation& evaluation);
@@ -79,11 +86,14 @@ private:
     [[nodiscard]] std::optional<Voltage> measured_peak() const;
 
     Task study_{tasks};
+    Task ranging_{tasks};
     Task completion_{tasks};
     Resources resources_;
     std::shared_ptr<const Evaluation> evaluation_;
     bool current_ = false;
     bool complete_ = false;
+    std::vector<PartRange> ranges_;
+    Snapshot ranges_of_;
     std::vector<Problem> problems_;
     std::vector<Run> runs_;
     std::optional<Voltage> measured_peak_;

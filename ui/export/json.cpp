@@ -77,17 +77,40 @@ Json component(const Piece& piece) {
     return json;
 }
 
-Json part(const Part& each) {
+/// An end that no check limits is that of the input.
+void add_ends(const Allowed& allowed, const FieldSpec& field, Json& json) {
+    json["min"] = allowed.min ? allowed.min->value : field.range.or_zero ? 0.0 : field.range.min;
+    json["max"] = allowed.max ? allowed.max->value : field.range.max;
+}
+
+void add_range(const PartRange& range, Json& json) {
+    // Where no value is allowed, `min` exceeds `max`.
+    const Range& input = range.field->range;
+    add_ends(
+        range.allowed.value_or(Allowed{Measure(input.max, range.field->unit), Measure(0.0, range.field->unit)}),
+        *range.field, json);
+    json["no_warning"] = nullptr;
+    if (range.clear) {
+        add_ends(*range.clear, *range.field, json["no_warning"]);
+    }
+    json["limits"] = Json::array();
+    for (const PartLimit& limit : range.limits) {
+        json["limits"].push_back({{"side", limit.upper ? "max" : "min"},
+                                  {"value", limit.value.value},
+                                  {"beyond", status_id(limit.severity)},
+                                  {"governs", limit.governs},
+                                  {"cause", say(limit.cause).toStdString()}});
+    }
+}
+
+Json part(const Part& each, const PartRange* range) {
     Json json = each.value ? measure(*each.value) : Json::object();
     if (each.value) {
         json["pinned"] = each.pinned;
         json["tolerance"] = each.tolerance;
     }
-    if (each.allowed.min) {
-        json["min"] = each.allowed.min->value;
-    }
-    if (each.allowed.max) {
-        json["max"] = each.allowed.max->value;
+    if (range != nullptr) {
+        add_range(*range, json);
     }
     json["quantity"] = each.quantity * each.per_position;
     json["stress"] = stress(each.stress);
@@ -165,7 +188,8 @@ Json evaluated(const Evaluation& evaluation) {
         json["simulated_peak_voltage"] = measure(*peak);
     }
     for (const Part& each : evaluation.parts) {
-        json[each.field != nullptr ? "parts" : "other_parts"][each.name] = part(each);
+        json[each.field != nullptr ? "parts" : "other_parts"][each.name] =
+            part(each, evaluation.find_range(each.field));
     }
     for (const Value& value : evaluation.values) {
         json["values"][std::string(value.equation.id)] = measure(value.result);

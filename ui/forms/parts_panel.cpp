@@ -1,6 +1,7 @@
 #include "ui/forms/parts_panel.hpp"
 
 #include "ui/text/parts_wording.hpp"
+#include "ui/text/range_wording.hpp"
 #include "ui/text/wording.hpp"
 
 #include <QMouseEvent>
@@ -12,6 +13,7 @@ PartsPanel::PartsPanel(Session& session) : session_(session) {
     setWidgetResizable(true);
     setFrameShape(NoFrame);
     setFocusPolicy(Qt::NoFocus);
+    connect(&session, &Session::ranges_found, this, &PartsPanel::refresh);
     connect(&session, &Session::completed, this, &PartsPanel::refresh);
     connect(&session, &Session::updated, this, &PartsPanel::refresh);
     connect(&session, &Session::selection_changed, this, &PartsPanel::show_selection);
@@ -120,7 +122,7 @@ void PartsPanel::refresh_line(const Line& line, const Part* part) {
             line.edit->setFont(font);
         }
         line.pin->setChecked(pinned);
-        line.allowed->show_text(part != nullptr ? allowed_range(part->allowed) : QString());
+        line.allowed->show_text(allowed_range(session_.range_of(*line.field)));
         line.problem->show_status(problem.isEmpty() ? QString() : status_sign(Status::fail) + ' ' + problem,
                                   Status::fail);
         // A comma is the one thing that can be read in two ways.

@@ -55,7 +55,7 @@ BenchPlot::BenchPlot(const Bench& bench) : chart{.id = "bench", .title = Text::t
     }
     chart.x = linear_axis(Text::tr("Time"), times);
     Curve marks{Text::tr("Where the skew is read"), Curve::Style::dots};
-    Curve fits{Text::tr("Fit"), Curve::Style::limit};
+    Curve fits{Text::tr("Fit")};
     Curve simulated{.label = Text::tr("Simulated"), .weight = Curve::Weight::overlaid};
     const Simulation* run = bench.prediction ? bench.prediction->simulation.get() : nullptr;
     for (const BenchTrace& trace : bench.traces) {

@@ -1,6 +1,6 @@
 #include "ui/plots/budget.hpp"
 
-#include "core/model/fields.hpp"
+#include "core/networks/shared/drawing.hpp"
 #include "core/stack/stack.hpp"
 #include "core/units/format.hpp"
 #include "ui/text/wording.hpp"
@@ -45,11 +45,9 @@ Chart budget_chart(const Evaluation& evaluation) {
                 .y = {.min = 0.4, .max = static_cast<double>(rows.size()) + 0.6, .categories = rows},
                 .curves = {totals, causes, run}};
     chart.x.most_ticks = 4; // the names of the rows take much of the width
-    for (const auto& [label, level] : {std::pair(Text::tr("Allowed overvoltage"), s.allowed_voltage()),
-                                       std::pair(Text::tr("Derated rating"), s.derated_voltage()),
-                                       std::pair(fields::voltage_rating.label, s.device.voltage_rating)}) {
-        if (level.value() <= chart.x.max) {
-            chart.add_wall(label, level);
+    for (const auto& [label, level, severity] : voltage_levels(s)) {
+        if (level.value <= chart.x.max) {
+            chart.add_wall(label, level, severity);
         }
     }
     return chart;

@@ -3,6 +3,7 @@
 #include "ui/plots/axes.hpp"
 #include "ui/plots/legend.hpp"
 #include "ui/plots/qcustomplot_library.hpp"
+#include "ui/plots/verdict_layers.hpp"
 #include "ui/text/wording.hpp"
 
 #include <cmath>
@@ -11,7 +12,9 @@ namespace sb::ui {
 
 struct Canvas::Plot {
     QPointer<QCustomPlot> plot;
+    VerdictLayers verdicts{*plot};
     QCPLayoutGrid* legend_holder = nullptr;
+    bool legend_below = false;
     Colours colours;
     std::function<std::vector<std::vector<Point>>(double, double)> source;
 
@@ -57,25 +60,21 @@ struct Canvas::Plot {
         graph->setScatterStyle(style);
     }
 
-    void add_region(const Chart& chart) const {
-        std::vector<Point> lower;
-        std::vector<Point> upper;
-        const double floor = chart.y.logarithmic ? chart.y.min / 1e3 : -1e300;
-        for (const Span& span : chart.allowed) {
-            lower.push_back({span.x, std::max(floor, span.low)});
-            upper.push_back({span.x, std::max(lower.back().y, span.high)});
-        }
-        QCPGraph* bottom = add_graph(lower, plot->yAxis, {});
-        QCPGraph* top = add_graph(upper, plot->yAxis,
-                                  chart.fails_otherwise ? Ui::tr("Within the hard limits, but another check fails")
-                                                        : Ui::tr("Within the hard limits"));
-        top->setChannelFillGraph(bottom);
-        top->setBrush(chart.fails_otherwise ? QBrush(colours.of(Status::warn), Qt::BDiagPattern)
-                                            : QBrush(colours.allowed()));
-        top->setAntialiasedFill(false);
-        for (QCPGraph* graph : {bottom, top}) {
+    /// Entries of the legend for the shading, which `VerdictLayers` draws.
+    void add_key(const Chart& chart) const {
+        const auto add = [&](Status status, const QString& name) {
+            QCPGraph* graph = add_graph({}, plot->yAxis, name);
             graph->setPen(Qt::NoPen);
-            graph->setLayer("background");
+            graph->setScatterStyle(
+                {QCPScatterStyle::ssSquare, QPen(colours.faint(), 0.5), region_brush(status, colours), 11.0});
+        };
+        if (chart.standing == Status::pass) {
+            add(Status::pass, Ui::tr("All checks pass"));
+            add(Status::warn, Ui::tr("A check warns"));
+        } else {
+            add(chart.standing,
+                (chart.standing == Status::warn ? Ui::tr("Warns throughout: %1") : Ui::tr("Fails throughout: %1"))
+                    .arg(say(chart.standing_cause)));
         }
     }
 
@@ -128,7 +127,7 @@ struct Canvas::Plot {
     void add_curves(const Chart& chart) const {
         bool faint_named = false;
         std::size_t lines = 0;
-        std::size_t limits = 0;
+
         for (const Curve& curve : chart.curves) {
             const QString name =
                 curve.on_right_axis ? Ui::tr("%1 (right axis)").arg(say(curve.label)) : say(curve.label);
@@ -140,13 +139,7 @@ struct Canvas::Plot {
             } else if (curve.style == Curve::Style::dots) {
                 const QColor colour = colours.line(lines++);
                 add_dots(curve.points, name, {QCPScatterStyle::ssSquare, colour, colour, 6.0});
-            } else if (curve.style == Curve::Style::limit) {
-                // Each limit has a dash pattern of its own, so that none is told by colour alone.
-                constexpr std::array dashes{Qt::DashLine, Qt::DashDotLine, Qt::DotLine, Qt::DashDotDotLine};
-                add_graph(curve.points, y_axis, name)
-                    ->setPen({colours.limit(limits), 1.6, dashes.at(limits % dashes.size()), Qt::FlatCap});
-                ++limits;
-            } else {
+            } else if (curve.style != Curve::Style::limit) {
                 const auto faint = std::ranges::count(chart.curves, Curve::Weight::faint, &Curve::weight);
                 add_line(curve, y_axis,
                          curve.weight == Curve::Weight::strong  ? Ui::tr("%1, the highest").arg(name)
@@ -206,6 +199,7 @@ void Canvas::put_legend_below(bool below) {
     grid->addElement(below ? 1 : 0, below ? 0 : 1, plot_->legend_holder);
     below ? grid->setRowStretchFactor(1, 0.001) : grid->setColumnStretchFactor(1, 0.001);
     plot_->legend_holder->setMargins(below ? QMargins(10, 0, 0, 0) : QMargins(0, 6, 2, 0));
+    plot_->legend_below = below;
     plot_->plot->legend->setWrap(below ? 2 : 0);
     plot_->plot->legend->setFillOrder(below ? QCPLayoutGrid::foColumnsFirst : QCPLayoutGrid::foRowsFirst);
 }
@@ -214,7 +208,7 @@ QWidget* Canvas::widget() const {
     return plot_->plot;
 }
 
-void Canvas::draw(const Chart& chart, const Colours& colours, bool keep_view) {
+void Canvas::draw(const Chart& chart, const Colours& colours, bool keep_view, bool outdated) {
     QCustomPlot* plot = plot_->plot;
     plot_->colours = colours;
     plot->clearPlottables();
@@ -230,22 +224,23 @@ void Canvas::draw(const Chart& chart, const Colours& colours, bool keep_view) {
     plot_->style_frame(plot->hasFocus());
     plot->legend->setTextColor(colours.ink);
 
-    if (!chart.allowed.empty()) {
-        plot_->add_region(chart);
+    plot_->verdicts.show(chart, colours, outdated);
+    if (!chart.regions.empty()) {
+        plot_->add_key(chart);
     }
     plot_->add_curves(chart);
     if (!chart.standard_values.empty()) {
-        plot_->add_dots(chart.standard_values, Ui::tr("Standard values"),
-                        {QCPScatterStyle::ssDisc, colours.faint(), 3.0});
+        plot_->add_dots(chart.standard_values, {}, {QCPScatterStyle::ssDisc, colours.faint(), 2.0});
     }
     if (chart.design) {
-        plot_->add_dots({*chart.design}, Ui::tr("This design"),
+        plot_->add_dots({*chart.design},
+                        chart.regions.empty() && chart.y.field == nullptr ? Ui::tr("This design") : QString(),
                         {QCPScatterStyle::ssCircle, QPen(colours.ink, 1.5), colours.accent(), 12.0});
     }
     for (int i = 0; i < plot->plottableCount(); ++i) {
         QCPAbstractPlottable* named = plot->plottable(i);
         QString name = named->name();
-        constexpr qsizetype longest_line = 26;
+        const qsizetype longest_line = plot_->legend_below ? 44 : 26;
         if (const qsizetype gap = name.lastIndexOf(' ', longest_line); name.size() > longest_line && gap > 0) {
             named->setName(name.replace(gap, 1, '\n'));
         }

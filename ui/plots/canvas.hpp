@@ -24,8 +24,9 @@ public:
     /// For narrow plots.
     void put_legend_below(bool below = true);
 
-    /// With `keep_view` the axes stay where the user has zoomed or is dragging.
-    void draw(const Chart& chart, const Colours& colours, bool keep_view);
+    /// With `keep_view` the axes stay where the user has zoomed or is dragging. A chart that is `outdated` is drawn
+    /// pale.
+    void draw(const Chart& chart, const Colours& colours, bool keep_view, bool outdated = false);
     /// Vertical lines, lettered A and B.
     void set_cursors(const std::vector<double>& positions);
     /// Shows that the keys go to this plot.

@@ -84,17 +84,18 @@ ChartView::ChartView(const QString& object_name) {
     canvas_.widget()->installEventFilter(this);
 }
 
-void ChartView::show_chart(Chart chart) {
+void ChartView::show_chart(Chart chart, bool outdated) {
+    outdated_ = outdated;
     zoomed_ = zoomed_ && chart.id == chart_.id && chart.x.field == chart_.x.field;
     chart_ = std::move(chart);
     canvas_.widget()->setAccessibleName(say(chart_.title));
-    canvas_.draw(chart_, Colours(palette()), zoomed_ || dragging_);
+    canvas_.draw(chart_, Colours(palette()), zoomed_ || dragging_, outdated_);
     show_readout(std::nullopt);
 }
 
 void ChartView::reset_view() {
     zoomed_ = false;
-    show_chart(chart_);
+    show_chart(chart_, outdated_);
 }
 
 void ChartView::enable_cursors() {
@@ -104,7 +105,7 @@ void ChartView::enable_cursors() {
 
 void ChartView::changeEvent(QEvent* event) {
     if (event->type() == QEvent::PaletteChange) {
-        canvas_.draw(chart_, Colours(palette()), true);
+        canvas_.draw(chart_, Colours(palette()), true, outdated_);
         canvas_.set_cursors(cursors_);
     }
     QWidget::changeEvent(event);
@@ -129,6 +130,9 @@ void ChartView::show_readout(std::optional<QPointF> pixel) {
     } else if (pixel && canvas_.in_plot_area(*pixel) && !dragging_) {
         text = pair(canvas_.value_at(*pixel)) +
                (chart_.right ? "   " + spell({canvas_.value_at(*pixel, true).y, chart_.right->unit}) : "");
+        if (const auto verdict = outdated_ ? std::nullopt : chart_.verdict_at(canvas_.value_at(*pixel))) {
+            text += "   " + status_sign(*verdict) + ' ' + say(*verdict);
+        }
     } else if (chart_.design) {
         text = Ui::tr("This design: %1").arg(pair(*chart_.design)) +
                (draggable() ? "   " + Ui::tr("Drag the point, or step it with the arrow keys.") : "");
@@ -162,7 +166,7 @@ bool ChartView::mouse_event(const QMouseEvent& event) {
     if (event.type() == QEvent::MouseButtonRelease) {
         const bool clicked = QLineF(pixel, pressed_at_).length() < 4.0;
         if (std::exchange(dragging_, false)) {
-            show_chart(chart_);
+            show_chart(chart_, outdated_);
             return true;
         }
         zoomed_ = zoomed_ || !clicked;

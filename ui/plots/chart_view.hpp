@@ -14,7 +14,8 @@ public:
     explicit ChartView(const QString& object_name);
 
     /// The view stays where the user has zoomed, as long as the chart's id is the same.
-    void show_chart(Chart chart);
+    /// An `outdated` one is drawn pale.
+    void show_chart(Chart chart, bool outdated = false);
     [[nodiscard]] const Chart& chart() const { return chart_; }
     [[nodiscard]] Canvas& canvas() { return canvas_; }
     void reset_view();
@@ -45,6 +46,7 @@ private:
     std::array<ShortLabel*, 2> readouts_{new ShortLabel, new ShortLabel};
     Chart chart_;
     bool zoomed_ = false;
+    bool outdated_ = false;
     bool dragging_ = false;
     bool moved_ = false;
     QPointF pressed_at_;

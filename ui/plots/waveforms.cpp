@@ -1,6 +1,7 @@
 #include "ui/plots/waveforms.hpp"
 
 #include "core/model/fields.hpp"
+#include "core/networks/shared/drawing.hpp"
 #include "core/stack/stack.hpp"
 
 #include <algorithm>
@@ -8,19 +9,16 @@
 namespace sb::ui {
 namespace {
 
-std::vector<std::pair<Text, Measure>> limits_of(const Design& design, const Simulation& simulation,
-                                                Trace::Group group) {
+std::vector<Level> limits_of(const Design& design, const Simulation& simulation, Trace::Group group) {
     const Stack s(design);
     switch (group) {
     case Trace::Group::device_voltage:
-        return {{Text::tr("Allowed overvoltage"), s.allowed_voltage()},
-                {Text::tr("Derated rating"), s.derated_voltage()},
-                {fields::voltage_rating.label, s.device.voltage_rating}};
+        return voltage_levels(s);
     case Trace::Group::gate_voltage:
         return {{fields::threshold_voltage.label, s.device.turn_on_threshold()}};
     case Trace::Group::current:
         if (s.device.pulse_current > Current{} && simulation.request.scenario != Scenario::short_circuit) {
-            return {{fields::pulse_current.label, s.device.pulse_current}};
+            return {{fields::pulse_current.label, s.device.pulse_current, Status::fail}};
         }
         break;
     case Trace::Group::capacitor_voltage:
@@ -114,12 +112,12 @@ Chart waveform_chart(const Design& design, const Simulation& simulation, Trace::
     chart.curves = curves_of(simulation, [&](const Trace& trace) { return trace.group == group; });
     std::vector<Measure> shown = extremes_of(chart.curves, unit);
     const double most = std::ranges::max(shown, {}, &Measure::value).value;
-    for (const auto& [label, level] : limits_of(design, simulation, group)) {
+    for (const auto& [label, level, severity] : limits_of(design, simulation, group)) {
         // A limit far above the waveforms would only flatten them; zooming out shows it.
         if (level.value < 1.8 * most || group == Trace::Group::gate_voltage) {
             shown.push_back(level);
         }
-        chart.add_level(label, level);
+        chart.add_level(label, level, severity);
     }
     chart.y = linear_axis(group_title(group), shown);
     return chart;

@@ -1,6 +1,7 @@
 #include "ui/report/report.hpp"
 
 #include "core/bench/prediction.hpp"
+#include "core/engine/design_window.hpp"
 #include "core/model/fields.hpp"
 #include "ui/document/device_library.hpp"
 #include "ui/export/output_file.hpp"
@@ -123,6 +124,8 @@ PageFlow lay_out(const Report& report, QSizeF size) {
     pages.heading(Ui::tr("Inputs"));
     pages.table(inputs_table(evaluation, report.file), {12, 23, 8, 15, 42});
     pages.heading(Ui::tr("Design windows"));
+    pages.paragraph(Ui::tr("The shading is the verdict of the calculation, with the other parts held at their "
+                           "values. Outside it, a check fails."));
     for (const Chart& chart : evaluation.windows) {
         add_chart(pages, chart);
     }
@@ -160,10 +163,13 @@ Result<Report> gather_report(const Evaluation& evaluation, const DesignFile& fil
             if (const auto peak = report.bench && *report.bench ? (*report.bench)->peak() : std::nullopt) {
                 add_measured_peak(*peak, report.evaluation);
             }
-            return fixed_from_library(report.evaluation, resources, progress).map([&](Evaluation fixed) {
-                report.evaluation = std::move(fixed);
-                return report;
-            });
+            return fixed_from_library(report.evaluation, resources, progress)
+                .and_then(
+                    [&](Evaluation fixed) { return with_design_windows(std::move(fixed), resources, progress); })
+                .map([&](Evaluation fixed) {
+                    report.evaluation = std::move(fixed);
+                    return report;
+                });
         });
     });
 }

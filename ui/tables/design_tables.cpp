@@ -7,6 +7,7 @@
 #include "ui/text/formula.hpp"
 #include "ui/text/parts_wording.hpp"
 #include "ui/text/provenance.hpp"
+#include "ui/text/range_wording.hpp"
 #include "ui/text/wording.hpp"
 
 #include <algorithm>
@@ -84,8 +85,8 @@ Table parts_table(const Evaluation& evaluation) {
                               part.field == nullptr ? QString()
                               : part.pinned         ? Ui::tr("pinned")
                                                     : Ui::tr("sized"),
-                              allowed_range(part.allowed), stress_summary(part), rating_summary(part),
-                              wiring(part)});
+                              allowed_range(evaluation.find_range(part.field)), stress_summary(part),
+                              rating_summary(part), wiring(part)});
     }
     return table;
 }
@@ -141,6 +142,10 @@ Table sheet_table(const Evaluation& evaluation) {
         table.rows.push_back({say(equation.label), lines.join(equation.formula.empty() ? ": " : "\n"), result,
                               say(equation.source.cite())});
     };
+    for (const PartRange& range : evaluation.ranges) {
+        table.rows.push_back({Ui::tr("Allowed range of %1").arg(qt(range.field->name())), listed_limits(&range),
+                              allowed_range(&range), Ui::tr("All checks, with tolerances")});
+    }
     for (const Value& value : shown_values(evaluation)) {
         add(value.equation, value.result);
     }

@@ -16,17 +16,6 @@ QString part_value(const Part& part) {
     return from_leakage ? Ui::tr("%1, no part needed").arg(spell(*part.value)) : spell(*part.value, 6);
 }
 
-QString allowed_range(const Allowed& allowed) {
-    const bool from = allowed.min && allowed.min->value > 0.0;
-    if (allowed.max && (allowed.max->value <= 0.0 || (from && allowed.min->value > allowed.max->value))) {
-        return Ui::tr("none");
-    }
-    if (from && allowed.max) {
-        return spell(*allowed.min, 3) + " … " + spell(*allowed.max, 3);
-    }
-    return from ? "≥ " + spell(*allowed.min, 3) : allowed.max ? "≤ " + spell(*allowed.max, 3) : QString();
-}
-
 QString wiring(const Part& part) {
     const Build& build = part.build;
     if (build.component_count() <= 1) {

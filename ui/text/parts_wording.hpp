@@ -9,7 +9,7 @@ namespace sb::ui {
 /// Its value or type, or that it is not fitted.
 [[nodiscard]] QString part_value(const Part& part);
 /// "36 nF … 660 nF", "≤ 47 kΩ", or nothing.
-[[nodiscard]] QString allowed_range(const Allowed& allowed);
+
 /// "200 Ω + 200 Ω" or "3 in series"; nothing for a single component.
 [[nodiscard]] QString wiring(const Part& part);
 /// "213 V, 12.6 W".

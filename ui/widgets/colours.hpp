@@ -10,7 +10,7 @@
 
 namespace sb::ui {
 
-/// The colours of drawings, on a light or a dark ground.
+/// The colours of drawings, on a light or a dark ground. Green, amber and red always mean a verdict.
 struct Colours {
     QColor ground = Qt::white;
     QColor ink = Qt::black;
@@ -24,20 +24,17 @@ struct Colours {
 
     [[nodiscard]] QColor faint() const { return dark ? QColor(0xA0A4AB) : QColor(0x5F6368); }
     [[nodiscard]] QColor grid() const { return dark ? QColor(0x464A51) : QColor(0xE3E5E8); }
-    [[nodiscard]] QColor allowed() const { return dark ? QColor(0x2C4F3A) : QColor(0xDDF2E3); }
+    [[nodiscard]] QColor region(Status status) const {
+        return {status == Status::pass ? (dark ? 0x2C5A3EU : 0xC4E8CDU) : dark ? 0x544622U : 0xFDF0CEU};
+    }
     [[nodiscard]] QColor accent() const { return line(0); }
     [[nodiscard]] QColor of(Status status) const {
         constexpr std::array<QRgb, 6> colours{0x1B7F3B, 0x9A5B00, 0xC5221F, 0x6FD08C, 0xF5B94A, 0xFF8A80};
         return {colours.at(static_cast<std::size_t>(status) + (dark ? 3 : 0))};
     }
     [[nodiscard]] QColor line(std::size_t index) const {
-        constexpr std::array<QRgb, 6> on_light{0x0B63B6, 0xD55E00, 0x00875F, 0x8E44AD, 0x7A6A00, 0x00838F};
-        constexpr std::array<QRgb, 6> on_dark{0x6CB4FF, 0xFF9D57, 0x4FD1A1, 0xCF9BF0, 0xE3D34F, 0x5FD8E6};
-        return {(dark ? on_dark : on_light).at(index % on_light.size())};
-    }
-    [[nodiscard]] QColor limit(std::size_t index) const {
-        constexpr std::array<QRgb, 5> on_light{0xC5221F, 0x6A3D9A, 0xB26A00, 0x37474F, 0xC2187B};
-        constexpr std::array<QRgb, 5> on_dark{0xFF8A80, 0xC7A5F5, 0xF5B94A, 0xC5D0D6, 0xFF8FCB};
+        constexpr std::array<QRgb, 6> on_light{0x0B63B6, 0x8E44AD, 0x1BA3D8, 0x37474F, 0xD64FB4, 0x8A8FD8};
+        constexpr std::array<QRgb, 6> on_dark{0x6CB4FF, 0xCF9BF0, 0x5FD8E6, 0xC5D0D6, 0xFF8FE0, 0x8A8FD8};
         return {(dark ? on_dark : on_light).at(index % on_light.size())};
     }
 };

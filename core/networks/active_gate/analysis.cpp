@@ -12,9 +12,17 @@ void add_values(const Stack& s, const Parts& parts, const SteadyState& state, co
     const Voltage rest = rest_voltage(s, cell, s.share());
     out.symbols.insert(out.symbols.end(),
                        {{"Vpl", s.device.plateau(s.load_current)}, {"Vth", s.device.turn_on_threshold()}});
-    out.add({"c11_min", Text::tr("Smallest C11"), "C11min", "{I}·{tf}/(2·{V})", {&papers::mandir, "4.2"}},
+    out.add({"c11_min",
+             Text::tr("Lower bound on C11: turn-off current"),
+             "C11min",
+             "{I}·{tf}/(2·{V})",
+             {&papers::mandir, "4.2"}},
             c11_min(s.load_current, s.device.fall_time, s.share()));
-    out.add({"c11_max", Text::tr("Largest C11"), "C11max", "4·{Lload}/{Rload}²", {&papers::mandir, "4.4"}},
+    out.add({"c11_max",
+             Text::tr("Upper bound on C11: damping"),
+             "C11max",
+             "4·{Lload}/{Rload}²",
+             {&papers::mandir, "4.4"}},
             c11_max(s.load_resistance, s.load_inductance));
     out.add(
         {"damping_ratio", Text::tr("Damping ratio"), "ξ", "({Rload}/2)·√({C11}/{Lload})", {&papers::mandir, "4.3"}},
@@ -93,21 +101,20 @@ void add_values(const Stack& s, const Parts& parts, const SteadyState& state, co
         out.stored_energy);
 }
 
-Window rg_window(const Stack& s, const Parts& parts, const WorstCase& worst, Resistance most) {
-    const Resistance least = rg_min(s, parts, worst.gate_corner);
-    // Where the capacitors alone hold the rating, only the range of the input ends the window.
-    return {
-        least > Resistance{} ? std::optional(Bound{least, Text::tr("gate stays off")}) : std::nullopt,
-        Bound{most,
-              most.value() < rg.range.max ? Text::tr("clamp voltage within the rating") : Text::tr("largest value"),
-              "simulated_device_voltage"}};
+/// It has an upper bound only where the device voltage exceeds the rating.
+Window rg_window(const Stack& s, const Parts& parts, const WorstCase& worst, std::optional<Resistance> most) {
+    Window window{Bound{rg_min(s, parts, worst.gate_corner), Text::tr("gate stays off")}};
+    if (most) {
+        window.upper = {*most, Text::tr("clamp voltage within the rating"), "simulated_device_voltage"};
+    }
+    return window;
 }
 
 Message voltage_advice(Resistance enough, const Window& feedback) {
     if (enough == Resistance{}) {
         return Text::tr("No Rg clamps that low. Use a larger C12 or a smaller R11, or allow more overvoltage.");
     }
-    return enough.value() >= feedback.allowed().min.value_or(Measure{}).value
+    return enough.value() >= feedback.lower->limit.value
                ? Message(Text::tr("Use an Rg of {0} or less."), {enough})
                : Message(Text::tr(
                      "An Rg low enough for that would keep the gate on. A larger C11, C12 or R12 would help."));
@@ -173,7 +180,10 @@ Burden analyse(const Context& context, const PartValues& values, const DeviceVol
     auto rg_max = [&, cycle = Cycle(s, parts)](Voltage limit) mutable {
         return context.range.is_heaviest(s) ? cycle.rg_max(parts, limit, 12) : Resistance(rg.range.max * ohm);
     };
-    const Window feedback = rg_window(s, parts, worst, rg_max(s.device.voltage_rating));
+    const Window feedback = rg_window(s, parts, worst,
+                                      voltages.switching.total() > s.device.voltage_rating
+                                          ? std::optional(rg_max(s.device.voltage_rating))
+                                          : std::nullopt);
     const Voltage aim = s.voltage_targets().front();
     const Resistance enough = voltages.switching.total() > aim ? rg_max(aim) : parts.rg.nominal;
 
@@ -185,14 +195,7 @@ Burden analyse(const Context& context, const PartValues& values, const DeviceVol
                       "budget or allow more overvoltage."),
              out);
 
-    Allowed shown = feedback.allowed();
-    if (enough >= parts.rg.nominal) {
-        shown.max = enough;
-    }
-    if (shown.max->value >= rg.range.max) {
-        shown.max.reset();
-    }
-    add_parts(context, parts, state, worst, voltages, shown, out);
+    add_parts(context, parts, state, worst, voltages, out);
     Burden burden = burden_of(s, parts, voltages);
     burden.remedy = &rg;
     burden.advice = voltage_advice(enough, feedback);

@@ -43,7 +43,7 @@ Current peak_current(const Stack& s, const Parts& parts, const DeviceVoltages& v
 }
 
 void add_parts(const Context& context, const Parts& parts, const SteadyState& state, const WorstCase& worst,
-               const DeviceVoltages& voltages, const Allowed& feedback, Evaluation& out) {
+               const DeviceVoltages& voltages, Evaluation& out) {
     const Stack& s = context.stack;
     const Cell cell = parts.nominal();
     const Resistance path = feedback_resistance(s, cell);
@@ -60,8 +60,8 @@ void add_parts(const Context& context, const Parts& parts, const SteadyState& st
 
     const PartValues values = parts.values();
     const auto add = [&](const FieldSpec& field, std::string_view reference, const Purpose& kind,
-                         const Stress& stress, const Allowed& allowed) {
-        out.parts.push_back(valued_part(context, values, field, kind, stress, allowed));
+                         const Stress& stress) {
+        out.parts.push_back(valued_part(context, values, field, kind, stress));
         out.parts.back().reference = reference;
     };
     const auto capacitor = [&](Toleranced<Capacitance> value) {
@@ -78,26 +78,23 @@ void add_parts(const Context& context, const Parts& parts, const SteadyState& st
     const Voltage resting = static_worst_voltage(s, parts.divider());
     const Voltage standing = rest_voltage(s, cell, resting);
 
-    add(c11, "C#1", descriptions::pulse_capacitor, capacitor(parts.c11),
-        c11_window(s, parts.c11.tolerance, s.load_current).allowed());
-    add(c12, "C#2", descriptions::pulse_capacitor, capacitor(parts.c12), {cell.c11 / 20.0, cell.c11 / 5.0});
-    const Resistance most_divider = static_resistance_max(s, parts.divider().tolerance, s.allowed_voltage());
+    add(c11, "C#1", descriptions::pulse_capacitor, capacitor(parts.c11));
+    add(c12, "C#2", descriptions::pulse_capacitor, capacitor(parts.c12));
+
     add(r11, "R#1", descriptions::divider_resistor,
         resistor(across, parts.r11.low(),
                  std::max(worst.r11_power * heavier, Power(squared(resting - standing) / parts.r11.low())),
-                 state.r11_power),
-        {std::nullopt, std::max(Resistance{}, most_divider - cell.r12)});
+                 state.r11_power));
     add(r12, "R#2", descriptions::divider_resistor,
         resistor(across, parts.r12.low(),
                  std::max(worst.r12_power * heavier + per_edge * s.frequency * ratio(path, cell.r12),
                           Power(squared(standing) / parts.r12.low())),
-                 state.r12_power),
-        {cell.r11 / 20.0, cell.r11 / 5.0});
+                 state.r12_power));
     // The pulse of the edge adds to the recharging current, so their root-mean-square values add at worst.
     const Power feedback_power = squared(sqrt(worst.rg_power * heavier) + sqrt(per_edge * s.frequency));
     const Power resting_power = squared(std::max(Voltage{}, standing - knee_voltage(s)) / path) * parts.rg.high();
     add(rg, "Rg#", descriptions::pulse_resistor,
-        resistor(swing, parts.rg.low(), std::max(feedback_power, resting_power), state.rg_power), feedback);
+        resistor(swing, parts.rg.low(), std::max(feedback_power, resting_power), state.rg_power));
     // The diode carries the current of Rg, whose mean lies below its root mean square.
     const Current fed = sqrt(std::max(feedback_power, resting_power) / parts.rg.low());
     out.parts.push_back(fast_diode(s, "D", s.devices,

@@ -9,7 +9,7 @@ namespace sb::active_gate {
 [[nodiscard]] Current peak_current(const Stack& s, const Parts& parts, const DeviceVoltages& voltages);
 /// `feedback` is the range to show for Rg.
 void add_parts(const Context& context, const Parts& parts, const SteadyState& state, const WorstCase& worst,
-               const DeviceVoltages& voltages, const Allowed& feedback, Evaluation& out);
+               const DeviceVoltages& voltages, Evaluation& out);
 [[nodiscard]] Burden burden_of(const Stack& s, const Parts& parts, const DeviceVoltages& voltages);
 
 } // namespace sb::active_gate

@@ -97,10 +97,11 @@ void add_values(const Context& context, const Parts& parts, const Fault& fault, 
         fault.design_current);
     out.add({"short_circuit_charge", Text::tr("Fault charge"), "Q", "{Isn}·{tsc}", {&papers::zarghani22, "9"}},
             charge);
-    out.add({"cs_min", Text::tr("Smallest Cs"), "Csmin", "{Q}/{ΔVsc}", {&papers::zarghani22, "10"}},
-            Capacitance(charge / fault.allowed_rise));
+    out.add(
+        {"cs_min", Text::tr("Lower bound on Cs: voltage rise"), "Csmin", "{Q}/{ΔVsc}", {&papers::zarghani22, "10"}},
+        Capacitance(charge / fault.allowed_rise));
     out.add({"cs_min_with_skew",
-             Text::tr("Smallest Cs, with skew"),
+             Text::tr("Lower bound on Cs: voltage rise, with skew"),
              "Csskew",
              "({Q} + {I}·{ts})/{ΔVsc}",
              {&papers::zarghani22, "III", Source::Place::section}},
@@ -199,7 +200,7 @@ Charge sensed_charge(const Stack& s, const Duty& duty) {
 }
 
 void add_parts(const Context& context, const PartValues& values, const Fault& fault, const Duty& duty,
-               const DeviceVoltages& voltages, const Window& zener, Evaluation& out) {
+               const DeviceVoltages& voltages, Evaluation& out) {
     const Stack& s = context.stack;
     const Parts parts = Parts::from(values);
     const Voltage peak = voltages.worst().total();
@@ -222,30 +223,24 @@ void add_parts(const Context& context, const PartValues& values, const Fault& fa
     const Current rms = rms_of_pulses(s, margins::ringing * duty.switched, refilled);
     out.parts.push_back(
         valued_part(context, values, cs, descriptions::pulse_capacitor,
-                    {.voltage = peak, .peak_current = current, .rms_current = rms, .pulse_energy = fault_energy},
-                    {least_cs(s, fault, parts.cs.tolerance), std::nullopt}));
+                    {.voltage = peak, .peak_current = current, .rms_current = rms, .pulse_energy = fault_energy}));
     const Voltage across = sense_voltage(s, parts.rs.high(), current);
     const Current through = parts.rs.nominal > Resistance{} ? Current(across / parts.rs.low()) : Current{};
     const Energy per_cycle = sense_voltage(s, parts.rs.high(), duty.switched) * sensed_charge(s, duty);
     const Energy per_fault = per_cycle * squared(ratio(std::max(duty.in_fault, s.load_current), s.load_current)) +
                              squared(fault.worst_design_current) * fault.duration * parts.rs.high();
-    Part sense =
-        valued_part(context, values, rs, descriptions::pulse_resistor,
-                    {across, per_cycle * s.frequency, through, {}, per_fault},
-                    {Resistance(least_loop_gain / fault_line(s).transconductance / (1.0 - parts.rs.tolerance)),
-                     std::min(s.gate_resistance, calm_sense_max(s)) / (1.0 + parts.rs.tolerance)});
+    Part sense = valued_part(context, values, rs, descriptions::pulse_resistor,
+                             {across, per_cycle * s.frequency, through, {}, per_fault});
     sense.quantity = parts.rs.nominal > Resistance{} ? s.devices - 1 : 0;
     sense.first_number = 2;
     out.parts.push_back(sense);
-    out.parts.push_back(
-        valued_part(context, values, rp, descriptions::balancing_resistor,
-                    {peak,
-                     squared(voltages.switching.total()) / parts.rp.low(),
-                     peak / parts.rp.low(),
-                     {},
-                     squared(peak) / parts.rp.low() / s.frequency,
-                     squared(s.share()) / parts.rp.nominal},
-                    {std::nullopt, static_resistance_max(s, parts.rp.tolerance, s.allowed_voltage())}));
+    out.parts.push_back(valued_part(context, values, rp, descriptions::balancing_resistor,
+                                    {peak,
+                                     squared(voltages.switching.total()) / parts.rp.low(),
+                                     peak / parts.rp.low(),
+                                     {},
+                                     squared(peak) / parts.rp.low() / s.frequency,
+                                     squared(s.share()) / parts.rp.nominal}));
     // The zener of the worst device also takes what the others leak, and takes it at the capacitor's peak.
     const Charge taken = duty.pumped.total() + s.device.leakage_current / s.frequency;
     const auto pumped = [&](Voltage level) { return zener_power(s, parts.rp.high(), level, taken); };
@@ -258,8 +253,7 @@ void add_parts(const Context& context, const PartValues& values, const Fault& fa
                      .power = in_zener,
                      .peak_current = std::max(Voltage{}, peak - parts.dz.low()) / zener_slope(parts.dz.low()),
                      .pulse_energy = std::max(fault_energy, Energy(in_zener / s.frequency)),
-                     .nominal_power = zener_power(s, parts.rp.nominal, parts.dz.nominal, {})},
-                    zener.allowed()));
+                     .nominal_power = zener_power(s, parts.rp.nominal, parts.dz.nominal, {})}));
     out.parts.push_back(fast_diode(
         s, "Ds", s.devices,
         {.voltage = peak, .peak_current = current, .rms_current = rms, .average_current = refilled * s.frequency}));
@@ -305,7 +299,7 @@ Burden analyse(const Context& context, const PartValues& values, const DeviceVol
     out.values.back().equation.note = Text::tr("In Rp and Dz, with all devices pumped by the stray inductance and "
                                                "the capacitance to ground, and one by skew and spreads as well.");
     out.values.back().equation.over_range = true;
-    add_parts(context, values, fault, duty, voltages, zener, out);
+    add_parts(context, values, fault, duty, voltages, out);
     return burden_of(s, parts, duty);
 }
 

@@ -36,9 +36,9 @@ Chart snubber_histogram(const std::string& id, Text title, const SnubberCurrent&
     return chart;
 }
 
-Chart voltage_against_cs(const Context& context, const Parts& parts, const Fault& fault) {
+Chart voltage_against_cs(const Context& context, const Evaluation& evaluation, const Parts& parts,
+                         const Fault& fault) {
     const Stack& s = context.range.heaviest.back();
-    const Capacitance least = least_cs(s, fault, parts.cs.tolerance);
     const auto with = [&](Capacitance value) {
         return Parts{{value, parts.cs.tolerance}, parts.rs, parts.rp, parts.dz};
     };
@@ -46,7 +46,7 @@ Chart voltage_against_cs(const Context& context, const Parts& parts, const Fault
     const auto in_fault = [&](Capacitance value) { return highest_voltages(duties, with(value)).worst; };
     Chart chart{.id = "cs",
                 .title = Text::tr("Device voltage and Cs"),
-                .x = field_axis(cs, {parts.cs.nominal, least}, 6.0),
+                .x = part_axis(evaluation, cs),
                 .y = linear_axis(Text::tr("Worst-case device voltage"),
                                  {s.share(), s.device.voltage_rating, in_fault(parts.cs.nominal)})};
     chart.curves = {sampled<Capacitance>(chart.x, Text::tr("In a short circuit"), Style::line, in_fault),
@@ -54,13 +54,11 @@ Chart voltage_against_cs(const Context& context, const Parts& parts, const Fault
                         return highest_voltages(duties, with(value)).switching;
                     })};
     add_voltage_levels(s, chart);
-    chart.add_wall(Text::tr("Least: allowed voltage rise"), least);
-    allow_within_rating(s, chart, least, chart.x.max * farad);
     mark_design_on(context, chart, parts.cs.nominal, in_fault);
     return chart;
 }
 
-void add_sense_charts(const Context& context, const Parts& parts, const Fault& fault, Evaluation& out) {
+Chart current_against_rs(const Context& context, const Parts& parts, const Fault& fault) {
     const Stack& s = context.range.heaviest.back();
     const bool sensed = parts.rs.nominal > Resistance{};
     const Resistance least = least_loop_gain / fault_line(s).transconductance / (1.0 - parts.rs.tolerance);
@@ -81,52 +79,22 @@ void add_sense_charts(const Context& context, const Parts& parts, const Fault& f
 
     Curve quantile{Text::tr("At the coverage")};
     Curve two_sigma{Text::tr("Mean + 2σ")};
-    Curve needed{Text::tr("Least: voltage rise at the coverage"), Style::limit};
-    Curve needed_as_given{Text::tr("Least: voltage rise at the given current"), Style::limit};
-    const Capacitance as_designed = least_cs(s, fault, parts.cs.tolerance);
     std::vector<Measure> currents;
-    std::vector<Measure> capacitances{parts.cs.nominal, as_designed};
     for (std::size_t i = 0; i < grid.size(); ++i) {
         const SnubberCurrent& current = study->snubber_currents[i];
-        const Capacitance capacitance =
-            cs_min_with_skew(s, current.quantile * fault.duration, fault.allowed_rise) / (1.0 - parts.cs.tolerance);
         quantile.points.push_back({grid[i].value(), current.quantile.value()});
         two_sigma.points.push_back({grid[i].value(), (current.mean + 2.0 * current.sigma).value()});
-        needed.points.push_back({grid[i].value(), capacitance.value()});
-        needed_as_given.points.push_back({grid[i].value(), as_designed.value()});
         currents.insert(currents.end(), {current.quantile, current.mean + 2.0 * current.sigma});
-        capacitances.emplace_back(capacitance);
     }
-
-    Chart current{.id = "snubber_current_rs",
-                  .title = Text::tr("Snubber current and Rs"),
-                  .x = over_rs,
-                  .y = log_axis(Text::tr("Snubber current"), currents, 1.5),
-                  .curves = {quantile, two_sigma}};
-    current.allow_between(least, most);
-    Chart capacitance{
-        .id = "cs_rs", .title = Text::tr("Cs and Rs"), .x = over_rs, .y = field_axis(cs, capacitances, 2.0)};
-    Curve ceiling = needed;
-    for (Point& point : ceiling.points) {
-        point.y = capacitance.y.max;
-    }
-    const bool given = context.pinned(design_current);
-    capacitance.curves = {given ? needed_as_given : needed, ceiling};
-    capacitance.allow_between_curves(least, most);
-    capacitance.curves.pop_back();
-    if (given) {
-        capacitance.curves.push_back(needed);
-    }
-    for (Chart* chart : {&capacitance, &current}) {
-        chart->add_wall(Text::tr("Least: loop gain"), least);
-        chart->add_wall(Text::tr("Most: gate resistor, or oscillation"), most);
-    }
+    Chart chart{.id = "snubber_current_rs",
+                .title = Text::tr("Snubber current and Rs"),
+                .x = over_rs,
+                .y = log_axis(Text::tr("Snubber current"), currents, 1.5),
+                .curves = {quantile, two_sigma}};
     if (sensed) {
-        mark_design(context, capacitance, parts.rs.nominal, parts.cs.nominal);
-        mark_design(context, current, parts.rs.nominal, fault.study->snubber_currents.front().quantile);
-        current.standard_values.clear();
+        chart.design = {parts.rs.nominal.value(), fault.study->snubber_currents.front().quantile.value()};
     }
-    out.windows.insert(out.windows.end(), {capacitance, current});
+    return chart;
 }
 
 } // namespace
@@ -134,11 +102,12 @@ void add_sense_charts(const Context& context, const Parts& parts, const Fault& f
 void plot(const Context& context, Evaluation& out) {
     const Parts parts = Parts::from(out.part_values);
     const Fault fault = fault_with(context, parts.rs);
-    out.windows = {voltage_against_cs(context, parts, fault)};
+    out.windows = {part_plane(context, out, "cs_rs", Text{"Cs, Rs"}, rs, cs),
+                   voltage_against_cs(context, out, parts, fault)};
     if (!fault.study) {
         return;
     }
-    add_sense_charts(context, parts, fault, out);
+    out.windows.push_back(current_against_rs(context, parts, fault));
     const SpreadResult& study = *fault.study;
     out.spreads = {snubber_histogram("snubber_current", Text::tr("Snubber current"), study.snubber_currents.front(),
                                      context.design.find(design_current))};

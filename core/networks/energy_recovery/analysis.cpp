@@ -47,15 +47,15 @@ void add_values(const Context& context, Capacitance capacitor, Inductance induct
                  "ILr·(1 + 2·ΔVc/V), where ΔVc is the mean that the capacitors keep of the overshoot and of a late "
                  "turn-on. The checks and ratings allow for this.")},
             lr_peak_current(worst_drive(s, {capacitor}), s.n, capacitor, inductor));
-    out.add({"lr_max", Text::tr("Largest Lr"), "Lrmax", "4·{n}·{ton}²/(π²·{Cs})", corrected("7"),
+    out.add({"lr_max", Text::tr("Upper bound on Lr: on-time"), "Lrmax", "4·{n}·{ton}²/(π²·{Cs})", corrected("7"),
              Text::tr("The paper prints π² in the numerator; this form follows from its equation 3.")},
             lr_max(s.n, s.min_on_time(), capacitor));
     out.add({"switch_peak_current", Text::tr("Peak device current"), "Ipeak", "{I} + {Vdc}·√({n}·{Cs}/{Lr})",
              corrected("8"),
              Text::tr("The paper prints an extra factor 2n; this form follows from its equations 2 and 4.")},
             device_peak_current(s.load_current, peak, s.n, 1));
-    out.add({"lr_min", Text::tr("Smallest Lr"), "Lrmin", "{n}·{Vdc}²·{Cs}/({Ipulse} − {I})²", corrected("9"),
-             Text::tr("The paper prints an extra factor 4n², which would exclude its own design.")},
+    out.add({"lr_min", Text::tr("Lower bound on Lr: pulse current"), "Lrmin", "{n}·{Vdc}²·{Cs}/({Ipulse} − {I})²",
+             corrected("9"), Text::tr("The paper prints an extra factor 4n², which would exclude its own design.")},
             lr_min(s.dc_voltage, s.n, capacitor, s.device.pulse_current, s.load_current));
     out.add({"external_inductance", Text::tr("External inductor"), "Lext", "{Lr} − {Lσ}"},
             inductor - context.design.get(leakage_inductance));
@@ -92,8 +92,8 @@ void add_values(const Context& context, Capacitance capacitor, Inductance induct
 }
 
 /// Gives the highest current in a device.
-Current add_parts(const Context& context, const PartValues& values, const Window& window, Voltage least_zener,
-                  Voltage worst, Evaluation& out) {
+Current add_parts(const Context& context, const PartValues& values, const Window& window, Voltage worst,
+                  Evaluation& out) {
     const Stack& s = context.stack;
     const Toleranced<Capacitance> capacitor = values[cs];
     const Toleranced<Inductance> inductor = values[lr];
@@ -133,10 +133,10 @@ Current add_parts(const Context& context, const PartValues& values, const Window
                     {.voltage = std::max(turns * worst, s.dc_voltage + turns * zener),
                      .peak_current = secondary,
                      .rms_current = secondary_rms,
-                     .pulse_energy = 0.5 * inductor.high() * squared(secondary)},
-                    window.allowed());
+                     .pulse_energy = 0.5 * inductor.high() * squared(secondary)});
     coil.quantity = external > 1e-9 * inductor.nominal ? 1 : 0;
     coil.value_to_buy = external;
+    coil.lower_bound = window.lower->limit;
 
     // The zener also passes what the top capacitor's excess drives through the primary during the reset.
     const Energy reset = (cut_short ? Energy(0.5 * s.n * capacitor.high() * squared(worst)) : Energy{}) +
@@ -148,8 +148,7 @@ Current add_parts(const Context& context, const PartValues& values, const Window
                               opened,
                               {},
                               reset,
-                              reset_energy(context.design, s, capacitor.nominal, inductor.nominal) * s.frequency},
-                             {least_zener, std::nullopt});
+                              reset_energy(context.design, s, capacitor.nominal, inductor.nominal) * s.frequency});
     clamp.quantity = 1;
     // Once the capacitors are empty, Ds carries the rest of the discharge, and in a leg part of the load current.
     Stress& in_ds = out.parts.back().stress;
@@ -253,7 +252,7 @@ Burden analyse(const Context& context, const PartValues& values, const DeviceVol
                                                      "so the equations lose their accuracy. Split the stack."))
                                         .then(or_simulate)},
                                    out.find_value("recovery_efficiency")->result, percent(least_efficiency)));
-    burden.peak_current = add_parts(context, values, window, least_zener, worst, out);
+    burden.peak_current = add_parts(context, values, window, worst, out);
     burden.gate_down = {margins::discharge_gate_dip, margins::gate_ringing_source * s.gate_resistance};
     for (Part& part : out.parts) {
         part.once = part.quantity <= 1 && part.name != "Di";

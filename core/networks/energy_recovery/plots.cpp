@@ -6,30 +6,6 @@ namespace {
 
 using Style = Curve::Style;
 
-Chart lr_against_cs(const Context& context, const Evaluation& evaluation, const Axis& over_cs) {
-    const Toleranced<Capacitance> capacitor = evaluation.part_values[cs];
-    const Toleranced<Inductance> inductor = evaluation.part_values[lr];
-    const Inductance leakage = context.design.get(leakage_inductance);
-    const auto range_at = [&](Capacitance c) {
-        return lr_range(context.range, {c, capacitor.tolerance}, inductor.tolerance);
-    };
-    const auto [least, most] = range_at(capacitor.nominal);
-    Chart chart{.id = "lr_cs",
-                .title = Text::tr("Lr and Cs"),
-                .x = over_cs,
-                .y = field_axis(lr, {inductor.nominal, least, most})};
-    chart.curves = {sampled<Capacitance>(chart.x,
-                                         leakage > Inductance{} ? Text::tr("Least: pulse current, or leakage")
-                                                                : Text::tr("Least: pulse current of the device"),
-                                         Style::limit,
-                                         [&](Capacitance c) { return std::max(leakage, range_at(c).first); }),
-                    sampled<Capacitance>(chart.x, Text::tr("Most: discharge within the on-time"), Style::limit,
-                                         [&](Capacitance c) { return range_at(c).second; })};
-    snubber::shade_over_cs(evaluation, chart);
-    mark_design(context, chart, capacitor.nominal, inductor.nominal);
-    return chart;
-}
-
 /// Equations 1 and 2.
 Chart discharge(const Stack& s, Capacitance capacitor, Inductance inductor) {
     const Time duration = discharge_time(s.n, capacitor, inductor);
@@ -46,7 +22,7 @@ Chart discharge(const Stack& s, Capacitance capacitor, Inductance inductor) {
                     sampled<Time>(chart.x, Text::tr("Current in Lr"), Style::line,
                                   [&](Time t) { return peak * std::sin(angle(t)); })};
     chart.curves.back().on_right_axis = true;
-    chart.add_wall(Text::tr("Shortest on-time"), s.min_on_time());
+    chart.add_wall(Text::tr("Shortest on-time"), s.min_on_time(), Status::fail);
     return chart;
 }
 
@@ -61,7 +37,7 @@ Chart device_currents(const Stack& s, const DeviceValues& currents) {
         peaks.points.push_back({static_cast<double>(peaks.points.size() + 1), each.value});
     }
     chart.curves = {peaks};
-    chart.add_level(Text::tr("Pulse current"), s.device.pulse_current);
+    chart.add_level(Text::tr("Pulse current"), s.device.pulse_current, Status::fail);
     chart.add_level(Text::tr("Load current"), s.load_current);
     return chart;
 }
@@ -87,7 +63,7 @@ void plot(const Context& context, Evaluation& out) {
         capacitor.right->max = std::max(capacitor.right->max, dissipative.points.back().y);
     }
     capacitor.curves.push_back(dissipative);
-    out.windows = {lr_against_cs(context, out, capacitor.x), capacitor,
+    out.windows = {part_plane(context, out, "lr_cs", Text{"Lr, Cs"}, cs, lr), capacitor,
                    discharge(s, out.part_values[cs].nominal, inductor),
                    device_currents(s, out.device_values.front())};
 }

@@ -26,7 +26,7 @@ Burden analyse(const Context& context, const PartValues& values, const DeviceVol
     burden.peak_current =
         rc::device_peak_current(behind(core)(s), rc::Parts::from(kind, values), voltages.blocking);
     out.add({"lm_min",
-             Text::tr("Smallest Lm"),
+             Text::tr("Lower bound on Lm: gate tracking"),
              "Lmmin",
              "50·{ts}²/{Cgate}",
              {},
@@ -78,8 +78,7 @@ Burden analyse(const Context& context, const PartValues& values, const DeviceVol
     Part wound = valued_part(context, values, lm, {},
                              {.voltage = worst + s.gate_swing(),
                               .peak_current = std::max(gate_current, magnetising),
-                              .rms_current = rms_of_pulses(s, gate_current, moved)},
-                             window.allowed());
+                              .rms_current = rms_of_pulses(s, gate_current, moved)});
     wound.kind = PartKind::transformer;
     wound.reference = "T#";
     // The voltage of a device lies between the windings. Their capacitance may pass a fiftieth of the gate charge.

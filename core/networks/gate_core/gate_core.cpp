@@ -45,18 +45,16 @@ void plot(const Context& context, Evaluation& out) {
     const Core core = Core::from(out.part_values);
     rc::plot(context, kind, behind(core), out);
     const Stack& s = context.range.heaviest.back();
-    const Measure least = out.find_part("Lm")->allowed.min.value_or(Measure{});
+
     const auto left = [&](Inductance each) { return residual_skew(s, {{each, core.lm.tolerance}, core.rk}); };
     Chart chart{.id = "lm",
                 .title = Text::tr("Skew and Lm"),
-                .x = field_axis(lm, {core.lm.nominal, least}),
+                .x = part_axis(out, lm),
                 .y = linear_axis(Text::tr("Skew that the cores leave"), {Time{}, s.gate_skew})};
     chart.curves = {sampled<Inductance>(chart.x, Text::tr("Skew that the cores leave"), Curve::Style::line, left)};
     chart.add_level(fields::gate_skew.label, s.gate_skew);
-    chart.add_wall(Text::tr("Least: gates that stay together"), least);
-    chart.allow_between(least, henry);
     mark_design_on(context, chart, core.lm.nominal, left);
-    out.windows.insert(out.windows.begin(), chart);
+    out.windows.push_back(chart);
 }
 
 Schematic schematic(const Evaluation& evaluation) {

@@ -36,9 +36,9 @@ void add_values(const Stack& s, const Parts& parts, Evaluation& out) {
              {},
              Text::tr("(Rs/2)·√(Cs/L), with L = Ls/n + Lloop.")},
             plain(damping_ratio(s, rs, cs)));
-    out.add({"rs_min", Text::tr("Smallest Rs, by the discharge"), "Rsmin", "{V}/({Ipulse} − {I})"},
+    out.add({"rs_min", Text::tr("Lower bound on Rs: pulse current"), "Rsmin", "{V}/({Ipulse} − {I})"},
             Resistance(s.share() / (s.device.pulse_current - s.load_current)));
-    out.add({"rs_max", Text::tr("Largest Rs, by the on-time"), "Rsmax", "{ton}/(5·{Cs})"},
+    out.add({"rs_max", Text::tr("Upper bound on Rs: on-time"), "Rsmax", "{ton}/(5·{Cs})"},
             Resistance(s.min_on_time() / (5.0 * cs)));
     out.add({"rs_power_bound", Text::tr("Power in Rs, upper bound"), "Psmax", "{Cs}·{V}²·{f}"},
             rs_power_bound(s, cs));
@@ -53,14 +53,6 @@ void add_values(const Stack& s, const Parts& parts, Evaluation& out) {
             Power((1.0 - s.duty_cycle) * squared(s.share()) / parts.rb.nominal));
     out.add({"stored_energy", Text::tr("Stored energy, whole stack"), "E", "{Vdc}²·{Cs}/(2·{n})"},
             out.stored_energy);
-}
-
-/// The largest Cs that the loss budget allows, if there is one.
-std::optional<Measure> affordable_cs(const Stack& s, const Parts& parts) {
-    const auto within = [&](Capacitance cs) {
-        return s.within_budget(network_loss(s, cs * (1.0 + parts.cs.tolerance), parts.rs.high(), parts.rb.low()));
-    };
-    return s.loss_budget ? std::optional<Measure>(last_that_holds(1e-13 * farad, farad, within, 36)) : std::nullopt;
 }
 
 } // namespace
@@ -79,15 +71,10 @@ Burden analyse(const Context& context, const Kind& kind, const PartValues& value
              network_loss(s, parts.cs.high(), parts.rs.high(), parts.rb.low()),
              Text::tr("Use a smaller Cs, or a network that burns less."), out);
 
-    // Beyond the rating, the check of the device's voltage says what to do.
-    const Window plain_window = rs_window(s, parts.cs, held, parts.rs.tolerance);
-    const Window window = worst <= s.device.voltage_rating
-                              ? within_rating(plain_window, s, parts.cs, parts.rs.nominal, worst)
-                              : plain_window;
     out.add(check_window(context,
                          {"rs_window", Text::tr("Rs window"), &kind.rs, Status::fail,
                           Text::tr("Another Cs or a device with a higher pulse current would open the window.")},
-                         parts.rs.nominal, window));
+                         parts.rs.nominal, rs_window(s, parts.cs, held, parts.rs.tolerance)));
     out.add(check_at_most({"charge_time", Text::tr("Charging time of Cs"), &kind.cs, Status::warn,
                            Text::tr("The load current cannot charge Cs within the off-time, so the stack never "
                                     "blocks fully. Use a smaller Cs.")},
@@ -103,16 +90,14 @@ Burden analyse(const Context& context, const Kind& kind, const PartValues& value
                              {.voltage = worst,
                               .peak_current = through,
                               .rms_current = sqrt(burnt * s.frequency / parts.rs.low()),
-                              .pulse_energy = 0.5 * parts.cs.high() * squared(worst)},
-                             {std::nullopt, affordable_cs(s, parts)}),
+                              .pulse_energy = 0.5 * parts.cs.high() * squared(worst)}),
                  valued_part(context, values, kind.rs, descriptions::pulse_resistor,
                              {through * parts.rs.high(),
                               burnt * s.frequency,
                               through,
                               {},
                               burnt,
-                              rs_power(s, parts.rs.nominal, parts.cs.nominal)},
-                             window.allowed()),
+                              rs_power(s, parts.rs.nominal, parts.cs.nominal)}),
                  balancing_part(context, values, kind.rb, worst)};
 
     // The slower the gate is beside Rs·Cs, the more of the discharge the device takes.

@@ -47,9 +47,6 @@ private:
 [[nodiscard]] Power network_loss(const Stack& s, Capacitance cs, Resistance rs, Resistance rb);
 /// The nominal values of Rs that discharge current, damping and on-time allow, for a Cs that holds `held`.
 [[nodiscard]] Window rs_window(const Stack& s, Toleranced<Capacitance> cs, Voltage held, Ratio tolerance);
-/// Narrows it by the late turn-on, from the voltage `peak` that `rs` gives.
-[[nodiscard]] Window within_rating(Window window, const Stack& s, Toleranced<Capacitance> cs, Resistance rs,
-                                   Voltage peak);
 [[nodiscard]] Current device_peak_current(const Stack& s, const Parts& parts, Voltage held);
 
 /// The smallest Cs that meets the best voltage target within reach, with the least Rs that is easy on the device.

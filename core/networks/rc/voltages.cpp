@@ -93,17 +93,6 @@ Window rs_window(const Stack& s, Toleranced<Capacitance> cs, Voltage held, Ratio
                   Text::tr("discharge within the on-time")}};
 }
 
-Window within_rating(Window window, const Stack& s, Toleranced<Capacitance> cs, Resistance rs, Voltage peak) {
-    // Each ohm adds no more than the highest current gives across it.
-    const Resistance most =
-        std::max(Resistance{},
-                 rs + (s.device.voltage_rating - peak) / (margins::stepped_rise * turn_on_peak(s, cs.high(), {})));
-    if (most.value() < window.upper->limit.value) {
-        window.upper = {most, Text::tr("late turn-on within the rating"), "simulated_device_voltage"};
-    }
-    return window;
-}
-
 Current device_peak_current(const Stack& s, const Parts& parts, Voltage held) {
     const Current discharge = std::min(Current(held / parts.rs.low()),
                                        margins::gate_overshoot * discharge_surge(s, parts.cs.high(), held));

@@ -68,13 +68,13 @@ Burden analyse(const Context& context, const PartValues& values, const DeviceVol
                  stepping::peak_current(s, {{parts.cs.low()}, {parts.cs.high()}}, voltages.blocking) + pulse);
 
     out.add({"rd_min",
-             Text::tr("Smallest Rd"),
+             Text::tr("Lower bound on Rd: pulse current"),
              "Rdmin",
              "{V}/({Ipulse} − {I})",
              {},
              Text::tr("At the equal share. The window takes the worst voltage and the tolerance.")},
             rd_min(s.share(), s.device.pulse_current, s.load_current));
-    out.add({"rd_max", Text::tr("Largest Rd"), "Rdmax", "{ton}/(5·{Cs})"},
+    out.add({"rd_max", Text::tr("Upper bound on Rd: on-time"), "Rdmax", "{ton}/(5·{Cs})"},
             rd_max(s.min_on_time(), parts.cs.nominal));
     out.add({"rd_power", Text::tr("Power in Rd"), "Pd", "{E}·{f}/{n}"}, rd_power(s, parts.cs.nominal));
     out.add({"switch_peak_current", Text::tr("Peak device current"), "Ipeak", "{I} + {V}/{Rd}"},
@@ -95,9 +95,9 @@ Burden analyse(const Context& context, const PartValues& values, const DeviceVol
     out.parts.insert(
         out.parts.begin() + 1,
         valued_part(context, values, rd, descriptions::pulse_resistor,
-                    {worst, pulse_energy * s.frequency, pulse, {}, pulse_energy, rd_power(s, parts.cs.nominal)},
-                    window.allowed()));
+                    {worst, pulse_energy * s.frequency, pulse, {}, pulse_energy, rd_power(s, parts.cs.nominal)}));
     out.parts[1].any_value = true;
+    out.parts[1].lower_bound = least;
     // Ds lies across Rd, so it blocks only while Cs discharges.
     Stress& diode = out.parts.back().stress;
     diode.blocking_time = discharge.high() * parts.cs.high() / 2.0;
@@ -108,27 +108,10 @@ Burden analyse(const Context& context, const PartValues& values, const DeviceVol
 
 void plot(const Context& context, Evaluation& out) {
     const snubber::Parts parts{out.part_values[cs], out.part_values[rb]};
-    const Toleranced<Resistance> discharge = out.part_values[rd];
     const Chart capacitor = snubber::cs_chart(
         context, kind, out, [&](const Stack& s, Capacitance c) { return network_loss(s, c, parts.rb.nominal); });
 
-    const auto range_at = [&](Capacitance c) {
-        const snubber::Parts with{{c, parts.cs.tolerance}, parts.rb};
-        return rd_range(context.range, with, snubber::worst_voltage(context.range, kind, with, out.peak_voltage),
-                        discharge.tolerance);
-    };
-    const auto [least, most] = range_at(parts.cs.nominal);
-    Chart chart{.id = "rd_cs",
-                .title = Text::tr("Rd and Cs"),
-                .x = capacitor.x,
-                .y = field_axis(rd, {discharge.nominal, least, most})};
-    chart.curves = {sampled<Capacitance>(chart.x, Text::tr("Least: pulse current of the device"),
-                                         Curve::Style::limit, [&](Capacitance c) { return range_at(c).first; }),
-                    sampled<Capacitance>(chart.x, Text::tr("Most: discharge within the on-time"),
-                                         Curve::Style::limit, [&](Capacitance c) { return range_at(c).second; })};
-    snubber::shade_over_cs(out, chart);
-    mark_design(context, chart, parts.cs.nominal, discharge.nominal);
-    out.windows = {capacitor, chart};
+    out.windows = {part_plane(context, out, "rd_cs", Text{"Rd, Cs"}, cs, rd), capacitor};
 }
 
 Schematic schematic(const Evaluation& evaluation) {

@@ -95,7 +95,33 @@ void draw_device(Schematic& schematic, const Evaluation& evaluation, double x) {
                             {{driver, emitter_rail - 0.2}, {driver, emitter_rail}}});
 }
 
+Axis part_axis(const Evaluation& evaluation, const FieldSpec& part) {
+    const double own = evaluation.part_values.untyped(part).nominal;
+    const PartRange* range = evaluation.find_range(&part);
+    const Allowed best = range != nullptr ? range->clear.value_or(range->allowed.value_or(Allowed{})) : Allowed{};
+    // A part that is not fitted has no place on a logarithmic axis.
+    const double centre = own > 0.0 ? own : best.min.value_or(best.max.value_or(Measure(1.0, part.unit))).value;
+    const double reach = part.unit == Unit::volts ? 1.3 : 5.0;
+    const double low = std::min(centre, best.min ? std::max(best.min->value, centre / 20.0) : centre / reach);
+    const double high = std::max(centre, best.max ? std::min(best.max->value, centre * 20.0) : centre * reach);
+    Axis axis = field_axis(part, {{low, part.unit}, {high, part.unit}}, part.unit == Unit::volts ? 1.15 : 2.0);
+    axis.min = std::max(axis.min, part.range.min);
+    axis.max = std::min(axis.max, part.range.max);
+    return axis;
+}
+
+Chart part_plane(const Context& context, const Evaluation& evaluation, std::string id, Text title,
+                 const FieldSpec& x, const FieldSpec& y) {
+    Chart chart{.id = std::move(id), .title = title, .x = part_axis(evaluation, x), .y = part_axis(evaluation, y)};
+    const Point design{evaluation.part_values.untyped(x).nominal, evaluation.part_values.untyped(y).nominal};
+    if (design.x > 0.0 && design.y > 0.0) {
+        mark_design(context, chart, {design.x, x.unit}, {design.y, y.unit});
+    }
+    return chart;
+}
+
 void mark_design(const Context& context, Chart& chart, Measure x, Measure y) {
+    chart.standard_values.clear();
     chart.design = Point{x.value, y.value};
     for (const Axis* axis : {&chart.x, &chart.y}) {
         if (axis->field == nullptr) {
@@ -111,31 +137,18 @@ void mark_design(const Context& context, Chart& chart, Measure x, Measure y) {
     }
 }
 
-void add_voltage_levels(const Stack& s, Chart& chart) {
-    for (const auto& [label, level] : {std::pair(Text::tr("Allowed overvoltage"), s.allowed_voltage()),
-                                       std::pair(Text::tr("Derated rating"), s.derated_voltage())}) {
-        if (level.value() <= chart.y.max) {
-            chart.add_level(label, level);
-        }
-    }
+std::vector<Level> voltage_levels(const Stack& s) {
+    return {{Text::tr("Allowed overvoltage"), s.allowed_voltage(), Status::warn},
+            {Text::tr("Derated rating"), s.derated_voltage(), Status::warn},
+            {Text::tr("Voltage rating"), s.device.voltage_rating, Status::fail}};
 }
 
-void allow_within_rating(const Stack& s, Chart& chart, Measure least, Measure most) {
-    const double rating = s.device.voltage_rating.value();
-    const std::vector<Point> points = chart.curves.front().points;
-    const auto holds = [&](Point each) { return each.y <= rating; };
-    const auto first = std::ranges::find_if(points, holds);
-    if (first == points.end()) {
-        return;
+void add_voltage_levels(const Stack& s, Chart& chart) {
+    for (const auto& [label, level, severity] : voltage_levels(s)) {
+        if (level.value <= chart.y.max) {
+            chart.add_level(label, level, severity);
+        }
     }
-    const auto beyond = std::find_if_not(first, points.end(), holds);
-    const auto crossing = [&](Point a, Point b) { return std::lerp(a.x, b.x, (rating - a.y) / (b.y - a.y)); };
-    const double from = first == points.begin() ? least.value : std::max(least.value, crossing(first[-1], *first));
-    const double to = beyond == points.end() ? most.value : std::min(most.value, crossing(beyond[-1], *beyond));
-    if ((from > least.value || to < most.value) && rating <= chart.y.max) {
-        chart.add_level(Text::tr("Voltage rating"), s.device.voltage_rating);
-    }
-    chart.allow_between({from, least.unit}, {to, most.unit});
 }
 
 void add_loss_axis(const Stack& s, Chart& chart, Curve loss) {
@@ -147,7 +160,7 @@ void add_loss_axis(const Stack& s, Chart& chart, Curve loss) {
     loss.on_right_axis = true;
     chart.curves.push_back(std::move(loss));
     if (s.loss_budget) {
-        chart.add_level(Text::tr("Loss budget"), *s.loss_budget, true);
+        chart.add_level(Text::tr("Loss budget"), *s.loss_budget, Status::fail, true);
     }
 }
 

@@ -25,6 +25,12 @@ void draw_device(Schematic& schematic, const Evaluation& evaluation, double x);
 void draw_upright(Schematic& schematic, Schematic::Shape shape, std::string_view name, double x, double top,
                   double bottom);
 
+/// An axis for a part, which shows its value and, once the ranges are known, where it gives no warning.
+[[nodiscard]] Axis part_axis(const Evaluation& evaluation, const FieldSpec& part);
+/// The design window of two parts, to be shaded by `design_window`.
+[[nodiscard]] Chart part_plane(const Context& context, const Evaluation& evaluation, std::string id, Text title,
+                               const FieldSpec& x, const FieldSpec& y);
+
 /// Sets the design point, and the standard values in line with it along each axis that can be dragged.
 void mark_design(const Context& context, Chart& chart, Measure x, Measure y);
 
@@ -37,10 +43,15 @@ void mark_design_on(const Context& context, Chart& chart, X x, Function y_of) {
     }
 }
 
-/// Adds the allowed overvoltage and the derated rating as lines, where the chart reaches them.
+struct Level {
+    Text label;
+    Measure value;
+    Status severity = Status::pass;
+};
+/// The allowed overvoltage, the derated rating and the rating.
+[[nodiscard]] std::vector<Level> voltage_levels(const Stack& s);
+/// Adds them as lines, where the chart reaches them.
 void add_voltage_levels(const Stack& s, Chart& chart);
-/// Shades from `least` to `most`, as far as the first curve, a voltage on the device, stays within its rating.
-void allow_within_rating(const Stack& s, Chart& chart, Measure least, Measure most);
 /// Puts the network's loss on the right axis, with the budget if there is one.
 void add_loss_axis(const Stack& s, Chart& chart, Curve loss);
 

@@ -22,10 +22,6 @@ Measure first_inside(const Context& context, const FieldSpec& field, double low,
 
 } // namespace
 
-Allowed Window::allowed() const {
-    return {lower ? std::optional(lower->limit) : std::nullopt, upper ? std::optional(upper->limit) : std::nullopt};
-}
-
 Check check_window(const Context& context, const Rule& rule, Measure value, const Window& window) {
     const Bound lower = window.lower.value_or(Bound{{0.0, value.unit}, {}});
     const Bound upper = window.upper.value_or(Bound{{rule.field->range.max, value.unit}, {}});
@@ -37,10 +33,7 @@ Check check_window(const Context& context, const Rule& rule, Measure value, cons
     const Measure better = first_inside(context, *rule.field, lower.limit.value, upper.limit.value, too_small);
 
     if (check.status == Status::pass) {
-        check.message = {window.lower && window.upper ? Text::tr("{0}; allowed from {1} ({2}) to {3} ({4}).")
-                         : window.lower               ? Text::tr("{0}; allowed from {1} ({2}).")
-                                                      : Text::tr("{0}; allowed up to {3} ({4})."),
-                         both};
+        check.message = {Text::tr("{0} meets its own bounds."), {value}};
     } else if (lower.limit.value > upper.limit.value || upper.limit.value == 0.0) {
         check.message =
             Message(upper.limit.value == 0.0 ? Text::tr("No value fits: even the smallest breaks a limit ({4}).")
@@ -57,9 +50,20 @@ Check check_window(const Context& context, const Rule& rule, Measure value, cons
                             .then(rule.advice);
     } else {
         const Bound& crossed = too_small ? lower : upper;
-        check.message = {too_small ? Text::tr("{0} is below {1} ({2}). Use {3} or more.")
-                                   : Text::tr("{0} is above {1} ({2}). Use {3} or less."),
-                         {value, crossed.limit, crossed.cause, better}};
+        check.message =
+            Message(too_small ? Text::tr("{0} is below {1} ({2}).") : Text::tr("{0} is above {1} ({2})."),
+                    {value, crossed.limit, crossed.cause})
+                .then(untried({too_small ? Text::tr("Use {0} or more.") : Text::tr("Use {0} or less."), {better}}));
+    }
+    check.criteria.clear();
+    for (const auto& [bound, is_upper] : {std::pair(window.lower, false), std::pair(window.upper, true)}) {
+        // A bound that only restates the device's voltage rating is left to the check on that.
+        if (bound && bound->cleared_by.empty()) {
+            Criterion& criterion = check.criteria.emplace_back((is_upper ? criterion_at_most : criterion_at_least)(
+                bound->cause, rule.severity, value, bound->limit));
+            criterion.part = rule.field;
+            criterion.bound = bound->limit;
+        }
     }
     if (!too_small) {
         check.leave_to(upper.cleared_by);
@@ -93,7 +97,7 @@ void add_dead_time(const Stack& s, Capacitance across, Evaluation& out) {
 }
 
 Part valued_part(const Context& context, const PartValues& values, const FieldSpec& field, const Purpose& purpose,
-                 const Stress& stress, const Allowed& allowed) {
+                 const Stress& stress) {
     const Toleranced<double> value = values.untyped(field);
     const std::string name(field.name());
     const PartKind kind = field.unit == Unit::ohms      ? PartKind::resistor
@@ -110,8 +114,7 @@ Part valued_part(const Context& context, const PartValues& values, const FieldSp
             .field = &field,
             .value = Measure(value.nominal, field.unit),
             .tolerance = value.tolerance,
-            .pinned = context.pinned(field),
-            .allowed = allowed};
+            .pinned = context.pinned(field)};
 }
 
 Part fast_diode(const Stack& s, std::string_view name, int quantity, const Stress& stress) {

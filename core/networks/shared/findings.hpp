@@ -17,8 +17,6 @@ struct Bound {
 struct Window {
     std::optional<Bound> lower;
     std::optional<Bound> upper;
-
-    [[nodiscard]] Allowed allowed() const;
 };
 
 /// The lowest and the highest value of a part that hold at one operating point.
@@ -53,7 +51,7 @@ struct Purpose {
 
 /// A part whose value can be pinned, one for each device.
 [[nodiscard]] Part valued_part(const Context& context, const PartValues& values, const FieldSpec& field,
-                               const Purpose& purpose, const Stress& stress, const Allowed& allowed = {});
+                               const Purpose& purpose, const Stress& stress);
 /// It must recover within a twentieth of the shortest state, and within the 500 ns that are sold as fast.
 [[nodiscard]] Part fast_diode(const Stack& s, std::string_view name, int quantity, const Stress& stress);
 /// Of pulses that carry this charge in each cycle and never exceed `peak`: an upper bound, whatever their shape.

@@ -166,7 +166,11 @@ Burden analyse(const Context& context, const Kind& kind, const PartValues& value
     out.stored_energy = stored_energy(s.dc_voltage, cs, s.n);
 
     add_static_sharing(context, parts.rb, kind.rb, out);
-    out.add({"cs_min", Text::tr("Smallest Cs"), "Csmin", "{I}·{ts}/{ΔV}", {&papers::zarghani21, "6"}},
+    out.add({"cs_min",
+             Text::tr("Lower bound on Cs: skew voltage"),
+             "Csmin",
+             "{I}·{ts}/{ΔV}",
+             {&papers::zarghani21, "6"}},
             cs_min(s.load_current, s.gate_skew, s.overvoltage));
     out.add({"skew_voltage",
              Text::tr("Skew voltage"),
@@ -207,8 +211,7 @@ Burden analyse(const Context& context, const Kind& kind, const PartValues& value
                     {.voltage = worst,
                      .peak_current = std::max(charging, discharge),
                      .rms_current = hypot(rms_of_pulses(s, filling, moved), rms_of_pulses(s, discharge, moved)),
-                     .pulse_energy = 0.5 * parts.cs.high() * squared(worst)},
-                    window.allowed()),
+                     .pulse_energy = 0.5 * parts.cs.high() * squared(worst)}),
         balancing_part(context, values, kind.rb, worst),
         fast_diode(s, "Ds", s.devices,
                    {.voltage = worst,
@@ -233,16 +236,11 @@ Chart cs_chart(const Context& context, const Kind& kind, const Evaluation& evalu
                const std::function<Power(const Stack&, Capacitance)>& loss) {
     const Stack& s = context.range.heaviest.back();
     const Parts parts{evaluation.part_values[kind.cs], evaluation.part_values[kind.rb]};
-    const Allowed allowed = evaluation.find_part("Cs")->allowed;
-    const Measure least = allowed.min.value_or(Measure{});
-    const Measure most = allowed.max.value_or(Measure{});
     const auto voltage = [&](Capacitance cs) {
         return worst_voltage(context.range, kind, {{cs, parts.cs.tolerance}, parts.rb}, evaluation.peak_voltage);
     };
-    const Capacitance right_end = std::min(most.value * farad, parts.cs.nominal * 20.0);
-    Chart chart{.id = "cs",
-                .title = Text::tr("Overvoltage, loss and Cs"),
-                .x = field_axis(kind.cs, {parts.cs.nominal, least, right_end}, 2.0)};
+
+    Chart chart{.id = "cs", .title = Text::tr("Overvoltage, loss and Cs"), .x = part_axis(evaluation, kind.cs)};
     chart.y = linear_axis(Text::tr("Worst-case device voltage"),
                           {s.share(), s.share() + 3.0 * s.overvoltage, voltage(parts.cs.nominal)});
     chart.curves = {
@@ -252,18 +250,8 @@ Chart cs_chart(const Context& context, const Kind& kind, const Evaluation& evalu
                   sampled<Capacitance>(chart.x, Text::tr("Network loss"), Curve::Style::line, [&](Capacitance cs) {
                       return context.range.highest([&](const Stack& each) { return loss(each, cs); });
                   }));
-    chart.add_wall(Text::tr("Least: skew voltage"), least);
-    chart.add_wall(Text::tr("Most: discharge in time, or loss budget"), most);
-    allow_within_rating(s, chart, least, most);
     mark_design_on(context, chart, parts.cs.nominal, voltage);
     return chart;
-}
-
-void shade_over_cs(const Evaluation& evaluation, Chart& chart) {
-    const Allowed allowed = evaluation.find_part("Cs")->allowed;
-    chart.allow_between_curves(allowed.min.value_or(Measure{}), allowed.max.value_or(Measure{}));
-    chart.add_wall(Text::tr("Least: skew voltage"), allowed.min.value_or(Measure{}));
-    chart.add_wall(Text::tr("Most: discharge in time, or loss budget"), allowed.max.value_or(Measure{}));
 }
 
 } // namespace sb::snubber

@@ -105,7 +105,5 @@ struct Completed {
 /// Overvoltage against loss over Cs.
 [[nodiscard]] Chart cs_chart(const Context& context, const Kind& kind, const Evaluation& evaluation,
                              const std::function<Power(const Stack&, Capacitance)>& loss);
-/// Shades a chart over Cs between its first two curves, as far as the window of Cs reaches.
-void shade_over_cs(const Evaluation& evaluation, Chart& chart);
 
 } // namespace sb::snubber

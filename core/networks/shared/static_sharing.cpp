@@ -40,8 +40,7 @@ Part balancing_part(const Context& context, const PartValues& values, const Fiel
                         .power = power,
                         .peak_current = worst / r.low(),
                         .pulse_energy = power / s.frequency,
-                        .nominal_power = (1.0 - s.duty_cycle) * squared(s.share()) / r.nominal},
-                       {std::nullopt, static_resistance_max(s, r.tolerance, s.allowed_voltage())});
+                        .nominal_power = (1.0 - s.duty_cycle) * squared(s.share()) / r.nominal});
 }
 
 void add_static_sharing(const Context& context, Toleranced<Resistance> r, const FieldSpec& part, Evaluation& out) {
@@ -65,7 +64,7 @@ void add_static_sharing(const Context& context, Toleranced<Resistance> r, const 
          Text::tr("One device leaks nothing and the others leak ΔI. R is the resistance across each device and t "
                   "its tolerance.")},
         worst);
-    out.add({"static_resistance_max", Text::tr("Largest balancing resistance"), "Rmax",
+    out.add({"static_resistance_max", Text::tr("Upper bound on the balancing resistance"), "Rmax",
              "max(0, {Vallow}·{k} − {Vdc})/(({n} − 1)·(1 − {t})·{ΔI})"},
             most);
 

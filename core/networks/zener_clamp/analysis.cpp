@@ -31,6 +31,8 @@ std::array<Check, 2> suppressor_checks(const Design& design, const Parts& parts,
         Check made = check_at_most({simulated ? simulated_id : id, title, &fields::gate_resistance,
                                     broken ? Status::fail : Status::warn, advice, simulated ? id : ""},
                                    value, rating * (broken ? 1.0 : design.get(fields::power_derating)));
+        made.criteria =
+            derated_criteria(title, value, decltype(rating)(rating * design.get(fields::power_derating)), rating);
         made.leave_to(simulated ? "" : simulated_id);
         return made;
     };
@@ -145,8 +147,7 @@ Burden analyse(const Context& context, const PartValues& values, const DeviceVol
                   .tolerance = rcz.tolerance};
     capacitor.quantity = bleeding.quantity = parts.has_cz() ? s.devices : 0;
     out.parts = {valued_part(context, values, dz,
-                             {Text::tr("Transient suppressor, unidirectional"), Job::suppressor}, of_string,
-                             window.allowed()),
+                             {Text::tr("Transient suppressor, unidirectional"), Job::suppressor}, of_string),
                  valued_part(context, values, rz, descriptions::pulse_resistor,
                              {peak * parts.rz.high(), in_rz * s.frequency, peak, {}, in_rz}),
                  capacitor, balancing_part(context, values, rb, worst),

@@ -17,28 +17,19 @@ void plot(const Context& context, Evaluation& out) {
     const Stack& s = context.range.heaviest.back();
     const Parts parts = Parts::from(out.part_values);
     const Diodes diodes(context.design);
-    const Allowed allowed = out.find_part("Dz")->allowed;
-    const Measure least = allowed.min.value_or(Measure{});
-    const Measure most = allowed.max.value_or(Measure{});
     const auto peak = [&](Voltage each) {
         return out.peak_voltage + (each - parts.dz.nominal) * diodes.hot * (1.0 + parts.dz.tolerance);
     };
     Chart over_dz{.id = "dz",
-                  .title = Text::tr("Window of Dz"),
-                  .x = field_axis(dz, {parts.dz.nominal, least, most}, 1.15),
+                  .title = Text::tr("Device voltage and Dz"),
+                  .x = part_axis(out, dz),
                   .y = linear_axis(Text::tr("Worst-case device voltage"),
                                    {s.share(), s.device.voltage_rating, out.peak_voltage})};
     over_dz.curves = {sampled<Voltage>(over_dz.x, Text::tr("Worst-case device voltage"), Curve::Style::line, peak)};
     add_voltage_levels(s, over_dz);
-    over_dz.add_wall(Text::tr("Least: static voltage, cold"), least);
-    over_dz.add_wall(Text::tr("Most: rating, hot"), most);
-    allow_within_rating(s, over_dz, least, most);
     mark_design_on(context, over_dz, parts.dz.nominal, peak);
 
-    Chart over_rz{.id = "rz",
-                  .title = Text::tr("Overvoltage and Rz"),
-                  .x = field_axis(rz, {parts.rz.nominal}, 10.0),
-                  .y = over_dz.y};
+    Chart over_rz{.id = "rz", .title = Text::tr("Overvoltage and Rz"), .x = part_axis(out, rz), .y = over_dz.y};
     Curve peaks{Text::tr("Worst-case device voltage")};
     // Each point steps its edges, so there are few.
     for (const double x : positions(over_rz.x, 5)) {
@@ -49,7 +40,7 @@ void plot(const Context& context, Evaluation& out) {
     over_rz.curves = {peaks};
     add_voltage_levels(s, over_rz);
     mark_design(context, over_rz, parts.rz.nominal, out.peak_voltage);
-    out.windows = {over_dz, over_rz};
+    out.windows = {part_plane(context, out, "dz_rz", Text{"Dz, Rz"}, rz, dz), over_dz, over_rz};
 }
 
 Schematic schematic(const Evaluation& evaluation) {

@@ -1,0 +1,74 @@
+#include "core/engine/probe.hpp"
+
+#include "core/engine/analysis.hpp"
+#include "core/engine/build_findings.hpp"
+#include "core/statistics/parallel.hpp"
+
+namespace sb {
+namespace {
+
+/// For a check that compares no numbers. Its limit is then taken to lie midway between two samples.
+constexpr double unknown_distance = 0.3;
+
+} // namespace
+
+double Probe::Sample::distance(std::size_t key) const {
+    return key < criteria.size() && criteria[key] ? criteria[key]->distance : unknown_distance;
+}
+
+Probe::Probe(const Evaluation& evaluation, const StudyCache& studies, Progress& progress, const FieldSpec& x,
+             const FieldSpec* y)
+    : evaluation_(evaluation), studies_(studies), progress_(progress), fields_{&x, y} {}
+
+std::vector<Check> Probe::checks_at(const Workbench& bench, Place place) const {
+    PartValues values = evaluation_.part_values;
+    for (std::size_t i = 0; i < fields_.size() && fields_.at(i) != nullptr; ++i) {
+        values.set_untyped(*fields_.at(i), {place.at(i), values.untyped(*fields_.at(i)).tolerance});
+    }
+    Evaluation out = analyse_range(bench.context, *evaluation_.network, values);
+    add_effort_findings(bench.context, out);
+    return std::move(out.checks);
+}
+
+Probe::Sample Probe::sample_of(const std::vector<Check>& checks) {
+    Sample sample;
+    for (const Check& check : checks) {
+        const bool bare = check.criteria.empty() && check.status != Status::pass;
+        const std::vector stand_in(bare ? 1 : 0, Criterion{check.title, {}, check.status, -unknown_distance});
+        for (const Criterion& criterion : bare ? stand_in : check.criteria) {
+            const auto known = std::ranges::find_if(keys_, [&](const Key& key) {
+                return key.check == check.id && key.criterion.same_limit(criterion);
+            });
+            const auto index = static_cast<std::size_t>(known - keys_.begin());
+            if (known == keys_.end()) {
+                keys_.push_back({check.id, criterion, check.field});
+            }
+            sample.criteria.resize(std::max(sample.criteria.size(), index + 1));
+            sample.criteria[index] = criterion;
+        }
+    }
+    return sample;
+}
+
+std::vector<Probe::Sample> Probe::at(std::span<const Place> places, unsigned threads) {
+    while (benches_.size() < threads) {
+        benches_.push_back(
+            std::make_unique<Workbench>(evaluation_.design, nullptr, studies_, &progress_, Sampling::rough));
+    }
+    std::vector<std::vector<Check>> checks(places.size());
+    const bool finished = run_in_parallel(places.size(), threads, progress_, [&](std::size_t i, unsigned thread) {
+        try {
+            checks[i] = checks_at(*benches_[thread], places[i]);
+        } catch (const StudyInterrupted&) {
+            progress_.cancel();
+        }
+    });
+    if (!finished) {
+        throw StudyInterrupted();
+    }
+    std::vector<Sample> samples;
+    std::ranges::transform(checks, std::back_inserter(samples), [&](const auto& each) { return sample_of(each); });
+    return samples;
+}
+
+} // namespace sb

@@ -1,0 +1,213 @@
+#include "core/engine/verdict_map.hpp"
+
+#include "core/statistics/parallel.hpp"
+
+#include <cmath>
+#include <list>
+#include <map>
+
+namespace sb {
+namespace {
+
+/// Positions are counted in cells from the lower left corner.
+struct Corner {
+    Point at;
+    /// The criterion that cut the edge from here to the next corner.
+    std::optional<std::size_t> cut_by;
+};
+using Outline = std::vector<Corner>;
+using Segment = std::pair<Point, Point>;
+
+/// Half of a cell, in which each criterion's distance is linear.
+struct Triangle {
+    /// The corner with the right angle, and its neighbours along x and y, which lie `step` away.
+    Point origin;
+    double step = 1.0;
+    std::array<const Probe::Sample*, 3> samples{};
+
+    [[nodiscard]] double distance(std::size_t key, Point at) const {
+        const double base = samples[0]->distance(key);
+        return base + (samples[1]->distance(key) - base) * (at.x - origin.x) * step +
+               (samples[2]->distance(key) - base) * (at.y - origin.y) * step;
+    }
+    [[nodiscard]] Outline outline() const {
+        return {{origin}, {{origin.x + step, origin.y}}, {{origin.x, origin.y + step}}};
+    }
+    /// What is left of a convex outline where these criteria are met (Sutherland and Hodgman).
+    [[nodiscard]] Outline clipped(Outline outline, const std::vector<std::size_t>& keys) const {
+        for (const std::size_t key : keys) {
+            Outline left;
+            for (std::size_t i = 0; i < outline.size(); ++i) {
+                const Corner& from = outline[i];
+                const Point to = outline[(i + 1) % outline.size()].at;
+                // The slack keeps a second criterion with the same limit from taking over the edge.
+                const double here = distance(key, from.at) + 1e-9 * static_cast<double>(key + 1);
+                const double there = distance(key, to) + 1e-9 * static_cast<double>(key + 1);
+                if (here >= 0.0) {
+                    left.push_back(from);
+                }
+                if ((here >= 0.0) != (there >= 0.0)) {
+                    const double share = here / (here - there);
+                    left.push_back({{std::lerp(from.at.x, to.x, share), std::lerp(from.at.y, to.y, share)},
+                                    here >= 0.0 ? std::optional(key) : from.cut_by});
+                }
+            }
+            outline = std::move(left);
+        }
+        return outline;
+    }
+};
+
+/// Joins segments end to start. All run with the met side to their left.
+std::vector<std::vector<Point>> joined_up(const std::vector<Segment>& segments) {
+    const auto touch = [](Point a, Point b) { return std::abs(a.x - b.x) + std::abs(a.y - b.y) < 1e-5; };
+    std::list<Segment> loose(segments.begin(), segments.end());
+    std::vector<std::vector<Point>> lines;
+    while (!loose.empty()) {
+        std::vector<Point>& line = lines.emplace_back(std::vector{loose.front().first, loose.front().second});
+        loose.pop_front();
+        for (auto each = loose.begin(); each != loose.end();) {
+            const bool follows = touch(each->first, line.back());
+            if (follows || touch(each->second, line.front())) {
+                line.insert(follows ? line.end() : line.begin(), follows ? each->second : each->first);
+                loose.erase(each);
+                each = loose.begin();
+            } else {
+                ++each;
+            }
+        }
+    }
+    return lines;
+}
+
+class VerdictMap {
+public:
+    VerdictMap(Probe& probe, Chart& chart, int columns, int rows)
+        : probe_(probe), chart_(chart), columns_(columns), rows_(std::max(rows, 1)), flat_(rows == 0) {
+        std::vector<Probe::Place> places;
+        for (int row = 0; row <= rows; ++row) {
+            for (int column = 0; column <= columns; ++column) {
+                const Point point = in_chart({static_cast<double>(column), static_cast<double>(row)});
+                places.push_back({point.x, point.y});
+            }
+        }
+        samples_ = probe.at(places, thread_count(0));
+        sort_criteria();
+    }
+
+    void shade() {
+        chart_.regions = {{Status::pass}, {Status::warn}};
+        for (int row = 0; row < rows_; ++row) {
+            for (int column = 0; column < columns_; ++column) {
+                for (const Triangle& triangle : triangles_of(column, row)) {
+                    shade(triangle);
+                }
+            }
+        }
+        if (chart_.regions.back().polygons.empty()) { // the limits show why nothing is allowed
+            whole_ = failing_;
+        }
+        add_limits();
+    }
+
+private:
+    [[nodiscard]] Point in_chart(Point at) const {
+        const auto along = [](const Axis& axis, double share) {
+            return axis.logarithmic ? axis.min * std::pow(axis.max / axis.min, share)
+                                    : std::lerp(axis.min, axis.max, share);
+        };
+        return {along(chart_.x, at.x / columns_), along(chart_.y, at.y / rows_)};
+    }
+
+    [[nodiscard]] std::array<Triangle, 2> triangles_of(int column, int row) const {
+        const auto at = [&](int right, int up) {
+            return &samples_[static_cast<std::size_t>((flat_ ? 0 : row + up) * (columns_ + 1) + column + right)];
+        };
+        return {Triangle{{column + 0.0, row + 0.0}, 1.0, {at(0, 0), at(1, 0), at(0, 1)}},
+                Triangle{{column + 1.0, row + 1.0}, -1.0, {at(1, 1), at(0, 1), at(1, 0)}}};
+    }
+
+    /// A criterion that is violated all over the chart bounds nothing, and is named instead.
+    void sort_criteria() {
+        for (std::size_t key = 0; key < probe_.keys().size(); ++key) {
+            const Criterion& criterion = probe_.keys()[key].criterion;
+            const auto violations = std::ranges::count_if(
+                samples_, [&](const Probe::Sample& sample) { return sample.distance(key) < 0.0; });
+            if (violations == std::ssize(samples_)) {
+                if (criterion.severity > chart_.standing) {
+                    chart_.standing = criterion.severity;
+                    chart_.standing_cause = criterion.label();
+                }
+            } else if (violations > 0) {
+                (criterion.severity == Status::fail ? failing_ : warning_).push_back(key);
+                if (criterion.severity == Status::fail && criterion.part != nullptr) {
+                    whole_.push_back(key);
+                }
+            }
+        }
+    }
+
+    void note_edges(const Outline& outline, const std::vector<std::size_t>& keys) {
+        for (std::size_t i = 0; i < outline.size(); ++i) {
+            if (const auto key = outline[i].cut_by; key && std::ranges::count(keys, *key) > 0) {
+                edges_[*key].emplace_back(outline[i].at, outline[(i + 1) % outline.size()].at);
+            }
+        }
+    }
+
+    void shade(const Triangle& triangle) {
+        const Outline allowed = triangle.clipped(triangle.outline(), failing_);
+        const Outline clear = triangle.clipped(allowed, warning_);
+        note_edges(allowed, failing_);
+        note_edges(clear, warning_);
+        for (const auto& [outline, region] : {std::pair(&clear, 0U), std::pair(&allowed, 1U)}) {
+            if (!outline->empty()) {
+                std::ranges::transform(*outline, std::back_inserter(chart_.regions[region].polygons.emplace_back()),
+                                       [&](const Corner& corner) { return in_chart(corner.at); });
+            }
+        }
+    }
+
+    /// A bound of the design equations is drawn across the chart, and any other limit only where it governs.
+    void add_limits() {
+        for (const std::size_t key : whole_) {
+            edges_.erase(key);
+            for (int cell = 0; cell < rows_ * columns_; ++cell) {
+                for (const Triangle& triangle : triangles_of(cell % columns_, cell / columns_)) {
+                    note_edges(triangle.clipped(triangle.outline(), {key}), {key});
+                }
+            }
+        }
+        for (const auto& [key, segments] : edges_) {
+            const Criterion& criterion = probe_.keys()[key].criterion;
+            Curve curve{
+                .label = criterion.line_label(), .style = Curve::Style::limit, .severity = criterion.severity};
+            for (const std::vector<Point>& line : joined_up(segments)) {
+                std::ranges::transform(line, std::back_inserter(curve.points),
+                                       [&](Point at) { return in_chart(at); });
+                curve.points.push_back({curve.points.back().x, std::numeric_limits<double>::quiet_NaN()});
+            }
+            curve.points.pop_back();
+            chart_.curves.push_back(std::move(curve));
+        }
+    }
+
+    const Probe& probe_;
+    Chart& chart_;
+    int columns_;
+    int rows_;
+    bool flat_;
+    std::vector<Probe::Sample> samples_;
+    std::vector<std::size_t> failing_;
+    std::vector<std::size_t> warning_;
+    std::vector<std::size_t> whole_;
+    std::map<std::size_t, std::vector<Segment>> edges_;
+};
+
+} // namespace
+
+void shade(Probe& probe, Chart& chart, int columns, int rows) {
+    VerdictMap(probe, chart, columns, rows).shade();
+}
+
+} // namespace sb
