@@ -5,7 +5,6 @@
 #include "core/units/format.hpp"
 
 #include <cmath>
-#include <set>
 
 namespace sb {
 namespace {
@@ -39,16 +38,19 @@ double rounded_inwards(double value, bool upper) {
     return (upper ? std::floor(digits + 1e-6) : std::ceil(digits - 1e-6)) * unit;
 }
 
-/// Samples a part at two values in each decade, whatever value it has, and then narrows the crossings that matter.
+/// Samples a part over the whole range of its input, whatever value it has, and then narrows the crossings that
+/// matter.
 class RangeSearch {
 public:
     RangeSearch(const Evaluation& evaluation, const StudyCache& studies, Progress& progress, const FieldSpec& field)
         : probe_(evaluation, studies, progress, field), field_(field),
           own_(std::log(std::max(evaluation.part_values.untyped(field).nominal, field.range.min))) {
+        // A few per cent on a clamp voltage matter as much as a factor on any other part.
+        const double per_decade = field.unit == Unit::volts ? 12.0 : 2.0;
         std::vector<Probe::Place> places;
         for (const double x :
              positions({.min = field.range.min, .max = field.range.max, .logarithmic = true},
-                       1 + static_cast<int>(2.0 * std::log10(field.range.max / field.range.min)))) {
+                       1 + static_cast<int>(per_decade * std::log10(field.range.max / field.range.min)))) {
             places.push_back({x});
             nodes_.push_back(std::log(x));
         }
@@ -73,8 +75,8 @@ public:
             if (crossing.governs || is_bound(key) || (key.field == &field_ && is_nearest(crossing)) ||
                 (!range.allowed && key.criterion.severity == Status::fail && is_nearest(crossing))) {
                 narrow(crossing);
-                add_limit({key.criterion.label(), key.criterion.severity, crossing.upper(), value_of(crossing),
-                           crossing.governs},
+                add_limit({key.criterion.name, is_bound(key) ? key.criterion.label() : key.criterion.line_label(),
+                           key.criterion.severity, crossing.upper(), value_of(crossing), crossing.governs},
                           range.limits);
             }
         }
@@ -147,9 +149,10 @@ private:
     /// converge.
     void narrow(Crossing& crossing) {
         bool met_moved = false;
-        for (int step = 0; step < 24 && !crossing.exact(); ++step) {
+        for (int step = 0; !crossing.exact(); ++step) {
             const double nudge = 4e-4 / std::abs(crossing.violated - crossing.met);
-            const double share = step % 4 == 3 ? 0.5 : crossing.share() + (met_moved ? nudge : -nudge);
+            // Bisection ends the search where the distance has a step or a plateau.
+            const double share = step >= 4 && step % 3 != 0 ? 0.5 : crossing.share() + (met_moved ? nudge : -nudge);
             const double x = std::lerp(crossing.met, crossing.violated, std::clamp(share, 0.001, 0.999));
             const Probe::Place place{std::exp(x)};
             const double distance = probe_.at({&place, 1}).front().distance(crossing.key);
@@ -188,13 +191,13 @@ private:
 
     /// Narrows every crossing whose bracket holds an end of the stretch, or the part's value if it has none.
     [[nodiscard]] std::optional<Stretch> settled(Status worst) {
-        for (std::set<const Crossing*> done;;) {
+        for (;;) {
             const auto stretch = nearest_stretch(worst);
             const auto reaches = [](const Crossing& each, double x) {
                 return (x - each.met) * (x - each.violated) <= 0.0;
             };
             const auto open = std::ranges::find_if(crossings_, [&](const Crossing& each) {
-                return severity(each.key) >= worst && !each.exact() && !done.contains(&each) &&
+                return severity(each.key) >= worst && !each.exact() &&
                        (reaches(each, own_) ||
                         (stretch && stretch->from != nullptr && reaches(each, stretch->from->position())) ||
                         (stretch && stretch->to != nullptr && reaches(each, stretch->to->position())));
@@ -203,7 +206,6 @@ private:
                 return stretch;
             }
             narrow(*open);
-            done.insert(&*open);
         }
     }
 
@@ -249,7 +251,7 @@ Message range_sentence(const PartRange& range) {
     return {lower == nullptr   ? Text::tr("Allowed up to {2} ({3}).")
             : upper == nullptr ? Text::tr("Allowed from {0} ({1}).")
                                : Text::tr("Allowed from {0} ({1}) to {2} ({3})."),
-            {first.value, first.cause.text, last.value, last.cause.text}};
+            {first.value, first.name, last.value, last.name}};
 }
 
 /// The check on a part's bounds keeps its verdict, since another check reports any other limit.

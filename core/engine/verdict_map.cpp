@@ -58,6 +58,17 @@ struct Triangle {
     }
 };
 
+/// A limit that runs through a corner leaves a sliver.
+bool has_area(const Outline& outline) {
+    double twice = 0.0;
+    for (std::size_t i = 2; i < outline.size(); ++i) {
+        const Point first = outline.front().at;
+        twice += (outline[i - 1].at.x - first.x) * (outline[i].at.y - first.y) -
+                 (outline[i - 1].at.y - first.y) * (outline[i].at.x - first.x);
+    }
+    return twice > 1e-6;
+}
+
 /// Joins segments end to start. All run with the met side to their left.
 std::vector<std::vector<Point>> joined_up(const std::vector<Segment>& segments) {
     const auto touch = [](Point a, Point b) { return std::abs(a.x - b.x) + std::abs(a.y - b.y) < 1e-5; };
@@ -161,7 +172,7 @@ private:
         note_edges(allowed, failing_);
         note_edges(clear, warning_);
         for (const auto& [outline, region] : {std::pair(&clear, 0U), std::pair(&allowed, 1U)}) {
-            if (!outline->empty()) {
+            if (has_area(*outline)) {
                 std::ranges::transform(*outline, std::back_inserter(chart_.regions[region].polygons.emplace_back()),
                                        [&](const Corner& corner) { return in_chart(corner.at); });
             }

@@ -16,6 +16,8 @@ struct Allowed {
 
 /// The value of a part at which a check starts to warn or to fail.
 struct PartLimit {
+    /// What sets it, in short and in full.
+    Text name;
     Message cause;
     Status severity = Status::fail;
     bool upper = false;
@@ -28,7 +30,7 @@ struct PartLimit {
 /// verdict for every value of the part.
 struct PartRange {
     const FieldSpec* field = nullptr;
-    /// Where no calculated check fails; empty if there is no such value.
+    /// Where no calculated check fails; empty if there is no such value. Of several intervals, the nearest.
     std::optional<Allowed> allowed;
     /// Where none warns either.
     std::optional<Allowed> clear;

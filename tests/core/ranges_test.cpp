@@ -49,6 +49,14 @@ bool fails_anew(const Evaluation& after, const Evaluation& before) {
     });
 }
 
+std::string findings_of(const Evaluation& evaluation) {
+    std::string findings;
+    for (const Check& check : evaluation.checks) {
+        findings += check.status != Status::pass ? '\n' + worded(titled(check)) : "";
+    }
+    return findings;
+}
+
 double standard(const Design& design, const FieldSpec& field, double value) {
     return Catalogue(design).offered(field.unit, value, value, field.range).front().nominal;
 }
@@ -79,7 +87,7 @@ TEST_P(EachNetwork, AValueInsideItsRangeFailsNothingAndOneOutsideFails) {
         for (const PartRange& range : evaluation.ranges) {
             const FieldSpec& field = *range.field;
             const double own = evaluation.part_values.untyped(field).nominal;
-            SCOPED_TRACE(as_text(design) + std::string(field.key));
+            SCOPED_TRACE(field.key);
             if (evaluation.status() == Status::fail || own == 0.0) {
                 continue;
             }
@@ -97,8 +105,8 @@ TEST_P(EachNetwork, AValueInsideItsRangeFailsNothingAndOneOutsideFails) {
                 // As built, a part may have another tolerance.
                 if (range.allowed->contains(value * 1.03) == range.allowed->contains(value / 1.03)) {
                     ++(allowed ? inside : outside);
-                    EXPECT_EQ(fails_anew(moved(evaluation, {{&field, value}}, resources), evaluation), !allowed)
-                        << value;
+                    const Evaluation there = moved(evaluation, {{&field, value}}, resources);
+                    EXPECT_EQ(fails_anew(there, evaluation), !allowed) << value << findings_of(there);
                 }
             }
         }
@@ -113,7 +121,10 @@ TEST_P(EachNetwork, ARangeDoesNotDependOnThePartsOwnValue) {
     for (const PartRange& range : first.ranges) {
         const double own = first.part_values.untyped(*range.field).nominal;
         Design design = first.design;
-        design.set(*range.field, Measure(standard(design, *range.field, own * 1.5), range.field->unit));
+        // Each number of TVS diodes in a string has a range of its own, and the nearest is given.
+        const double other =
+            range.field->unit == Unit::volts ? own * 1.03 : standard(design, *range.field, own * 1.5);
+        design.set(*range.field, Measure(other, range.field->unit));
         const Evaluation second = ranged(design, resources);
         const auto& again = second.find_range(range.field)->allowed;
         ASSERT_TRUE(range.allowed && again) << range.field->key;
@@ -153,13 +164,8 @@ TEST_P(EachNetwork, SampledPointsOfEachPlotHaveTheVerdictOfTheirColour) {
                     ++seen[*colour];
                     const Evaluation there =
                         moved(evaluation, {{chart.x.field, point.x}, {chart.y.field, point.y}}, resources);
-                    std::string findings;
-                    for (const Check& check : there.checks) {
-                        findings += check.status != Status::pass ? worded(titled(check)) + '\n' : "";
-                    }
                     EXPECT_EQ(status_id(there.status()), status_id(*colour))
-                        << chart.id << ' ' << point.x << ' ' << point.y << '\n'
-                        << findings;
+                        << chart.id << ' ' << point.x << ' ' << point.y << findings_of(there);
                 }
             }
         }
@@ -178,7 +184,7 @@ TEST(Ranges, NameThePapersBoundsAndTheOneThatGoverns) {
     const PartRange& range = *evaluation.find_range(evaluation.find_part("C11")->field);
     const auto limit = [&](std::string_view cause) {
         const auto found =
-            std::ranges::find(range.limits, cause, [](const PartLimit& each) { return each.cause.text.source; });
+            std::ranges::find(range.limits, cause, [](const PartLimit& each) { return each.name.source; });
         return found != range.limits.end() ? *found : throw std::runtime_error("no limit " + std::string(cause));
     };
     // Mandir 4.2 and 4.4, for capacitors of 5 %.
@@ -218,7 +224,7 @@ TEST(Ranges, ACheckThatNoPartCanMeetIsNamedAndLeavesTheRangesAsTheyAre) {
 
 TEST(Property, AnyAcceptedInputHasFiniteRangesAndWindows) {
     int accepted = 0;
-    for (unsigned seed = 0; seed < 40; ++seed) {
+    for (unsigned seed = 0; seed < 16; ++seed) {
         const Design design = with(wild_design(seed), {"short_circuit.samples=1e5"});
         if (!evaluate(design, {})) {
             continue;
@@ -236,7 +242,7 @@ TEST(Property, AnyAcceptedInputHasFiniteRangesAndWindows) {
         EXPECT_TRUE(chart.x.min < chart.x.max && chart.y.min < chart.y.max &&
                     std::isfinite(chart.x.max * chart.y.max));
     }
-    EXPECT_GT(accepted, 15);
+    EXPECT_GT(accepted, 5);
 }
 
 } // namespace

@@ -62,17 +62,17 @@ struct Canvas::Plot {
 
     /// Entries of the legend for the shading, which `VerdictLayers` draws.
     void add_key(const Chart& chart) const {
-        const auto add = [&](Status status, const QString& name) {
+        const auto add = [&](const QBrush& brush, const QString& name) {
             QCPGraph* graph = add_graph({}, plot->yAxis, name);
             graph->setPen(Qt::NoPen);
-            graph->setScatterStyle(
-                {QCPScatterStyle::ssSquare, QPen(colours.faint(), 0.5), region_brush(status, colours), 11.0});
+            graph->setScatterStyle({QCPScatterStyle::ssSquare, QPen(colours.faint(), 0.5), brush, 11.0});
         };
         if (chart.standing == Status::pass) {
-            add(Status::pass, Ui::tr("All checks pass"));
-            add(Status::warn, Ui::tr("A check warns"));
+            add(region_brush(Status::pass, colours), Ui::tr("Passes"));
+            add(region_brush(Status::warn, colours), Ui::tr("Warns"));
+            add(colours.ground, Ui::tr("Fails"));
         } else {
-            add(chart.standing,
+            add(region_brush(chart.standing, colours),
                 (chart.standing == Status::warn ? Ui::tr("Warns throughout: %1") : Ui::tr("Fails throughout: %1"))
                     .arg(say(chart.standing_cause)));
         }
@@ -244,6 +244,10 @@ void Canvas::draw(const Chart& chart, const Colours& colours, bool keep_view, bo
         if (const qsizetype gap = name.lastIndexOf(' ', longest_line); name.size() > longest_line && gap > 0) {
             named->setName(name.replace(gap, 1, '\n'));
         }
+    }
+    if (plot_->legend_below) {
+        plot->legend->setWrap(chart.regions.empty() ? 2 : 3);
+        plot->legend->setFillOrder(QCPLayoutGrid::foColumnsFirst);
     }
     plot->legend->setVisible(plot->legend->itemCount() > 0);
     plot->replot(QCustomPlot::rpQueuedRefresh);
