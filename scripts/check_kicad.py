@@ -1,9 +1,10 @@
-"""Has KiCad open the schematic of every network, and holds its netlist and its rule check against our circuit.
+"""Has KiCad open the schematic of every network, and compares its netlist with our circuit and our BOM.
 
 Usage: python3 scripts/check_kicad.py STACKBALANCE_CLI [KICAD_CLI ...]
-It needs kicad-cli of KiCad 8 or later, which Debian 13 has in the package kicad.
+It needs kicad-cli of KiCad 8 or later, which Debian 13 and bookworm-backports have in the package kicad.
 """
 
+import csv
 import json
 import subprocess
 import sys
@@ -14,7 +15,8 @@ from xml.etree import ElementTree
 Net = frozenset[tuple[str, str]]
 
 STARTER = Path(__file__).parent.parent / "resources/examples/starter.toml"
-# The second has small components, so that parts are built of several, with sharing resistors.
+# "built" has small components, so that parts are built of several, with balancing resistors. "tall" needs groups of
+# cells, and sheets for single parts.
 VARIANTS = {
     "plain": [],
     "built": [
@@ -26,6 +28,8 @@ VARIANTS = {
         'title=A "title" (with ${VARIABLES}) \\',
         "device.name=~{Mine} \")",
     ],
+    "leg": ["stack.devices=2", "stack.dc_voltage=1200", "stack.circuit=leg"],
+    "tall": ["stack.devices=71", "stack.dc_voltage=42k"],
 }
 
 
@@ -34,6 +38,17 @@ def run(command: list[str]) -> str:
     if done.returncode > 1 or done.returncode < 0:
         sys.exit(f"{' '.join(command)} failed:\n{done.stdout}{done.stderr}")
     return done.stdout
+
+
+def pin_faults(nets: set[Net], references: set[str]) -> list[str]:
+    """The pin numbers of KiCad's own library: G, C and E are 1, 2 and 3, and a cathode is 1."""
+    pairs = []
+    for i in range(1, len(references)):
+        if f"S{i + 1}" in references:
+            pairs.append({(f"S{i}", "2"), (f"S{i + 1}", "3")})
+        if f"Dg{i}a" in references:
+            pairs.append({(f"S{i}", "1"), (f"Dg{i}a", "1")})
+    return [f"not connected: {sorted(pair)}" for pair in pairs if not any(pair <= net for net in nets)]
 
 
 def faults(ours: str, kicad: list[str], settings: list[str], folder: Path) -> list[str]:
@@ -54,6 +69,15 @@ def faults(ours: str, kicad: list[str], settings: list[str], folder: Path) -> li
         for each in page["violations"]
         if not each["type"].startswith("lib_symbol")
     ]
+    listed = run([ours, "bom", str(STARTER), "--no-simulate", *options]).splitlines()
+    bought = {name for row in list(csv.reader(listed))[1:] for name in row[0].split(", ")}
+    drawn = {
+        each.attrib["ref"]
+        for each in ElementTree.parse(netlist).iter("comp")
+        if each.find("property[@name='exclude_from_bom']") is None
+    }
+    broken += [f"only in one of the bills of materials: {name}" for name in sorted(bought ^ drawn)]
+    broken += pin_faults(found, drawn)
     return broken + [f"only in one of the netlists: {sorted(net)}" for net in expected ^ found]
 
 

@@ -10,10 +10,6 @@
 namespace sb {
 namespace {
 
-Grouping grouped(Grouping::Kind kind, std::vector<Grouping> members) {
-    return members.size() == 1 ? std::move(members.front()) : Grouping{kind, {}, std::move(members)};
-}
-
 /// Hands out the components of one copy of a part, and of its sharing resistors.
 class BoardAssembler {
 public:
@@ -65,11 +61,13 @@ private:
                                     Schematic::Shape::diode,    Schematic::Shape::igbt,
                                     Schematic::Shape::winding};
         // The circuit has a zener from its cathode to its anode.
-        const Grouping own{
-            .component = {part_.kind == PartKind::transistor ? switch_shape(evaluation_)
-                                                             : shapes.at(static_cast<std::size_t>(part_.kind)),
-                          reference_of(part_, copy_, next_.at(index)++), &part_, &part_.build.pieces.at(index), 1,
-                          part_.kind == PartKind::zener && (!part_.build.opposed || index != 1)}};
+        const int number = next_.at(index)++;
+        Grouping own{.component = {part_.kind == PartKind::transistor
+                                       ? switch_shape(evaluation_)
+                                       : shapes.at(static_cast<std::size_t>(part_.kind)),
+                                   reference_of(part_, copy_, number), &part_, &part_.build.pieces.at(index), 1,
+                                   part_.kind == PartKind::zener && (!part_.build.opposed || index != 1)}};
+        own.component.role = part_.name + ' ' + std::to_string(number);
         return across_each() ? grouped(Grouping::Kind::parallel, {own, next_sharing(index)}) : own;
     }
 
@@ -112,23 +110,28 @@ void add_part(const Evaluation& evaluation, const Part& part, int copy, const st
     const double whole = std::accumulate(pieces.begin(), pieces.end(), 0.0,
                                          [](double sum, const auto& each) { return sum + each.value; });
     const int cell = part.once ? 0 : pieces.front().tag.device;
+    int section = 0;
     for (const spice::Component& piece : std::span(pieces).first(part.build.opposed ? 1 : pieces.size())) {
         const int steps = pieces.size() > 1 && !part.build.opposed
                               ? static_cast<int>(std::lround(part.build.in_series * piece.value / whole))
                               : part.build.in_series;
-        out.push_back({cell, board_nets(piece.pins), assembler.string_of(steps)});
+        out.push_back({cell, board_nets(piece.pins), assembler.string_of(steps), part.name, ++section});
     }
     if (part.kind == PartKind::transformer) {
         BoardBranch second = out.back();
         out.back().nets.resize(2);
         second.nets.erase(second.nets.begin(), second.nets.begin() + 2);
-        second.grouping.component.section = 2;
+        second.section = second.grouping.component.section = 2;
         second.cell += cell > 0 ? 1 : 0;
         out.push_back(second);
     }
 }
 
 } // namespace
+
+Grouping grouped(Grouping::Kind kind, std::vector<Grouping> members) {
+    return members.size() == 1 ? std::move(members.front()) : Grouping{kind, {}, std::move(members)};
+}
 
 std::string board_net(const std::string& node) {
     std::string name = node == "0" ? "N0" : node == spice::Rig::supply ? "LINK" : node;
@@ -163,10 +166,13 @@ std::vector<BoardBranch> assemble(const Evaluation& evaluation) {
         const std::string& name = each.tag.part;
         if (const bool driver = name.starts_with('U'); driver || name.starts_with("Rgg")) {
             const bool own = name == "U" || name == "Rgg";
-            branches.push_back({own ? each.tag.device : 0,
-                                board_nets(each.pins),
-                                {.component = {driver ? Schematic::Shape::driver : Schematic::Shape::resistor,
-                                               name + std::to_string(own ? each.tag.device : 1)}}});
+            branches.push_back(
+                {own ? each.tag.device : 0,
+                 board_nets(each.pins),
+                 {.component = {.shape = driver ? Schematic::Shape::driver : Schematic::Shape::resistor,
+                                .reference = name + std::to_string(own ? each.tag.device : 1),
+                                .role = name}},
+                 name});
         }
     }
     return branches;

@@ -18,11 +18,15 @@ struct Placed {
     bool reversed = false;
     /// Of each pin, in the order of `Schematic::Symbol::pins`. The layout fills them in.
     std::vector<std::string> nets;
+    /// What it is called in every cell, such as "Cs 1" for the second component of Cs.
+    std::string role;
 };
 
 /// Components in series and in parallel.
 struct Grouping {
-    enum class Kind { single, series, parallel };
+    /// The last two are the layout's: members in series that run back and forth, and one member on a sheet of its
+    /// own, which is named by the reference of `component`.
+    enum class Kind { single, series, parallel, folded, block };
     Kind kind = Kind::single;
     Placed component;
     std::vector<Grouping> members;
@@ -34,7 +38,14 @@ struct BoardBranch {
     int cell = 0;
     std::vector<std::string> nets;
     Grouping grouping;
+    /// Of the part, as in the circuit.
+    std::string name;
+    /// 2 for the second winding, or the second piece of a tapped string.
+    int section = 1;
 };
+
+/// A lone member stands for itself.
+[[nodiscard]] Grouping grouped(Grouping::Kind kind, std::vector<Grouping> members);
 
 /// The whole stack, wired as in the simulation. It points into the evaluation.
 [[nodiscard]] std::vector<BoardBranch> assemble(const Evaluation& evaluation);

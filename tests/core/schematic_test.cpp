@@ -138,9 +138,9 @@ TEST(Board, HasEveryComponentOfTheBillOfMaterialsOnce) {
                 listed.insert(reference_of(part, i / each, i % each));
             }
         }
-        const BoardSheet sheet = lay_out_board(evaluation).value();
+        const Board board = lay_out_board(evaluation).value();
         std::multiset<std::string> drawn;
-        for (const Placed& each : sheet.components) {
+        for (const Placed& each : board.components()) {
             if (each.part != nullptr && each.section == 1) {
                 drawn.insert(each.reference);
             }
@@ -150,9 +150,9 @@ TEST(Board, HasEveryComponentOfTheBillOfMaterialsOnce) {
 }
 
 /// Of all the components of one part together, between two nets, by the star-mesh transform.
-double admittance_between(const BoardSheet& sheet, const spice::Component& part) {
+double admittance_between(const Board& board, const spice::Component& part) {
     std::map<std::string, std::map<std::string, double>> links;
-    for (const Placed& each : sheet.components) {
+    for (const Placed& each : board.components()) {
         if (each.part != nullptr && each.part->name == part.tag.part) {
             const double value = each.piece->value.value().value;
             links[each.nets[0]][each.nets[1]] = links[each.nets[1]][each.nets[0]] +=
@@ -176,11 +176,11 @@ TEST(Board, ItsComponentsAddUpToThePartsOfTheCircuit) {
     int compared = 0;
     for (const Network* network : networks()) {
         const Evaluation evaluation = of_many_components(*network);
-        const BoardSheet sheet = lay_out_board(evaluation).value();
+        const Board board = lay_out_board(evaluation).value();
         for (const spice::Component& each : wiring_of(evaluation)) {
             const Part* part = evaluation.find_part(each.tag.part);
             if (part != nullptr && (part->kind == PartKind::resistor || part->kind == PartKind::capacitor)) {
-                EXPECT_NEAR(admittance_between(sheet, each) /
+                EXPECT_NEAR(admittance_between(board, each) /
                                 (part->kind == PartKind::capacitor ? each.value : 1.0 / each.value),
                             1.0, 0.01)
                     << network->id << ' ' << each.tag.name;
@@ -199,9 +199,189 @@ TEST(Board, ATappedStringIsTappedWhereTheCalculationHasIt) {
     EXPECT_EQ(evaluation.find_part("Dz")->build.in_series % 4, 0);
 }
 
-TEST(Board, RefusesAStackThatNoSheetHolds) {
-    const Evaluation evaluation = evaluated(
-        example("rcd-2400v", {"stack.devices=1000", "stack.dc_voltage=600k", "stack.ground_capacitance=0"}));
+/// Every network plain, built of many components, and as a leg of two devices; then the variants of cells,
+/// and stacks that need groups of cells and sheets for single parts.
+std::vector<Evaluation> board_designs() {
+    std::vector<Evaluation> all = drawn_designs();
+    for (const Network* network : networks()) {
+        all.push_back(of_many_components(*network));
+        all.push_back(evaluated(example("starter", {"network=" + std::string(network->id), "stack.devices=2",
+                                                    "stack.dc_voltage=1200", "stack.circuit=leg"})));
+    }
+    for (const Design& design : {example("active-gate-20kv"), example("zener-clamp-2000v", {"zener_clamp.Cz=1.5n"}),
+                                 example("energy-recovery-2400v", {"stack.devices=21", "stack.dc_voltage=12k"}),
+                                 example("clamp-2400v", {"stack.devices=71", "stack.dc_voltage=42k"})}) {
+        all.push_back(evaluated(design));
+    }
+    return all;
+}
+
+/// The nets as they are drawn: by wires, labels and the hierarchy alone.
+class DrawnNets {
+public:
+    explicit DrawnNets(const Board& board) {
+        for (std::size_t i = 0; i < board.sheets.size(); ++i) {
+            add(board.sheets[i], std::to_string(i));
+        }
+    }
+
+    std::string root(std::string name) const {
+        while (joined_.contains(name)) {
+            name = joined_.at(name);
+        }
+        return name;
+    }
+
+    /// A name of the drawn net of each pin, with the net that the pin should be on.
+    std::vector<std::pair<std::string, std::string>> pins;
+    /// For each port of each sheet, how many ports and pins of blocks have its name.
+    std::map<std::string, int> ports;
+
+private:
+    void add(const BoardSheet& sheet, const std::string& own) {
+        std::vector<Point> points;
+        std::vector<std::string> names;
+        const auto put = [&](Point at, const std::string& name, const std::string& net) {
+            points.push_back(at);
+            names.push_back(name);
+            pins.emplace_back(name, net);
+        };
+        for (std::size_t i = 0; i < sheet.components.size(); ++i) {
+            for (std::size_t k = 0; const Point pin : sheet.drawing.symbols[i].pins()) {
+                put(pin, "pin " + std::to_string(pins.size()), sheet.components[i].nets.at(k++));
+            }
+        }
+        for (const SheetPort& label : sheet.labels) {
+            put(label.at, own + " label " + label.name, label.name);
+        }
+        for (const SheetPort& port : sheet.ports) {
+            put(port.at, own + " port " + port.name, port.net);
+            ++ports[names.back()];
+        }
+        for (const SheetBlock& block : sheet.blocks) {
+            for (const SheetPort& pin : block.pins) {
+                put(pin.at, std::to_string(block.sheet) + " port " + pin.name, pin.net);
+                ++ports[names.back()];
+            }
+        }
+        for (std::size_t i = 0; const std::size_t net : sheet.drawing.nets_at(points)) {
+            const std::string one = root(names[i++]);
+            if (const std::string other = root(own + " wire " + std::to_string(net)); one != other) {
+                joined_[one] = other;
+            }
+        }
+    }
+
+    std::map<std::string, std::string> joined_;
+};
+
+void expect_drawn_as_named(const Board& board) {
+    const DrawnNets drawn(board);
+    std::map<std::string, std::string> named;
+    std::map<std::string, std::string> wired;
+    for (const auto& [pin, net] : drawn.pins) {
+        ASSERT_EQ(named.try_emplace(drawn.root(pin), net).first->second, net) << "two nets are shorted";
+        ASSERT_EQ(wired.try_emplace(net, drawn.root(pin)).first->second, drawn.root(pin)) << net << " is open";
+    }
+    EXPECT_THAT(drawn.ports, ::testing::Each(::testing::Pair(::testing::_, 2)));
+}
+
+/// Whether the components of a part lead from one net to another, each from its first pin to its second.
+bool leads(const std::vector<Placed>& components, const std::string& part, const std::string& from,
+           const std::string& to) {
+    std::set<std::string> reached{from};
+    for (std::size_t known = 0; std::exchange(known, reached.size()) < reached.size();) {
+        for (const Placed& each : components) {
+            if (each.role.starts_with(part + ' ') && reached.contains(each.nets[0])) {
+                reached.insert(each.nets[1]);
+            }
+        }
+    }
+    return reached.contains(to);
+}
+
+void expect_semiconductors_and_windings_of_the_circuit(const Evaluation& evaluation, const Board& board) {
+    const std::vector<Placed> components = board.components();
+    // Lr may be a wire, which renames a net.
+    const Part* lr = evaluation.find_part("Lr");
+    for (spice::Component each :
+         lr == nullptr || lr->quantity > 0 ? wiring_of(evaluation) : std::vector<spice::Component>{}) {
+        const Part* part = evaluation.find_part(each.tag.part);
+        std::ranges::transform(each.pins, each.pins.begin(), board_net);
+        const auto has = [&](const std::vector<std::string>& nets) {
+            return std::ranges::count_if(
+                       components, [&](const Placed& one) { return one.part == part && one.nets == nets; }) == 1;
+        };
+        SCOPED_TRACE(each.tag.name);
+        if (part == nullptr || part->kind == PartKind::transistor) {
+            EXPECT_TRUE(has(each.pins));
+        } else if (part->kind == PartKind::transformer) {
+            EXPECT_TRUE(has({each.pins[0], each.pins[1]}) && has({each.pins[2], each.pins[3]}));
+        } else if (part->kind == PartKind::diode) {
+            EXPECT_TRUE(leads(components, part->name, each.pins[0], each.pins[1]));
+        } else if (part->kind == PartKind::zener && !part->build.opposed) { // the circuit starts at its cathode
+            EXPECT_TRUE(leads(components, part->name, each.pins[1], each.pins[0]));
+        }
+    }
+}
+
+void expect_within_the_frame_and_apart(const BoardSheet& sheet) {
+    const Schematic& drawing = sheet.drawing;
+    EXPECT_TRUE(drawing.width <= sheet.format.room.x && drawing.height <= sheet.format.room.y);
+    for (const auto& wire : drawing.wires) {
+        const auto [left, right] = std::minmax(wire[0].x, wire[1].x);
+        const auto [top, bottom] = std::minmax(wire[0].y, wire[1].y);
+        ASSERT_TRUE(left >= 0.0 && top >= 0.0 && right <= drawing.width && bottom <= drawing.height);
+        ASSERT_TRUE(left == right || top == bottom);
+        ASSERT_EQ(std::fmod(left, 0.25) + std::fmod(right, 0.25) + std::fmod(top, 0.25) + std::fmod(bottom, 0.25),
+                  0.0);
+        for (const Schematic::Symbol& symbol : drawing.symbols) {
+            const Point middle{(symbol.from.x + symbol.to.x) / 2.0, (symbol.from.y + symbol.to.y) / 2.0};
+            ASSERT_TRUE(right < middle.x - 0.9 || left > middle.x + 0.9 || bottom < middle.y - 0.9 ||
+                        top > middle.y + 0.9)
+                << "a wire runs through " << symbol.name;
+        }
+    }
+}
+
+TEST(Board, ItsSheetsHaveTheNetsOfTheCircuitThroughTheHierarchy) {
+    std::set<std::string> kinds;
+    for (const Evaluation& evaluation : board_designs()) {
+        const Board board = lay_out_board(evaluation).value();
+        SCOPED_TRACE(std::string(evaluation.network->id) + ' ' + std::to_string(board.sheets.size()));
+        expect_drawn_as_named(board);
+        expect_semiconductors_and_windings_of_the_circuit(evaluation, board);
+        for (const BoardSheet& sheet : board.sheets) {
+            SCOPED_TRACE(sheet.id);
+            expect_within_the_frame_and_apart(sheet);
+            kinds.insert(sheet.kind);
+        }
+    }
+    EXPECT_THAT(kinds, ::testing::IsSupersetOf({"cell", "cells-1-10", "Do", "Do.1"}));
+}
+
+TEST(Board, OnlyCellsThatDifferHaveADrawingOfTheirOwn) {
+    // The lowest cell has no Rs, no Di and no core below it. The highest has no clamp and no core above it.
+    const std::map<std::string, std::vector<std::size_t>> expected{
+        {"active_gate", {1, 1, 1, 1}}, {"rc", {1, 1, 1, 1}},        {"rcd", {1, 1, 1, 1}},
+        {"clamp", {1, 2, 2, 4}},       {"gate_core", {1, 2, 2, 4}}, {"energy_recovery", {1, 2, 2, 2}},
+        {"zener_clamp", {1, 1, 1, 1}}};
+    for (const auto& [network, firsts] : expected) {
+        const Evaluation evaluation = evaluated(example("starter", {"network=" + network}));
+        const Board board = lay_out_board(evaluation).value();
+        std::vector<std::size_t> found;
+        for (const BoardSheet& sheet : board.sheets) {
+            if (sheet.kind == "cell") {
+                found.push_back(std::stoul(board.sheets[sheet.original].id.substr(5)));
+            }
+        }
+        EXPECT_EQ(found, firsts) << network;
+    }
+}
+
+TEST(Board, RefusesTooManyComponents) {
+    Evaluation evaluation = evaluated(example("rcd-2400v"));
+    evaluation.parts.front().quantity = 100'000;
     EXPECT_THAT(worded(lay_out_board(evaluation).error()), ::testing::HasSubstr("stack.devices"));
 }
 

@@ -191,9 +191,9 @@ TEST_F(Window, ExportsTheSchematicInThreeFormatsWithTheUsersTextAsText) {
         press(Qt::Key_B, Qt::ControlModifier | Qt::ShiftModifier);
     }
     EXPECT_THAT(content_of(path("a.kicad_sch")),
-                AllOf(Says(R"x((title "<b>\"A\" $ {B} \\"))x"), Says(R"((property "Reference" "C41")"),
-                      Says(R"((property "Voltage" "1250 V")")));
-    EXPECT_THAT(content_of(path("a.svg")), AllOf(Says("&lt;b&gt;"), Not(Says("<b>")), Says(">S4<")));
+                AllOf(Says(R"x((title "<b>\"A\" $ {B} \\"))x"), Says(R"((reference "C41"))")));
+    EXPECT_THAT(content_of(path("a-cell.kicad_sch")), Says(R"((property "Voltage" "1250 V")"));
+    EXPECT_THAT(content_of(path("a.svg")), AllOf(Says("&lt;b&gt;"), Not(Says("<b>")), Says(">S1<")));
     EXPECT_THAT(pdf_text(path("a.pdf")), AllOf(Says(R"(<b>"A" ${B} \)"), Says("Dg4a")));
     EXPECT_EQ(cli({"schematic", example_path("starter"), "-o", path("a.png")}).status, 2);
 }

@@ -70,8 +70,8 @@ TEST_F(Writing, AFailureAtAnyPointLeavesTheOldFileWhole) {
             ASSERT_EQ(link(qPrintable(file), qPrintable(file + ".link")), 0); // the next ones are written in place
         }
     }
-    EXPECT_EQ(QDir(path("")).entryList(QDir::Files | QDir::Hidden).size(), 2 * outputs.size())
-        << "nothing else is left";
+    EXPECT_EQ(QDir(path("")).entryList(QDir::Files | QDir::Hidden).size(), 2 * outputs.size() + 1)
+        << "nothing else is left but the cell sheet of the KiCad schematic";
 }
 
 TEST_F(Writing, ASpreadsheetIsWholeOrNotWritten) {

@@ -109,7 +109,7 @@ QString output_path(const Job& job) {
 }
 
 Result<Exit> schematic_verb(const Job& job, const Evaluation& evaluation) {
-    return lay_out_board(evaluation).and_then([&](const BoardSheet& sheet) {
+    return lay_out_board(evaluation).and_then([&](const Board& sheet) {
         return write_schematic(evaluation, sheet, output_path(job))
             .and_then([&] {
                 if (!job.to_file()) {

@@ -319,9 +319,9 @@ QByteArray to_json(const Evaluation& best, const Optimization& optimization) {
     return dumped(json);
 }
 
-QByteArray to_json(const Evaluation& evaluation, const BoardSheet& sheet) {
+QByteArray to_json(const Evaluation& evaluation, const Board& board) {
     Json json = evaluated(evaluation);
-    for (const Placed& component : sheet.components) {
+    for (const Placed& component : board.components()) {
         for (std::size_t i = 0; const QString& pin : kicad_pins(component)) {
             json["nets"][component.nets.at(i++)].push_back(
                 {{"reference", component.reference}, {"pin", pin.toStdString()}});

@@ -22,7 +22,7 @@ namespace sb::ui {
 /// `best` is the evaluation of the first alternative, or of the sized design if there is none.
 [[nodiscard]] QByteArray to_json(const Evaluation& best, const Optimization& optimization);
 [[nodiscard]] QByteArray to_json(const Evaluation& evaluation, const Yield& yield);
-[[nodiscard]] QByteArray to_json(const Evaluation& evaluation, const BoardSheet& sheet);
+[[nodiscard]] QByteArray to_json(const Evaluation& evaluation, const Board& board);
 [[nodiscard]] QByteArray to_json(const Bench& bench);
 [[nodiscard]] QByteArray to_json(const Recommendation& recommendation);
 [[nodiscard]] QByteArray to_json(const ImportedDevice& device);

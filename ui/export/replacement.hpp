@@ -18,6 +18,7 @@ public:
     [[nodiscard]] const QString& trouble() const { return trouble_; }
     void commit();
     [[nodiscard]] bool isSequential() const override { return true; }
+    bool waitForBytesWritten(int /*msecs*/) override { return trouble_.isEmpty() && check(file_->flush(), *file_); }
 
 protected:
     qint64 readData(char* /*data*/, qint64 /*size*/) override { return -1; }

@@ -1,105 +1,120 @@
 #include "ui/export/schematic_file.hpp"
 
-#include "core/model/fields.hpp"
-#include "core/networks/network.hpp"
 #include "ui/export/output_file.hpp"
 #include "ui/schematic/board_labels.hpp"
 #include "ui/schematic/kicad.hpp"
-#include "ui/schematic/symbols.hpp"
+#include "ui/schematic/sheet_painting.hpp"
 #include "ui/text/wording.hpp"
-#include "ui/widgets/colours.hpp"
 
+#include <QDir>
 #include <QFileInfo>
-#include <QPainter>
 #include <QPdfWriter>
 #include <QSvgGenerator>
+
+#include <numeric>
+#include <span>
 
 namespace sb::ui {
 namespace {
 
-constexpr double sheet_pixels = 30.0;
-constexpr QPointF sheet_corner(30.0, 70.0);
-
-QSize picture_size(const BoardSheet& sheet) {
-    return (QSizeF(std::max(sheet.drawing.width, 30.0), sheet.drawing.height + 1.0) * sheet_pixels +
-            QSizeF(2.0 * sheet_corner.x(), sheet_corner.y()))
-        .toSize();
+/// The user did not name this file, so it is replaced only if an export made it. KiCad keeps our title block.
+Result<void> may_write_sub_sheet(const QString& path) {
+    return may_write(path).and_then([&]() -> Result<void> {
+        QFile old(path);
+        if (!QFileInfo::exists(path) || (QFileInfo(path).isFile() && old.open(QIODevice::ReadOnly) &&
+                                         (old.size() == 0 || old.read(1 << 16).contains("\"StackBalance")))) {
+            return {};
+        }
+        return bad_input(std::vector<Problem>{
+            {Text::tr("A sub-sheet of the schematic would replace this file, which StackBalance did not write. "
+                      "Choose another name."),
+             "", 0, path.toStdString()}});
+    });
 }
 
-void paint_board(QPainter& painter, const Evaluation& evaluation, const BoardSheet& sheet) {
-    const auto at = [](Point point) { return QPointF(point.x, point.y) * sheet_pixels + sheet_corner; };
-    const auto write = [&](QPointF start, const QString& text, const QFont& font) {
-        painter.setFont(font);
-        painter.drawText(start, without_controls(text));
-    };
-    painter.fillRect(QRect({}, picture_size(sheet)), Qt::white);
-    painter.setPen(QPen(Qt::black, 1.2, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
-    const QString title = qt(evaluation.design.get(fields::title));
-    write({sheet_corner.x(), 34.0}, title.isEmpty() ? say(evaluation.network->name) : title,
-          drawing_font(20, true));
-    write({sheet_corner.x(), 56.0}, board_remark(evaluation), drawing_font(12));
-    for (const auto& wire : sheet.drawing.wires) {
-        QPolygonF points;
-        std::ranges::transform(wire, std::back_inserter(points), at);
-        painter.drawPolyline(points);
+/// Each file is written while those before it are pending, so none is replaced until all are on the disk.
+Result<void> write_together(std::span<const KicadFile> files) {
+    if (files.empty()) {
+        return {};
     }
-    for (const Schematic::Note& note : sheet.drawing.notes) {
-        const QFont font = drawing_font(note.terminal ? 11 : 14, true);
-        const QString text = say(note.text);
-        write(at(note.at) + QPointF(note.terminal ? -QFontMetricsF(font).horizontalAdvance(text) - 5.0 : 0.0, 4.0),
-              text, font);
+    return write_file(files.front().name, [&](QIODevice& file) -> Result<void> {
+        file.write(files.front().content);
+        // `write_file` reports a write that failed.
+        return file.waitForBytesWritten(-1) ? write_together(files.subspan(1)) : Result<void>{};
+    });
+}
+
+Result<void> write_kicad(const Evaluation& evaluation, const Board& board, const QString& path) {
+    const QFileInfo root(path);
+    std::vector<KicadFile> files = kicad_schematic(evaluation, board, root.completeBaseName());
+    files.front().name = path;
+    for (KicadFile& file : std::span(files).subspan(1)) {
+        file.name = root.dir().filePath(file.name);
+        if (Result<void> allowed = may_write_sub_sheet(file.name); !allowed) {
+            return allowed;
+        }
     }
-    for (std::size_t i = 0; i < sheet.components.size(); ++i) {
-        const Schematic::Symbol& symbol = sheet.drawing.symbols[i];
-        const Placed& component = sheet.components[i];
-        painter.drawPath(
-            QTransform::fromScale(sheet_pixels, sheet_pixels).map(symbol_outline(symbol)).translated(sheet_corner));
-        const BoardLabel label = board_label(evaluation, component);
-        const QPointF start =
-            at({symbol.from.x + (symbol.pins().size() > 2 ? 1.0 : 0.7), (symbol.from.y + symbol.to.y) / 2.0});
-        write(start + QPointF(0.0, -9.0),
-              qt(component.reference) +
-                  (symbol.shape == Schematic::Shape::winding ? QString(" (%1)").arg(component.section) : QString()),
-              drawing_font(11, true));
-        write(start + QPointF(0.0, 4.0), label.value.left(22), drawing_font(11));
-        write(start + QPointF(0.0, 16.0), label.ratings, drawing_font(10));
+    return write_together(files);
+}
+
+void write_sheets_as_pdf(QIODevice& file, const Evaluation& evaluation, const Board& board) {
+    std::vector<std::size_t> pages(board.sheets.size());
+    std::iota(pages.begin(), pages.end(), 0U);
+    QPdfWriter document(&file);
+    document.setResolution(sheet_dots_per_inch);
+    document.setTitle(without_controls(board_title(evaluation)));
+    document.setCreator("StackBalance " STACKBALANCE_VERSION);
+    QPainter painter;
+    for (const std::size_t page : pages) {
+        const bool a4 = board.sheets[page].format.name == a4_sheet.name;
+        document.setPageLayout({QPageSize(a4 ? QPageSize::A4 : QPageSize::A3), QPageLayout::Landscape, {}});
+        if (page == 0 ? painter.begin(&document) : document.newPage()) {
+            paint_sheet(painter, evaluation, board, pages, page);
+        }
     }
-    painter.setBrush(Qt::black);
-    for (const Point dot : sheet.dots) {
-        painter.drawEllipse(at(dot), 2.4, 2.4);
+}
+
+/// SVG has no pages, so the sheets are tiled, two to a row.
+void write_sheets_as_svg(QIODevice& file, const Evaluation& evaluation, const Board& board) {
+    std::vector<std::size_t> pages;
+    std::vector<QPointF> corners;
+    QRectF whole;
+    QRectF last;
+    for (std::size_t i = 0; i < board.sheets.size(); ++i) {
+        if (board.sheets[i].original == i) {
+            last = {pages.size() % 2 == 1 ? last.topRight() : whole.bottomLeft(),
+                    sheet_size(board.sheets[i].format)};
+            whole |= last;
+            pages.push_back(i);
+            corners.push_back(last.topLeft());
+        }
+    }
+    QSvgGenerator picture;
+    picture.setOutputDevice(&file);
+    picture.setResolution(sheet_dots_per_inch);
+    picture.setSize(whole.size().toSize());
+    picture.setViewBox(whole);
+    QPainter painter(&picture);
+    painter.fillRect(whole, Qt::white);
+    for (std::size_t page = 0; page < pages.size(); ++page) {
+        painter.setTransform(QTransform::fromTranslate(corners[page].x(), corners[page].y()));
+        paint_sheet(painter, evaluation, board, pages, page);
     }
 }
 
 } // namespace
 
-Result<void> write_schematic(const Evaluation& evaluation, const BoardSheet& sheet, const QString& path) {
+Result<void> write_schematic(const Evaluation& evaluation, const Board& board, const QString& path) {
     const QString ending = QFileInfo(path).suffix().toLower();
     if (ending == "kicad_sch") {
-        return write_file(path, kicad_schematic(evaluation, sheet));
+        return write_kicad(evaluation, board, path);
     }
     if (ending != "svg" && ending != "pdf") {
         return bad_input(Text::tr("The name of a schematic must end in .kicad_sch, .svg or .pdf."),
                          path.toStdString());
     }
     return write_file(path, [&](QIODevice& file) -> Result<void> {
-        const auto paint_on = [&](QPaintDevice& device) {
-            QPainter painter(&device);
-            paint_board(painter, evaluation, sheet);
-        };
-        if (ending == "svg") {
-            QSvgGenerator picture;
-            picture.setOutputDevice(&file);
-            picture.setResolution(96);
-            picture.setSize(picture_size(sheet));
-            picture.setViewBox(QRect({}, picture_size(sheet)));
-            paint_on(picture);
-        } else {
-            QPdfWriter document(&file);
-            document.setResolution(96);
-            document.setPageLayout(
-                {QPageSize(picture_size(sheet) * 72 / 96, {}, QPageSize::ExactMatch), QPageLayout::Portrait, {}});
-            paint_on(document);
-        }
+        (ending == "svg" ? write_sheets_as_svg : write_sheets_as_pdf)(file, evaluation, board);
         return {};
     });
 }

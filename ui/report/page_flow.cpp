@@ -129,6 +129,11 @@ std::vector<PageFlow::Column> PageFlow::columns_of(const Row& row, const std::ve
     return columns;
 }
 
+qsizetype PageFlow::lines_in(const std::vector<Column>& columns) {
+    return std::accumulate(columns.begin(), columns.end(), qsizetype{0},
+                           [](qsizetype most, const Column& each) { return std::max(most, each.lines.size()); });
+}
+
 void PageFlow::put_row(const std::vector<Column>& columns, qsizetype first_line, qsizetype lines, bool header) {
     const QRectF box(0.0, y_, width(), static_cast<double>(lines) * line_height(table_pixels) + 2.0 * padding);
     pages_.back().emplace_back([box, header](QPainter& painter) {
@@ -175,11 +180,6 @@ std::vector<double> PageFlow::widths_for(const Table& table, const std::vector<d
 
 void PageFlow::table(const Table& table, const std::vector<double>& wished_shares) {
     const std::vector<double> shares = widths_for(table, wished_shares);
-    const auto lines_in = [](const std::vector<Column>& columns) {
-        return std::accumulate(
-            columns.begin(), columns.end(), qsizetype{0},
-            [](qsizetype most, const Column& each) { return std::max(most, each.lines.size()); });
-    };
     const auto height_of = [](qsizetype lines) {
         return static_cast<double>(lines) * line_height(table_pixels) + 2.0 * padding;
     };
@@ -208,6 +208,58 @@ void PageFlow::table(const Table& table, const std::vector<double>& wished_share
             put_row(columns, done, lines, false);
             done += lines;
         }
+    }
+    y_ += 2.0 * padding;
+}
+
+void PageFlow::entries(const QStringList& header, const std::vector<Entry>& entries,
+                       const std::vector<double>& wished_shares) {
+    const Style plain{table_pixels};
+    const Style faint{table_pixels, false, Colours().faint()};
+    const QFontMetricsF metrics(drawing_font(table_pixels));
+    Table heads{header};
+    double label_width = 0.0;
+    for (const Entry& entry : entries) {
+        heads.rows.push_back(entry.cells);
+        for (const auto& [label, text] : entry.details) {
+            label_width = std::max(label_width, metrics.horizontalAdvance(label) + 3.0 * padding);
+        }
+    }
+    const std::vector<double> shares = widths_for(heads, wished_shares);
+    const std::vector<Column> titles = columns_of(Row(header.begin(), header.end()), shares, true);
+    const double left = titles.at(1).x;
+    bool titled = false;
+    const auto make_room = [&](qsizetype lines) {
+        const double height =
+            static_cast<double>(lines + (titled ? 0 : lines_in(titles) + 1)) * line_height(table_pixels);
+        const bool new_page = reserve(std::min(height + 3.0 * padding, size_.height() / 2.0));
+        if (!std::exchange(titled, true) || new_page) {
+            put_row(titles, 0, lines_in(titles), true);
+        }
+    };
+    for (const Entry& entry : entries) {
+        const std::vector<Column> head = columns_of(entry.cells, shares, true);
+        QList<std::pair<QString, QString>> lines;
+        for (auto [label, text] : entry.details) {
+            for (const QString& line : wrapped(text, plain, width() - left - label_width - padding)) {
+                lines.emplace_back(std::exchange(label, {}), line);
+            }
+        }
+        make_room(lines_in(head) + lines.size());
+        for (const Column& column : head) {
+            put_lines(column.lines, column.x, y_ + padding, column.style);
+        }
+        y_ += static_cast<double>(lines_in(head)) * line_height(table_pixels) + 1.5 * padding;
+        for (const auto& [label, line] : lines) {
+            if (room() < line_height(table_pixels)) {
+                make_room(1);
+            }
+            put_lines({label}, left, y_, faint);
+            put_lines({line}, left + label_width, y_, plain);
+            y_ += line_height(table_pixels);
+        }
+        y_ -= 0.5 * padding;
+        put_row({}, 0, 0, false);
     }
     y_ += 2.0 * padding;
 }

@@ -26,6 +26,14 @@ public:
     /// `wished_shares` are the columns' relative widths. The header is repeated on each page, and a row is split
     /// only if it is longer than a page.
     void table(const Table& table, const std::vector<double>& wished_shares);
+    /// A row of a table, with labelled lines below it that span all columns but the first.
+    struct Entry {
+        Row cells;
+        QList<std::pair<QString, QString>> details;
+    };
+    /// A table of such rows. An entry is split only if it is longer than half a page.
+    void entries(const QStringList& header, const std::vector<Entry>& entries,
+                 const std::vector<double>& wished_shares);
     void figure(const QString& caption, double height, Drawing drawing);
 
     /// Starts a new page unless this much fits on the present one.
@@ -53,6 +61,7 @@ private:
     [[nodiscard]] static QStringList wrapped(const QString& text, const Style& style, double width);
     [[nodiscard]] std::vector<Column> columns_of(const Row& row, const std::vector<double>& shares,
                                                  bool bold) const;
+    [[nodiscard]] static qsizetype lines_in(const std::vector<Column>& columns);
     /// The shares, widened where a column is narrower than its longest word.
     [[nodiscard]] std::vector<double> widths_for(const Table& table, const std::vector<double>& shares) const;
     [[nodiscard]] double room() const;

@@ -58,7 +58,12 @@ void add_bom(PageFlow& pages, const Evaluation& evaluation) {
     if (const int stacks = evaluation.design.get(fields::stacks); stacks > 1) {
         pages.paragraph(Ui::tr("The quantities are for %n stacks.", nullptr, stacks));
     }
-    pages.table(bom_summary(evaluation), {10, 8, 9, 25, 20, 15, 13});
+    const BomListing listing = bom_listing(evaluation);
+    std::vector<PageFlow::Entry> entries;
+    std::ranges::transform(listing.items, std::back_inserter(entries), [](const BomItem& item) {
+        return PageFlow::Entry{item.cells, item.details};
+    });
+    pages.entries(listing.header, entries, {5, 27, 9, 16, 43});
 }
 
 /// Without ngspice it still has the calculated prediction.

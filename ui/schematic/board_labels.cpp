@@ -28,6 +28,9 @@ BoardLabel board_label(const Evaluation& evaluation, const Placed& component) {
                          ? qt(component.part->name)
                          : value,
                      ratings.join(", ")};
+    if (component.piece->value && !row[bom_tolerance].text.isEmpty()) {
+        label.ratings = (QStringList{row[bom_tolerance].text} + ratings).join(", ");
+    }
     // The names of fields are for programs too, and so are not translated.
     for (const auto& [name, column] : {std::pair("Description", bom_description),
                                        {"Tolerance", bom_tolerance},
@@ -44,10 +47,34 @@ BoardLabel board_label(const Evaluation& evaluation, const Placed& component) {
     return label;
 }
 
-QString board_remark(const Evaluation& evaluation) {
-    return Ui::tr("Equal labels are joined. The stack switches between N%1 and N0; any LINK is the positive rail.")
-               .arg(evaluation.design.get(fields::devices)) +
-           ' ' + verdict(evaluation).mid(2) + '.';
+LabelPlaces label_places(const Schematic::Symbol& symbol) {
+    const Point middle{(symbol.from.x + symbol.to.x) / 2.0, (symbol.from.y + symbol.to.y) / 2.0};
+    if (symbol.from.y == symbol.to.y) {
+        return {{{{middle.x, middle.y - 1.25}, {middle.x, middle.y - 0.8}, {middle.x, middle.y + 0.8}}}, true};
+    }
+    const double x = middle.x + (symbol.pins().size() > 2 ? 1.0 : 0.7);
+    return {{{{x, middle.y - 0.45}, {x, middle.y}, {x, middle.y + 0.45}}}};
+}
+
+QString board_title(const Evaluation& evaluation) {
+    const QString title = qt(evaluation.design.get(fields::title));
+    return title.isEmpty() ? say(evaluation.network->name) : title;
+}
+
+QStringList sheet_remarks(const Evaluation& evaluation, const Board& board, std::size_t sheet) {
+    QStringList lines;
+    for (const Message& remark : board.sheets[sheet].remarks) {
+        lines << say(remark);
+    }
+    if (sheet == 0) {
+        lines << verdict(evaluation).mid(2) + '.';
+    }
+    return lines;
+}
+
+Point sheet_origin(const BoardSheet& sheet) {
+    return {sheet_corner.x + std::floor(sheet.format.room.x - sheet.drawing.width) / 2.0,
+            sheet_corner.y + std::floor(sheet.format.room.y - sheet.drawing.height) / 2.0};
 }
 
 } // namespace sb::ui

@@ -6,10 +6,12 @@
 #include "ui/schematic/symbols.hpp"
 #include "ui/text/wording.hpp"
 
+#include <QDate>
 #include <QRegularExpression>
 #include <QTransform>
 #include <QUuid>
 
+#include <map>
 #include <set>
 
 namespace sb::ui {
@@ -17,15 +19,8 @@ namespace {
 
 using Shape = Schematic::Shape;
 
-constexpr double unit_mm = 5.08;
-constexpr double border_units = 4.0;
-
 QString millimetres(double units) {
-    return QString::number(std::round(units * unit_mm * 1e3) / 1e3 + 0.0, 'g', 9);
-}
-
-QString on_sheet(Point point) {
-    return millimetres(point.x + border_units) + ' ' + millimetres(point.y + border_units);
+    return QString::number(std::round(units * sheet_unit_mm * 1e3) / 1e3 + 0.0, 'g', 9);
 }
 
 /// KiCad reads a brace after one of four signs as a variable or as markup.
@@ -56,7 +51,8 @@ QString library_symbol(Shape shape) {
     for (int section = 1; section <= (shape == Shape::winding ? 2 : 1); ++section) {
         text += QString("      (symbol \"%1_%2_1\"\n").arg(name).arg(section);
         // Curves are flattened to about a pixel, so they are drawn large.
-        for (const QPolygonF& line : symbol_outline(upright).toSubpathPolygons(QTransform::fromScale(40.0, 40.0))) {
+        for (const QPolygonF& line :
+             detached_outline(upright).toSubpathPolygons(QTransform::fromScale(40.0, 40.0))) {
             text += "        (polyline (pts";
             for (const QPointF point : line) {
                 text += " (xy " + millimetres(point.x() / 40.0) + ' ' + millimetres(-point.y() / 40.0) + ')';
@@ -78,94 +74,221 @@ QString library_symbol(Shape shape) {
     return text + "    )\n";
 }
 
+/// A component keeps its identity from one export to the next, by which KiCad finds its footprint again.
+QString uuid_of(const QString& name) {
+    return QUuid::createUuidV5(QUuid(), "StackBalance " + name).toString(QUuid::WithoutBraces);
+}
+
+QString symbol_uuid(const Placed& component) {
+    return uuid_of(qt(component.role) + '/' + QString::number(component.section));
+}
+
+QString sheet_uuid(const BoardSheet& sheet) {
+    return uuid_of("sheet " + qt(sheet.id));
+}
+
+/// The page number of every sheet, and the reference of every symbol on it. The root sheet holds them.
+QString kicad_instances(const Evaluation& evaluation, const Board& board) {
+    QStringList paths;
+    QString sheets;
+    QString symbols;
+    for (const BoardSheet& sheet : board.sheets) {
+        const QString path =
+            paths.isEmpty() ? QString() : paths[static_cast<qsizetype>(sheet.parent)] + '/' + sheet_uuid(sheet);
+        paths << path;
+        sheets += "    (path \"" + (path.isEmpty() ? "/" : path) + "\" (page \"" + QString::number(paths.size()) +
+                  "\"))\n";
+        for (const Placed& component : sheet.components) {
+            symbols += "    (path \"" + path + '/' + symbol_uuid(component) + "\" (reference " +
+                       kicad_string(qt(component.reference)) + ") (unit " + QString::number(component.section) +
+                       ") (value " + kicad_string(board_label(evaluation, component).value) +
+                       ") (footprint \"\"))\n";
+        }
+    }
+    return "  (sheet_instances\n" + sheets + "  )\n  (symbol_instances\n" + symbols + "  )\n";
+}
+
+/// By the index of each original sheet. A file that several sheets share is named after their kind.
+std::map<std::size_t, QString> kicad_file_names(const Board& board, QString base_name) {
+    static const QRegularExpression special(R"([{}\\\x00-\x1f])");
+    base_name.replace(special, "_");
+    std::map<std::size_t, int> uses;
+    for (const BoardSheet& sheet : board.sheets) {
+        ++uses[sheet.original];
+    }
+    std::map<std::size_t, QString> names;
+    std::map<std::string, int> taken;
+    for (const auto& [index, count] : uses) {
+        const std::string& stem = count > 1 ? board.sheets[index].kind : board.sheets[index].id;
+        const int number = ++taken[stem];
+        names[index] = index == 0 ? QString()
+                                  : base_name + '-' + qt(stem) +
+                                        (number > 1 ? '_' + QString::number(number) : QString()) + ".kicad_sch";
+    }
+    return names;
+}
+
 class KicadWriter {
 public:
-    explicit KicadWriter(const Evaluation& evaluation) : evaluation_(evaluation) {}
+    KicadWriter(const Evaluation& evaluation, const Board& board, std::size_t index)
+        : evaluation_(evaluation), board_(board), index_(index), sheet_(board.sheets[index]),
+          origin_(sheet_origin(sheet_)) {}
 
-    QString written(const BoardSheet& sheet) {
-        const Schematic& drawing = sheet.drawing;
-        const auto input = [&](const Field<std::string>& field) {
-            return kicad_string(qt(evaluation_.design.get(field)));
-        };
-        text_ = "(kicad_sch (version 20211123) (generator stackbalance)\n  " + identity("sheet") +
-                "\n  (paper \"User\" " + millimetres(std::max(drawing.width, 40.0) + 2.0 * border_units) + ' ' +
-                millimetres(drawing.height + 2.0 * border_units + 7.0) + ")\n  (title_block (title " +
-                input(fields::title) + ") (rev " + input(fields::revision) + ") (comment 1 " +
-                kicad_string(say(evaluation_.network->name)) + ") (comment 2 " + input(fields::author) +
-                "))\n  (lib_symbols\n";
-        std::set<Shape> shapes;
-        std::ranges::transform(drawing.symbols, std::inserter(shapes, shapes.end()), &Schematic::Symbol::shape);
-        std::ranges::for_each(shapes, [&](Shape shape) { text_ += library_symbol(shape); });
-        text_ += "  )\n";
-        for (const Point dot : sheet.dots) {
-            add("junction (at " + on_sheet(dot) + ") (diameter 0) (color 0 0 0 0)");
+    QString written(const std::map<std::size_t, QString>& files) {
+        add_head();
+        for (const Point dot : sheet_.dots) {
+            add("junction (at " + at(dot) + ") (diameter 0) (color 0 0 0 0)");
         }
-        for (const auto& wire : drawing.wires) {
-            for (std::size_t i = 1; i < wire.size(); ++i) {
-                add("wire (pts (xy " + on_sheet(wire[i - 1]) + ") (xy " + on_sheet(wire[i]) +
-                    ")) (stroke (width 0) (type default) (color 0 0 0 0))");
-            }
+        for (const auto& wire : sheet_.drawing.wires) {
+            add_lines("wire", wire, "default");
         }
-        for (const Schematic::Note& note : drawing.notes) {
-            add((note.terminal ? "label " : "text ") + kicad_string(say(note.text)) + " (at " + on_sheet(note.at) +
-                (note.terminal ? " 180) " + kicad_effects("(justify right bottom)")
-                               : " 0) " + kicad_effects("(justify left bottom)")));
+        for (const SheetPort& label : sheet_.labels) {
+            add("label " + kicad_string(qt(label.name)) + " (at " + at(label.at) + " 0) " +
+                kicad_effects("(justify left bottom)"));
         }
-        add("text " + kicad_string(board_remark(evaluation_)) + " (at " + on_sheet({0.0, drawing.height}) + " 0) " +
-            kicad_effects("(justify left bottom)"));
-        for (std::size_t i = 0; i < drawing.symbols.size(); ++i) {
-            add_symbol(drawing.symbols[i], sheet.components[i]);
+        for (const SheetPort& port : sheet_.ports) {
+            const bool left = port.side == Schematic::Side::left;
+            add("hierarchical_label " + kicad_string(qt(port.name)) + " (shape passive) (at " + at(port.at) +
+                (left ? " 180) " : " 0) ") + kicad_effects(left ? "(justify right)" : "(justify left)"));
         }
-        return text_ + "  (sheet_instances (path \"/\" (page \"1\")))\n  (symbol_instances\n" + instances_ +
-               "  )\n)\n";
+        add_context();
+        for (std::size_t i = 0; i < sheet_.components.size(); ++i) {
+            add_symbol(sheet_.drawing.symbols[i], sheet_.components[i]);
+        }
+        for (const SheetBlock& block : sheet_.blocks) {
+            add_block(block, files.at(board_.sheets[block.sheet].original));
+        }
+        return text_ + (index_ == 0 ? kicad_instances(evaluation_, board_) : QString()) + ")\n";
     }
 
 private:
-    /// A component keeps its identity from one export to the next, by which KiCad finds its footprint again.
-    static QString uuid_of(const QString& name) {
-        return QUuid::createUuidV5(QUuid(), "StackBalance " + name).toString(QUuid::WithoutBraces);
+    [[nodiscard]] QString at(Point point) const {
+        return millimetres(point.x + origin_.x) + ' ' + millimetres(point.y + origin_.y);
     }
-    static QString identity(const QString& name) { return "(uuid " + uuid_of(name) + ')'; }
+    QString next_identity() { return "(uuid " + uuid_of(QString("%1 %2").arg(index_).arg(++items_)) + ')'; }
+    void add(const QString& item) { text_ += "  (" + item + ' ' + next_identity() + ")\n"; }
 
-    void add(const QString& item) { text_ += "  (" + item + ' ' + identity(QString::number(++items_)) + ")\n"; }
+    void add_head() {
+        const auto input = [&](const Field<std::string>& field) {
+            return kicad_string(qt(evaluation_.design.get(field)));
+        };
+        text_ = "(kicad_sch (version 20211123) (generator stackbalance)\n  (uuid " +
+                uuid_of(index_ == 0 ? QString("sheet") : "file " + QString::number(index_)) + ")\n  (paper \"" +
+                qt(sheet_.format.name) + "\")\n  (title_block (title " + kicad_string(board_title(evaluation_)) +
+                ") (date \"" + QDate::currentDate().toString(Qt::ISODate) + "\") (rev " + input(fields::revision) +
+                ") (company " + input(fields::author) + ") (comment 1 " +
+                kicad_string(say(evaluation_.network->name)) +
+                ") (comment 2 \"StackBalance " STACKBALANCE_VERSION "\"))\n  (lib_symbols\n";
+        std::set<Shape> shapes;
+        std::ranges::transform(sheet_.components, std::inserter(shapes, shapes.end()), &Placed::shape);
+        std::ranges::for_each(shapes, [&](Shape shape) { text_ += library_symbol(shape); });
+        text_ += "  )\n";
+    }
+
+    void add_lines(const QString& kind, const std::vector<Point>& points, const QString& type) {
+        for (std::size_t i = 1; i < points.size(); ++i) {
+            add(kind + " (pts (xy " + at(points[i - 1]) + ") (xy " + at(points[i]) + ")) (stroke (width 0) (type " +
+                type + ") (color 0 0 0 0))");
+        }
+    }
+
+    void add_text(const QString& text, Point place, bool centred) {
+        add("text " + kicad_string(text) + " (at " + at(place) + " 0) " +
+            kicad_effects(centred ? "" : "(justify left)"));
+    }
+
+    void add_context() {
+        const Schematic& context = sheet_.context;
+        for (const auto& line : context.wires) {
+            add_lines("polyline", line, "solid");
+        }
+        for (const auto& line : context.marks) {
+            add_lines("polyline", line, "dash");
+        }
+        for (const Schematic::Symbol& symbol : context.symbols) {
+            for (const QPolygonF& line :
+                 symbol_outline(symbol).toSubpathPolygons(QTransform::fromScale(40.0, 40.0))) {
+                std::vector<Point> points;
+                std::ranges::transform(line, std::back_inserter(points), [](QPointF point) {
+                    return Point{point.x() / 40.0, point.y() / 40.0};
+                });
+                add_lines("polyline", points, "solid");
+            }
+        }
+        for (const Schematic::Note& note : context.notes) {
+            add_text(say(note.text), note.at, note.side == Schematic::Side::none);
+        }
+        Point line{sheet_corner.x - origin_.x, sheet_corner.y + sheet_.format.room.y + 2.0 - origin_.y};
+        for (const QString& remark : sheet_remarks(evaluation_, board_, index_)) {
+            add_text(remark, line, false);
+            line.y += 0.6;
+        }
+    }
+
+    void add_property(const QString& name, const QString& value, int id, const QString& place,
+                      const QString& effects) {
+        text_ += "    (property " + kicad_string(name) + ' ' + kicad_string(value) + " (id " + QString::number(id) +
+                 ") (at " + place + ") " + kicad_effects(effects) + ")\n";
+    }
 
     void add_symbol(const Schematic::Symbol& symbol, const Placed& component) {
         const BoardLabel label = board_label(evaluation_, component);
-        const Point middle{symbol.from.x, (symbol.from.y + symbol.to.y) / 2.0};
-        const bool turned = symbol.from.y > symbol.to.y;
-        const QString reference = qt(component.reference);
-        const QString own = reference + ' ' + QString::number(component.section);
-        text_ += "  (symbol (lib_id \"StackBalance:" + symbol_name(symbol.shape) + "\") (at " + on_sheet(middle) +
-                 (turned ? " 180" : " 0") + ") (unit " + QString::number(component.section) + ") (in_bom " +
-                 (component.part != nullptr ? "yes" : "no") + ") (on_board yes) " + identity(own) + '\n';
+        const LabelPlaces places = label_places(symbol);
+        const Point middle{(symbol.from.x + symbol.to.x) / 2.0, (symbol.from.y + symbol.to.y) / 2.0};
+        const int angle = symbol.from.x < symbol.to.x   ? 90
+                          : symbol.from.x > symbol.to.x ? 270
+                          : symbol.from.y > symbol.to.y ? 180
+                                                        : 0;
+        text_ += "  (symbol (lib_id \"StackBalance:" + symbol_name(symbol.shape) + "\") (at " + at(middle) + ' ' +
+                 QString::number(angle) + ") (unit " + QString::number(component.section) + ") (in_bom " +
+                 (component.part != nullptr ? "yes" : "no") + ") (on_board yes) (uuid " + symbol_uuid(component) +
+                 ")\n";
         const QList<std::pair<QString, QString>> fields =
-            QList<std::pair<QString, QString>>{{"Reference", reference},
+            QList<std::pair<QString, QString>>{{"Reference", qt(component.reference)},
                                                {"Value", label.value},
                                                {"Footprint", ""},
                                                {"Datasheet", ""},
                                                {"Ratings", label.ratings}} +
             label.fields;
+        // KiCad turns a field, and its alignment, with its symbol.
+        const QString alignment = places.centred ? "" : angle == 180 ? "(justify right)" : "(justify left)";
         for (int id = 0; const auto& [name, value] : fields) {
-            const Point at{middle.x + (symbol.pins().size() > 2 ? 1.0 : 0.75), middle.y + (id == 0   ? -0.45
-                                                                                           : id == 1 ? 0.0
-                                                                                                     : 0.45)};
-            // KiCad turns a field's alignment with its symbol.
-            text_ += "    (property " + kicad_string(name) + ' ' + kicad_string(value) + " (id " +
-                     QString::number(id) + ") (at " + on_sheet(at) + " 0) " +
-                     kicad_effects(QString(turned ? "(justify right)" : "(justify left)") +
-                                   (id < 2 || id == 4 ? "" : " hide")) +
-                     ")\n";
+            add_property(name, value, id, at(places.lines.at(std::min(id, 2))) + (places.centred ? " 90" : " 0"),
+                         alignment + (id < 2 || id == 4 ? "" : " hide"));
             ++id;
         }
         text_ += "  )\n";
-        instances_ += "    (path \"/" + uuid_of(own) + "\" (reference " + kicad_string(reference) + ") (unit " +
-                      QString::number(component.section) + ") (value " + kicad_string(label.value) +
-                      ") (footprint \"\"))\n";
+    }
+
+    void add_block(const SheetBlock& block, const QString& file) {
+        const BoardSheet& inner = board_.sheets[block.sheet];
+        const QString middle =
+            at({block.corner.x + block.size.x / 2.0, block.corner.y + block.size.y / 2.0}) + " 0";
+        text_ += "  (sheet (at " + at(block.corner) + ") (size " + millimetres(block.size.x) + ' ' +
+                 millimetres(block.size.y) +
+                 ") (stroke (width 0) (type solid) (color 0 0 0 0)) (fill (color 0 0 0 0)) (uuid " +
+                 sheet_uuid(inner) + ")\n";
+        add_property("Sheet name", say(inner.title), 0, middle, "");
+        add_property("Sheet file", file, 1, middle, "hide");
+        for (const SheetPort& pin : block.pins) {
+            const int angle = pin.side == Schematic::Side::above   ? 90
+                              : pin.side == Schematic::Side::left  ? 180
+                              : pin.side == Schematic::Side::below ? 270
+                                                                   : 0;
+            text_ += "    (pin " + kicad_string(qt(pin.name)) + " passive (at " + at(pin.at) + ' ' +
+                     QString::number(angle) + ") " +
+                     kicad_effects(angle < 180 ? "(justify right)" : "(justify left)") + ' ' + next_identity() +
+                     ")\n";
+        }
+        text_ += "  )\n";
     }
 
     const Evaluation& evaluation_;
+    const Board& board_;
+    std::size_t index_;
+    const BoardSheet& sheet_;
+    Point origin_;
     QString text_;
-    QString instances_;
     int items_ = 0;
 };
 
@@ -182,8 +305,14 @@ QStringList kicad_pins(const Placed& component) {
                                                                               : QStringList{"1", "2"};
 }
 
-QByteArray kicad_schematic(const Evaluation& evaluation, const BoardSheet& sheet) {
-    return KicadWriter(evaluation).written(sheet).toUtf8();
+std::vector<KicadFile> kicad_schematic(const Evaluation& evaluation, const Board& board, const QString& base_name) {
+    const std::map<std::size_t, QString> names = kicad_file_names(board, base_name);
+    std::vector<KicadFile> files;
+    files.reserve(names.size());
+    for (const auto& [index, name] : names) {
+        files.push_back({name, KicadWriter(evaluation, board, index).written(names).toUtf8()});
+    }
+    return files;
 }
 
 } // namespace sb::ui

@@ -85,6 +85,11 @@ double add_body(QPainterPath& path, Shape shape) {
     return 0.0;
 }
 
+QTransform placement_of(const Schematic::Symbol& symbol) {
+    const QLineF span(symbol.from.x, symbol.from.y, symbol.to.x, symbol.to.y);
+    return QTransform().translate(span.center().x(), span.center().y()).rotate(-span.angle());
+}
+
 } // namespace
 
 QPainterPath symbol_outline(const Schematic::Symbol& symbol) {
@@ -93,7 +98,15 @@ QPainterPath symbol_outline(const Schematic::Symbol& symbol) {
     const double body = add_body(path, symbol.shape);
     add_line(path, {{-span.length() / 2.0, 0.0}, {-body, 0.0}});
     add_line(path, {{body, 0.0}, {span.length() / 2.0, 0.0}});
-    return QTransform().translate(span.center().x(), span.center().y()).rotate(-span.angle()).map(path);
+    return placement_of(symbol).map(path);
+}
+
+QPainterPath detached_outline(const Schematic::Symbol& symbol) {
+    QPainterPath path = symbol_outline(symbol);
+    if (symbol.shape == Shape::winding) {
+        path.addPolygon(placement_of(symbol).map(QPolygonF(QList<QPointF>{{-0.8, -0.4}, {0.8, -0.4}})));
+    }
+    return path;
 }
 
 } // namespace sb::ui

@@ -121,6 +121,36 @@ std::vector<Piece> distinct_pieces(const Part& part) {
     return pieces;
 }
 
+/// A long list shows only its ends.
+QString shortened_references(const QString& references, qsizetype most) {
+    const QStringList names = references.split(", ");
+    return names.size() > most ? names.front() + " … " + names.back() : references;
+}
+
+/// The required and the actual ratings of a row of `bom_table`. Currents and times are named.
+std::array<QStringList, 2> ratings_of(const Row& row) {
+    std::array<QStringList, 2> ratings;
+    for (std::size_t i = 0; i < 2 * rated_table.size(); ++i) {
+        const RatedInfo& rated = rated_table.at(i / 2);
+        const bool named = rated.unit == Unit::amperes || rated.unit == Unit::seconds;
+        if (const auto number = row[bom_first_rating + i].number) {
+            ratings.at(i % 2) << spell(*number, 3) + (named ? ' ' + say(rated.label) : "");
+        }
+    }
+    if (const QString sink = row[bom_first_rating + 2 * rated_table.size()].text; !sink.isEmpty()) {
+        ratings[0] << Ui::tr("heat sink of %1 or less").arg(sink);
+    }
+    return ratings;
+}
+
+/// What is known of the maker, the part number and the family.
+QStringList source_of(const Row& row) {
+    QStringList names{(row[bom_manufacturer].text + ' ' + row[bom_part_number].text).trimmed(),
+                      row[bom_family].text};
+    names.removeAll(QString());
+    return names;
+}
+
 } // namespace
 
 QStringList unconfirmed_lines(const Evaluation& evaluation) {
@@ -167,28 +197,29 @@ Table bom_summary(const Evaluation& evaluation) {
                 << Ui::tr("Component") << Ui::tr("Needs") << Ui::tr("Has") << full.header[bom_unconfirmed]};
     for (const Row& row : full.rows) {
         Row& shown = table.rows.emplace_back(row.begin(), row.begin() + bom_value + 1);
-        if (const QStringList names = shown.front().text.split(", "); names.size() > 3) {
-            shown.front().text = names.front() + " … " + names.back();
-        }
-        QStringList what{row[bom_description].text,
-                         (row[bom_manufacturer].text + ' ' + row[bom_part_number].text).trimmed(),
-                         row[bom_family].text};
-        what.removeAll(QString());
-        shown.emplace_back(what.join('\n'));
-        std::array<QStringList, 2> ratings;
-        for (std::size_t i = 0; i < 2 * rated_table.size(); ++i) {
-            const RatedInfo& rated = rated_table.at(i / 2);
-            const bool named = rated.unit == Unit::amperes || rated.unit == Unit::seconds;
-            if (const auto number = row[bom_first_rating + i].number) {
-                ratings.at(i % 2) << spell(*number, 3) + (named ? ' ' + say(rated.label) : "");
-            }
-        }
-        if (const QString sink = row[bom_first_rating + 2 * rated_table.size()].text; !sink.isEmpty()) {
-            ratings[0] << Ui::tr("heat sink of %1 or less").arg(sink);
-        }
+        shown.front().text = shortened_references(shown.front().text, 3);
+        shown.emplace_back((QStringList{row[bom_description].text} + source_of(row)).join('\n').trimmed());
+        const std::array<QStringList, 2> ratings = ratings_of(row);
         shown.insert(shown.end(), {ratings[0].join("; "), ratings[1].join("; "), row[bom_unconfirmed]});
     }
     return table;
+}
+
+BomListing bom_listing(const Evaluation& evaluation) {
+    const Table full = bom_table(evaluation);
+    BomListing listing{QStringList{Ui::tr("Item")} + full.header.mid(0, bom_value + 1) << Ui::tr("Type")};
+    for (const Row& row : full.rows) {
+        const std::array<QStringList, 2> ratings = ratings_of(row);
+        BomItem item{{QString::number(listing.items.size() + 1), shortened_references(row[bom_reference].text, 4),
+                      row[bom_quantity], row[bom_value], source_of(row).join(", ")},
+                     {{full.header[bom_description], row[bom_description].text},
+                      {Ui::tr("Required"), ratings[0].join("; ")},
+                      {Ui::tr("Rated"), ratings[1].join("; ")},
+                      {full.header[bom_unconfirmed], row[bom_unconfirmed].text}}};
+        item.details.removeIf([](const auto& detail) { return detail.second.isEmpty(); });
+        listing.items.push_back(std::move(item));
+    }
+    return listing;
 }
 
 Row bom_row(const Part& part, const Piece& piece) {

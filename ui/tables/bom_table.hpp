@@ -39,6 +39,16 @@ enum BomColumn : std::size_t {
 [[nodiscard]] Row bom_row(const Part& part, const Piece& piece);
 /// The bill of materials in seven columns, for reading. A long list of references shows only its ends.
 [[nodiscard]] Table bom_summary(const Evaluation& evaluation);
+/// A line of the bill of materials on paper: what to order, and its specification as label and text.
+struct BomItem {
+    Row cells;
+    QList<std::pair<QString, QString>> details;
+};
+struct BomListing {
+    QStringList header;
+    std::vector<BomItem> items;
+};
+[[nodiscard]] BomListing bom_listing(const Evaluation& evaluation);
 /// A line for each part of which something is not confirmed.
 [[nodiscard]] QStringList unconfirmed_lines(const Evaluation& evaluation);
 

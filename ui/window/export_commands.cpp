@@ -65,7 +65,7 @@ void ExportCommands::export_schematic() {
         &window_, Ui::tr("Export the schematic"), suggestion(""),
         {Ui::tr("KiCad schematic (*.kicad_sch)"), Ui::tr("SVG image (*.svg)"), Ui::tr("PDF document (*.pdf)")});
     if (!path.isEmpty()) {
-        announce(lay_out_board(*evaluation).and_then([&](const BoardSheet& sheet) {
+        announce(lay_out_board(*evaluation).and_then([&](const Board& sheet) {
             return write_schematic(*evaluation, sheet, path);
         }),
                  path, evaluation->status());
