@@ -265,6 +265,9 @@ SheetTree draw_plan(const CellPlan& plan, std::vector<BoardBranch> branches, con
     for (const auto& [from, to] : wiring.wires) {
         add_wire(tree.sheet, grid[from], grid[to]);
     }
+    if (!plan.remark.empty()) {
+        tree.sheet.remarks.emplace_back(plan.remark);
+    }
     for (const auto& [exit, net] : wiring.exits) {
         tree.sheet.ports.push_back({std::string(exit.name), net, grid[exit.at],
                                     exit.at.row == 0 ? Schematic::Side::above : Schematic::Side::below,

@@ -37,8 +37,7 @@ std::size_t add_sheets(Board& board, SheetTree tree, std::size_t parent) {
         sheet.remarks.emplace_back(Text::tr("Windings with the same reference are on one core."));
     }
     if (std::ranges::count(sheet.components, Schematic::Shape::driver, &Placed::shape) > 0) {
-        sheet.remarks.emplace_back(
-            Text::tr("The isolated gate driver U and its gate resistor Rgg are not in the BOM."));
+        sheet.remarks.emplace_back(Text::tr("The isolated gate driver and its gate resistor are not in the BOM."));
     }
     for (std::size_t i = 0; i < tree.children.size(); ++i) {
         const std::size_t child = add_sheets(board, std::move(tree.children[i]), own);

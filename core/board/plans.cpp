@@ -17,6 +17,7 @@ CellPlan operator+(CellPlan plan, const CellPlan& more) {
     plan.wires.insert(plan.wires.end(), more.wires.begin(), more.wires.end());
     plan.links.insert(plan.links.end(), more.links.begin(), more.links.end());
     plan.exits.insert(plan.exits.end(), more.exits.begin(), more.exits.end());
+    plan.remark = more.remark.empty() ? plan.remark : more.remark;
     return plan;
 }
 
@@ -55,7 +56,8 @@ CellPlan active_gate_plan() {
                               {"C12", {{1, row_g}, {1, row_e}}},
                               {"D", {{2, row_g}, {3, row_g}}},
                               {"Rg", {{3, row_g}, {4, row_g}}}},
-                    .wires = {{{0, row_c}, {6, row_c}}, {{0, row_g}, {2, row_g}}, {{0, row_e}, {4, row_e}}}};
+                    .wires = {{{0, row_c}, {6, row_c}}, {{0, row_g}, {2, row_g}}, {{0, row_e}, {4, row_e}}},
+                    .remark = Text::tr("Rg is the feedback resistor, and Rgg the gate resistor.")};
 }
 
 CellPlan rcd_plan() {
@@ -161,6 +163,7 @@ CellPlan common_plan(std::string_view network) {
                       {{5, 1}, {5, 0}}},
             .links = {{{4, 1}, {4, 7}}},
             .exits = {{"", {2, 0}}, {"", {2, 8}}, {"", {3, 3}}, {"", {5, 0}}},
+            .remark = Text::tr("Sr is driven with the same signal as the stack."),
             .leg_remark = Text::tr("In both stacks, the secondary of T returns to the negative rail.")};
 }
 

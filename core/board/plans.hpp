@@ -37,6 +37,7 @@ struct CellPlan {
     /// fitted.
     std::vector<std::pair<GridNode, GridNode>> links;
     std::vector<Exit> exits;
+    Text remark;
     /// What differs in the upper stack of an inverter leg.
     Text leg_remark;
 };

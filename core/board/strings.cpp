@@ -89,8 +89,8 @@ SheetTree detail_sheet(const Grouping& block, const std::vector<std::string>& ne
         layout.horizontal ? Point{from.x + extent.along + 2.0, from.y} : Point{from.x, from.y + extent.along + 2.0};
     SheetTree tree{{.title = verbatim(name), .id = name, .kind = name, .format = layout.format}};
     draw_between(tree, layout.grouping, from, to, nets, inner_nets);
-    tree.sheet.ports = {{"A", nets[0], from, layout.horizontal ? Schematic::Side::left : Schematic::Side::above},
-                        {"B", nets[1], to, layout.horizontal ? Schematic::Side::right : Schematic::Side::below}};
+    tree.sheet.ports = {{"X", nets[0], from, layout.horizontal ? Schematic::Side::left : Schematic::Side::above},
+                        {"Y", nets[1], to, layout.horizontal ? Schematic::Side::right : Schematic::Side::below}};
     tree.sheet.drawing.width = (layout.horizontal ? extent.along : extent.across) + 2.0 * detail_margin.x;
     tree.sheet.drawing.height = (layout.horizontal ? extent.across : extent.along) + 2.0 * detail_margin.y;
     return tree;
@@ -215,7 +215,7 @@ private:
         tree_.sheet.blocks.push_back(
             {horizontal_ ? Point{std::min(a.x, b.x), a.y - 1.0} : Point{a.x - 0.5, std::min(a.y, b.y)},
              horizontal_ ? Point{length - 1.0, 2.0} : Point{4.0, length - 1.0},
-             {{"A", first, a, sides[0]}, {"B", last, b, sides[1]}}});
+             {{"X", first, a, sides[0]}, {"Y", last, b, sides[1]}}});
         tree_.children.push_back(detail_sheet(grouping, {first, last}, inner_nets_));
     }
 

@@ -313,6 +313,9 @@ void expect_semiconductors_and_windings_of_the_circuit(const Evaluation& evaluat
                        components, [&](const Placed& one) { return one.part == part && one.nets == nets; }) == 1;
         };
         SCOPED_TRACE(each.tag.name);
+        if (each.tag.part == "Vdc") { // the DC link is not on the board
+            continue;
+        }
         if (part == nullptr || part->kind == PartKind::transistor) {
             EXPECT_TRUE(has(each.pins));
         } else if (part->kind == PartKind::transformer) {

@@ -28,9 +28,7 @@ BoardLabel board_label(const Evaluation& evaluation, const Placed& component) {
                          ? qt(component.part->name)
                          : value,
                      ratings.join(", ")};
-    if (component.piece->value && !row[bom_tolerance].text.isEmpty()) {
-        label.ratings = (QStringList{row[bom_tolerance].text} + ratings).join(", ");
-    }
+    label.tolerance = row[bom_tolerance].text;
     // The names of fields are for programs too, and so are not translated.
     for (const auto& [name, column] : {std::pair("Description", bom_description),
                                        {"Tolerance", bom_tolerance},

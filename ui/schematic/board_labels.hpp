@@ -14,6 +14,7 @@ struct BoardLabel {
     QString ratings;
     /// By name; KiCad keeps them out of sight.
     QList<std::pair<QString, QString>> fields;
+    QString tolerance;
 };
 
 [[nodiscard]] BoardLabel board_label(const Evaluation& evaluation, const Placed& component);

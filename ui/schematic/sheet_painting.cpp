@@ -51,7 +51,7 @@ private:
 
     /// `at` is the middle of the line, at its left end for a `shift` of 0 and at its right end for 1. Text that is
     /// too wide is set smaller, and then cut.
-    void write(QPointF at, const QString& text, QFont font, double shift = 0.0, double width = 1e9) {
+    void write(QPointF at, const QString& text, QFont font, double shift = 0.0, double width = 1e4) {
         const QString line = without_controls(text);
         for (int steps = font.pixelSize() / 3; steps > 0 && QFontMetricsF(font).horizontalAdvance(line) > width;
              --steps) {
@@ -208,7 +208,9 @@ private:
         const QString winding =
             symbol.shape == Schematic::Shape::winding ? QString(" (%1)").arg(component.section) : QString();
         write(sheet_pixel(places.lines[0]), qt(component.reference) + winding, drawing_font(11, true), shift);
-        write(sheet_pixel(places.lines[1]), label.value, drawing_font(11), shift, 5.5 * sheet_unit);
+        write(sheet_pixel(places.lines[1]),
+              label.value + (label.tolerance.isEmpty() ? QString() : " ±" + label.tolerance), drawing_font(11),
+              shift, 5.5 * sheet_unit);
         write(sheet_pixel(places.lines[2]), label.ratings, drawing_font(10), shift);
     }
 
