@@ -21,10 +21,11 @@ TEST_F(SchematicExport, APdfHasAnOverviewAndAPageForEachCellWithATitleBlock) {
     const QStringList pages = pdf_text(path("a.pdf")).split('\f', Qt::SkipEmptyParts);
     ASSERT_EQ(pages.size(), 5);
     EXPECT_THAT(pages[0], ::testing::AllOf(Says("Stack overview"), Says("Cell 4"), Says("chopper")));
+    const QByteArray date = QDate::currentDate().toString(Qt::ISODate).toUtf8();
     for (int i = 0; i < 5; ++i) {
-        EXPECT_THAT(pages[i], ::testing::AllOf(Says("A. Volta"), Says("C7"),
-                                               Says(QDate::currentDate().toString(Qt::ISODate).toStdString()),
-                                               Says("Sheet " + std::to_string(i + 1) + " of 5")));
+        const std::string number = "Sheet " + std::to_string(i + 1) + " of 5";
+        EXPECT_THAT(pages[i],
+                    ::testing::AllOf(Says("A. Volta"), Says("C7"), Says(date.constData()), Says(number.c_str())));
         EXPECT_EQ(pages[i].contains(QString("Rgg%1").arg(i)), i > 0);
     }
     EXPECT_EQ(run_program("pdfinfo", {"-l", "5", path("a.pdf")}).out.count(QRegularExpression(R"(\(A[34]\))")), 5);
