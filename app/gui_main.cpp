@@ -36,8 +36,20 @@ void wait_until_idle(ui::Session& session) {
     QCoreApplication::processEvents();
 }
 
+/// From "1920x1080". Invalid unless it is between 800x600 and 7680x4320.
+QSize picture_size(const QString& text) {
+    const QStringList sides = text.split('x', Qt::KeepEmptyParts, Qt::CaseInsensitive);
+    const QSize size(sides.front().toInt(), sides.back().toInt());
+    return sides.size() == 2 && size == size.expandedTo({800, 600}).boundedTo({7680, 4320}) ? size : QSize();
+}
+
 /// Runs with settings of its own, so that the picture does not depend on the user's, nor change them.
 int take_screenshot(const QCommandLineParser& options, const QString& file) {
+    const QSize size = picture_size(options.value("size"));
+    if (!size.isValid()) {
+        return complain("--size: expected WIDTHxHEIGHT from 800x600 to 7680x4320, but got " + options.value("size"),
+                        cli::exit_bad_input);
+    }
     const ScratchFolder settings;
     const ui::ProtectedInputs guard({file});
     qputenv("XDG_CACHE_HOME", settings.path().c_str());
@@ -49,7 +61,7 @@ int take_screenshot(const QCommandLineParser& options, const QString& file) {
     if (const auto opened = file.isEmpty() ? Result<void>{} : shell.session().document.open(file); !opened) {
         return complain(ui::describe(opened.error(), file), cli::exit_bad_input);
     }
-    shell.window().resize(1366, 768);
+    shell.window().resize(size);
     shell.window().show();
     wait_until_idle(shell.session());
     if (!shell.window().show_page(options.value("page"), true)) {
@@ -94,6 +106,7 @@ int main(int argc, char** argv) try {
           "The tab in the picture: windows, budget, schematic, waveforms, bom, compare, optimize, spread, sweep, "
           "sheet or bench.",
           "NAME", "windows"},
+         {"size", "The size of the picture, in pixels.", "WxH", "1366x768"},
          {"language", "The language in the picture: a code such as en, or system.", "CODE", "system"},
          {"appearance", "The palette in the picture: light or dark.", "NAME", "light"}});
     if (!options.parse(QApplication::arguments()) || options.positionalArguments().size() > 1) {

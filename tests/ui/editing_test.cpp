@@ -93,7 +93,7 @@ TEST_F(Window, ABadEntryIsMarkedInPlaceGreysTheResultsAndIsNotLost) {
 TEST_F(Window, PartsArePinnedByTypingSteppingOrTheBox) {
     type("active_gate.R12", "3k2");
     EXPECT_TRUE(find<QCheckBox>("active_gate.R12.pin").isChecked());
-    EXPECT_THAT(shown("active_gate.R12.wiring"), Says("1.6 kΩ"));
+    EXPECT_THAT(shown("parts.summary"), Says("1.6 kΩ"));
     EXPECT_EQ(session().selected_part(), "R12");
     press(Qt::Key_Up);
     EXPECT_EQ(shown("active_gate.R12"), "3.3 kΩ");

@@ -214,9 +214,8 @@ TEST_F(Window, NothingIsCutOffOnASmallScreenInGerman) {
     QSet<QString> cut;
     for (int network = 0; network < std::ssize(networks()); ++network) {
         choose("network", network);
-        auto& tabs = find<ui::TabRow>("pages");
-        for (int page = 0; page < (network == 0 ? tabs.count() : 2); ++page) {
-            tabs.choose(page);
+        for (int page = 0; page < (network == 0 ? 11 : 2); ++page) {
+            press(static_cast<Qt::Key>("1234567890M"[page]), Qt::ControlModifier);
             find<ui::TabRow>("findings_tabs").choose(page % 2);
             settle();
             QTest::qWait(1);

@@ -3,6 +3,7 @@
 #include "core/networks/registry.hpp"
 #include "ui/pages/page.hpp"
 #include "ui/text/language.hpp"
+#include "ui/widgets/line_label.hpp"
 #include "ui/widgets/widgets.hpp"
 
 #include <QAbstractItemView>
@@ -95,6 +96,8 @@ QString Window::shown(const QString& name) {
     QStringList lines;
     if (const auto* label = dynamic_cast<ui::ShortLabel*>(&widget)) {
         lines << label->full_text();
+    } else if (const auto* line = dynamic_cast<ui::LineLabel*>(&widget)) {
+        lines << line->full_text();
     } else if (const auto* view = qobject_cast<QAbstractItemView*>(&widget)) {
         for (int row = 0; row < view->model()->rowCount(); ++row) {
             for (int column = 0; column < view->model()->columnCount(); ++column) {

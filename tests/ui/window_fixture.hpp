@@ -1,6 +1,7 @@
 #pragma once
 
 #include "tests/ui/programs.hpp"
+#include "ui/widgets/tab_row.hpp"
 #include "ui/window/shell.hpp"
 
 #include <QTest>

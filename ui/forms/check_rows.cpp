@@ -36,7 +36,26 @@ public:
 
     [[nodiscard]] QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const override {
         const Layout layout = laid_out(option, index);
-        return {view_.viewport()->width(), layout.text.bottom() - option.rect.top() + (layout.button ? 10 : 4)};
+        const int width = view_.viewport()->width();
+        if (std::exchange(measured_width_, width) != width) {
+            heights_.clear();
+        }
+        const int lines = index.data(lines_role).toInt();
+        const auto height_with = [&](int text_height) {
+            return lines > 0 ? std::max(text_height, lines * option.fontMetrics.lineSpacing()) + 10
+                             : layout.text.top() - option.rect.top() + text_height + 3;
+        };
+        int& height = heights_[index.data(identity_role).toString()];
+        if (height < height_with(layout.text.height())) {
+            // Measured in less width, the text has room for the longer numbers of the next edit.
+            const int spare = 5 * option.fontMetrics.averageCharWidth();
+            const int narrower = width - layout.text.left() - 12 - spare;
+            height = height_with(
+                std::max(layout.text.height(), layout.words.isEmpty() || lines > 0
+                                                   ? 0
+                                                   : wrapped_size(option.font, layout.words, narrower).height()));
+        }
+        return {width, height};
     }
 
     void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override {
@@ -95,19 +114,8 @@ private:
     }
 
     QListView& view_;
-};
-
-class CheckHeader : public QWidget {
-public:
-    explicit CheckHeader(QListView& view) : QWidget(&view) { setAutoFillBackground(true); }
-
-protected:
-    void paintEvent(QPaintEvent* /*event*/) override {
-        QPainter painter(this);
-        painter.fillRect(rect(), palette().window());
-        paint_cells(painter, check_columns(font(), width(), 2),
-                    {Ui::tr("Check"), Ui::tr("Value"), Ui::tr("Limit"), Ui::tr("Margin")});
-    }
+    mutable QHash<QString, int> heights_;
+    mutable int measured_width_ = 0;
 };
 
 } // namespace
@@ -116,8 +124,29 @@ QAbstractItemDelegate* make_check_rows(QListView& view) {
     return new CheckRows(view);
 }
 
-QWidget* make_check_header(QListView& view) {
-    return new CheckHeader(view);
+CheckHeader::CheckHeader(QListView& view) : QAbstractButton(&view) {
+    setObjectName("checks.notice");
+    setFocusPolicy(Qt::NoFocus);
+}
+
+void CheckHeader::show_notice(const QString& notice, const QString& tip, const QColor& colour) {
+    colour_ = colour;
+    setText(notice);
+    setShortcut({}); // an ampersand in the user's text is no mnemonic
+    setToolTip(tip.isEmpty() ? QString() : as_rich_text(tip));
+}
+
+void CheckHeader::paintEvent(QPaintEvent* /*event*/) {
+    QPainter painter(this);
+    painter.fillRect(rect(), palette().window());
+    if (text().isEmpty()) {
+        paint_cells(painter, check_columns(font(), width(), 2),
+                    {Ui::tr("Check"), Ui::tr("Value"), Ui::tr("Limit"), Ui::tr("Margin")});
+        return;
+    }
+    painter.setPen(colour_);
+    painter.drawText(4, 2 + fontMetrics().ascent(),
+                     fontMetrics().elidedText(without_controls(text()), Qt::ElideRight, width() - 6));
 }
 
 } // namespace sb::ui

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QAbstractButton>
 #include <QListView>
 
 namespace sb::ui {
@@ -13,11 +14,27 @@ enum CheckRole : int {
     margin_role,
     /// The id of the check whose fix the row applies.
     fix_role,
+    /// Names the row and its verdict. While that stays the same, the row never gets shorter.
+    identity_role,
+    /// The lines of text for which it always has room.
+    lines_role,
 };
 
 /// Measures and paints wrapped text in the same width. Qt's own delegate does not, and cuts lines off.
 [[nodiscard]] QAbstractItemDelegate* make_check_rows(QListView& view);
-/// The titles of the columns.
-[[nodiscard]] QWidget* make_check_header(QListView& view);
+
+/// The titles of the columns, or in their place why the checks are out of date.
+class CheckHeader : public QAbstractButton {
+public:
+    explicit CheckHeader(QListView& view);
+    /// An empty text brings the titles back.
+    void show_notice(const QString& notice, const QString& tip, const QColor& colour);
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+
+private:
+    QColor colour_;
+};
 
 } // namespace sb::ui

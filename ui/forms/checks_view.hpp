@@ -6,8 +6,10 @@
 
 namespace sb::ui {
 
-/// Bad inputs first, then the checks with value, limit and margin, worst first. Choosing one asks for its field,
-/// and choosing the fix below it applies that.
+class CheckHeader;
+
+/// The checks with value, limit and margin: those that fail, those that warn, and the rest, each in a fixed order.
+/// Choosing one asks for its field, and choosing the fix below it applies that. A bad input is named in the header.
 class ChecksView : public QListWidget {
     Q_OBJECT
 
@@ -24,11 +26,17 @@ private:
     void refresh();
     void choose(const QListWidgetItem& chosen);
     /// Gives the next row its text for the screen reader and its colour, and clears the rest.
-    QListWidgetItem& put(const QString& text, std::string_view key, const QColor& colour);
+    QListWidgetItem& put(const QString& identity, const QString& text, std::string_view key, const QColor& colour);
     void put_check(const Check& check);
+    void put_fix(const Check& check);
+    void put_findings(const Evaluation& evaluation);
+    void put_tolerated_ranges(const Evaluation& evaluation);
+    void put_problems();
 
     Session& session_;
-    QWidget* header_;
+    CheckHeader* header_;
+    /// The last one that had its tolerated ranges. Its rows stay, greyed, until the next has them.
+    std::shared_ptr<const Evaluation> completed_;
     int rows_ = 0;
 };
 

@@ -1,21 +1,54 @@
 #include "ui/forms/parts_panel.hpp"
 
+#include "ui/forms/part_details.hpp"
 #include "ui/text/parts_wording.hpp"
 #include "ui/text/wording.hpp"
 
 #include <QMouseEvent>
 
 namespace sb::ui {
+namespace {
+
+enum PartColumn : int { name_column, role_column, value_column, pin_column, allowed_column, rating_column };
+
+/// Balancing and bleeder resistors, which the other parts bring along as they need them.
+bool is_auxiliary_resistor(const Part& part) {
+    return part.field == nullptr && part.kind == PartKind::resistor;
+}
+
+} // namespace
 
 PartsPanel::PartsPanel(Session& session) : session_(session) {
-    setObjectName("parts");
-    setWidgetResizable(true);
-    setFrameShape(NoFrame);
-    setFocusPolicy(Qt::NoFocus);
+    table_->setObjectName("parts");
+    table_->setWidgetResizable(true);
+    table_->setFrameShape(QFrame::NoFrame);
+    table_->setFocusPolicy(Qt::NoFocus);
+    problem_->setObjectName("parts.problem");
+    problem_->setWordWrap(true);
+    problem_->setAlignment(Qt::AlignTop);
+    problem_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    auto* below = new QGridLayout(details_);
+    below->setContentsMargins(4, 1, 4, 1);
+    below->setSpacing(0);
+    below->addWidget(summary_, 0, 0);
+    below->addWidget(limits_, 1, 0);
+    below->addWidget(problem_, 0, 0, 2, 1);
+    details_->setFixedHeight(2 * summary_->height() + 2);
+    details_->setBackgroundRole(QPalette::Base);
+    details_->setAutoFillBackground(true);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(0, 0, 0, 0);
+    layout->setSpacing(0);
+    layout->addWidget(table_, 1);
+    layout->addWidget(details_);
     connect(&session, &Session::completed, this, &PartsPanel::refresh);
     connect(&session, &Session::updated, this, &PartsPanel::refresh);
     connect(&session, &Session::selection_changed, this, &PartsPanel::show_selection);
     refresh();
+}
+
+int PartsPanel::full_height() const {
+    return grid_->minimumSize().height() + details_->height();
 }
 
 const Evaluation* PartsPanel::shown() const {
@@ -23,73 +56,101 @@ const Evaluation* PartsPanel::shown() const {
     return evaluation != nullptr && evaluation->network == network_ ? evaluation : nullptr;
 }
 
+std::vector<const Part*> PartsPanel::parts_of(const Line& line) const {
+    std::vector<const Part*> parts;
+    for (const Part& part : shown() != nullptr ? std::span(shown()->parts) : std::span<const Part>{}) {
+        if (line.part.empty() ? is_auxiliary_resistor(part) : part.name == line.part) {
+            parts.push_back(&part);
+        }
+    }
+    return parts;
+}
+
 void PartsPanel::rebuild() {
     network_ = &session_.network();
     lines_.clear();
     auto* form = new QWidget;
-    auto* grid = new QGridLayout(form);
-    grid->setContentsMargins(4, 2, 4, 2);
-    grid->setVerticalSpacing(2);
-    grid->setColumnMinimumWidth(3, fontMetrics().horizontalAdvance("88.8 mH … 88.8 mH "));
-    grid->setColumnMinimumWidth(0, fontMetrics().horizontalAdvance("R1111"));
-    grid->setColumnStretch(4, 1);
-    int column = 0;
+    grid_ = new QGridLayout(form);
+    grid_->setContentsMargins(4, 2, 2, 2);
+    grid_->setVerticalSpacing(1);
+    grid_->setHorizontalSpacing(4);
+    for (const auto& [column, widest] : {std::pair(name_column, "RC11 "), std::pair(role_column, "Resistor"),
+                                         std::pair(allowed_column, "88.8 µH … 8.88 mH "),
+                                         std::pair(rating_column, "888.8 V, 88.8 W → 8888 V, 888 W ")}) {
+        grid_->setColumnMinimumWidth(column, fontMetrics().horizontalAdvance(widest));
+    }
+    grid_->setColumnStretch(role_column, 1);
+    grid_->setColumnStretch(rating_column, 1);
+    grid_->addWidget(heading_label(Ui::tr("Part")), 0, name_column, 1, 2);
+    int column = value_column;
     for (const QString& title :
-         {Ui::tr("Part"), Ui::tr("Value"), Ui::tr("Pin"), Ui::tr("Allowed"), Ui::tr("Worst stress → rating")}) {
+         {Ui::tr("Value"), Ui::tr("Pin"), Ui::tr("Allowed"), Ui::tr("Worst stress → rating")}) {
         QLabel* heading = heading_label(title);
-        heading->setWordWrap(column == 4);
-        grid->addWidget(heading, 0, column++);
+        heading->setFixedHeight(summary_->height());
+        grid_->addWidget(heading, 0, column++);
     }
+    table_->setWidget(form);
     for (const FieldSpec* field : network_->parts) {
-        add_line(*grid, field);
+        add_line(field->name(), field);
     }
-    setWidget(form);
 }
 
-void PartsPanel::add_line(QGridLayout& grid, const FieldSpec* field) {
-    grid.setRowStretch(grid.rowCount() - 1, 0);
-    const int row = grid.rowCount();
-    Line line{.field = field,
-              .name = wrapping_label(),
-              .allowed = new ShortLabel,
-              .rating = new ShortLabel,
-              .wiring = new ShortLabel};
-    grid.addWidget(line.name, row, 0);
-    grid.addWidget(line.rating, row, 4);
-    line.wiring->setForegroundRole(QPalette::PlaceholderText);
-    grid.addWidget(line.wiring, row + 1, 1, 1, 4);
-    if (field == nullptr) {
-        line.allowed->setForegroundRole(QPalette::PlaceholderText);
-        grid.addWidget(line.allowed, row, 1, 1, 3);
-    } else {
-        const QString key = qt(field->key);
-        line.name->setText(qt(field->name()));
-        line.name->setToolTip(as_rich_text(field_tip(*field)));
-        line.rating->setObjectName(key + ".rating");
-        line.wiring->setObjectName(key + ".wiring");
+void PartsPanel::add_line(std::string_view part, const FieldSpec* field) {
+    const int row = grid_->rowCount();
+    const QString key = field != nullptr ? qt(field->key) : "parts." + (part.empty() ? "resistors" : qt(part));
+    Line line{.part = std::string(part),
+              .field = field,
+              .name = new LineLabel(key + ".name"),
+              .role = new LineLabel(key + ".role"),
+              .rating = new LineLabel(key + ".rating")};
+    const auto put = [&](QWidget* widget, int column, int span = 1) {
+        grid_->addWidget(widget, row, column, 1, span);
+        widget->show(); // at once, so that it counts in `full_height`
+    };
+    line.role->setForegroundRole(QPalette::PlaceholderText);
+    put(line.name, name_column);
+    put(line.role, role_column, field != nullptr ? 1 : rating_column - role_column);
+    put(line.rating, rating_column);
+    if (field != nullptr) {
         line.edit = new FieldEdit(session_, *field);
-        line.edit->setFixedWidth(fontMetrics().horizontalAdvance('0') * 10);
+        line.edit->setFixedSize(fontMetrics().horizontalAdvance("8.888 MΩ") + 12, fontMetrics().height() + 6);
         line.edit->setPlaceholderText(Ui::tr("auto"));
         line.edit->setStatusTip(say(field->tip) + ' ' + Ui::tr("↑ and ↓ step through the standard values."));
         line.pin = new QCheckBox;
         line.pin->setObjectName(key + ".pin");
-        line.pin->setAccessibleName(Ui::tr("Pin %1").arg(line.name->text()));
+        line.pin->setAccessibleName(Ui::tr("Pin %1").arg(qt(part)));
         line.pin->setToolTip(Ui::tr("A pinned part keeps its value. The others are sized around it."));
-        line.problem = new StatusLabel;
-        line.problem->setObjectName(key + ".problem");
-        line.problem->setWordWrap(true);
-        grid.addWidget(line.edit, row, 1);
-        grid.addWidget(line.pin, row, 2, Qt::AlignHCenter);
-        grid.addWidget(line.allowed, row, 3);
-        grid.addWidget(line.problem, row + 2, 0, 1, 5);
+        line.allowed = new LineLabel(key + ".allowed");
+        put(line.edit, value_column);
+        put(line.pin, pin_column);
+        put(line.allowed, allowed_column);
         connect(line.edit, &FieldEdit::focused, this,
                 [this, field] { session_.select_part(std::string(field->name())); });
         connect(line.edit, &FieldEdit::stepped, this, [this, field](bool up) { session_.step_part(*field, up); });
-        connect(line.edit, &FieldEdit::retyped, this, &PartsPanel::refresh);
+        connect(line.edit, &FieldEdit::retyped, this, &PartsPanel::show_selection);
         connect(line.pin, &QCheckBox::clicked, this, [this, field](bool pinned) { set_pinned(*field, pinned); });
     }
-    grid.setRowStretch(grid.rowCount(), 1);
+    // The rows spread a little where there is room.
+    grid_->setRowStretch(row, 1);
+    table_->widget()->setMaximumHeight((row + 1) * 2 * fontMetrics().height());
     lines_.push_back(line);
+}
+
+void PartsPanel::add_missing_lines(const Evaluation& evaluation) {
+    const auto add = [this](std::string_view name) {
+        if (std::ranges::find(lines_, name, &Line::part) == lines_.end()) {
+            add_line(name, nullptr);
+        }
+    };
+    // Any design may come to need the gate's TVS diodes or auxiliary resistors, so their rows are always there.
+    constexpr std::string_view gate_diodes = "Dg";
+    for (const Part& part : evaluation.parts) {
+        if (!is_auxiliary_resistor(part) && part.name != gate_diodes) {
+            add(part.name);
+        }
+    }
+    add(gate_diodes);
+    add({});
 }
 
 void PartsPanel::set_pinned(const FieldSpec& field, bool pinned) {
@@ -99,82 +160,128 @@ void PartsPanel::set_pinned(const FieldSpec& field, bool pinned) {
     refresh();
 }
 
-void PartsPanel::refresh_line(const Line& line, const Part* part) {
-    const QString stress = part != nullptr ? stress_summary(*part) : QString();
-    QString built = part != nullptr ? wiring(*part) : QString();
-    line.rating->show_text(part == nullptr    ? QString()
-                           : stress.isEmpty() ? Ui::tr("not fitted")
-                                              : stress + " → " + rating_summary(*part));
-    if (line.field == nullptr) {
-        line.name->setText(part != nullptr ? qt(part->name) : QString());
-        line.allowed->show_text(part == nullptr           ? QString()
-                                : part->type_name.empty() ? say(part->description)
-                                                          : qt(part->type_name));
-    } else {
-        const bool pinned = session_.document.spelling(*line.field).has_value();
-        const QString problem = session_.problem_with(*line.field);
-        line.edit->follow_document(part != nullptr && part->value && !part->pinned ? spell(*part->value, 6)
-                                                                                   : QString());
-        if (QFont font = line.edit->font(); font.italic() == pinned) {
-            font.setItalic(!pinned);
-            line.edit->setFont(font);
-        }
-        line.pin->setChecked(pinned);
-        line.allowed->show_text(part != nullptr ? allowed_range(part->allowed) : QString());
-        line.problem->show_status(problem.isEmpty() ? QString() : status_sign(Status::fail) + ' ' + problem,
-                                  Status::fail);
-        // A comma is the one thing that can be read in two ways.
-        if (line.edit->text().contains(',') && !line.edit->reading().isEmpty()) {
-            built = line.edit->reading() + (built.isEmpty() ? "" : " = " + built);
-        }
+void PartsPanel::refresh_editor(const Line& line, const Part* part) {
+    const bool pinned = session_.document.spelling(*line.field).has_value();
+    line.edit->follow_document(part != nullptr && part->value && !part->pinned ? spell(*part->value, 6)
+                                                                               : QString());
+    if (QFont font = line.edit->font(); font.italic() == pinned) {
+        font.setItalic(!pinned);
+        line.edit->setFont(font);
     }
-    line.wiring->show_text(built.isEmpty() ? QString() : "= " + built);
-    line.wiring->setHidden(built.isEmpty());
-    for (ShortLabel* label : {line.allowed, line.rating, line.wiring}) {
-        label->setEnabled(session_.current());
+    line.pin->setChecked(pinned);
+    line.allowed->show_text(part != nullptr ? allowed_range(part->allowed) : QString());
+    line.allowed->setEnabled(session_.current());
+}
+
+void PartsPanel::refresh_line(const Line& line) {
+    const std::vector<const Part*> parts = parts_of(line);
+    const Part* part = parts.size() == 1 ? parts.front() : nullptr;
+    QStringList tips;
+    QStringList values;
+    for (const Part* each : parts) {
+        tips << part_tooltip(*each);
+        values << qt(each->name) + ' ' + part_value(*each);
+    }
+    const QString tip = tips.isEmpty() && line.field != nullptr ? field_tip(*line.field) : tips.join("\n\n");
+    line.name->show_text(part != nullptr ? qt(part->name) : line.part.empty() ? "R…" : qt(line.part), tip);
+    line.role->show_text(line.field != nullptr ? say(line.field->label)
+                         : part != nullptr     ? part_role(*part)
+                         : !parts.empty()      ? values.join(", ")
+                         : line.part.empty()   ? Ui::tr("Auxiliary balancing resistors")
+                                               : Ui::tr("Gate TVS diodes"),
+                         tip);
+    line.rating->show_text(part != nullptr      ? stress_and_rating(*part)
+                           : !parts.empty()     ? Ui::tr("Click to step through them")
+                           : shown() != nullptr ? Ui::tr("not fitted")
+                                                : QString(),
+                           tip);
+    line.rating->setEnabled(session_.current());
+    if (line.field != nullptr) {
+        refresh_editor(line, part);
+    } else {
+        line.role->setEnabled(session_.current());
     }
 }
 
 void PartsPanel::refresh() {
-    if (network_ != &session_.network()) {
+    const std::size_t before = network_ == &session_.network() ? lines_.size() : 0;
+    if (before == 0) {
         rebuild();
     }
-    std::vector<const Part*> parts;
-    for (const FieldSpec* field : network_->parts) {
-        parts.push_back(shown() != nullptr ? shown()->find_part(field->name()) : nullptr);
+    if (shown() != nullptr) {
+        add_missing_lines(*shown());
     }
-    for (const Part& part : shown() != nullptr ? std::span(shown()->parts) : std::span<const Part>{}) {
-        if (part.field == nullptr) {
-            parts.push_back(&part);
-        }
-    }
-    while (lines_.size() < parts.size()) {
-        add_line(static_cast<QGridLayout&>(*widget()->layout()), nullptr);
-    }
-    for (std::size_t i = 0; i < lines_.size(); ++i) {
-        refresh_line(lines_[i], i < parts.size() ? parts[i] : nullptr);
+    for (const Line& line : lines_) {
+        refresh_line(line);
     }
     show_selection();
+    if (lines_.size() != before) {
+        Q_EMIT rows_changed();
+    }
 }
 
 void PartsPanel::mousePressEvent(QMouseEvent* event) {
-    const int y = widget()->mapFromGlobal(event->globalPosition()).toPoint().y();
-    for (const Line& line : lines_) {
-        if (y >= line.name->y() && y <= line.name->geometry().bottom()) {
-            session_.select_part(line.name->text().toStdString());
-        }
+    const int y = table_->widget()->mapFromGlobal(event->globalPosition()).toPoint().y();
+    const auto distance = [y](const Line& line) { return std::abs(line.name->geometry().center().y() - y); };
+    const Line& line = *std::ranges::min_element(lines_, {}, distance);
+    const std::vector<const Part*> parts = parts_of(line);
+    if (parts.empty() || distance(line) > line.name->height() || !table_->geometry().contains(event->pos())) {
+        return;
     }
+    // In a row of several parts, each click selects the next.
+    const auto selected = std::ranges::find(parts, session_.selected_part(), &Part::name);
+    session_.select_part((parts.end() - selected > 1 ? selected[1] : parts.front())->name);
 }
 
 void PartsPanel::show_selection() {
+    const Part* part = shown() != nullptr ? shown()->find_part(session_.selected_part()) : nullptr;
+    const Line* selected_line = nullptr;
     for (const Line& line : lines_) {
-        const bool selected = line.name->text() == qt(session_.selected_part());
+        const bool selected = line.part.empty() ? part != nullptr && is_auxiliary_resistor(*part)
+                                                : line.part == session_.selected_part();
+        selected_line = selected ? &line : selected_line;
         if (QFont font = line.name->font(); font.bold() != selected) {
             font.setBold(selected);
             line.name->setFont(font);
             line.name->setForegroundRole(selected ? QPalette::Link : QPalette::WindowText);
+            line.role->setForegroundRole(selected ? QPalette::Link : QPalette::PlaceholderText);
         }
     }
+    show_details(selected_line);
+}
+
+void PartsPanel::show_details(const Line* selected) {
+    QString problem;
+    for (const Line& line : lines_) {
+        const QString own = line.field != nullptr ? session_.problem_with(*line.field) : QString();
+        if (!own.isEmpty() && (problem.isEmpty() || &line == selected)) {
+            problem = status_sign(Status::fail) + ' ' + qt(line.part) + ": " + own;
+        }
+    }
+    if (problem != problem_->text() || problem.isEmpty() != problem_->isHidden()) {
+        problem_->show_status(problem, Status::fail);
+        problem_->setToolTip(as_rich_text(problem));
+    }
+    for (LineLabel* label : {summary_, limits_}) {
+        label->setVisible(problem.isEmpty());
+        label->setEnabled(session_.current());
+    }
+
+    const Part* part =
+        selected != nullptr && shown() != nullptr ? shown()->find_part(session_.selected_part()) : nullptr;
+    summary_->setForegroundRole(part != nullptr ? QPalette::Text : QPalette::PlaceholderText);
+    if (part == nullptr) {
+        summary_->show_text(Ui::tr("Click a part, here or in the schematic, for its details."));
+        limits_->show_text({});
+        return;
+    }
+    // A comma is the one thing that can be read in two ways.
+    const bool comma = selected->edit != nullptr && selected->edit->text().contains(',');
+    QStringList value{qt(part->name) + (part->field != nullptr ? " (" + part_role(*part) + ')' : QString()),
+                      comma ? selected->edit->reading() : QString(), wiring(*part)};
+    value.removeAll(QString());
+    summary_->show_text(value.join(" = ") + " · " + stress_and_rating(*part), part_tooltip(*part));
+    limits_->show_text(part->field != nullptr ? say(part->field->tip) : part_role(*part));
 }
 
 } // namespace sb::ui

@@ -10,7 +10,7 @@ namespace {
 
 class BudgetPage : public Page {
 public:
-    explicit BudgetPage(Session& session) : Page(session, "budget", Ui::tr("Budget")) {
+    explicit BudgetPage(Session& session) : Page(session, "budget", Ui::tr("Voltage budget")) {
         explanation_->setObjectName("budget_explanation");
         auto* results = new QWidget;
         auto* layout = new QVBoxLayout(results);

@@ -8,7 +8,7 @@ namespace {
 
 class SpreadPage : public Page {
 public:
-    explicit SpreadPage(Session& session) : Page(session, "spread", Ui::tr("Spread")) {
+    explicit SpreadPage(Session& session) : Page(session, "spread", Ui::tr("Monte Carlo")) {
         auto* results = new QWidget;
         auto* layout = new QVBoxLayout(results);
         layout->setContentsMargins(0, 0, 0, 0);

@@ -11,7 +11,7 @@ namespace {
 
 class SheetPage : public Page {
 public:
-    explicit SheetPage(Session& session) : Page(session, "sheet", Ui::tr("Sheet")) {
+    explicit SheetPage(Session& session) : Page(session, "sheet", Ui::tr("Calculations")) {
         set_results(table_);
         connect(&session, &Session::completed, this, [this] { invalidate(); });
     }
@@ -24,7 +24,7 @@ private:
 
 class BomPage : public Page {
 public:
-    explicit BomPage(Session& session) : Page(session, "bom", Ui::tr("Parts to buy")) { set_results(table_); }
+    explicit BomPage(Session& session) : Page(session, "bom", Ui::tr("BOM")) { set_results(table_); }
 
 private:
     void refresh(const Evaluation& evaluation) override { table_->show_table(bom_summary(evaluation)); }

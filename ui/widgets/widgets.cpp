@@ -42,7 +42,7 @@ void ShortLabel::show_text(const QString& text) {
 
 void ShortLabel::fit() {
     const int needed = wrapped_size(font(), with_unbroken_units(text_), width()).height();
-    setMinimumHeight(std::clamp(needed, fontMetrics().height(), 6 * fontMetrics().lineSpacing() + 2));
+    setMinimumHeight(std::clamp(needed, fontMetrics().height(), 8 * fontMetrics().lineSpacing() + 2));
 }
 
 void ShortLabel::resizeEvent(QResizeEvent* event) {

@@ -8,6 +8,12 @@
 namespace sb::ui {
 namespace {
 
+void keep_room_when_hidden(QWidget& widget, bool keep) {
+    QSizePolicy policy = widget.sizePolicy();
+    policy.setRetainSizeWhenHidden(keep);
+    widget.setSizePolicy(policy);
+}
+
 void show_figures(const Session& session, const std::array<StatusLabel*, 4>& labels) {
     const Evaluation* evaluation = session.evaluation().get();
     const auto show = [&](std::size_t index, const QString& text, const Check* check) {
@@ -45,10 +51,16 @@ QWidget* make_glance(Session& session) {
     bold.setBold(true);
     glance->setFont(bold);
     std::array<StatusLabel*, 4> labels{};
-    for (std::size_t i = 0; const char* name : {"glance.peak", "glance.junction", "glance.loss", "glance.parts"}) {
+    // Each figure has a place of fixed size, in digits, so that none moves as the numbers change.
+    const QFontMetrics metrics(bold);
+    for (std::size_t i = 0;
+         const auto& [name, digits] : {std::pair("glance.peak", 30), std::pair("glance.junction", 26),
+                                       std::pair("glance.loss", 36), std::pair("glance.parts", 16)}) {
         StatusLabel* label = labels.at(i++) = new StatusLabel;
         label->setObjectName(name);
         label->setContentsMargins(6, 2, 2, 2);
+        label->setFixedSize(digits * metrics.horizontalAdvance('0'), metrics.height() + 4);
+        keep_room_when_hidden(*label, true);
         glance->layout()->addWidget(label);
     }
     QObject::connect(&session, &Session::updated, glance, [&session, labels] { show_figures(session, labels); });
@@ -59,13 +71,17 @@ QWidget* make_glance(Session& session) {
 QWidget* make_paper_note(Session& session) {
     auto* note = new ShortLabel;
     note->setObjectName("paper");
-    note->setContentsMargins(6, 0, 2, 2);
     const auto refresh = [&session, note] {
         const QString text = session.current() ? published_summary(*session.evaluation()) : QString();
-        note->show_text(with_unbroken_units(text));
+        if (!text.isEmpty()) {
+            note->show_text(with_unbroken_units(text));
+            // The first edit hides the note, and must not move what lies around it.
+            keep_room_when_hidden(*note, true);
+        }
         note->setVisible(!text.isEmpty());
     };
     QObject::connect(&session, &Session::updated, note, refresh);
+    QObject::connect(&session.document, &Document::replaced, note, [note] { keep_room_when_hidden(*note, false); });
     note->hide();
     QMetaObject::invokeMethod(note, refresh, Qt::QueuedConnection);
     return note;

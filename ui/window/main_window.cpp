@@ -7,12 +7,12 @@
 #include "ui/forms/inputs_panel.hpp"
 #include "ui/forms/parts_panel.hpp"
 #include "ui/forms/stock_dialog.hpp"
-#include "ui/pages/page.hpp"
 #include "ui/text/findings_wording.hpp"
 #include "ui/text/wording.hpp"
+#include "ui/widgets/pane_splitter.hpp"
 #include "ui/window/activity.hpp"
 #include "ui/window/findings_panel.hpp"
-#include "ui/window/glance.hpp"
+#include "ui/window/page_tabs.hpp"
 
 #include <QBoxLayout>
 #include <QCloseEvent>
@@ -26,19 +26,6 @@
 
 namespace sb::ui {
 namespace {
-
-QSplitter* split_between(const char* name, Qt::Orientation orientation, QWidget* first, QWidget* other,
-                         const QList<int>& sizes, int growing) {
-    auto* splitter = new QSplitter(orientation);
-    splitter->setObjectName(name);
-    splitter->setChildrenCollapsible(false);
-    splitter->addWidget(first);
-    splitter->addWidget(other);
-    splitter->setStretchFactor(growing, 1);
-    splitter->setSizes(sizes);
-    splitter->restoreState(QSettings().value(QString("layout/") + name).toByteArray());
-    return splitter;
-}
 
 QString dropped_file(const QMimeData& dropped) {
     return dropped.urls().size() == 1 ? dropped.urls().front().toLocalFile() : QString();
@@ -94,31 +81,24 @@ MainWindow::MainWindow(Session& session)
 }
 
 void MainWindow::add_panels() {
-    for (const auto make : {make_windows_page, make_budget_page, make_schematic_page, make_waveforms_page,
-                            make_bom_page, make_compare_page, make_optimize_page, make_spread_page, make_sweep_page,
-                            make_sheet_page, make_bench_page}) {
-        Page* page = make(session_);
-        pages_->addWidget(page);
-        tabs_->add_tab(page->windowTitle());
-    }
-    connect(tabs_, &TabRow::chosen, pages_, &QStackedWidget::setCurrentIndex);
-    auto* upper = new QWidget;
-    auto* layout = new QVBoxLayout(upper);
-    layout->setContentsMargins(0, 0, 0, 0);
-    layout->setSpacing(0);
-    layout->addWidget(make_glance(session_));
-    layout->addWidget(make_paper_note(session_));
-    layout->addWidget(tabs_);
-    layout->addWidget(pages_, 1);
-    pages_->setMinimumHeight(200);
-    pages_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
-
+    pages_ = new PageTabs(session_);
     inputs_ = new InputsPanel(session_);
+    auto* parts = new PartsPanel(session_);
     auto* checks = new ChecksView(session_);
-    findings_ = new FindingsPanel(
-        split_between("findings", Qt::Horizontal, new PartsPanel(session_), checks, {520, 470}, 1));
-    QSplitter* results = split_between("results", Qt::Vertical, upper, findings_, {465, 190}, 0);
-    setCentralWidget(split_between("main", Qt::Horizontal, inputs_, results, {375, 990}, 1));
+    auto* lower = new PaneSplitter("parts_and_checks", Qt::Horizontal, parts, checks,
+                                   [](int width) { return width * 3 / 5; });
+    findings_ = new FindingsPanel(lower);
+    // Parts and checks get a third of the height. The first view gives up to a half, to show every part.
+    auto* results = new PaneSplitter("pages_and_parts", Qt::Vertical, pages_, findings_, [this, parts](int height) {
+        const bool all_parts = pages_->shows_first_view() && !is_narrow(*pages_);
+        return height - std::clamp(all_parts ? parts->full_height() : 0, height / 3, height / 2);
+    });
+    auto* whole =
+        new PaneSplitter("inputs_and_results", Qt::Horizontal, inputs_, results, [](int /*width*/) { return 375; });
+    splitters_ = {whole, results, lower};
+    setCentralWidget(whole);
+    connect(parts, &PartsPanel::rows_changed, results, &PaneSplitter::arrange);
+    connect(pages_, &PageTabs::group_changed, results, &PaneSplitter::arrange);
     connect(checks, &ChecksView::field_requested, this, &MainWindow::go_to_field);
     connect(inputs_, &InputsPanel::device_library_requested, this,
             [this] { pick_device(this, session_.document); });
@@ -164,16 +144,11 @@ void MainWindow::add_tool_bar() {
 }
 
 bool MainWindow::show_page(const QString& name, bool run) {
-    for (int i = 0; i < tabs_->count(); ++i) {
-        if (auto* page = static_cast<Page*>(pages_->widget(i)); page->objectName() == name) {
-            tabs_->choose(i);
-            if (run) {
-                page->run();
-            }
-            return true;
-        }
+    Page* page = pages_->show_page(name);
+    if (page != nullptr && run) {
+        page->run();
     }
-    return false;
+    return page != nullptr;
 }
 
 void MainWindow::go_to_field(const QString& key) {
@@ -209,13 +184,7 @@ void MainWindow::show_state() {
 }
 
 void MainWindow::store_layout() const {
-    QSettings settings;
-    settings.setValue("layout/window", saveGeometry());
-    for (const QSplitter* splitter : findChildren<QSplitter*>()) {
-        if (!splitter->objectName().isEmpty()) {
-            settings.setValue("layout/" + splitter->objectName(), splitter->saveState());
-        }
-    }
+    QSettings().setValue("layout/window", saveGeometry());
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {

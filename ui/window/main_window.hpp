@@ -1,18 +1,17 @@
 #pragma once
 
-#include "ui/widgets/tab_row.hpp"
 #include "ui/window/export_commands.hpp"
 #include "ui/window/file_commands.hpp"
 
 #include <QComboBox>
 #include <QMainWindow>
-#include <QSplitter>
-#include <QStackedWidget>
 
 namespace sb::ui {
 
 class FindingsPanel;
 class InputsPanel;
+class PageTabs;
+class PaneSplitter;
 class StatusLabel;
 
 /// Arranges the panels and connects the commands. It knows no single network.
@@ -57,8 +56,8 @@ private:
     ExportCommands exports_;
     QComboBox* network_ = new QComboBox;
     StatusLabel* verdict_;
-    TabRow* tabs_ = new TabRow("pages");
-    QStackedWidget* pages_ = new QStackedWidget;
+    PageTabs* pages_ = nullptr;
+    QList<PaneSplitter*> splitters_;
     InputsPanel* inputs_ = nullptr;
     FindingsPanel* findings_ = nullptr;
     /// The commands that need a current evaluation.

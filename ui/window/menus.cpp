@@ -3,9 +3,11 @@
 #include "ui/forms/stock_dialog.hpp"
 #include "ui/text/language.hpp"
 #include "ui/text/wording.hpp"
+#include "ui/widgets/pane_splitter.hpp"
 #include "ui/window/appearance.hpp"
 #include "ui/window/main_window.hpp"
 #include "ui/window/manual.hpp"
+#include "ui/window/page_tabs.hpp"
 #include "ui/window/recommend_dialog.hpp"
 
 #include <QActionGroup>
@@ -128,11 +130,18 @@ void MainWindow::add_design_menu() {
 
 void MainWindow::add_view_menu() {
     QMenu& menu = *menuBar()->addMenu(Ui::tr("&View"));
-    for (int i = 0; i < tabs_->count(); ++i) {
-        menu.addAction(tabs_->tab(i).text(), QKeySequence(i < 10 ? QString("Ctrl+%1").arg((i + 1) % 10) : "Ctrl+M"),
-                       this, [this, i] {
-                           tabs_->choose(i);
-                           tabs_->tab(i).setFocus();
+    const QHash<QString, QString> keys{{"windows", "1"}, {"budget", "2"},  {"schematic", "3"}, {"waveforms", "4"},
+                                       {"bom", "5"},     {"compare", "6"}, {"optimize", "7"},  {"spread", "8"},
+                                       {"sweep", "9"},   {"sheet", "0"},   {"bench", "M"}};
+    for (int group = 0; const PageTabs::Entry& entry : pages_->entries()) {
+        if (std::exchange(group, entry.group) != entry.group) {
+            menu.addSeparator();
+        }
+        const QString name = entry.page->objectName();
+        menu.addAction(entry.tab->text(), QKeySequence("Ctrl+" + keys.value(name)), this,
+                       [this, name, tab = entry.tab] {
+                           show_page(name);
+                           tab->setFocus();
                        });
     }
     menu.addSeparator();
@@ -142,6 +151,8 @@ void MainWindow::add_view_menu() {
                 [this] { go_to_field(qt(session_.network().parts.front()->key)); });
     add_command(menu, "go_checks", Ui::tr("Go to &checks"), Qt::Key_F4, [this] { go_to_field("checks"); });
     menu.addSeparator();
+    add_command(menu, "reset_layout", Ui::tr("&Reset layout"), {},
+                [this] { std::ranges::for_each(splitters_, &PaneSplitter::reset); });
     const QSettings settings;
     const std::pair<QString, QString> as_system("system", Ui::tr("As the system"));
     add_setting(menu, Ui::tr("&Appearance"), "appearance", settings.value("appearance", "system").toString(),

@@ -1,0 +1,28 @@
+#include "ui/forms/part_details.hpp"
+
+#include "ui/text/parts_wording.hpp"
+#include "ui/text/wording.hpp"
+
+namespace sb::ui {
+
+QString part_role(const Part& part) {
+    if (part.field != nullptr) {
+        return say(part.field->label);
+    }
+    const QString value = part_value(part);
+    return (value.isEmpty() ? "" : value + " · ") + say(part.description);
+}
+
+QString stress_and_rating(const Part& part) {
+    const QString stress = stress_summary(part);
+    return stress.isEmpty() ? Ui::tr("not fitted") : stress + " → " + rating_summary(part);
+}
+
+QString part_tooltip(const Part& part) {
+    QStringList lines{qt(part.name) + ": " + part_role(part), part.field != nullptr ? say(part.description) : "",
+                      wiring(part), stress_and_rating(part)};
+    lines.removeAll(QString());
+    return lines.join('\n');
+}
+
+} // namespace sb::ui

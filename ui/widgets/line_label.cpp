@@ -1,0 +1,34 @@
+#include "ui/widgets/line_label.hpp"
+
+#include "ui/text/wording.hpp"
+
+#include <QPainter>
+
+#include <utility>
+
+namespace sb::ui {
+
+LineLabel::LineLabel(const QString& object_name) {
+    setObjectName(object_name);
+    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    setFixedHeight(fontMetrics().height() + 2);
+}
+
+void LineLabel::show_text(const QString& text, const QString& tip) {
+    if (const QString& whole = tip.isEmpty() ? text : tip; std::exchange(tip_, whole) != whole) {
+        setToolTip(whole.isEmpty() ? QString() : as_rich_text(whole));
+    }
+    if (std::exchange(text_, text) != text) {
+        setAccessibleName(text);
+        update();
+    }
+}
+
+void LineLabel::paintEvent(QPaintEvent* /*event*/) {
+    QPainter painter(this);
+    painter.setPen(palette().color(foregroundRole()));
+    painter.drawText(0, 1 + fontMetrics().ascent(),
+                     fontMetrics().elidedText(without_controls(text_), Qt::ElideRight, width()));
+}
+
+} // namespace sb::ui
