@@ -24,7 +24,13 @@ protected:
         return {widget.mapTo(&window(), QPoint()), widget.size()};
     }
     [[nodiscard]] bool wholly_visible(const QString& name) {
-        return find(name).isVisible() && find(name).visibleRegion().boundingRect() == find(name).rect();
+        const QWidget& widget = find(name);
+        for (const QWidget* around = widget.parentWidget(); around != nullptr; around = around->parentWidget()) {
+            if (!place_of(*around).contains(place_of(widget))) {
+                return false;
+            }
+        }
+        return widget.isVisible();
     }
     [[nodiscard]] ui::SchematicView& cell() { return static_cast<ui::SchematicView&>(find("cell_view")); }
 

@@ -101,7 +101,7 @@ private:
                       index.data(cells.isEmpty() ? static_cast<int>(Qt::DisplayRole) : finding_role).toString(),
                       {},
                       index.data(fix_role).isValid()};
-        const int left = layout.button ? 27 : cells.isEmpty() ? 4 : 20;
+        const int left = layout.button ? 27 : cells.isEmpty() && !index.data(lines_role).isValid() ? 4 : 20;
         const int top =
             cells.isEmpty()
                 ? option.rect.top() + (layout.button ? 4 : 2)

@@ -103,7 +103,10 @@ void ChecksView::put_fix(const Check& check) {
     const QString text = offered ? Ui::tr("Fix: %1").arg(say(check.fix)) + '\n' + say(check.fix_outcome)
                          : session_.complete() ? say(check.fix_outcome)
                                                : Ui::tr("No fix calculated yet.");
-    QListWidgetItem& fix = put("fix " + qt(check.id), text, {}, offered ? colours.ink : colours.faint());
+    QListWidgetItem& fix = put("fix " + qt(check.id), text, {},
+                               offered              ? colours.ink
+                               : session_.current() ? colours.faint()
+                                                    : palette().color(QPalette::Disabled, QPalette::Text));
     fix.setData(lines_role, 3);
     if (offered) {
         fix.setData(fix_role, qt(check.id));

@@ -73,21 +73,26 @@ void PartsPanel::rebuild() {
     grid_ = new QGridLayout(form);
     grid_->setContentsMargins(4, 2, 2, 2);
     grid_->setVerticalSpacing(1);
-    grid_->setHorizontalSpacing(4);
-    for (const auto& [column, widest] : {std::pair(name_column, "RC11 "), std::pair(role_column, "Resistor"),
-                                         std::pair(allowed_column, "88.8 µH … 8.88 mH "),
-                                         std::pair(rating_column, "888.8 V, 88.8 W → 8888 V, 888 W ")}) {
+    grid_->setHorizontalSpacing(6);
+    for (const auto& [column, widest] : {std::pair(name_column, "RC11"), std::pair(role_column, "Resistor"),
+                                         std::pair(allowed_column, "88.8 nF … 888 nF  "),
+                                         std::pair(rating_column, "888.8 V, 88.8 W → 8888 V, 88 W ")}) {
         grid_->setColumnMinimumWidth(column, fontMetrics().horizontalAdvance(widest));
     }
-    grid_->setColumnStretch(role_column, 1);
-    grid_->setColumnStretch(rating_column, 1);
+    grid_->setColumnStretch(role_column, 4);
+    grid_->setColumnStretch(allowed_column, 3);
+    grid_->setColumnStretch(rating_column, 5);
     grid_->addWidget(heading_label(Ui::tr("Part")), 0, name_column, 1, 2);
-    int column = value_column;
-    for (const QString& title :
-         {Ui::tr("Value"), Ui::tr("Pin"), Ui::tr("Allowed"), Ui::tr("Worst stress → rating")}) {
-        QLabel* heading = heading_label(title);
-        heading->setFixedHeight(summary_->height());
-        grid_->addWidget(heading, 0, column++);
+    grid_->addWidget(heading_label(Ui::tr("Pin")), 0, pin_column);
+    for (const auto& [column, title] :
+         {std::pair(value_column, Ui::tr("Value")), std::pair(allowed_column, Ui::tr("Allowed")),
+          std::pair(rating_column, Ui::tr("Worst stress → rating"))}) {
+        auto* heading = new LineLabel;
+        QFont bold = font();
+        bold.setBold(true);
+        heading->setFont(bold);
+        heading->show_text(title);
+        grid_->addWidget(heading, 0, column);
     }
     table_->setWidget(form);
     for (const FieldSpec* field : network_->parts) {

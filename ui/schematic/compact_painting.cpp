@@ -83,16 +83,7 @@ public:
         }
         painter_.setBrush(colours_.ground);
         for (const Schematic::Note& note : schematic.notes) {
-            if (note.terminal) {
-                painter_.setPen(wire_pen_);
-                painter_.drawEllipse(place(note.at), radius, radius);
-            }
-            const double x = place(note.at).x();
-            const double room = note.side == Schematic::Side::left    ? x - box_.left()
-                                : note.side == Schematic::Side::right ? box_.right() - x
-                                                                      : box_.width();
-            write({place(note.at), QSizeF(1, 1)}, note.side, room - gap - 2.0,
-                  {{say(note.text), note_font_, colours_.faint()}});
+            draw_note(note, radius);
         }
         painter_.setBrush(Qt::NoBrush);
     }
@@ -106,7 +97,8 @@ public:
         painter_.setPen(selected ? QPen(colours_.accent(), 2.0 * wire_pen_.widthF()) : wire_pen_);
         painter_.drawPath(outline);
         QRectF area = outline.boundingRect();
-        if (symbol.label != Schematic::Side::none && !symbol.name.empty()) {
+        if (symbol.label != Schematic::Side::none && !symbol.name.empty() &&
+            (!dense() || evaluation.find_part(symbol.name) != nullptr)) {
             area |= write(area, symbol.label, 4.2 * scale_,
                           label_lines(symbol, evaluation, selected ? colours_.accent() : colours_.ink));
         }
@@ -130,10 +122,28 @@ private:
         return origin_ + QPointF(point.x, point.y * stretch_) * scale_;
     }
 
+    /// Too small for remarks and for the values of inputs, which would run over the wires.
+    [[nodiscard]] bool dense() const { return scale_ < 13.0; }
+
+    void draw_note(const Schematic::Note& note, double radius) {
+        const QPointF at = place(note.at);
+        const QString text = say(note.text);
+        if (note.terminal) {
+            painter_.setPen(wire_pen_);
+            painter_.drawEllipse(at, radius, radius);
+        } else if (dense() && wrapped_size(note_font_, text, 1000).width() > 4.0 * scale_) {
+            return;
+        }
+        const double room = note.side == Schematic::Side::left    ? at.x() - box_.left()
+                            : note.side == Schematic::Side::right ? std::min(box_.right() - at.x(), 15.0 * scale_)
+                                                                  : 7.5 * scale_;
+        write({at - QPointF(radius, radius) / 2.0, QSizeF(radius, radius)}, note.side, room - gap - radius,
+              {{text, note_font_, colours_.faint()}});
+    }
+
     void draw_polylines(const std::vector<std::vector<Point>>& lines, const QPen& pen) {
         painter_.setPen(pen);
         for (const auto& line : lines) {
-            // Singly, the segments take the rasteriser's fast path.
             for (std::size_t i = 1; i < line.size(); ++i) {
                 painter_.drawLine(place(line[i - 1]), place(line[i]));
             }

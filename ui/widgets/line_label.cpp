@@ -27,8 +27,14 @@ void LineLabel::show_text(const QString& text, const QString& tip) {
 void LineLabel::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
     painter.setPen(palette().color(foregroundRole()));
+    constexpr double narrowest = 0.8;
+    const QString line = without_controls(text_);
+    const double fit = width() / (fontMetrics().horizontalAdvance(line) + 1.0);
+    if (fit >= narrowest && fit < 1.0) {
+        painter.scale(fit, 1.0);
+    }
     painter.drawText(0, 1 + fontMetrics().ascent(),
-                     fontMetrics().elidedText(without_controls(text_), Qt::ElideRight, width()));
+                     fit >= narrowest ? line : fontMetrics().elidedText(line, Qt::ElideRight, width()));
 }
 
 } // namespace sb::ui

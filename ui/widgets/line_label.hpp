@@ -4,7 +4,7 @@
 
 namespace sb::ui {
 
-/// One line of plain text, elided to fit. Its size never depends on the text.
+/// One line of plain text, condensed a little or else elided to fit. Its size never depends on the text.
 class LineLabel : public QWidget {
 public:
     explicit LineLabel(const QString& object_name = {});
