@@ -9,7 +9,7 @@
 namespace sb::ui {
 namespace {
 
-constexpr int wrapped_text = static_cast<int>(Qt::AlignTop) | Qt::TextWordWrap;
+constexpr int wrapped_text = static_cast<int>(Qt::AlignTop) | Qt::TextWordWrap | Qt::TextDontClip;
 
 /// Title, value, limit and margin, in a row of this width.
 std::array<QRect, 4> check_columns(const QFont& font, int width, int top) {

@@ -86,7 +86,8 @@ void ChecksView::put_check(const Check& check) {
             !session_.current() ? palette().color(QPalette::Disabled, QPalette::Text)
             : passes            ? colours.ink
                                 : colours.of(check.status));
-    entry.setData(cells_role, QStringList{title, check.value ? spell(*check.value) : QString(),
+    entry.setData(cells_role, QStringList{status_sign(check.status) + QChar(QChar::Nbsp) + say(check.title),
+                                          check.value ? spell(*check.value) : QString(),
                                           check.limit ? spell(*check.limit) : QString(), margin_text(check)});
     entry.setData(finding_role, passes && check.limit ? QString() : with_unbroken_units(finding));
     entry.setData(margin_role, check.margin);

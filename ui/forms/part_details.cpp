@@ -18,6 +18,11 @@ QString stress_and_rating(const Part& part) {
     return stress.isEmpty() ? Ui::tr("not fitted") : stress + " → " + rating_summary(part);
 }
 
+QString stress_and_count(const Part& part) {
+    const int count = part.quantity > 0 ? part.build.component_count() : 0;
+    return count > 1 ? stress_summary(part) + " → " + Ui::tr("%n parts", nullptr, count) : QString();
+}
+
 QString part_tooltip(const Part& part) {
     QStringList lines{qt(part.name) + ": " + part_role(part), part.field != nullptr ? say(part.description) : "",
                       wiring(part), stress_and_rating(part)};

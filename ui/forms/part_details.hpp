@@ -11,6 +11,9 @@ namespace sb::ui {
 [[nodiscard]] QString part_role(const Part& part);
 /// "213 V, 12.6 W → 350 V, 25 W", or that it is not fitted.
 [[nodiscard]] QString stress_and_rating(const Part& part);
+/// For a part of several components, their number in place of their ratings; else nothing. Cut short, the
+/// ratings of a string would read as those of the whole part.
+[[nodiscard]] QString stress_and_count(const Part& part);
 /// Name, role, wiring, stress and rating, on several lines.
 [[nodiscard]] QString part_tooltip(const Part& part);
 

@@ -199,7 +199,7 @@ void PartsPanel::refresh_line(const Line& line) {
                            : !parts.empty()     ? Ui::tr("Click to step through them")
                            : shown() != nullptr ? Ui::tr("not fitted")
                                                 : QString(),
-                           tip);
+                           tip, part != nullptr ? stress_and_count(*part) : QString());
     line.rating->setEnabled(session_.current());
     if (line.field != nullptr) {
         refresh_editor(line, part);

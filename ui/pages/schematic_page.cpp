@@ -15,7 +15,7 @@ public:
           view_(new SchematicView(session, SchematicView::Extent::whole)) {
         both_ = new TwoViews(Qt::Vertical, {view_, Ui::tr("Back to the schematic")},
                              {waveform_, Ui::tr("Waveform of the part")});
-        both_->setSizes({1000, 1000});
+        both_->setSizes({1350, 1000});
         set_results(both_);
         layout_->addWidget(both_->view_switch(), 0, Qt::AlignLeft);
         both_->offer_second(false);

@@ -57,7 +57,7 @@ public:
         }
         // The labels of the last branch stand to its right.
         const QRectF drawn = points.boundingRect().adjusted(-0.7, -0.5, 0.5, 0.5);
-        const double label_room = std::max(46.0, 0.11 * box.width());
+        const double label_room = std::max(46.0, 0.18 * box.width() - 34.0);
         scale_ = std::clamp(std::min((box.width() - label_room) / drawn.width(), box.height() / drawn.height()),
                             1.0, 40.0);
         // Spare height lengthens the leads, which makes room for the labels.

@@ -14,7 +14,8 @@ LineLabel::LineLabel(const QString& object_name) {
     setFixedHeight(fontMetrics().height() + 2);
 }
 
-void LineLabel::show_text(const QString& text, const QString& tip) {
+void LineLabel::show_text(const QString& text, const QString& tip, const QString& brief) {
+    brief_ = brief;
     if (const QString& whole = tip.isEmpty() ? text : tip; std::exchange(tip_, whole) != whole) {
         setToolTip(whole.isEmpty() ? QString() : as_rich_text(whole));
     }
@@ -34,7 +35,9 @@ void LineLabel::paintEvent(QPaintEvent* /*event*/) {
         painter.scale(fit, 1.0);
     }
     painter.drawText(0, 1 + fontMetrics().ascent(),
-                     fit >= narrowest ? line : fontMetrics().elidedText(line, Qt::ElideRight, width()));
+                     fit >= narrowest
+                         ? line
+                         : fontMetrics().elidedText(brief_.isEmpty() ? line : brief_, Qt::ElideRight, width()));
 }
 
 } // namespace sb::ui

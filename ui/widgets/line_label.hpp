@@ -9,8 +9,8 @@ class LineLabel : public QWidget {
 public:
     explicit LineLabel(const QString& object_name = {});
 
-    /// Without a `tip`, the tooltip is the whole text.
-    void show_text(const QString& text, const QString& tip = {});
+    /// Without a `tip`, the tooltip is the whole text. Any `brief` text replaces a text that would be elided.
+    void show_text(const QString& text, const QString& tip = {}, const QString& brief = {});
     [[nodiscard]] const QString& full_text() const { return text_; }
 
 protected:
@@ -19,6 +19,7 @@ protected:
 private:
     QString text_;
     QString tip_;
+    QString brief_;
 };
 
 } // namespace sb::ui
