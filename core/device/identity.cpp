@@ -68,6 +68,12 @@ std::string device_identity(const Design& design, bool with_rating) {
                                ")"));
 }
 
+std::string owner_of_figures(const Design& design) {
+    const std::string owner = design.get(fields::figures_of);
+    const std::size_t kind = std::min(owner.rfind('('), owner.size());
+    return owner.substr(0, kind) + replaced(replaced(owner.substr(kind), "(igbt", "(IGBT"), "(mosfet", "(MOSFET");
+}
+
 FieldList left_over_figures(const Design& design) {
     const auto owner = design.find(fields::figures_of);
     if (!owner || owner->empty() || owner == device_identity(design) || owner == device_identity(design, true)) {

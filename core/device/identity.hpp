@@ -10,6 +10,8 @@ namespace sb {
 [[nodiscard]] bool bound_to_device(const FieldSpec& field);
 /// "IKW40N120H3 (igbt)", or "IKW40N120H3 (igbt, 1.2 kV)".
 [[nodiscard]] std::string device_identity(const Design& design, bool with_rating = false);
+/// The identity in `device.figures_of` as it is shown: "IKW40N120H3 (IGBT)".
+[[nodiscard]] std::string owner_of_figures(const Design& design);
 /// The inputs that still hold the figures of another device, whether or not the network uses them.
 [[nodiscard]] FieldList left_over_figures(const Design& design);
 

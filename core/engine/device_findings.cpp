@@ -160,6 +160,15 @@ void add_diode_temperature(const Heat& heat, const std::vector<Analysed>& points
     });
 }
 
+Message left_overs_by_label(const std::string& owner, const FieldList& left) {
+    Message message(Text::tr("These values are still those of {0}:"), {owner});
+    for (const FieldSpec* field : left) {
+        message.following.emplace_back(Text{field == left.back() ? "{0}." : "{0};"},
+                                       std::vector<Argument>{field->label});
+    }
+    return message.then(Text::tr("Retype, clear or confirm them in the device inputs."));
+}
+
 /// Figures that contradict each other, or that belong to another device.
 void add_figure_checks(Evaluation& out) {
     for (const auto& [field, message] : contradictions(out.design)) {
@@ -174,7 +183,7 @@ void add_figure_checks(Evaluation& out) {
     if (left.empty()) {
         return;
     }
-    const std::string owner = excerpt(out.design.get(fields::figures_of));
+    const std::string owner = excerpt(owner_of_figures(out.design));
     std::vector<std::string> keys;
     std::ranges::transform(left, std::back_inserter(keys),
                            [](const FieldSpec* field) { return std::string(field->key); });
@@ -187,6 +196,7 @@ void add_figure_checks(Evaluation& out) {
               "These are still those of {0}: {1}. Retype or clear them, or remove device.figures_of to keep them."),
           {owner, joined(keys, ", ")}},
          left.front()});
+    out.checks.back().message = out.checks.back().message.in_window(left_overs_by_label(owner, left));
     out.checks.back().contradiction = true;
     // No short circuit is passed on another device's word.
     for (Check& check : out.checks) {

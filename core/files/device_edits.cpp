@@ -1,6 +1,7 @@
 #include "core/files/device_edits.hpp"
 
 #include "core/device/identity.hpp"
+#include "core/files/device_import.hpp"
 #include "core/model/fields.hpp"
 #include "core/networks/registry.hpp"
 #include "core/units/strings.hpp"
@@ -12,6 +13,20 @@ namespace {
 
 void record_owner(std::string identity, std::vector<Edit>& edits) {
     edits.insert(edits.end(), {{&fields::figures_of, std::move(identity)}, {&fields::retyped}});
+}
+
+/// The comment for a figure of the device `owner` that another device takes over.
+std::string kept_from(std::string_view owner, const std::string& comment) {
+    const std::size_t mark = comment.starts_with(source_mark)    ? source_mark.size()
+                             : comment.starts_with(derived_mark) ? derived_mark.size()
+                                                                 : 0;
+    std::string kept(derived_mark);
+    kept.append("Kept from ").append(excerpt(owner)).append(comment.empty() ? "" : "; ").append(comment, mark);
+    return kept;
+}
+
+bool same_figure(const Design& before, const Design& after, const FieldSpec& field) {
+    return before.given(field) != nullptr && before.value(field) == after.value(field);
 }
 
 } // namespace
@@ -101,16 +116,8 @@ bool belongs_to_device(const Edit& edit) {
 std::vector<Edit> keeping_left_overs(const DesignFile& file) {
     std::vector<Edit> edits;
     for (const FieldSpec* field : left_over_figures(file.design)) {
-        const std::string& comment = file.comments.at(field);
-        const std::size_t mark = comment.starts_with(source_mark)    ? source_mark.size()
-                                 : comment.starts_with(derived_mark) ? derived_mark.size()
-                                                                     : 0;
-        std::string kept(derived_mark);
-        kept.append("Kept from ")
-            .append(excerpt(file.design.get(fields::figures_of)))
-            .append(comment.empty() ? "" : "; ")
-            .append(comment, mark);
-        edits.push_back({field, file.spellings.at(field), kept});
+        edits.push_back(
+            {field, file.spellings.at(field), kept_from(owner_of_figures(file.design), file.comments.at(field))});
     }
     record_owner(device_identity(file.design), edits);
     return edits;
@@ -122,6 +129,36 @@ std::vector<Edit> clearing_left_overs(const Design& design) {
         edits.push_back({field, std::nullopt, ""});
     }
     record_owner(device_identity(design), edits);
+    return edits;
+}
+
+std::map<const FieldSpec*, std::string> copied_figures(const Design& start, const Design& device) {
+    const FieldList left_over = left_over_figures(start);
+    const std::string name = start.get(fields::device_name);
+    const bool renamed = !name.empty() && device_identity(start) != device_identity(device);
+    std::map<const FieldSpec*, std::string> copied;
+    for (const FieldSpec* field : device.given_fields()) {
+        const bool old = std::ranges::find(left_over, field) != left_over.end();
+        if (bound_to_device(*field) && same_figure(start, device, *field) && (old || renamed)) {
+            copied.emplace(field, old ? owner_of_figures(start) : name);
+        }
+    }
+    return copied;
+}
+
+std::vector<Edit> describing_device(const DesignFile& start, const Design& device) {
+    const auto copied = copied_figures(start.design, device);
+    std::vector<Edit> edits;
+    for (const FieldSpec* field : device_fields()) {
+        const FieldValue* value = device.given(*field);
+        std::string comment =
+            value != nullptr && same_figure(start.design, device, *field) ? start.comments.at(field) : "";
+        // An assumption stays marked as one.
+        if (copied.contains(field) && !comment.starts_with("assumed")) {
+            comment = kept_from(copied.at(field), comment);
+        }
+        edits.push_back({field, value != nullptr ? std::optional(spell_field(*value)) : std::nullopt, comment});
+    }
     return edits;
 }
 

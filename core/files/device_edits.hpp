@@ -29,6 +29,13 @@ inline constexpr std::string_view derived_mark = "derived: ";
 [[nodiscard]] std::vector<Edit> keeping_left_overs(const DesignFile& file);
 [[nodiscard]] std::vector<Edit> clearing_left_overs(const Design& design);
 
+/// The figures that `device` took over unchanged from `start` although they belong to a device of another name,
+/// each with that name.
+[[nodiscard]] std::map<const FieldSpec*, std::string> copied_figures(const Design& start, const Design& device);
+/// Makes a `[device]` table hold `device` and nothing else. A figure that is unchanged since `start` keeps its
+/// source, which for a copied figure names the other device.
+[[nodiscard]] std::vector<Edit> describing_device(const DesignFile& start, const Design& device);
+
 /// The design with the values of these edits; one that cannot be read counts as left out.
 [[nodiscard]] Design edited(Design design, const std::vector<Edit>& edits);
 

@@ -22,7 +22,8 @@ constexpr Voltage standard_drive = 15.0 * volt;
 constexpr Voltage igbt_bias = 25.0 * volt;
 
 Message stated_as(const std::string& key) {
-    return {Text::tr("Stated in the device file as “{0}”."), {key}};
+    return Message(Text::tr("Stated in the device file as “{0}”."), {key})
+        .in_window(Text::tr("Stated in the device file."));
 }
 
 class Importer {
@@ -67,7 +68,8 @@ private:
         if (const auto number = number_in(member(object, key))) {
             put(field, Measure(*number, field.unit), false, stated_as(key));
         } else {
-            reasons_[&field] = {Text::tr("The file gives no number for {0}."), {key}};
+            reasons_[&field] = Message(Text::tr("The file gives no number for {0}."), {key})
+                                   .in_window(Text::tr("The file gives no value."));
         }
         return found_.contains(&field);
     }
@@ -103,11 +105,14 @@ private:
             if ((!from_curves && state(*field, root_, std::string(key) + "_fix")) || curves.empty()) {
                 continue;
             }
-            reasons_[field] = {Text::tr("The {0} curve cannot be read at {1}."), {std::string(key), bias}};
+            reasons_[field] = Message(Text::tr("The {0} curve cannot be read at {1}."), {std::string(key), bias})
+                                  .in_window({Text::tr("The curve cannot be read at {0}."), {bias}});
             if (const auto number = on_curve(key)) {
                 derive(*field, *number,
-                       {Text::tr("Derived from the {0} curve at {1} and {2}."),
-                        {std::string(key), bias, curves.back().temperature * kelvin}});
+                       Message(Text::tr("Derived from the {0} curve at {1} and {2}."),
+                               {std::string(key), bias, curves.back().temperature * kelvin})
+                           .in_window({Text::tr("Derived from the capacitance curve at {0} and {1}."),
+                                       {bias, curves.back().temperature * kelvin}}));
                 ++derived;
             }
         }
@@ -121,7 +126,7 @@ private:
         const bool igbt = kind_ == DeviceKind::igbt;
         const FieldSpec& field =
             igbt ? static_cast<const FieldSpec&>(fields::saturation_voltage) : fields::on_resistance;
-        reasons_[&field] = {Text::tr("No output curve for a gate voltage of {0} reaches the rated current i_cont."),
+        reasons_[&field] = {Text::tr("No output curve for a gate voltage of {0} reaches the rated current."),
                             {standard_drive}};
         auto curves = by_temperature(member(switch_, "channel"));
         const auto gate = [](const AtTemperature& each) {
@@ -200,6 +205,8 @@ private:
         if (const auto energy = read_off(curve.points, current)) {
             Message source(Text::tr("Derived from the {0} curve at {1}, {2} and {3}."),
                            {key, current * ampere, curve.voltage * volt, curve.temperature * kelvin});
+            source = source.in_window({Text::tr("Derived from the energy curve at {0}, {1} and {2}."),
+                                       {source.arguments.begin() + 1, source.arguments.end()}});
             derive(field, *energy,
                    source.then(curve.resistor
                                    ? Message(Text::tr("The gate resistor was {0}."), {*curve.resistor * ohm})
@@ -380,7 +387,8 @@ Result<ImportedDevice> parse_device(std::string text) {
     return parse_json_subset(std::move(text), wanted).and_then([](const Json& root) -> Result<ImportedDevice> {
         if (!root.is_object() || (!root.contains("v_abs_max") && !root.contains("switch"))) {
             return bad_input(
-                Text::tr("This is not a transistordatabase file: it has neither v_abs_max nor switch."));
+                Message(Text::tr("This is not a transistordatabase file: it has neither v_abs_max nor switch."))
+                    .in_window(Text::tr("This is not a transistordatabase file.")));
         }
         const Json& named = member(root, "type");
         const std::string type = named.is_string() ? named.get<std::string>() : "IGBT";

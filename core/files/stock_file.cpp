@@ -158,8 +158,11 @@ Result<Stock> parse_stock(std::string_view bytes, const stock::Mapping& mapping)
     Result<Stock> list = read_stock(bytes, mapping);
     if (list && !list->has_header) {
         return bad_input(
-            Text::tr("No header row with a Value, Resistance, Capacitance or Description column was found. Add "
-                     "one, or say under components.stock_columns which column holds what."));
+            Message(
+                Text::tr("No header row with a Value, Resistance, Capacitance or Description column was found. Add "
+                         "one, or say under components.stock_columns which column holds what."))
+                .in_window(Text::tr("No header row with a Value, Resistance, Capacitance or Description column was "
+                                    "found. Add one to the list.")));
     }
     return list;
 }

@@ -49,7 +49,8 @@ Parsed parse_choice(const FieldSpec& field, std::string_view text) {
         }
     }
     return tl::unexpected(
-        Message(Text::tr("“{0}” is not one of: {1}."), {excerpt(text), replaced(field.choices, "|", ", ")}));
+        Message(Text::tr("“{0}” is not one of: {1}."), {excerpt(text), replaced(field.choices, "|", ", ")})
+            .in_window({Text::tr("“{0}” is not a valid choice. Select one from the list."), {excerpt(text)}}));
 }
 
 } // namespace

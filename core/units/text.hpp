@@ -32,6 +32,8 @@ struct Message {
     std::vector<Message> following;
     /// Advice that suits most designs, and gives way to a fix that has been tried on this one.
     bool general = false;
+    /// For a phrase that quotes the keys of a file: the one message that the window shows in its place.
+    std::vector<Message> without_keys;
 
     Message() = default;
     Message(Text phrase, std::vector<Argument> values = {}) : text(phrase), arguments(std::move(values)) {}
@@ -42,6 +44,11 @@ struct Message {
         if (!next.empty()) {
             both.following.push_back(std::move(next));
         }
+        return both;
+    }
+    [[nodiscard]] Message in_window(Message plain) const {
+        Message both = *this;
+        both.without_keys.push_back(std::move(plain));
         return both;
     }
 };

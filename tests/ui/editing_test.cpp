@@ -266,6 +266,11 @@ TEST_F(Window, ImportsADeviceAsksForTheRestAndKeepsItInTheLibrary) {
             type_into(*dialog.findChild<QWidget*>("device_search"), search);
             QTest::keyClick(dialog.findChild<QWidget*>("device_search"), Qt::Key_Return);
         });
+        if (save_first) {
+            on_dialog([](QWidget& editor) {
+                QTest::mouseClick(editor.findChild<QWidget*>("save_to_library"), Qt::LeftButton);
+            });
+        }
         click("pick_device");
     };
     pick("ikw", true);

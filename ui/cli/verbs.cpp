@@ -331,6 +331,7 @@ Result<std::string> input_text(const Arguments& arguments) {
 } // namespace
 
 Exit run(const Arguments& arguments) {
+    show_keys();
     Watch watch;
     const auto result =
         input_text(arguments)

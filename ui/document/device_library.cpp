@@ -1,6 +1,7 @@
 #include "ui/document/device_library.hpp"
 
 #include "core/device/identity.hpp"
+#include "core/files/linked_files.hpp"
 #include "core/model/fields.hpp"
 #include "ui/document/resources.hpp"
 #include "ui/export/output_file.hpp"
@@ -104,25 +105,30 @@ QString library_path(const QString& name) {
         ".toml");
 }
 
-Result<void> save_to_library(const DesignFile& design) {
-    const QString name = qt(design.design.get(fields::device_name));
-    if (name.trimmed().isEmpty()) {
-        return bad_input(Text::tr("Give the device a name first."), fields::device_name.key);
+const LibraryDevice* entry_named(const std::vector<LibraryDevice>& library, const QString& name) {
+    const QString path = library_path(name);
+    const auto found = std::ranges::find_if(library, [&](const LibraryDevice& each) {
+        return each.path == path ||
+               QString(each.name).remove(' ').compare(QString(name).remove(' '), Qt::CaseInsensitive) == 0;
+    });
+    return found != library.end() ? &*found : nullptr;
+}
+
+LibraryDevice device_of(DesignFile design, const QString& folder) {
+    if (const auto model = linked_path(design.design, fields::spice_model, to_path(folder)); !model.empty()) {
+        design.spellings[&fields::spice_model] = from_path(model).toStdString();
+        design.design.set(fields::spice_model, design.spellings[&fields::spice_model]);
     }
-    for (const Problem& problem : design.problems) {
-        if (problem.key.starts_with("device.")) {
-            return bad_input(problem.message, problem.key);
-        }
-    }
-    if (!left_over_figures(design.design).empty()) {
-        return bad_input(
-            Text::tr("Some figures are still those of another device. Retype, clear or keep them first."),
-            fields::device_name.key);
-    }
+    return {.file = std::move(design)};
+}
+
+Result<void> save_to_library(const QString& path, const std::vector<Edit>& edits, bool in_place) {
     own_folder().mkpath(".");
-    return apply_edits("format = " + std::to_string(design_format) + "\n", LibraryDevice{.file = design}.edits())
+    const Result<std::string> before =
+        in_place ? read_design_text(to_path(path)) : "format = " + std::to_string(design_format) + "\n";
+    return before.and_then([&](const std::string& text) { return apply_edits(text, edits); })
         .and_then([&](const std::string& text) {
-            return write_file(library_path(name), QByteArray::fromStdString(text), Content::design);
+            return write_file(path, QByteArray::fromStdString(text), Content::design);
         });
 }
 

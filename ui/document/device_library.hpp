@@ -34,7 +34,11 @@ struct LibraryDevice {
                                                     Progress& progress);
 /// Where a device of this name is saved.
 [[nodiscard]] QString library_path(const QString& name);
-/// Saves the `[device]` table of a design under its name.
-[[nodiscard]] Result<void> save_to_library(const DesignFile& design);
+/// The entry with this name, whatever its letter case and spaces, or in the file for this name; else null.
+[[nodiscard]] const LibraryDevice* entry_named(const std::vector<LibraryDevice>& library, const QString& name);
+/// The device of a design in `folder`, as an entry that has not been saved.
+[[nodiscard]] LibraryDevice device_of(DesignFile design, const QString& folder);
+/// Writes an entry. With `in_place`, all of its file that `edits` do not touch stays.
+[[nodiscard]] Result<void> save_to_library(const QString& path, const std::vector<Edit>& edits, bool in_place);
 
 } // namespace sb::ui

@@ -1,6 +1,7 @@
 #include "core/units/unit_table.hpp"
 #include "ui/forms/device_dialogs.hpp"
 #include "ui/forms/field_edit.hpp"
+#include "ui/text/field_wording.hpp"
 #include "ui/text/provenance.hpp"
 #include "ui/text/wording.hpp"
 #include "ui/widgets/widgets.hpp"
@@ -39,7 +40,7 @@ public:
         }
         grid->addWidget(heading_label(Ui::tr("From the file")), grid->rowCount(), 0, 1, 3);
         for (const ImportedValue& each : device.values) {
-            add_row(*grid, *each.field, wrapping_label(spell_exactly(each.value)),
+            add_row(*grid, *each.field, wrapping_label(say_value(*each.field, each.value)),
                     wrapping_label(say(each.source)));
         }
         auto* scroll = new QScrollArea;

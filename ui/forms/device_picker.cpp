@@ -3,6 +3,7 @@
 #include "core/units/format.hpp"
 #include "ui/document/device_library.hpp"
 #include "ui/forms/device_dialogs.hpp"
+#include "ui/text/field_wording.hpp"
 #include "ui/text/provenance.hpp"
 #include "ui/text/wording.hpp"
 #include "ui/widgets/table_view.hpp"
@@ -37,13 +38,17 @@ public:
             return button;
         };
         use_ = add_button(Ui::tr("&Use"), "use_device", QDialogButtonBox::AcceptRole, [this] { use(); });
+        add_button(Ui::tr("&New device…"), "new_device", QDialogButtonBox::ResetRole, [this] { enter({}); });
+        add_button(Ui::tr("New &from design…"), "save_device", QDialogButtonBox::ResetRole, [this] {
+            enter(device_of(document_.file(), document_.folder()));
+        })->setToolTip(Ui::tr("Start with the values of the design's device"));
         add_button(Ui::tr("&Import…"), "import_device", QDialogButtonBox::ResetRole, [this] {
             if (ask_and_import_device(this, document_)) {
                 accept();
             }
         });
-        add_button(Ui::tr("&Save the design's device"), "save_device", QDialogButtonBox::ResetRole,
-                   [this] { save(); });
+        edit_ = add_button(Ui::tr("&Edit…"), "edit_device", QDialogButtonBox::ResetRole,
+                           [this] { enter(LibraryDevice(*chosen())); });
         remove_ = add_button(Ui::tr("&Remove"), "remove_device", QDialogButtonBox::ResetRole, [this] { remove(); });
 
         auto* grid = new QGridLayout(this);
@@ -131,7 +136,7 @@ private:
                 const QString origin = provenance(device->file, *field);
                 table.rows.push_back(
                     {say(field->label),
-                     value != nullptr ? Cell(spell_exactly(*value)) : Cell(Ui::tr("missing"), Status::warn),
+                     value != nullptr ? Cell(say_value(*field, *value)) : Cell(Ui::tr("missing"), Status::warn),
                      origin.isEmpty() && value != nullptr ? qt(device->file.comments.at(field)) : origin});
             }
         }
@@ -139,6 +144,7 @@ private:
         use_->setEnabled(device != nullptr && device->trouble.isEmpty());
         with_driver_->setEnabled(device != nullptr && device->has_driver());
         remove_->setEnabled(device != nullptr && !device->built_in());
+        edit_->setEnabled(remove_->isEnabled() && use_->isEnabled());
     }
 
     void use() {
@@ -148,26 +154,25 @@ private:
         }
     }
 
-    bool confirmed(const QString& question) {
-        PlainMessageBox box(QMessageBox::Question, windowTitle(), question, QMessageBox::Yes | QMessageBox::No,
-                            this);
-        return box.exec() == QMessageBox::Yes;
-    }
-
-    void save() {
-        const QString name = qt(document_.design().get(fields::device_name));
-        if (QFile::exists(library_path(name)) && !confirmed(Ui::tr("Replace the saved device %1?").arg(name))) {
+    void enter(const LibraryDevice& start) {
+        const auto saved = edit_device(this, start, document_.design());
+        if (!saved) {
             return;
         }
-        if (const auto saved = save_to_library(document_.file()); !saved) {
-            show_error(this, windowTitle(), describe(saved.error()));
-        }
+        search_->clear();
         reload();
+        if (const auto entry = std::ranges::find(devices_, saved->path, &LibraryDevice::path);
+            entry != devices_.end()) {
+            list_->setCurrentRow(static_cast<int>(entry - devices_.begin()));
+            if (saved->use) {
+                use();
+            }
+        }
     }
 
     void remove() {
         if (const LibraryDevice* device = chosen();
-            device != nullptr && confirmed(Ui::tr("Remove %1 from the library?").arg(device->name))) {
+            device != nullptr && confirmed(this, Ui::tr("Remove %1 from the library?").arg(device->name))) {
             if (QFile file(device->path); !file.remove()) {
                 show_error(this, windowTitle(), file.errorString());
             }
@@ -182,6 +187,7 @@ private:
     TableView* details_ = new TableView("device_details");
     QCheckBox* with_driver_ = new QCheckBox(Ui::tr("Also take the &driver of the datasheet's switching test"));
     QPushButton* use_ = nullptr;
+    QPushButton* edit_ = nullptr;
     QPushButton* remove_ = nullptr;
 };
 

@@ -10,8 +10,21 @@
 namespace sb::ui {
 
 QString field_tip(const FieldSpec& field) {
-    return say(field.label) + " (" + qt(field.key) + ")\n" + say(field.tip) +
+    return say(field.label) + '\n' + say(field.tip) +
            (field.numeric() ? '\n' + say(describe_range(field.unit, field.range)) : QString());
+}
+
+void tint_field(QWidget& editor, std::optional<Status> status) {
+    const QPalette standard = QApplication::palette();
+    const bool dark = Colours(standard).dark;
+    QPalette own;
+    if (status) {
+        own.setColor(QPalette::Base, *status == Status::fail ? QColor(dark ? 0x5C2523 : 0xFDE3E1)
+                                                             : QColor(dark ? 0x57431A : 0xFFF1CC));
+    }
+    if (editor.palette().color(QPalette::Base) != (status ? own : standard).color(QPalette::Base)) {
+        editor.setPalette(own);
+    }
 }
 
 FieldEdit::FieldEdit(Session& session, const FieldSpec& field) : session_(session), field_(field) {
@@ -63,19 +76,7 @@ void FieldEdit::follow_document(const QString& otherwise) {
         setText(shown);
         setCursorPosition(hasFocus() ? static_cast<int>(shown.size()) : 0);
     }
-    mark(!session_.problem_with(field_).isEmpty());
-}
-
-void FieldEdit::mark(bool bad) {
-    const QPalette standard = QApplication::palette();
-    const std::pair wanted(bad, standard.color(QPalette::Base));
-    if (std::exchange(marked_, wanted) != wanted) {
-        QPalette own;
-        if (bad) {
-            own.setColor(QPalette::Base, Colours(standard).dark ? QColor(0x5C2523) : QColor(0xFDE3E1));
-        }
-        setPalette(own);
-    }
+    tint_field(*this, session_.problem_with(field_).isEmpty() ? std::nullopt : std::optional(Status::fail));
 }
 
 QString FieldEdit::reading() const {

@@ -32,7 +32,6 @@ protected:
 
 private:
     void commit();
-    void mark(bool bad);
 
     Session& session_;
     const FieldSpec& field_;
@@ -40,10 +39,11 @@ private:
     /// While the user types: what the document got from the last keystroke.
     std::optional<std::optional<std::string>> typed_;
     bool joins_undo_ = false;
-    std::optional<std::pair<bool, QColor>> marked_;
 };
 
-/// The label, key, range and hint of a field.
+/// The label, hint and range of a field.
 [[nodiscard]] QString field_tip(const FieldSpec& field);
+/// Gives an editor the background of a failure or a warning, or with no status its usual one.
+void tint_field(QWidget& editor, std::optional<Status> status);
 
 } // namespace sb::ui

@@ -7,6 +7,7 @@
 #include "core/units/unit_table.hpp"
 #include "ui/forms/left_overs.hpp"
 #include "ui/forms/stock_dialog.hpp"
+#include "ui/text/field_wording.hpp"
 #include "ui/text/findings_wording.hpp"
 #include "ui/text/provenance.hpp"
 #include "ui/text/wording.hpp"
@@ -101,13 +102,13 @@ QComboBox* InputsPanel::make_choice(const FieldSpec& field) {
     choice->setObjectName(qt(field.key));
     choice->setFocusPolicy(Qt::StrongFocus);
     choice->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-    choice->addItem(Ui::tr("%1 (default)").arg(qt(field.fallback)));
+    choice->addItem(Ui::tr("%1 (default)").arg(say_choice(field, field.fallback)));
     for (const std::string_view each : split(field.choices, '|')) {
-        choice->addItem(qt(each));
+        choice->addItem(say_choice(field, each), qt(each));
     }
     connect(choice, &QComboBox::activated, this, [this, choice, &field](int index) {
-        session_.document.set(field,
-                              index == 0 ? std::nullopt : std::optional(choice->itemText(index).toStdString()));
+        session_.document.set(field, index == 0 ? std::nullopt
+                                                : std::optional(choice->itemData(index).toString().toStdString()));
     });
     return choice;
 }
@@ -231,7 +232,7 @@ void InputsPanel::refresh_line(const Line& line) {
                               problem.isEmpty() ? std::nullopt : std::optional(Status::fail));
     if (line.choice != nullptr) {
         const FieldValue* given = document.design().given(field);
-        line.choice->setCurrentIndex(given != nullptr    ? line.choice->findText(qt(spell_field(*given)))
+        line.choice->setCurrentIndex(given != nullptr    ? line.choice->findData(qt(spell_field(*given)))
                                      : problem.isEmpty() ? 0
                                                          : -1);
         return;

@@ -2,8 +2,8 @@
 
 #include "core/device/identity.hpp"
 #include "core/files/device_edits.hpp"
-#include "core/model/fields.hpp"
 #include "core/networks/registry.hpp"
+#include "ui/text/field_wording.hpp"
 #include "ui/text/wording.hpp"
 #include "ui/widgets/widgets.hpp"
 
@@ -41,18 +41,15 @@ QWidget* make_left_overs_notice(Session& session) {
             return;
         }
         const FieldList shown = used_fields(session.network(), design);
-        QStringList hidden;
-        for (const FieldSpec* field : left) {
-            if (std::ranges::find(shown, field) == shown.end()) {
-                hidden << qt(field->key);
-            }
-        }
+        FieldList hidden = left;
+        std::erase_if(hidden,
+                      [&](const FieldSpec* field) { return std::ranges::find(shown, field) != shown.end(); });
         text->show_status(
             status_sign(Status::warn) + ' ' +
-                Ui::tr("The figures marked “old” are still those of %1.").arg(qt(design.get(fields::figures_of))) +
-                (hidden.isEmpty()
+                Ui::tr("The figures marked “old” are still those of %1.").arg(qt(owner_of_figures(design))) +
+                (hidden.empty()
                      ? ""
-                     : ' ' + Ui::tr("So are these, which this form does not show: %1.").arg(hidden.join(", "))),
+                     : ' ' + Ui::tr("So are these, which this form does not show: %1.").arg(say(hidden))),
             Status::warn);
     };
     QObject::connect(&session, &Session::updated, notice, refresh);

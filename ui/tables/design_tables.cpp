@@ -3,6 +3,7 @@
 #include "core/device/identity.hpp"
 #include "core/model/fields.hpp"
 #include "core/networks/registry.hpp"
+#include "ui/text/field_wording.hpp"
 #include "ui/text/findings_wording.hpp"
 #include "ui/text/formula.hpp"
 #include "ui/text/parts_wording.hpp"
@@ -59,7 +60,7 @@ Table inputs_table(const Evaluation& evaluation, const DesignFile& file) {
             QString origin =
                 typical != nullptr ? origin_of(*typical)
                 : std::ranges::find(old, field) != old.end()
-                    ? Ui::tr("left over from %1").arg(qt(evaluation.design.get(fields::figures_of)))
+                    ? Ui::tr("left over from %1").arg(qt(owner_of_figures(evaluation.design)))
                 : given == nullptr ? Ui::tr("default")
                 : in_file != nullptr && *in_file == *given
                     ? (is_assumed(file, *field) && provenance(file, *field).isEmpty() ? Ui::tr("assumed")
@@ -70,7 +71,7 @@ Table inputs_table(const Evaluation& evaluation, const DesignFile& file) {
                 origin += (origin.isEmpty() ? "" : "; ") + tolerated_range(*range);
             }
             table.rows.push_back({std::exchange(group, {}), say(field->label), qt(field->symbol),
-                                  value ? spell_exactly(*value) : say(field->when_empty), origin});
+                                  value ? say_value(*field, *value) : say(field->when_empty), origin});
         }
     }
     return table;

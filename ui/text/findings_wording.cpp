@@ -3,6 +3,7 @@
 #include "core/files/device_edits.hpp"
 #include "core/model/fields.hpp"
 #include "core/networks/registry.hpp"
+#include "ui/text/field_wording.hpp"
 #include "ui/text/wording.hpp"
 
 #include <QStringList>
@@ -120,7 +121,9 @@ QString say(const std::vector<Edit>& fix) {
         } else if (&field != &fields::figures_of && &field != &fields::retyped &&
                    (!new_device || !belongs_to_device(edit))) {
             const QString name = part ? qt(field.name()) : say(field.label);
-            changes << (edit.spelling ? name + " = " + localised(qt(*edit.spelling))
+            changes << (edit.spelling ? name + " = " +
+                                            (field.kind == FieldKind::choice ? say_choice(field, *edit.spelling)
+                                                                             : localised(qt(*edit.spelling)))
                                       : Ui::tr("Clear “%1”").arg(name));
         }
     }

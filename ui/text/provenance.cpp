@@ -1,5 +1,6 @@
 #include "ui/text/provenance.hpp"
 
+#include "ui/text/field_wording.hpp"
 #include "ui/text/wording.hpp"
 
 namespace sb::ui {
@@ -42,12 +43,8 @@ Edit overwrite(const DesignFile& file, const FieldSpec& field, std::optional<std
 }
 
 QString dropped_notice(const Design& design) {
-    QStringList keys;
-    for (const FieldSpec* field : dropped_with_device(design)) {
-        keys << qt(field->key);
-    }
-    return keys.isEmpty() ? QString()
-                          : Ui::tr("These belong to the old device, and go with it: %1").arg(keys.join(", "));
+    const QString names = say(dropped_with_device(design));
+    return names.isEmpty() ? QString() : Ui::tr("These belong to the old device, and go with it: %1").arg(names);
 }
 
 std::vector<Edit> edits_for(const ImportedDevice& device) {

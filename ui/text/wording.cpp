@@ -1,5 +1,6 @@
 #include "ui/text/wording.hpp"
 
+#include "core/networks/registry.hpp"
 #include "core/units/format.hpp"
 #include "core/units/strings.hpp"
 
@@ -9,6 +10,17 @@
 
 namespace sb::ui {
 namespace {
+
+bool keys_shown = false;
+
+/// A key that is no input's, such as a misspelt one or a column's title, is the user's own text.
+QString subject_of(const Problem& problem, const QString& cause) {
+    const FieldSpec* field = keys_shown ? nullptr : find_field(problem.key);
+    if (field == nullptr || field->key != problem.key) {
+        return qt(problem.key);
+    }
+    return cause.startsWith(say(field->label)) ? QString() : say(field->label);
+}
 
 QString say_argument(const Argument& argument) {
     if (const auto* measure = std::get_if<Measure>(&argument)) {
@@ -22,6 +34,14 @@ QString say_argument(const Argument& argument) {
 
 } // namespace
 
+void show_keys() {
+    keys_shown = true;
+}
+
+bool shows_keys() {
+    return keys_shown;
+}
+
 QString say(Text text) {
     return text.empty()
                ? QString()
@@ -30,8 +50,9 @@ QString say(Text text) {
 
 QString say(const Message& message) {
     // One pass, so that a placeholder inside the user's own text stays text.
-    const QString form = say(message.text);
-    QString result;
+    const bool replaced = !keys_shown && !message.without_keys.empty();
+    const QString form = replaced ? QString() : say(message.text);
+    QString result = replaced ? say(message.without_keys.front()) : QString();
     for (qsizetype i = 0; i < form.size(); ++i) {
         const bool braces = form[i] == '{' && i + 2 < form.size() && form[i + 2] == '}';
         const int index = braces ? form[i + 1].digitValue() : -1;
@@ -98,7 +119,8 @@ QString describe(const Failure& failure, const QString& file) {
             place =
                 place.isEmpty() ? Ui::tr("line %1").arg(problem.line) : place + ':' + QString::number(problem.line);
         }
-        QStringList parts{place, qt(problem.key), say(problem.message)};
+        const QString cause = say(problem.message);
+        QStringList parts{place, subject_of(problem, cause), cause};
         parts.removeAll(QString());
         lines << parts.join(": ");
     }

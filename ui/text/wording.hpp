@@ -28,6 +28,10 @@ struct Ui {
     return QString::fromStdU16String(path.u16string());
 }
 
+/// The command line names inputs by their keys, which its users type. Otherwise they go by their labels.
+void show_keys();
+[[nodiscard]] bool shows_keys();
+
 [[nodiscard]] QString say(Text text);
 [[nodiscard]] QString say(const Message& message);
 [[nodiscard]] QString say(Status status);
@@ -41,7 +45,7 @@ struct Ui {
 /// "All checks pass", "2 warnings" or "1 check fails, 3 not checked".
 [[nodiscard]] QString verdict(const std::vector<Check>& checks, std::size_t unchecked);
 
-/// One line for each problem: file, line, key and cause.
+/// One line for each problem: file, line, input and cause.
 [[nodiscard]] QString describe(const Failure& failure, const QString& file = {});
 
 [[nodiscard]] bool decimal_comma();

@@ -1,0 +1,40 @@
+#include "ui/text/field_wording.hpp"
+
+#include "core/networks/registry.hpp"
+#include "ui/text/wording.hpp"
+
+#include <QStringList>
+
+namespace sb::ui {
+
+QString say_choice(const FieldSpec& field, std::string_view choice) {
+    if (&field == &network_field()) {
+        const auto network = std::ranges::find(networks(), choice, &Network::id);
+        return network != networks().end() ? say((*network)->name) : qt(choice);
+    }
+    static const std::map<std::string_view, Text> names{
+        {"igbt", Text{"IGBT"}},
+        {"mosfet", Text{"MOSFET"}},
+        {"chopper", Text::tr("Chopper")},
+        {"leg", Text::tr("Inverter leg")},
+        {"differential", Text::tr("Differential")},
+        {"to_ground", Text::tr("Referenced to ground")},
+    };
+    const auto found = names.find(choice);
+    return found != names.end() ? say(found->second) : qt(choice);
+}
+
+QString say_value(const FieldSpec& field, const FieldValue& value) {
+    return field.kind == FieldKind::choice ? say_choice(field, spell_field(value)) : spell_exactly(value);
+}
+
+QString say(const FieldList& fields) {
+    QStringList names;
+    for (const FieldSpec* field : fields) {
+        names << (shows_keys() ? qt(field->key) : say(field->label));
+    }
+    // Some labels contain a comma.
+    return names.join(shows_keys() ? ", " : "; ");
+}
+
+} // namespace sb::ui
