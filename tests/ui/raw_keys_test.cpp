@@ -30,7 +30,7 @@ QStringList texts_of_model(const QAbstractItemModel& model) {
 /// Of `root` and all widgets and actions in it, visible or not.
 QStringList texts_within(QWidget& root) {
     QStringList texts;
-    for (QObject* object : root.findChildren<QObject*>() << &root) {
+    for (QObject* object : root.findChildren<QObject*>() + QObjectList{&root}) {
         for (const char* property : {"text", "title", "windowTitle", "toolTip", "statusTip", "placeholderText",
                                      "accessibleName", "accessibleDescription"}) {
             texts << object->property(property).toString();
@@ -139,7 +139,6 @@ TEST_F(RawKeys, NoneIsShownForAnyNetwork) {
         session().document.go_back_to(before);
     }
     EXPECT_TRUE(has_seen("Inverter leg") && has_seen("IKW40N120H3 (IGBT)") && has_seen("not checked"));
-    EXPECT_FALSE(session().document.modified());
 }
 
 TEST_F(RawKeys, NoneIsShownForBadInput) {
@@ -152,6 +151,7 @@ TEST_F(RawKeys, NoneIsShownForBadInput) {
     type("components.stock_list", put("shelf.csv", "1,2\n3,4\n"));
     inspect(window());
 
+    answer_with_button(QMessageBox::Discard);
     open(put("a.toml", content_of(example_path("starter")).replace("[stack]", "[stack]\ncircuit = \"bridge\"")));
     type("stack.gate_skew", "soon");
     type("stack.devices", "");

@@ -18,10 +18,8 @@ constexpr int value = 3;
 constexpr int unit = 4;
 constexpr int remark = 5;
 /// In digits. The remark takes the rest.
-constexpr std::array widths{25, 8, 43, 11, 9};
+constexpr std::array widths{25, 8, 45, 10, 9};
 } // namespace datasheet_column
-
-constexpr int points_per_band = 8;
 
 int digits_wide(const QWidget& widget, int digits) {
     return digits * widget.fontMetrics().horizontalAdvance('0');
@@ -53,7 +51,7 @@ QString cost_of_omitting(const DatasheetFigure& figure, const DeviceDraft& draft
     const auto found = draft.omitted.find(&field);
     const Omission omission = found != draft.omitted.end() ? found->second : Omission{};
     if (omission.required_always()) {
-        return Ui::tr("The device cannot be saved.");
+        return Ui::tr("Required.");
     }
     QStringList lost;
     for (const Network* network : omission.required_by) {
@@ -62,11 +60,16 @@ QString cost_of_omitting(const DatasheetFigure& figure, const DeviceDraft& draft
     if (omission.required_for_simulation) {
         lost << Ui::tr("simulation");
     }
-    QStringList sentences{lost.isEmpty() ? QString() : Ui::tr("Not available: %1.").arg(lost.join(", ")),
-                          omission.typical          ? Ui::tr("Typical value: %1.").arg(spell(*omission.typical))
-                          : omission.has_typical    ? Ui::tr("A typical value is used.")
-                          : !field.fallback.empty() ? Ui::tr("Default: %1.").arg(localised(qt(field.fallback)))
-                                                    : QString(),
+    QString instead;
+    if (omission.typical) {
+        instead = (lost.isEmpty() ? Ui::tr("Typical value: %1.") : Ui::tr("Elsewhere, typical value: %1."))
+                      .arg(spell(*omission.typical));
+    } else if (omission.has_typical) {
+        instead = lost.isEmpty() ? Ui::tr("Typical value.") : Ui::tr("Elsewhere, typical value.");
+    } else if (!field.fallback.empty()) {
+        instead = Ui::tr("Default: %1.").arg(localised(qt(field.fallback)));
+    }
+    QStringList sentences{lost.isEmpty() ? QString() : Ui::tr("Required for: %1.").arg(lost.join(", ")), instead,
                           say(figure.if_omitted)};
     sentences.removeAll(QString());
     const QString otherwise = say(field.when_empty);
@@ -91,6 +94,11 @@ DatasheetLine::DatasheetLine(const DatasheetRow& row, const DesignFile& start, s
     remark_->setWordWrap(true);
     // Room for two lines, so that a message does not move the rows below.
     grid_->setRowMinimumHeight(0, 2 * fontMetrics().lineSpacing() + 2);
+    if (!field.numeric()) { // a column without a widget of its own would lose its spacing
+        for (int column = datasheet_column::symbol; column < datasheet_column::remark; ++column) {
+            grid_->addWidget(column_wide(new QLabel), 0, column);
+        }
+    }
     if (row.paired.field != nullptr) {
         add_points(start);
     } else {
@@ -169,6 +177,7 @@ void DatasheetLine::add_figure(const DesignFile& start) {
         for (QWidget* part : std::array<QWidget*, 3>{make_symbol(condition, "&nbsp;="), edit, unit}) {
             conditions->addWidget(part, 0, column++);
         }
+        conditions->setColumnMinimumWidth(column++, digits_wide(*this, 1));
     }
     conditions->setColumnStretch(column, 1);
     if (const bool beside = row_.conditions.size() < 2; !row_.take.empty()) {
@@ -212,6 +221,11 @@ void DatasheetLine::add_points(const DesignFile& start) {
 }
 
 void DatasheetLine::add_band_of_points() {
+    const int points_per_band = row_.points_per_band;
+    const int top = edits_.empty() ? 0 : points_->rowCount() + 1;
+    if (top > 0) {
+        points_->setRowMinimumHeight(top - 1, 6);
+    }
     for (int i = 0; i < 2 * points_per_band; ++i) {
         const int point = static_cast<int>(edits_.size()) / 2;
         const FieldSpec& field = *(i % 2 == 0 ? row_.figure : row_.paired).field;
@@ -219,7 +233,7 @@ void DatasheetLine::add_band_of_points() {
         FigureEdit* edit = make_edit(field, point_units_.at(i % 2));
         edit->setObjectName(edit->objectName() + '.' + QString::number(point + 1));
         edit->setAccessibleName(edit->accessibleName() + ' ' + QString::number(point + 1));
-        points_->addWidget(column_wide(edit), 2 * (point / points_per_band) + i % 2, point % points_per_band);
+        points_->addWidget(column_wide(edit), top + i % 2, point % points_per_band);
         if (previous != nullptr) {
             setTabOrder(previous, edit);
         }
@@ -309,7 +323,7 @@ void DatasheetLine::show_state(const DeviceDraft& draft) {
                                              : at_fault && draft.warnings.contains(field)
                                                  ? std::optional(Status::warn)
                                                  : std::nullopt;
-        tint_field(*edit, status);
+        tint_field(*edit, status.value_or(Status::pass));
         if (status) {
             const bool is_condition = points_ == nullptr && field != row_.figure.field;
             findings << status_sign(*status) + ' ' + (is_condition ? say(field->label) + ": " : QString()) +

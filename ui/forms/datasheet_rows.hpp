@@ -31,6 +31,7 @@ struct DatasheetRow {
     /// For a table of points: the list that pairs with `figure`, and the table's name.
     DatasheetFigure paired;
     Text title;
+    int points_per_band = 8;
 };
 
 struct DatasheetSection {

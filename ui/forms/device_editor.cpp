@@ -210,7 +210,7 @@ private:
         } else if (!start_.path.isEmpty() && entry == nullptr) {
             text = Ui::tr("A new name makes a new device. %1 stays in the library.").arg(start_.name);
         }
-        tint_field(*name_, status);
+        tint_field(*name_, status.value_or(Status::pass));
         name_remark_->show_status(status ? status_sign(*status) + ' ' + text : text, status);
     }
 

@@ -14,15 +14,16 @@ QString field_tip(const FieldSpec& field) {
            (field.numeric() ? '\n' + say(describe_range(field.unit, field.range)) : QString());
 }
 
-void tint_field(QWidget& editor, std::optional<Status> status) {
+void tint_field(QWidget& editor, Status status) {
     const QPalette standard = QApplication::palette();
     const bool dark = Colours(standard).dark;
     QPalette own;
-    if (status) {
-        own.setColor(QPalette::Base, *status == Status::fail ? QColor(dark ? 0x5C2523 : 0xFDE3E1)
-                                                             : QColor(dark ? 0x57431A : 0xFFF1CC));
+    const bool marked = status != Status::pass;
+    if (marked) {
+        own.setColor(QPalette::Base, status == Status::fail ? QColor(dark ? 0x5C2523 : 0xFDE3E1)
+                                                            : QColor(dark ? 0x57431A : 0xFFF1CC));
     }
-    if (editor.palette().color(QPalette::Base) != (status ? own : standard).color(QPalette::Base)) {
+    if (editor.palette().color(QPalette::Base) != (marked ? own : standard).color(QPalette::Base)) {
         editor.setPalette(own);
     }
 }
@@ -76,7 +77,7 @@ void FieldEdit::follow_document(const QString& otherwise) {
         setText(shown);
         setCursorPosition(hasFocus() ? static_cast<int>(shown.size()) : 0);
     }
-    tint_field(*this, session_.problem_with(field_).isEmpty() ? std::nullopt : std::optional(Status::fail));
+    tint_field(*this, session_.problem_with(field_).isEmpty() ? Status::pass : Status::fail);
 }
 
 QString FieldEdit::reading() const {

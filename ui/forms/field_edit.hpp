@@ -43,7 +43,7 @@ private:
 
 /// The label, hint and range of a field.
 [[nodiscard]] QString field_tip(const FieldSpec& field);
-/// Gives an editor the background of a failure or a warning, or with no status its usual one.
-void tint_field(QWidget& editor, std::optional<Status> status);
+/// Gives an editor the background of a failure or a warning, or else its usual one.
+void tint_field(QWidget& editor, Status status);
 
 } // namespace sb::ui

@@ -5,6 +5,7 @@
 #include "ui/plots/budget.hpp"
 #include "ui/plots/canvas.hpp"
 #include "ui/tables/design_tables.hpp"
+#include "ui/text/field_wording.hpp"
 #include "ui/text/findings_wording.hpp"
 #include "ui/text/provenance.hpp"
 #include "ui/text/wording.hpp"
@@ -73,7 +74,7 @@ void add_open_points(PageFlow& pages, const Report& report) {
     for (const FieldSpec* field : used_fields(*evaluation.network, evaluation.design)) {
         const FieldValue* given = evaluation.design.given(*field);
         if (given != nullptr && is_assumed(report.file, *field) && report.file.design.value(*field) == *given) {
-            assumed << say(field->label) + ' ' + spell_exactly(*given);
+            assumed << say(field->label) + ' ' + say_value(*field, *given);
         }
     }
     QStringList typical;
