@@ -151,8 +151,9 @@ TEST_F(RawKeys, NoneIsShownForBadInput) {
     type("components.stock_list", put("shelf.csv", "1,2\n3,4\n"));
     inspect(window());
 
-    answer_with_button(QMessageBox::Discard);
-    open(put("a.toml", content_of(example_path("starter")).replace("[stack]", "[stack]\ncircuit = \"bridge\"")));
+    session().document.undo_stack().setIndex(0);
+    open(put("a.toml", content_of(example_path("starter"))));
+    session().document.set(*find_field("stack.circuit"), "bridge"); // only a file can hold this
     type("stack.gate_skew", "soon");
     type("stack.devices", "");
     inspect_pages();

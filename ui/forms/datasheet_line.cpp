@@ -94,11 +94,6 @@ DatasheetLine::DatasheetLine(const DatasheetRow& row, const DesignFile& start, s
     remark_->setWordWrap(true);
     // Room for two lines, so that a message does not move the rows below.
     grid_->setRowMinimumHeight(0, 2 * fontMetrics().lineSpacing() + 2);
-    if (!field.numeric()) { // a column without a widget of its own would lose its spacing
-        for (int column = datasheet_column::symbol; column < datasheet_column::remark; ++column) {
-            grid_->addWidget(column_wide(new QLabel), 0, column);
-        }
-    }
     if (row.paired.field != nullptr) {
         add_points(start);
     } else {
@@ -106,6 +101,14 @@ DatasheetLine::DatasheetLine(const DatasheetRow& row, const DesignFile& start, s
         add_figure(start);
     }
     grid_->addWidget(column_wide(remark_), 0, datasheet_column::remark, grid_->rowCount(), 1);
+    if (!field.numeric()) { // columns that one widget spans would lose the spacing between them
+        const int below = grid_->rowCount();
+        for (int column = datasheet_column::symbol; column < datasheet_column::remark; ++column) {
+            auto* strut = new QWidget;
+            strut->setFixedHeight(0);
+            grid_->addWidget(column_wide(strut), below, column);
+        }
+    }
     changed_ = std::move(changed);
 }
 
