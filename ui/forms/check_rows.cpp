@@ -1,6 +1,7 @@
 #include "ui/forms/check_rows.hpp"
 
 #include "ui/text/wording.hpp"
+#include "ui/widgets/symbol_text.hpp"
 #include "ui/widgets/widgets.hpp"
 
 #include <QPainter>
@@ -76,7 +77,7 @@ public:
         painter->setPen(layout.button ? option.palette.color(QPalette::ButtonText) : colour);
         const QStringList cells = index.data(cells_role).toStringList();
         paint_cells(*painter, layout.columns, cells);
-        painter->drawText(layout.text.adjusted(0, 0, 1, 0), wrapped_text, layout.words);
+        draw_symbol_text(*painter, layout.text.adjusted(0, 0, 1, 0), layout.words);
         if (!cells.value(3).isEmpty()) {
             const QRect& column = layout.columns.back();
             const int length = 1 + static_cast<int>((column.width() - 10) *

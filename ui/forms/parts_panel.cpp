@@ -43,7 +43,7 @@ PartsPanel::PartsPanel(Session& session) : session_(session) {
     layout->addWidget(table_, 1);
     layout->addWidget(details_);
     connect(&session, &Session::ranges_found, this, &PartsPanel::refresh);
-connect(&session, &Session::completed, this, &PartsPanel::refresh);
+    connect(&session, &Session::completed, this, &PartsPanel::refresh);
     connect(&session, &Session::updated, this, &PartsPanel::refresh);
     connect(&session, &Session::selection_changed, this, &PartsPanel::show_selection);
     refresh();
@@ -177,8 +177,8 @@ void PartsPanel::refresh_editor(const Line& line, const Part* part) {
     }
     line.pin->setChecked(pinned);
     const PartRange* range = session_.range_of(*line.field);
-line.allowed->show_text(allowed_range(range), listed_limits(range));
-line.allowed->setEnabled(session_.ranged());
+    line.allowed->show_text(allowed_range(range), listed_limits(range));
+    line.allowed->setEnabled(session_.ranged());
 }
 
 void PartsPanel::refresh_line(const Line& line) {
@@ -289,7 +289,14 @@ void PartsPanel::show_details(const Line* selected) {
                       comma ? selected->edit->reading() : QString(), wiring(*part)};
     value.removeAll(QString());
     summary_->show_text(value.join(" = ") + " · " + stress_and_rating(*part), part_tooltip(*part));
-    limits_->show_text(part->field != nullptr ? say(part->field->tip) : part_role(*part));
+    const PartRange* range = part->field != nullptr ? session_.range_of(*part->field) : nullptr;
+    if (range == nullptr) {
+        limits_->show_text(part->field != nullptr ? say(part->field->tip) : part_role(*part));
+        return;
+    }
+    limits_->setEnabled(session_.ranged());
+    limits_->show_text((governing_limits(range) + ' ' + Ui::tr("No warning: %1").arg(clear_range(range))).trimmed(),
+                       listed_limits(range));
 }
 
 } // namespace sb::ui

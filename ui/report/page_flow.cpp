@@ -2,6 +2,7 @@
 
 #include "ui/text/wording.hpp"
 #include "ui/widgets/colours.hpp"
+#include "ui/widgets/symbol_text.hpp"
 
 #include <QTextLayout>
 
@@ -68,7 +69,8 @@ void PageFlow::put_lines(const QStringList& lines, double x, double y, const Sty
         painter.setFont(drawing_font(style.pixels, style.bold));
         painter.setPen(style.colour);
         for (qsizetype i = 0; i < lines.size(); ++i) {
-            painter.drawText(QPointF(x, y + style.pixels + static_cast<double>(i) * line_height(style.pixels)),
+            draw_symbol_line(painter,
+                             QPointF(x, y + style.pixels + static_cast<double>(i) * line_height(style.pixels)),
                              lines[i]);
         }
     });

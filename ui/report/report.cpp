@@ -129,6 +129,7 @@ PageFlow lay_out(const Report& report, QSizeF size) {
     pages.heading(Ui::tr("Inputs"));
     pages.table(inputs_table(evaluation, report.file), {12, 23, 8, 15, 42});
     pages.heading(Ui::tr("Design windows"));
+    pages.keep_together(290.0); // the key, and the first window
     pages.paragraph(Ui::tr("The shading is the verdict of the calculation, with the other parts held at their "
                            "values. Outside it, a check fails."));
     for (const Chart& chart : evaluation.windows) {

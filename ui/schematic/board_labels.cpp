@@ -1,6 +1,7 @@
 #include "ui/schematic/board_labels.hpp"
 
 #include "core/model/fields.hpp"
+#include "core/networks/network.hpp"
 #include "core/stack/stack.hpp"
 #include "ui/tables/bom_table.hpp"
 #include "ui/text/findings_wording.hpp"

@@ -3,6 +3,7 @@
 #include "core/networks/registry.hpp"
 #include "core/units/format.hpp"
 #include "core/units/strings.hpp"
+#include "ui/text/subscripts.hpp"
 
 #include <QLocale>
 #include <QRegularExpression>
@@ -151,7 +152,7 @@ QString without_controls(QString text) {
 }
 
 QString as_rich_text(const QString& plain_text) {
-    return "<p>" + plain_text.toHtmlEscaped().replace('\n', "<br>") + "</p>";
+    return "<p>" + with_subscripts(plain_text).replace('\n', "<br>") + "</p>";
 }
 
 } // namespace sb::ui

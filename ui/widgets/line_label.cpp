@@ -1,6 +1,7 @@
 #include "ui/widgets/line_label.hpp"
 
 #include "ui/text/wording.hpp"
+#include "ui/widgets/symbol_text.hpp"
 
 #include <QPainter>
 
@@ -34,7 +35,7 @@ void LineLabel::paintEvent(QPaintEvent* /*event*/) {
     if (fit >= narrowest && fit < 1.0) {
         painter.scale(fit, 1.0);
     }
-    painter.drawText(0, 1 + fontMetrics().ascent(),
+    draw_symbol_line(painter, QPointF(0, 1 + fontMetrics().ascent()),
                      fit >= narrowest
                          ? line
                          : fontMetrics().elidedText(brief_.isEmpty() ? line : brief_, Qt::ElideRight, width()));

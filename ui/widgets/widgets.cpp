@@ -62,7 +62,7 @@ void ShortLabel::paintEvent(QPaintEvent* /*event*/) {
 }
 
 QLabel* wrapping_label(const QString& text, const QString& object_name) {
-    auto* label = new QLabel;
+    auto* label = new SymbolLabel;
     label->setTextFormat(Qt::PlainText);
     label->setText(text);
     label->setWordWrap(true);

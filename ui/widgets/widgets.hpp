@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/check.hpp"
+#include "ui/widgets/symbol_text.hpp"
 
 #include <QComboBox>
 #include <QLabel>
@@ -37,7 +38,7 @@ private:
 [[nodiscard]] QLabel* heading_label(const QString& text);
 
 /// A label in the colour of a status, which follows the palette.
-class StatusLabel : public QLabel {
+class StatusLabel : public SymbolLabel {
 public:
     StatusLabel();
     /// An empty text hides it.
