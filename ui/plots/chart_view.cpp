@@ -134,8 +134,7 @@ void ChartView::show_readout(std::optional<QPointF> pixel) {
             text += "   " + status_sign(*verdict) + ' ' + say(*verdict);
         }
     } else if (chart_.design) {
-        text = Ui::tr("This design: %1").arg(pair(*chart_.design)) +
-               (draggable() ? "   " + Ui::tr("Drag the point, or step it with the arrow keys.") : "");
+        text = (draggable() ? Ui::tr("Drag the point: %1") : Ui::tr("This design: %1")).arg(pair(*chart_.design));
     }
     if (has_cursors_ && cursors_.size() < 2) {
         text += '\n' + Ui::tr("A click sets cursor A, Shift+click cursor B. The wheel zooms.");
