@@ -13,7 +13,15 @@ namespace sb {
 /// The inputs that still hold the figures of another device, whether or not the network uses them.
 [[nodiscard]] FieldList left_over_figures(const Design& design);
 
-/// Figures of the device that cannot all be right, each with the field to look at.
+/// Inputs that cannot all be right.
+struct Conflict {
+    /// The most likely to be wrong comes first.
+    FieldList inputs;
+    Message reason;
+};
+
+[[nodiscard]] std::vector<Conflict> device_conflicts(const Design& design);
+/// The same, each with its first input only.
 [[nodiscard]] std::vector<std::pair<const FieldSpec*, Message>> contradictions(const Design& design);
 
 } // namespace sb

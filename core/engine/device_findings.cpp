@@ -160,16 +160,8 @@ void add_diode_temperature(const Heat& heat, const std::vector<Analysed>& points
     });
 }
 
-/// Figures that contradict each other, or that belong to another device.
+/// Figures that belong to another device.
 void add_figure_checks(Evaluation& out) {
-    for (const auto& [field, message] : contradictions(out.design)) {
-        keep_worst(out.checks, {.id = "device_figures",
-                                .title = Text::tr("Figures of the device"),
-                                .status = Status::warn,
-                                .message = message.then(Text::tr("Look them up in the datasheet.")),
-                                .field = field,
-                                .contradiction = true});
-    }
     const FieldList left = left_over_figures(out.design);
     if (left.empty()) {
         return;

@@ -1,6 +1,8 @@
+#include "core/device/identity.hpp"
 #include "core/engine/analysis.hpp"
 #include "core/model/fields.hpp"
 #include "core/networks/registry.hpp"
+#include "core/networks/shared/crossing.hpp"
 
 namespace sb {
 namespace {
@@ -32,29 +34,201 @@ Check gate_drive_check(const Design& design, const Stack& s) {
     return check;
 }
 
+/// Makes `check` a contradiction between those of `conflict.inputs` that the design gives.
+void add_conflict(const Design& design, const Conflict& conflict, Check& check) {
+    check.contradiction = true;
+    for (const FieldSpec* field : conflict.inputs) {
+        if (design.given(*field) != nullptr) {
+            check.conflicting.emplace_back(field, conflict.reason);
+        }
+    }
+}
+
+/// Ends the message with the labels of the inputs that take part.
+void name_conflicting_inputs(Check& check) {
+    std::vector<Text> labels;
+    for (const auto& [field, reason] : check.conflicting) {
+        if (std::ranges::count(labels, field->label.source, &Text::source) == 0) {
+            labels.push_back(field->label);
+        }
+    }
+    Message list = Text::tr("Check these inputs:");
+    for (const Text& label : labels) {
+        list = list.then({&label == &labels.back() ? Text{"{0}."} : Text{"{0};"}, {label}});
+    }
+    check.message = check.message.then(list);
+}
+
+/// The current at turn-off of a chopper with a series RL load and a freewheeling diode, in the steady state:
+/// I = Vdc/R · (1 − exp(−ton/τ)) / (1 − exp(−T/τ)), with τ = L/R.
+Current chopper_peak_current(const Stack& s, Resistance load) {
+    const Time tau = s.load_inductance / load;
+    return s.dc_voltage / load *
+           (std::expm1(-ratio(s.on_time(), tau)) / std::expm1(-ratio(s.on_time() + s.off_time(), tau)));
+}
+
+/// The peak that the load is certain to reach: at the nominal point, or at the highest voltage. A controller may
+/// shorten the pulse there, so the most favourable timing of the range counts.
+std::pair<Current, const Stack*> certain_peak_current(const OperatingRange& range, Resistance load) {
+    const auto peak = [&](const Stack& s) { return chopper_peak_current(s, load); };
+    const Stack& highest = *std::ranges::min_element(range.heaviest, std::less{}, peak);
+    const Stack& at = peak(highest) > peak(range.nominal()) ? highest : range.nominal();
+    return {peak(at), &at};
+}
+
+/// Allows for rounded entries and for the on-state voltage.
+constexpr double load_tolerance = 1.1;
+
+Rule load_rule() {
+    return {"load_resistance", Text::tr("Inputs that contradict each other"), &fields::load_resistance,
+            Status::warn};
+}
+
+/// No inductance lets the load draw more than Vdc/R. A range of currents means that the load varies, so the
+/// resistance need only suit the lowest.
+std::optional<Check> load_draws_less(const Context& context) {
+    using namespace fields;
+    const Stack& s = context.range.heaviest.back();
+    const Current least = ends_of(context.design, load_current, load_current_range).first;
+    if (s.load_resistance * least <= load_tolerance * s.dc_voltage) {
+        return std::nullopt;
+    }
+    Check check = check_at_most(load_rule(), s.load_resistance, Resistance(s.dc_voltage / s.load_current));
+    check.message = {Text::tr("A load of {0} draws {1} from {2}, but the load current is given as {3}."),
+                     {s.load_resistance, Current(s.dc_voltage / s.load_resistance), s.dc_voltage, least}};
+    add_conflict(
+        context.design,
+        {{&load_resistance, &load_current, &dc_voltage, &load_current_range, &dc_voltage_range}, check.message},
+        check);
+    return check;
+}
+
+/// In an inverter leg the modulation sets the current, so this holds for a chopper only.
+std::optional<Check> load_draws_more(const Context& context) {
+    using namespace fields;
+    const Stack& s = context.range.heaviest.back();
+    const auto [drawn, at] = certain_peak_current(context.range, s.load_resistance);
+    if (s.leg || drawn <= load_tolerance * s.load_current) {
+        return std::nullopt;
+    }
+    const Resistance resistive = s.dc_voltage / s.load_current;
+    const Resistance least = last_that_holds(
+        resistive, s.load_resistance,
+        [&](Resistance load) { return certain_peak_current(context.range, load).first <= s.load_current; }, 24);
+    Check check = check_at_least(load_rule(), s.load_resistance, least);
+    FieldList inputs{&load_resistance, &load_current, &dc_voltage, &load_current_range, &dc_voltage_range};
+    if (load_tolerance * drawn * s.load_resistance >= at->dc_voltage) {
+        check.message = {Text::tr("A load of {0} draws {1} from {2}, but the load current is given as {3}."),
+                         {s.load_resistance, drawn, at->dc_voltage, s.load_current}};
+    } else {
+        check.message = {Text::tr("A load of {0} and {1} draws a peak of {2} from {3} at {4} and a duty cycle of "
+                                  "{5}, but the load current is given as {6}."),
+                         {s.load_resistance, s.load_inductance, drawn, at->dc_voltage, at->frequency,
+                          percent(at->duty_cycle), s.load_current}};
+        inputs.insert(inputs.end(), {&load_inductance, &switching_frequency, &duty_cycle, &pulse_width});
+    }
+    add_conflict(context.design, {inputs, check.message}, check);
+    if (s.load_inductance / s.load_resistance > s.on_time()) {
+        check.message = check.message.then(
+            {Text::tr("For a load with a back EMF, enter the equivalent resistance of {0}."), {least}});
+    }
+    return check;
+}
+
+void add_range_check(const Design& design, Evaluation& out) {
+    using namespace fields;
+    using Pair = std::pair<const FieldSpec*, const FieldSpec*>;
+    Check check{
+        .id = "operating_range", .title = Text::tr("Nominal value outside its range"), .status = Status::warn};
+    for (const auto& [nominal, range] :
+         {Pair(&dc_voltage, &dc_voltage_range), Pair(&load_current, &load_current_range),
+          Pair(&switching_frequency, &switching_frequency_range), Pair(&duty_cycle, &duty_cycle_range),
+          Pair(&pulse_width, &pulse_width_range)}) {
+        const auto value = design.given(*range) != nullptr ? design.measure(*nominal) : std::nullopt;
+        if (!value) {
+            continue;
+        }
+        const auto [low, high] =
+            std::ranges::minmax(std::get<std::vector<Measure>>(*design.given(*range)), {}, &Measure::value);
+        if (value->value < low.value * (1.0 - 1e-9) || value->value > high.value * (1.0 + 1e-9)) {
+            const Message reason(Text::tr("{0}: the nominal {1} is outside the operating range of {2} to {3}."),
+                                 {nominal->label, *value, low, high});
+            check.message = check.contradiction ? check.message.then(reason) : reason;
+            check.field = check.contradiction ? check.field : range;
+            add_conflict(design, {{range, nominal}, reason}, check);
+        }
+    }
+    if (check.contradiction) {
+        check.message = check.message.then(Text::tr("The checks cover both the nominal value and the range."));
+        out.add(check);
+    }
+}
+
+/// The check states the first conflict, which its fix corrects. The inputs of all conflicts are marked.
+void add_device_conflicts(const Design& design, Evaluation& out) {
+    const std::vector<Conflict> conflicts = device_conflicts(design);
+    if (conflicts.empty()) {
+        return;
+    }
+    Check check{.id = "device_figures",
+                .title = Text::tr("Figures of the device"),
+                .status = Status::warn,
+                .message = conflicts.front().reason.then(Text::tr("Look them up in the datasheet.")),
+                .field = conflicts.front().inputs.front()};
+    for (const Conflict& each : conflicts) {
+        add_conflict(design, each, check);
+    }
+    name_conflicting_inputs(check);
+    out.add(check);
+}
+
+void add_on_time_check(const Context& context, const std::vector<Analysed>& points, Evaluation& out) {
+    using namespace fields;
+    const Design& design = context.design;
+    const auto shortest = design.find(min_on_time);
+    if (!shortest || std::ranges::count(out.network->optional, &min_on_time) == 0) {
+        return;
+    }
+    const Frequency fastest = ends_of(design, switching_frequency, switching_frequency_range).second;
+    const Time pulse = design.given(pulse_width) != nullptr
+                           ? ends_of(design, pulse_width, pulse_width_range).first
+                           : Time(ends_of(design, duty_cycle, duty_cycle_range).first / fastest);
+    if (*shortest <= pulse * (1.0 + 1e-9)) {
+        return;
+    }
+    const FieldList inputs = design.given(pulse_width) != nullptr
+                                 ? FieldList{&min_on_time, &pulse_width, &pulse_width_range}
+                                 : FieldList{&min_on_time, &duty_cycle, &switching_frequency, &duty_cycle_range,
+                                             &switching_frequency_range};
+    check_everywhere(points, out, [&](const Analysed& point) {
+        const Time on_time = point.stack.on_time();
+        Check check = check_at_most({"min_on_time", Text::tr("Shortest on-time"), &min_on_time, Status::warn},
+                                    *shortest, on_time);
+        check.message = {Text::tr("The minimum on-time is given as {0}, but the pulse lasts only {1}. The "
+                                  "calculation uses the shorter time."),
+                         {*shortest, on_time}};
+        add_conflict(design, {inputs, check.message}, check);
+        name_conflicting_inputs(check);
+        return check;
+    });
+}
+
 } // namespace
 
-/// No inductance lets a resistance carry more than the link drives through it.
 void add_load_check(const Context& context, Evaluation& out) {
-    const Stack& s = context.range.heaviest.back();
-    const Resistance most = s.dc_voltage / s.load_current;
-    const FieldList& required = out.network->required;
-    if (s.load_resistance > 1.1 * most && std::ranges::find(required, &fields::load_resistance) != required.end()) {
-        Check check = check_at_most({"load_resistance", Text::tr("Inputs that contradict each other"),
-                                     &fields::load_resistance, Status::warn},
-                                    s.load_resistance, most);
-        check.message = {
-            Text::tr(
-                "A load of {0} draws {1} from {2}, but the load current is given as {3}. Correct one of them."),
-            {s.load_resistance, Current(s.dc_voltage / s.load_resistance), s.dc_voltage, s.load_current}};
-        check.contradiction = true;
-        out.add(check);
+    if (std::ranges::count(out.network->required, &fields::load_resistance) == 0) {
+        return;
+    }
+    for (const auto test : {load_draws_less, load_draws_more}) {
+        if (auto check = test(context)) {
+            name_conflicting_inputs(*check);
+            out.add(*check);
+        }
     }
 }
 
 void add_input_checks(const Context& context, const std::vector<Analysed>& points, Evaluation& out) {
     const Design& design = context.design;
-    const Stack& own = context.stack;
     if (auto missing =
             left_out(design, {&fields::on_voltage, &fields::threshold_voltage, &fields::transconductance});
         !missing.empty()) {
@@ -70,17 +244,9 @@ void add_input_checks(const Context& context, const std::vector<Analysed>& point
         out.unchecked.push_back(
             {"switching_edges", Text::tr("Edges of this device and driver"), std::move(missing)});
     }
-    const FieldList& optional = out.network->optional;
-    const auto shortest = design.find(fields::min_on_time);
-    if (shortest && *shortest > own.on_time() * (1.0 + 1e-9) &&
-        std::find(optional.begin(), optional.end(), &fields::min_on_time) != optional.end()) {
-        check_everywhere(points, out, [&](const Analysed& point) {
-            return check_at_most(
-                {"min_on_time", Text::tr("Shortest on-time"), &fields::min_on_time, Status::warn,
-                 Text::tr("Duty cycle and frequency give a shorter pulse, which is used in its place.")},
-                *shortest, point.stack.on_time());
-        });
-    }
+    add_on_time_check(context, points, out);
+    add_range_check(design, out);
+    add_device_conflicts(design, out);
 }
 
 } // namespace sb

@@ -1,3 +1,4 @@
+#include "core/engine/conflicts.hpp"
 #include "core/engine/evaluate.hpp"
 #include "core/model/fields.hpp"
 #include "core/networks/registry.hpp"
@@ -46,6 +47,36 @@ std::vector<Problem> validate(const Design& design) {
         }
     }
     return problems;
+}
+
+FieldList conflicting_inputs(const Design& design, const FieldSpec& blamed) {
+    using namespace fields;
+    const bool is_pair = design.given(blamed) != nullptr && blamed.kind == FieldKind::list &&
+                         std::get<std::vector<Measure>>(*design.given(blamed)).size() == 2;
+    const bool by_width = design.given(pulse_width) != nullptr;
+    FieldList others;
+    if (design.given(blamed) == nullptr || (blamed.table() == "range" && !is_pair)) {
+        return others;
+    }
+    if (&blamed == &pulse_width) {
+        others = {&duty_cycle, &switching_frequency, &switching_frequency_range};
+    } else if (&blamed == &pulse_width_range) {
+        others = by_width ? FieldList{&switching_frequency, &switching_frequency_range} : FieldList{&duty_cycle};
+    } else if (&blamed == &duty_cycle_range) {
+        others = {&pulse_width};
+    } else if (&blamed == &gate_skew) {
+        others = {&switching_frequency,       &duty_cycle,       &pulse_width,
+                  &switching_frequency_range, &duty_cycle_range, &pulse_width_range};
+    } else if (&blamed == &on_voltage) {
+        others = {&threshold_voltage};
+    } else if (&blamed == &chain_resistances || &blamed == &chain_times) {
+        others = {&chain_resistances, &chain_times};
+    } else if (design.list(transfer_gate_voltages).size() != design.list(transfer_currents).size() &&
+               (&blamed == &transfer_gate_voltages || &blamed == &transfer_currents)) {
+        others = {&transfer_gate_voltages, &transfer_currents};
+    }
+    std::erase_if(others, [&](const FieldSpec* each) { return each == &blamed || design.given(*each) == nullptr; });
+    return others;
 }
 
 } // namespace sb

@@ -48,6 +48,8 @@ struct Check {
     Message fix_outcome;
     /// It is about entries that cannot all be right, which puts the other findings in doubt.
     bool contradiction = false;
+    /// For a contradiction: every input that takes part in it, and the reason as it concerns that input.
+    std::vector<std::pair<const FieldSpec*, Message>> conflicting;
     /// For a failure that rests on a conservative calculation, the id of the simulated check that can clear it.
     std::string_view cleared_by;
 

@@ -85,6 +85,37 @@ Changes for_left_overs(const Design& design, const DeviceLibrary& library) {
     return changes;
 }
 
+/// Extends each range to its nominal value, which the checks cover already.
+Change extended_ranges(const Design& design, const Check& check) {
+    Change change;
+    for (std::size_t i = 0; i + 1 < check.conflicting.size(); i += 2) {
+        const FieldSpec& range = *check.conflicting[i].first;
+        auto values = std::get<std::vector<Measure>>(*design.given(range));
+        values.push_back(design.measure(*check.conflicting[i + 1].first).value_or(values.front()));
+        const auto [low, high] = std::ranges::minmax(values, {}, &Measure::value);
+        change.push_back({&range, spell_field(std::vector{low, high})});
+    }
+    return change;
+}
+
+/// The resistance that draws the load current. If the load draws more, also that resistance with the time constant
+/// L/R kept, and the higher current. The current is never lowered, because that would hide stress.
+Changes consistent_loads(const Evaluation& evaluation, const Check& check) {
+    const Design& design = evaluation.design;
+    const Resistance given = design.get(fields::load_resistance);
+    const Measure resistance = just_past(check.limit.value_or(given), given.value());
+    Changes changes{{setting(fields::load_resistance, resistance)}};
+    if (const double factor = resistance.value / given.value(); factor > 1.0) {
+        const double inductance = round_to_digits(factor * design.get(fields::load_inductance).value(), 2);
+        changes.push_back(followed_by(changes.front(), {setting(fields::load_inductance, inductance * henry)}));
+        if (design.given(fields::load_current_range) == nullptr) {
+            const double current = round_to_digits(factor * design.get(fields::load_current).value(), 3);
+            changes.push_back({setting(fields::load_current, current * ampere)});
+        }
+    }
+    return also_unpinned(evaluation, changes);
+}
+
 /// For a check that is about an entry itself.
 Changes corrections(const Evaluation& evaluation, const Check& check, const DeviceLibrary& library) {
     const Design& design = evaluation.design;
@@ -93,8 +124,16 @@ Changes corrections(const Evaluation& evaluation, const Check& check, const Devi
     }
     if (check.id == "device_figures") {
         Changes changes = figures_of_library(design, library);
-        changes.push_back({{check.field}});
+        for (const auto& [field, reason] : check.conflicting) {
+            changes.push_back({{field}});
+        }
         return changes;
+    }
+    if (check.id == "operating_range") {
+        return {extended_ranges(design, check)};
+    }
+    if (check.id == "load_resistance") {
+        return consistent_loads(evaluation, check);
     }
     const auto given = check.field != nullptr ? design.measure(*check.field) : std::nullopt;
     if (!given || !check.limit || given != check.value || evaluation.find_part(check.field->name()) != nullptr) {

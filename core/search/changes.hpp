@@ -4,8 +4,8 @@
 
 namespace sb {
 
-/// The changes that are worth trying on a design that does not pass. None of them touches the load, and none makes
-/// a parasitic smaller than the user said.
+/// The changes that are worth trying on a design that does not pass. None lowers the load current or makes a
+/// parasitic smaller than the user said, and only the correction of a contradiction touches the load.
 using Change = std::vector<Edit>;
 
 /// The kinds of change.

@@ -230,7 +230,11 @@ Result<Recommendation> without_device(const Design& specification, const DeviceL
 
 } // namespace
 
-Ratio Proposal::margin() const {
+const Check& Proposal::voltage_check() const {
+    return *evaluation.find_check("device_voltage");
+}
+
+Ratio Proposal::unused_rating() const {
     return 1.0 - ratio(evaluation.peak_voltage, evaluation.design.get(fields::voltage_rating));
 }
 

@@ -18,9 +18,11 @@ struct Proposal {
     /// Why it was rejected.
     Message objection;
 
-    /// How much of the device's rating the worst voltage leaves.
-    [[nodiscard]] Ratio margin() const;
-    /// Less is better: ln(total loss) + ln(components, with a device as five)/2 − 2·margin.
+    /// The check of the worst-case device voltage, whose margin is the one shown.
+    [[nodiscard]] const Check& voltage_check() const;
+    /// 1 − Vpeak/VCES. Unlike a margin, it takes no account of the derating.
+    [[nodiscard]] Ratio unused_rating() const;
+    /// Less is better: ln(total loss) + ln(components, with a device as five)/2 − 2·(1 − Vcalculated/VCES).
     [[nodiscard]] double cost() const;
     [[nodiscard]] std::optional<Voltage> simulated_peak() const;
 };

@@ -76,7 +76,7 @@ TEST_F(Window, ABadEntryIsMarkedInPlaceGreysTheResultsAndIsNotLost) {
     type("stack.gate_skew", "10 µH");
     press(Qt::Key_Tab);
     EXPECT_EQ(shown("stack.gate_skew"), "10 µH");
-    EXPECT_THAT(shown("stack.gate_skew.problem"), Says("an inductance where a time belongs"));
+    EXPECT_THAT(shown("input_message"), Says("an inductance where a time belongs"));
     EXPECT_THAT(veil("windows"), Says("Out of date"));
     EXPECT_THAT(shown("verdict"), Not(Says("pass")));
     EXPECT_FALSE(find("active_gate.R12.rating").isEnabled());
@@ -84,10 +84,10 @@ TEST_F(Window, ABadEntryIsMarkedInPlaceGreysTheResultsAndIsNotLost) {
     EXPECT_THAT(text(), Says("gate_skew = \"10 µH\"  # between"));
 
     type("stack.gate_skew", "60n");
-    EXPECT_EQ(shown("stack.gate_skew.problem"), "");
+    EXPECT_THAT(shown("input_message"), Not(Says("✗")));
     EXPECT_EQ(veil("windows"), "");
     type("stack.duty_cycle", "150");
-    EXPECT_THAT(shown("stack.duty_cycle.problem"), Says("150 % is out of range"));
+    EXPECT_THAT(shown("input_message"), Says("150 % is out of range"));
 }
 
 TEST_F(Window, PartsArePinnedByTypingSteppingOrTheBox) {
@@ -137,7 +137,7 @@ TEST_F(Window, ClickingACheckGoesToItsField) {
 TEST_F(Window, SwitchingNetworkKeepsTheOtherTablesAndNamesWhatIsMissing) {
     open(example_path("rcd-2400v"));
     choose("network", 0);
-    EXPECT_THAT(shown("stack.load_resistance.problem"), Says("missing"));
+    EXPECT_THAT(shown("input_message"), Says("missing"));
     choose("network", 1);
     EXPECT_EQ(shown("rcd.Cs"), "20 nF");
     EXPECT_EQ(text(), content_of(example_path("rcd-2400v")));
@@ -188,7 +188,7 @@ TEST_F(Window, AsksBeforeSavingABadEntryAndThenKeepsIt) {
     press(Qt::Key_S, Qt::ControlModifier);
     start();
     open(path("a.toml"));
-    EXPECT_THAT(shown("stack.devices.problem"), Says("out of range"));
+    EXPECT_THAT(shown("input_message"), Says("out of range"));
 }
 
 TEST_F(Window, NoFieldSwallowsAShortcut) {
@@ -239,7 +239,7 @@ TEST_F(Window, FollowsItsStockListAlsoWhenSavedElsewhere) {
     put("stock.csv", content_of(data_path("stock.csv")));
     open(put("a.toml", content_of(example_path("rcd-2400v"))));
     type("components.stock_list", "stock.cs");
-    EXPECT_THAT(shown("components.stock_list.problem"), Says("no such file"));
+    EXPECT_THAT(shown("input_message"), Says("no such file"));
     type("components.stock_list", "stock.csv");
     answer_with_file(path("other/b.toml"));
     press(Qt::Key_S, Qt::ControlModifier | Qt::ShiftModifier);
@@ -256,7 +256,7 @@ TEST_F(Window, ImportsADeviceAsksForTheRestAndKeepsItInTheLibrary) {
     press(Qt::Key_I, Qt::ControlModifier);
     EXPECT_EQ(shown("device.leakage_current"), "2 mA");
     EXPECT_EQ(shown("device.output_capacitance.unit"), "derived");
-    EXPECT_THAT(shown("device.fall_time.problem"), Says("missing")) << "nothing of the previous device may stay";
+    EXPECT_THAT(find("device.fall_time").toolTip(), Says("missing")) << "nothing of the previous device may stay";
 
     const auto pick = [&](const QString& search, bool save_first) {
         on_dialog([=](QWidget& dialog) {

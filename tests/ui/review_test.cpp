@@ -39,7 +39,7 @@ TEST_P(NewDesign, GoesFromFourFiguresToAVerifiedReport) {
     press(Qt::Key_N, Qt::ControlModifier);
     settle();
     EXPECT_THAT(shown("verdict"), AllOf(Says("Verified"), Not(Says("✗"))));
-    EXPECT_EQ(shown("stack.gate_skew.unit"), "assumed");
+    EXPECT_TRUE(find("stack.gate_skew").font().italic());
     EXPECT_THAT(shown("budget_explanation"), Says("The higher value applies"));
     EXPECT_THAT(text(), AllOf(Not(Says("short_circuit.")), Not(Says("example"))));
     EXPECT_TRUE(window().isWindowModified());
@@ -128,7 +128,7 @@ TEST_F(Window, GroupsFoldAndOpenForAProblemOrACheck) {
     click_row("checks", "Junction temperature");
     EXPECT_TRUE(find("thermal.heat_sink_temperature").hasFocus());
     ASSERT_TRUE(session().document.replace(text().replace("forward_voltage =", "#").toStdString()));
-    EXPECT_THAT(shown("diode.forward_voltage.problem"), Says("Forward voltage is missing"));
+    EXPECT_THAT(shown("input_message"), Says("Forward voltage is missing"));
     click("group.stack");
     EXPECT_FALSE(find("stack.devices").isVisible());
 

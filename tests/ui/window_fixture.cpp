@@ -1,6 +1,7 @@
 #include "tests/ui/window_fixture.hpp"
 
 #include "core/networks/registry.hpp"
+#include "ui/forms/input_group.hpp"
 #include "ui/pages/page.hpp"
 #include "ui/text/language.hpp"
 #include "ui/widgets/widgets.hpp"
@@ -21,7 +22,7 @@ namespace sb::testing {
 void Window::SetUp() {
     QSettings().clear();
     QSettings().setValue("simulate_automatically", false); // the tests of it switch it on
-    for (const Section& section : all_sections()) {
+    for (const Section& section : ui::form_sections()) {
         QSettings().setValue("open/" + QString::fromUtf8(section.table) + '_', true);
     }
     QDir(QStandardPaths::writableLocation(QStandardPaths::CacheLocation)).removeRecursively();

@@ -36,6 +36,9 @@ Result<Job> make_job(const Arguments& arguments, std::string text, Progress& pro
             job.design.set(field, parse_field(field, *spelling).value());
         }
         job.edits.push_back(ui::overwrite(*file, field, edit->spelling));
+        if (const auto& comment = job.edits.back().comment) {
+            job.file.comments[&field] = *comment;
+        }
     }
     if (!problems.empty()) {
         return bad_input(std::move(problems));

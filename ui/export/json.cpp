@@ -136,10 +136,27 @@ void put_checks(Json& json, const std::vector<Check>& checks) {
         if (!check.cleared_by.empty()) {
             json["checks"].back()["cleared_by"] = check.cleared_by;
         }
+        for (const auto& [field, reason] : check.conflicting) {
+            if (Json& inputs = json["checks"].back()["inputs"]; std::ranges::count(inputs, Json(field->key)) == 0) {
+                inputs.push_back(field->key);
+            }
+        }
         if (check.worst_point) {
             json["checks"].back()["worst_point"] = point(*check.worst_point);
         }
     }
+}
+
+/// The checks that do not pass, by id and by name.
+Json named_checks(const Evaluation& evaluation) {
+    Json json{{"failures", Json::array()}, {"warnings", Json::array()}};
+    for (const Check& check : evaluation.checks) {
+        if (check.status != Status::pass) {
+            json[check.status == Status::fail ? "failures" : "warnings"].push_back(
+                {{"id", check.id}, {"title", say(check.title).toStdString()}});
+        }
+    }
+    return json;
 }
 
 Json published(const PublishedCase& paper, const Evaluation& evaluation) {
@@ -266,6 +283,7 @@ QByteArray to_json(const std::vector<Contender>& contenders) {
         Json entry{{"network", contender.network->id}, {"status", "incomplete"}, {"missing", Json::array()}};
         if (const auto& evaluation = contender.evaluation) {
             entry.update(evaluated(*evaluation));
+            entry.update(named_checks(*evaluation));
             entry.update({{"peak_voltage", measure(evaluation->peak_voltage)},
                           {"loss", measure(evaluation->loss)},
                           {"part_count", evaluation->component_count()},
@@ -385,13 +403,15 @@ QByteArray to_json(const Recommendation& recommendation) {
                    {"peak_voltage", measure(evaluation.peak_voltage)},
                    {"total_loss", measure(evaluation.total_loss())},
                    {"part_count", evaluation.component_count()},
-                   {"margin", each.margin()},
+                   {"margin", each.unused_rating()},
+                   {"voltage_margin", each.voltage_check().margin},
                    {"simulation", verdicts.at(static_cast<std::size_t>(each.verdict))},
                    {"assumed", Json::object()}};
         for (const Assumption& assumption : each.assumed) {
             entry["assumed"][std::string(assumption.field->key)] = spell_field(assumption.value);
         }
         entry.update(evaluated(evaluation));
+        entry.update(named_checks(evaluation));
         json["designs"].push_back(entry);
     }
     return dumped(json);

@@ -1,8 +1,8 @@
 #include "ui/forms/field_edit.hpp"
 
 #include "core/networks/registry.hpp"
+#include "ui/forms/input_messages.hpp"
 #include "ui/text/wording.hpp"
-#include "ui/widgets/colours.hpp"
 
 #include <QApplication>
 #include <QKeyEvent>
@@ -63,16 +63,16 @@ void FieldEdit::follow_document(const QString& otherwise) {
         setText(shown);
         setCursorPosition(hasFocus() ? static_cast<int>(shown.size()) : 0);
     }
-    mark(!session_.problem_with(field_).isEmpty());
+    mark(complaint_about(session_, field_).status);
 }
 
-void FieldEdit::mark(bool bad) {
+void FieldEdit::mark(Status status) {
     const QPalette standard = QApplication::palette();
-    const std::pair wanted(bad, standard.color(QPalette::Base));
+    const std::pair wanted(status, standard.color(QPalette::Base));
     if (std::exchange(marked_, wanted) != wanted) {
         QPalette own;
-        if (bad) {
-            own.setColor(QPalette::Base, Colours(standard).dark ? QColor(0x5C2523) : QColor(0xFDE3E1));
+        if (status != Status::pass) {
+            own.setColor(QPalette::Base, marked_ground(status));
         }
         setPalette(own);
     }

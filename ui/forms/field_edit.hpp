@@ -32,7 +32,7 @@ protected:
 
 private:
     void commit();
-    void mark(bool bad);
+    void mark(Status status);
 
     Session& session_;
     const FieldSpec& field_;
@@ -40,7 +40,7 @@ private:
     /// While the user types: what the document got from the last keystroke.
     std::optional<std::optional<std::string>> typed_;
     bool joins_undo_ = false;
-    std::optional<std::pair<bool, QColor>> marked_;
+    std::optional<std::pair<Status, QColor>> marked_;
 };
 
 /// The label, key, range and hint of a field.

@@ -1,10 +1,29 @@
 #include "ui/forms/input_group.hpp"
 
+#include "core/model/fields.hpp"
+#include "core/networks/registry.hpp"
 #include "ui/text/wording.hpp"
 
 #include <QSettings>
 
 namespace sb::ui {
+
+std::vector<Section> form_sections() {
+    std::vector<Section> sections = all_sections();
+    const auto at = [&](std::string_view table) { return std::ranges::find(sections, table, &Section::table); };
+    at("stack")->title = Text::tr("Application");
+    std::rotate(at("range"), at("range") + 1, at("driver") + 1);
+    sections.insert(at("range"), {"layout", Text::tr("Layout")});
+    return sections;
+}
+
+std::string_view form_section_of(const FieldSpec& field) {
+    using namespace fields;
+    if (&field == &stray_inductance || &field == &loop_inductance || &field == &ground_capacitance) {
+        return "layout";
+    }
+    return &field == &gate_skew ? "driver" : field.table();
+}
 
 InputGroup::InputGroup(const Section& section) : title_(say(section.title)) {
     auto* body = new QWidget;
@@ -22,9 +41,16 @@ InputGroup::InputGroup(const Section& section) : title_(say(section.title)) {
     heading_->setStyleSheet("QToolButton { border: none; } QToolButton:focus { text-decoration: underline; }");
     heading_->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     heading_->setIconSize({9, 9});
-    heading_->setMinimumHeight(fontMetrics().height() + 6);
+    heading_->setFixedHeight(fontMetrics().height() + 8);
     head_->addWidget(heading_);
     head_->addStretch();
+    QFont italic;
+    italic.setItalic(true);
+    assumed_->setFont(italic);
+    assumed_->setObjectName(heading_->objectName() + ".assumed");
+    assumed_->setForegroundRole(QPalette::PlaceholderText);
+    assumed_->setContentsMargins(0, 0, 3, 0);
+    head_->addWidget(assumed_);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(0, 0, 0, 0);
     layout->setSpacing(0);
@@ -42,10 +68,12 @@ InputGroup::InputGroup(const Section& section) : title_(say(section.title)) {
     connect(heading_, &QToolButton::clicked, this, [key](bool open) { QSettings().setValue(key, open); });
 }
 
-void InputGroup::summarise(const QString& summary, bool troubled) {
+void InputGroup::summarise(const QString& summary, int assumed, Status status, bool may_open) {
     heading_->setText(title_ + QString(summary).replace('&', "&&") +
-                      (troubled ? ' ' + status_sign(Status::fail) : QString()));
-    if (!std::exchange(troubled_, troubled) && troubled) {
+                      (status != Status::pass ? ' ' + status_sign(status) : QString()));
+    assumed_->setText(assumed > 0 ? Ui::tr("%n assumed", nullptr, assumed) : QString());
+    const bool troubled = status == Status::fail;
+    if (!std::exchange(troubled_, troubled) && troubled && may_open) {
         unfold();
     }
 }

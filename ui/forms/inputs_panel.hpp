@@ -2,6 +2,7 @@
 
 #include "ui/forms/field_edit.hpp"
 #include "ui/forms/input_group.hpp"
+#include "ui/forms/input_messages.hpp"
 #include "ui/widgets/widgets.hpp"
 
 #include <QComboBox>
@@ -10,8 +11,9 @@
 
 namespace sb::ui {
 
-/// The form of all inputs that the selected network uses, made from their descriptions.
-class InputsPanel : public QScrollArea {
+/// The form of all inputs that the selected network uses, made from their descriptions. Messages appear below the
+/// form, so that its rows never move while the user types.
+class InputsPanel : public QWidget {
     Q_OBJECT
 
 public:
@@ -26,10 +28,15 @@ Q_SIGNALS:
 private:
     struct Line {
         const FieldSpec* field = nullptr;
+        InputGroup* group = nullptr;
         FieldEdit* edit = nullptr;
         QComboBox* choice = nullptr;
         ShortLabel* unit = nullptr;
-        StatusLabel* problem = nullptr;
+        InputMessage complaint;
+        QString note;
+        bool assumed = false;
+
+        [[nodiscard]] QWidget* editor() const { return edit != nullptr ? static_cast<QWidget*>(edit) : choice; }
     };
 
     void refresh();
@@ -39,19 +46,24 @@ private:
     [[nodiscard]] QString remark_on(const Line& line, const Typical* typical) const;
     [[nodiscard]] bool needed(const FieldSpec& field) const;
     void summarise_groups();
-    void add_line(QGridLayout& grid, const FieldSpec& field);
+    void add_line(InputGroup& group, const FieldSpec& field);
     [[nodiscard]] QComboBox* make_choice(const FieldSpec& field);
-    void refresh_line(const Line& line);
+    void refresh_line(Line& line);
     void browse_for(const FieldSpec& field);
+    /// The line with the most severe complaint; among equals the one with the focus. Null if there is neither.
+    [[nodiscard]] const Line* line_to_explain() const;
+    void show_message();
 
     Session& session_;
+    QScrollArea* scroll_ = new QScrollArea;
+    MessageArea* message_ = new MessageArea;
     const Network* network_ = nullptr;
     DeviceKind kind_ = DeviceKind::igbt;
     std::vector<Line> lines_;
     FieldList left_over_;
     std::vector<std::pair<std::string_view, InputGroup*>> groups_;
-    /// Of the labels, the symbols and the remarks, alike in all groups.
-    std::array<int, 3> widths_{};
+    /// Of the labels and the symbols, alike in all groups.
+    std::array<int, 2> widths_{};
 };
 
 } // namespace sb::ui

@@ -136,7 +136,7 @@ PageFlow lay_out(const Report& report, QSizeF size) {
         add_chart(pages, chart);
     }
     pages.heading(Ui::tr("Comparison of the networks"));
-    pages.table(comparison_table(report.comparison), {13, 13, 9, 8, 9, 7, 9, 9, 23});
+    pages.table(comparison_table(report.comparison), {12, 22, 9, 8, 9, 7, 8, 8, 17});
     add_bom(pages, evaluation);
     add_bench(pages, report);
     pages.heading(Ui::tr("Assumptions"));

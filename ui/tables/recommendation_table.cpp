@@ -1,6 +1,7 @@
 #include "ui/tables/recommendation_table.hpp"
 
 #include "core/model/fields.hpp"
+#include "ui/tables/study_tables.hpp"
 #include "ui/text/findings_wording.hpp"
 #include "ui/text/wording.hpp"
 
@@ -8,7 +9,7 @@ namespace sb::ui {
 
 Table recommendation_table(const Recommendation& recommendation) {
     Table table{{Ui::tr("Devices"), Ui::tr("Network"), Ui::tr("Total loss"), Ui::tr("Part count"),
-                 Ui::tr("Peak voltage"), Ui::tr("Margin"), Ui::tr("Simulated peak"), Ui::tr("Verdict")}};
+                 Ui::tr("Peak voltage"), Ui::tr("Voltage margin"), Ui::tr("Simulated peak"), Ui::tr("Verdict")}};
     for (const Proposal& each : recommendation.ranked) {
         const Evaluation& evaluation = each.evaluation;
         const Status outcome = each.verdict == Alternative::Verdict::verified ? Status::pass : Status::fail;
@@ -19,11 +20,11 @@ Table recommendation_table(const Recommendation& recommendation) {
                               {evaluation.total_loss(), 3},
                               count(evaluation.component_count()),
                               {evaluation.peak_voltage},
-                              percent(std::floor(100.0 * each.margin()) / 100.0),
+                              margin_text(each.voltage_check()),
                               each.verdict == Alternative::Verdict::not_simulated
                                   ? Cell()
                                   : Cell(status_sign(outcome) + ' ' + (peak ? spell(*peak) : QString()), outcome),
-                              {findings(evaluation), evaluation.status()}});
+                              named_findings(evaluation)});
     }
     return table;
 }

@@ -2,6 +2,7 @@
 
 #include "core/model/fields.hpp"
 #include "core/networks/registry.hpp"
+#include "ui/tables/design_tables.hpp"
 #include "ui/text/findings_wording.hpp"
 #include "ui/text/wording.hpp"
 
@@ -47,7 +48,7 @@ Row contender_row(const Contender& contender) {
         }
     }
     return {say(contender.network->name),
-            {findings(evaluation), evaluation.status()},
+            named_findings(evaluation),
             {evaluation.peak_voltage},
             evaluation.device_loss ? Cell(evaluation.total_loss(), 3) : Cell(Ui::tr("not known")),
             {evaluation.loss, 3},
@@ -58,6 +59,24 @@ Row contender_row(const Contender& contender) {
 }
 
 } // namespace
+
+Cell named_findings(const Evaluation& evaluation) {
+    if (evaluation.status() == Status::pass) {
+        return {findings(evaluation), Status::pass};
+    }
+    QStringList lines;
+    for (const Check& check : by_severity(evaluation.checks)) {
+        if (check.status != Status::pass) {
+            lines << status_sign(check.status) + ' ' + say(check.title);
+        }
+    }
+    lines.removeDuplicates();
+    if (!evaluation.unchecked.empty()) {
+        lines << QChar(unchecked_sign) +
+                     (' ' + Ui::tr("%n not checked", nullptr, static_cast<int>(evaluation.unchecked.size())));
+    }
+    return {lines.join('\n'), evaluation.status()};
+}
 
 QString scenario_name(const SimulationRequest& request) {
     const QString name = say(scenario_info(request.scenario).label);

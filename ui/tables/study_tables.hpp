@@ -8,6 +8,9 @@
 
 namespace sb::ui {
 
+/// Each check that fails or warns, by name and on a line of its own.
+[[nodiscard]] Cell named_findings(const Evaluation& evaluation);
+
 /// "Late on, early off, without the dynamic network".
 [[nodiscard]] QString scenario_name(const SimulationRequest& request);
 /// Whether and when the waveforms repeated.

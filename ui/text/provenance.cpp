@@ -1,21 +1,24 @@
 #include "ui/text/provenance.hpp"
 
+#include "ui/document/example_values.hpp"
+#include "ui/document/examples.hpp"
 #include "ui/text/wording.hpp"
 
 namespace sb::ui {
 namespace {
 
 constexpr std::string_view assumed_mark = "assumed: ";
+/// On a value that the user has entered although it equals the example's. Any earlier comment follows it.
+constexpr std::string_view confirmed_mark = "confirmed";
+constexpr std::string_view confirmed_prefix = "confirmed; ";
 
 std::string_view comment_on(const DesignFile& file, const FieldSpec& field) {
     const auto found = file.comments.find(&field);
     return found == file.comments.end() ? std::string_view{} : found->second;
 }
 
-} // namespace
-
-QString provenance(const DesignFile& file, const FieldSpec& field) {
-    const std::string_view comment = comment_on(file, field);
+/// The source, or the reason for an assumption, that the comment gives.
+QString stated_origin(std::string_view comment) {
     for (const std::string_view mark : {source_mark, derived_mark}) {
         if (comment.starts_with(mark)) {
             return qt(comment.substr(mark.size()));
@@ -25,7 +28,26 @@ QString provenance(const DesignFile& file, const FieldSpec& field) {
         return Ui::tr("assumed") + ": " + qt(comment.substr(assumed_mark.size()));
     }
     // The examples mark their figures so.
-    return comment.starts_with("datasheet") ? qt(comment) : QString();
+    return comment == "assumed" ? Ui::tr("assumed") : comment.starts_with("datasheet") ? qt(comment) : QString();
+}
+
+bool is_confirmed(std::string_view comment) {
+    return comment == confirmed_mark || comment.starts_with(confirmed_prefix);
+}
+
+/// The inputs of a paper's example have that paper as their source, until the design departs from it.
+bool is_left_from_example(const DesignFile& file, const FieldSpec& field) {
+    const std::string_view comment = comment_on(file, field);
+    const FieldValue* given = file.design.given(field);
+    return given != nullptr && is_example_value(file, field, *given) && !is_confirmed(comment) &&
+           stated_origin(comment).isEmpty() && published_case(file.design) == nullptr;
+}
+
+} // namespace
+
+QString provenance(const DesignFile& file, const FieldSpec& field) {
+    return is_left_from_example(file, field) ? Ui::tr("assumed") + ": " + Ui::tr("example value")
+                                             : stated_origin(comment_on(file, field));
 }
 
 bool is_derived(const DesignFile& file, const FieldSpec& field) {
@@ -33,12 +55,21 @@ bool is_derived(const DesignFile& file, const FieldSpec& field) {
 }
 
 bool is_assumed(const DesignFile& file, const FieldSpec& field) {
-    return comment_on(file, field).starts_with("assumed");
+    return comment_on(file, field).starts_with("assumed") || is_left_from_example(file, field);
 }
 
 Edit overwrite(const DesignFile& file, const FieldSpec& field, std::optional<std::string> spelling) {
-    return {&field, std::move(spelling),
-            provenance(file, field).isEmpty() ? std::nullopt : std::optional<std::string>("")};
+    const std::string_view before = comment_on(file, field);
+    std::string comment(stated_origin(before).isEmpty() ? before : "");
+    if (is_confirmed(comment)) {
+        comment.erase(0, confirmed_prefix.size());
+    }
+    // The user's own remark stays, behind the mark that overrules it.
+    const auto value = spelling ? parse_field(field, *spelling) : tl::unexpected(Message{});
+    if (value && (comment.starts_with("assumed") || is_example_value(file, field, *value))) {
+        comment = comment.empty() ? std::string(confirmed_mark) : std::string(confirmed_prefix) + comment;
+    }
+    return {&field, std::move(spelling), comment == before ? std::nullopt : std::optional(comment)};
 }
 
 QString dropped_notice(const Design& design) {

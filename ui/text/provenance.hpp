@@ -13,8 +13,9 @@ namespace sb::ui {
 /// The text of such a comment on this field; empty if it has none.
 [[nodiscard]] QString provenance(const DesignFile& file, const FieldSpec& field);
 [[nodiscard]] bool is_derived(const DesignFile& file, const FieldSpec& field);
+/// Marked so, or still the value of the example that the design was started from.
 [[nodiscard]] bool is_assumed(const DesignFile& file, const FieldSpec& field);
-/// Gives a field a new value, and drops such a comment with the old one.
+/// Gives a field a new value, and drops such a comment with the old one. The value is then not assumed.
 [[nodiscard]] Edit overwrite(const DesignFile& file, const FieldSpec& field, std::optional<std::string> spelling);
 
 /// Names what another device takes with it outside `[device]`; empty if there is nothing.
