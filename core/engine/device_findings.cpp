@@ -1,7 +1,7 @@
 #include "core/device/identity.hpp"
 #include "core/engine/analysis.hpp"
 #include "core/model/fields.hpp"
-#include "core/stack/edges.hpp"
+#include "core/stack/hottest_device.hpp"
 #include "core/units/strings.hpp"
 
 namespace sb {
@@ -9,16 +9,9 @@ namespace {
 
 constexpr Text junction_title = Text::tr("Junction temperature");
 
-/// At turn-on the lowest device discharges every capacitance to ground, at half its own voltage on average.
-Energy ground_energy(const Stack& s) {
-    return bottom_ground_charge(s) * s.share() / 2.0;
-}
-
 /// Of the device that blocks most and absorbs most.
 Power hottest_loss(const Heat& heat, const Analysed& point) {
-    const Stack& s = point.stack;
-    return heat.loss(s.device, s.cycle(point.voltages.blocking)).total() +
-           (point.burden.absorbed + ground_energy(s)) * s.frequency;
+    return hottest_device_loss(heat, point.stack, point.voltages.blocking, point.burden.absorbed);
 }
 
 Temperature junction_rise(const Heat& heat, const Analysed& point) {
@@ -28,12 +21,8 @@ Temperature junction_rise(const Heat& heat, const Analysed& point) {
 /// What the cooling inputs leave open must not decide a pass, so it is tried at a typical value.
 void warn_of_open_cooling(const Design& design, const Heat& heat, Temperature rise, Temperature limit,
                           Check& check) {
-    constexpr Temperature warm_heat_sink = 80.0 * kelvin;
-    constexpr double with_interface = 1.5;
     const bool sink_given = design.given(fields::heat_sink) != nullptr;
-    const bool to_sink = design.given(fields::thermal_resistance) != nullptr;
-    const Temperature typical =
-        (sink_given ? heat.heat_sink : warm_heat_sink) + rise * (to_sink ? 1.0 : with_interface);
+    const Temperature typical = typical_junction_temperature(design, heat, rise);
     if (check.status != Status::pass || typical <= limit) {
         return;
     }
