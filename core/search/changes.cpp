@@ -98,20 +98,29 @@ Change extended_ranges(const Design& design, const Check& check) {
     return change;
 }
 
-/// The resistance that draws the load current. If the load draws more, also that resistance with the time constant
-/// L/R kept, and the higher current. The current is never lowered, because that would hide stress.
-Changes consistent_loads(const Evaluation& evaluation, const Check& check) {
+/// For a load that draws more than the load current: the resistance that suits the current, with the inductance
+/// scaled to keep the time constant or the damping; or else the higher current. The current is never lowered,
+/// because that would hide stress.
+Changes rescaled_loads(const Evaluation& evaluation, const Check& check) {
     const Design& design = evaluation.design;
     const Resistance given = design.get(fields::load_resistance);
     const Measure resistance = just_past(check.limit.value_or(given), given.value());
-    Changes changes{{setting(fields::load_resistance, resistance)}};
-    if (const double factor = resistance.value / given.value(); factor > 1.0) {
-        const double inductance = round_to_digits(factor * design.get(fields::load_inductance).value(), 2);
-        changes.push_back(followed_by(changes.front(), {setting(fields::load_inductance, inductance * henry)}));
-        if (design.given(fields::load_current_range) == nullptr) {
-            const double current = round_to_digits(factor * design.get(fields::load_current).value(), 3);
-            changes.push_back({setting(fields::load_current, current * ampere)});
-        }
+    const double factor = resistance.value / given.value();
+    Changes changes;
+    if (factor <= 1.0) {
+        return changes;
+    }
+    for (const auto& [scale, comment] :
+         {std::pair(factor, "assumed: L/R = const"), std::pair(factor * factor, "assumed: L/R² = const")}) {
+        const double inductance = round_to_digits(scale * design.get(fields::load_inductance).value(), 2);
+        changes.push_back(
+            {setting(fields::load_resistance, resistance),
+             setting(fields::load_inductance, std::min(inductance, fields::load_inductance.range.max) * henry)});
+        changes.back().back().comment = comment;
+    }
+    if (design.given(fields::load_current_range) == nullptr) {
+        const double current = round_to_digits(factor * design.get(fields::load_current).value(), 3);
+        changes.push_back({setting(fields::load_current, current * ampere)});
     }
     return also_unpinned(evaluation, changes);
 }
@@ -132,9 +141,6 @@ Changes corrections(const Evaluation& evaluation, const Check& check, const Devi
     if (check.id == "operating_range") {
         return {extended_ranges(design, check)};
     }
-    if (check.id == "load_resistance") {
-        return consistent_loads(evaluation, check);
-    }
     const auto given = check.field != nullptr ? design.measure(*check.field) : std::nullopt;
     if (!given || !check.limit || given != check.value || evaluation.find_part(check.field->name()) != nullptr) {
         return {};
@@ -146,6 +152,9 @@ Changes corrections(const Evaluation& evaluation, const Check& check, const Devi
 /// A contradiction is often the cause of the other findings.
 Changes all_corrections(const Evaluation& evaluation, const Check& check, const DeviceLibrary& library) {
     Changes changes = corrections(evaluation, check, library);
+    if (check.id == "load_resistance") {
+        std::ranges::copy(rescaled_loads(evaluation, check), std::back_inserter(changes));
+    }
     for (const Check& other : evaluation.checks) {
         if (other.contradiction && other.id != check.id) {
             std::ranges::copy(corrections(evaluation, other, library), std::back_inserter(changes));

@@ -45,7 +45,10 @@ void expect_mended(const Check& check, const Evaluation& before, const Evaluatio
     }
     for (const FieldSpec* load : FieldList{&fields::dc_voltage, &fields::load_current, &fields::switching_frequency,
                                            &fields::duty_cycle, &fields::load_inductance}) {
-        EXPECT_EQ(after.design.value(*load), before.design.value(*load));
+        const bool corrects_it = check.id == "load_resistance" &&
+                                 (load == &fields::load_inductance || load == &fields::load_current) &&
+                                 after.design.measure(*load)->value > before.design.measure(*load)->value;
+        EXPECT_TRUE(corrects_it || after.design.value(*load) == before.design.value(*load)) << load->key;
     }
 }
 

@@ -85,19 +85,16 @@ TEST(ActiveGate, SizesAroundAPinnedPart) {
     EXPECT_NE(design.status(), Status::fail);
 }
 
-TEST(ActiveGate, TakesTheSmallestR11ThatTheBudgetAllows) {
-    const Design design =
-        example("starter", {"limits.network_loss=150 W", "limits.overvoltage=55 %", "active_gate.C11=180n"});
-    const Evaluation sized = evaluated(design);
-    EXPECT_EQ(sized.status(), Status::pass);
-    Design smaller = design;
-    const Resistance next =
-        Catalogue(design).step(sized.find_part("R11")->value.value(), false, active_gate::r11.range) * ohm;
-    smaller.set(active_gate::r11, Measure(next));
-    smaller.set(active_gate::r12, Measure(next * ratio(sized.part_values[active_gate::r12].nominal,
-                                                       sized.part_values[active_gate::r11].nominal)));
-    smaller.set(active_gate::c12, sized.find_part("C12")->value.value());
-    EXPECT_NE(evaluated(smaller).status(), Status::pass);
+TEST(ActiveGate, SpendsALossBudgetOnALowerPeak) {
+    const auto sized_for = [](const std::string& budget) {
+        return evaluated(example("starter", {"limits.network_loss=" + budget, "limits.overvoltage=55 %"}));
+    };
+    const Evaluation tight = sized_for("130 W");
+    const Evaluation generous = sized_for("400 W");
+    EXPECT_EQ(tight.status(), Status::pass);
+    EXPECT_EQ(generous.status(), Status::pass);
+    EXPECT_LE(tight.loss, 130.0 * watt);
+    EXPECT_LT(generous.peak_voltage, tight.peak_voltage);
 }
 
 TEST(ActiveGate, ChecksTheRiseOfTheLink) {

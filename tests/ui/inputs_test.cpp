@@ -43,6 +43,7 @@ protected:
 TEST_F(InputForm, EveryFieldOfAContradictionIsAmberUntilItIsFixed) {
     QSettings().remove("open");
     start();
+    EXPECT_LE(find("inputs").minimumWidth(), 50 * window().fontMetrics().horizontalAdvance('0'));
     keep_picture(window(), "inputs-first-view");
     type("stack.load_current", "10");
     settle();
@@ -55,6 +56,7 @@ TEST_F(InputForm, EveryFieldOfAContradictionIsAmberUntilItIsFixed) {
     keep_picture(window(), "inputs-contradiction");
     click_row("checks", "Load resistance = 240");
     EXPECT_EQ(colour_of("stack.load_current"), "plain");
+    EXPECT_TRUE(assumed_keys().contains("stack.load_inductance"));
 
     type("stack.pulse_width", "20u");
     EXPECT_EQ(colour_of("stack.pulse_width"), "red");
@@ -62,6 +64,7 @@ TEST_F(InputForm, EveryFieldOfAContradictionIsAmberUntilItIsFixed) {
     find("stack.devices").setFocus();
     EXPECT_THAT(shown("input_message"), Says("✗ Pulse width: "));
     keep_picture(window(), "inputs-error");
+    EXPECT_GT(find("stack.pulse_width.unit").visibleRegion().boundingRect().width(), 5);
     click("input_message");
     EXPECT_TRUE(find("stack.pulse_width").hasFocus());
 }
@@ -84,11 +87,12 @@ TEST_F(InputForm, NoRowMovesWhileTheUserTypes) {
             QTest::qWait(1);
         }
         EXPECT_EQ(row_places(), before) << key;
-        keep_picture(window(), QString("inputs-") + key);
+        keep_picture(find("inputs"), QString("inputs-") + key);
         press(Qt::Key_Z, Qt::ControlModifier);
     }
     find("stack.pulse_width").setFocus();
     EXPECT_THAT(shown("input_message"), Says("If empty: from the duty cycle"));
+    EXPECT_THAT(find("stack.pulse_width").toolTip(), Says("If empty: from the duty cycle"));
 }
 
 TEST_F(InputForm, AnExampleValueIsAssumedUntilItIsTypedOrConfirmed) {

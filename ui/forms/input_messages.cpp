@@ -62,6 +62,7 @@ QColor marked_ground(Status status) {
 MessageArea::MessageArea() {
     setObjectName("input_message");
     setTextFormat(Qt::PlainText);
+    setWordWrap(true);
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     setFixedHeight(message_lines * fontMetrics().lineSpacing() + message_padding.top() + message_padding.bottom());
 }

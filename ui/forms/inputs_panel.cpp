@@ -66,13 +66,13 @@ void InputsPanel::rebuild() {
     const FieldList used = used_fields(*network_, session_.document.design());
     const QFontMetrics metrics = fontMetrics();
     const int digit = metrics.horizontalAdvance('0');
-    widths_ = {17 * digit, 0};
+    widths_ = {17 * digit, 0, 18 * digit};
     for (const FieldSpec* field : used) {
         widths_[0] =
             std::max(widths_[0], metrics.boundingRect(0, 0, 1, 0, Qt::TextWordWrap, say(field->label)).width() + 2);
         widths_[1] = std::max(widths_[1], metrics.horizontalAdvance(qt(field->symbol)) + 2);
     }
-    setMinimumWidth(widths_[0] + widths_[1] + 16 * digit + 18 + scroll_->verticalScrollBar()->sizeHint().width());
+    setMinimumWidth(widths_[0] + widths_[1] + widths_[2] + 18 + scroll_->verticalScrollBar()->sizeHint().width());
     for (const Section& section : form_sections()) {
         for (const FieldSpec* field : used) {
             if (form_section_of(*field) == section.table) {
@@ -156,6 +156,8 @@ void InputsPanel::add_line(InputGroup& group, const FieldSpec& field) {
         line.unit->setObjectName(qt(field.key) + ".unit");
         line.unit->setForegroundRole(QPalette::PlaceholderText);
         line.unit->setAttribute(Qt::WA_TransparentForMouseEvents);
+        line.unit->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Ignored);
+        line.unit->setFixedWidth(0);
         set_italic(*line.unit, false);
         auto* inside = new QHBoxLayout(editor);
         inside->setSizeConstraint(QLayout::SetNoConstraint);
@@ -274,7 +276,10 @@ void InputsPanel::refresh_line(Line& line) {
     }
     line.edit->follow_document();
     const Typical* typical = session_.evaluation() ? session_.evaluation()->find_typical(field) : nullptr;
-    line.edit->show_typical(typical != nullptr ? spell(typical->value) : QString());
+    // What applies to an empty field is left to the message area if it is too long to stand in the field.
+    const bool too_long = field.numeric() && line.edit->text().isEmpty() &&
+                          wrapped_size(font(), say(field.when_empty), 10000).width() > widths_[2] - 6;
+    line.edit->show_typical(typical != nullptr ? spell(typical->value) : too_long ? QString(u'…') : QString());
     if (const QString remark = line.unit != nullptr ? remark_on(line, typical) : QString();
         line.unit != nullptr && remark != line.unit->full_text()) {
         const int width = remark.isEmpty() ? 0 : fontMetrics().horizontalAdvance(remark) + 3;

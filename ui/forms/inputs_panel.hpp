@@ -62,8 +62,8 @@ private:
     std::vector<Line> lines_;
     FieldList left_over_;
     std::vector<std::pair<std::string_view, InputGroup*>> groups_;
-    /// Of the labels and the symbols, alike in all groups.
-    std::array<int, 2> widths_{};
+    /// Of the labels, the symbols and the editors, alike in all groups.
+    std::array<int, 3> widths_{};
 };
 
 } // namespace sb::ui

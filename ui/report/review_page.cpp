@@ -70,10 +70,16 @@ Table tightest_margins(const Evaluation& evaluation) {
 void add_open_points(PageFlow& pages, const Report& report) {
     const Evaluation& evaluation = report.evaluation;
     QStringList assumed;
+    std::vector<Typical> parasitics = evaluation.given_parasitics;
     for (const FieldSpec* field : used_fields(*evaluation.network, evaluation.design)) {
         const FieldValue* given = evaluation.design.given(*field);
         if (given != nullptr && is_assumed(report.file, *field) && report.file.design.value(*field) == *given) {
             assumed << say(field->label) + ' ' + spell_exactly(*given);
+            if (const auto range = std::ranges::find(parasitics, field, &Typical::field);
+                range != parasitics.end()) {
+                assumed.back() += " (" + tolerated_range(*range) + ')';
+                parasitics.erase(range);
+            }
         }
     }
     QStringList typical;
@@ -82,7 +88,7 @@ void add_open_points(PageFlow& pages, const Report& report) {
         typical << say(each.field->label) + ' ' + spell(each.value, 3) + most;
     }
     QStringList given;
-    for (const Typical& each : evaluation.given_parasitics) {
+    for (const Typical& each : parasitics) {
         given << say(each.field->label) + ' ' + spell(each.value, 3) + " (" + tolerated_range(each) + ')';
     }
     QStringList unchecked;
