@@ -1,7 +1,7 @@
 #include "core/device/identity.hpp"
 #include "core/engine/analysis.hpp"
 #include "core/model/fields.hpp"
-#include "core/stack/edges.hpp"
+#include "core/stack/hottest_device.hpp"
 #include "core/units/strings.hpp"
 
 namespace sb {
@@ -9,16 +9,9 @@ namespace {
 
 constexpr Text junction_title = Text::tr("Junction temperature");
 
-/// At turn-on the lowest device discharges every capacitance to ground, at half its own voltage on average.
-Energy ground_energy(const Stack& s) {
-    return bottom_ground_charge(s) * s.share() / 2.0;
-}
-
 /// Of the device that blocks most and absorbs most.
 Power hottest_loss(const Heat& heat, const Analysed& point) {
-    const Stack& s = point.stack;
-    return heat.loss(s.device, s.cycle(point.voltages.blocking)).total() +
-           (point.burden.absorbed + ground_energy(s)) * s.frequency;
+    return hottest_device_loss(heat, point.stack, point.voltages.blocking, point.burden.absorbed);
 }
 
 Temperature junction_rise(const Heat& heat, const Analysed& point) {
@@ -28,12 +21,8 @@ Temperature junction_rise(const Heat& heat, const Analysed& point) {
 /// What the cooling inputs leave open must not decide a pass, so it is tried at a typical value.
 void warn_of_open_cooling(const Design& design, const Heat& heat, Temperature rise, Temperature limit,
                           Check& check) {
-    constexpr Temperature warm_heat_sink = 80.0 * kelvin;
-    constexpr double with_interface = 1.5;
     const bool sink_given = design.given(fields::heat_sink) != nullptr;
-    const bool to_sink = design.given(fields::thermal_resistance) != nullptr;
-    const Temperature typical =
-        (sink_given ? heat.heat_sink : warm_heat_sink) + rise * (to_sink ? 1.0 : with_interface);
+    const Temperature typical = typical_junction_temperature(design, heat, rise);
     check.criteria.push_back(criterion_at_most(check.title, Status::warn, typical, limit));
     check.criteria.back().level = Text::tr("with typical cooling");
     if (check.status != Status::pass || typical <= limit) {
@@ -171,16 +160,8 @@ Message left_overs_by_label(const std::string& owner, const FieldList& left) {
     return message.then(Text::tr("Retype, clear or confirm them in the device inputs."));
 }
 
-/// Figures that contradict each other, or that belong to another device.
+/// Figures that belong to another device.
 void add_figure_checks(Evaluation& out) {
-    for (const auto& [field, message] : contradictions(out.design)) {
-        keep_worst(out.checks, {.id = "device_figures",
-                                .title = Text::tr("Figures of the device"),
-                                .status = Status::warn,
-                                .message = message.then(Text::tr("Look them up in the datasheet.")),
-                                .field = field,
-                                .contradiction = true});
-    }
     const FieldList left = left_over_figures(out.design);
     if (left.empty()) {
         return;

@@ -75,6 +75,8 @@ struct Check {
     Message fix_outcome;
     /// It is about entries that cannot all be right, which puts the other findings in doubt.
     bool contradiction = false;
+    /// For a contradiction: every input that takes part in it, and the reason as it concerns that input.
+    std::vector<std::pair<const FieldSpec*, Message>> conflicting;
     /// For a failure that rests on a conservative calculation, the id of the simulated check that can clear it.
     std::string_view cleared_by;
     /// All limits that it applies, each at its worst operating point. Empty if it compares no numbers.

@@ -85,6 +85,46 @@ Changes for_left_overs(const Design& design, const DeviceLibrary& library) {
     return changes;
 }
 
+/// Extends each range to its nominal value, which the checks cover already.
+Change extended_ranges(const Design& design, const Check& check) {
+    Change change;
+    for (std::size_t i = 0; i + 1 < check.conflicting.size(); i += 2) {
+        const FieldSpec& range = *check.conflicting[i].first;
+        auto values = std::get<std::vector<Measure>>(*design.given(range));
+        values.push_back(design.measure(*check.conflicting[i + 1].first).value_or(values.front()));
+        const auto [low, high] = std::ranges::minmax(values, {}, &Measure::value);
+        change.push_back({&range, spell_field(std::vector{low, high})});
+    }
+    return change;
+}
+
+/// For a load that draws more than the load current: the resistance that suits the current, with the inductance
+/// scaled to keep the time constant or the damping; or else the higher current. The current is never lowered,
+/// because that would hide stress.
+Changes rescaled_loads(const Evaluation& evaluation, const Check& check) {
+    const Design& design = evaluation.design;
+    const Resistance given = design.get(fields::load_resistance);
+    const Measure resistance = just_past(check.limit.value_or(given), given.value());
+    const double factor = resistance.value / given.value();
+    Changes changes;
+    if (factor <= 1.0) {
+        return changes;
+    }
+    for (const auto& [scale, comment] :
+         {std::pair(factor, "assumed: L/R = const"), std::pair(factor * factor, "assumed: L/R² = const")}) {
+        const double inductance = round_to_digits(scale * design.get(fields::load_inductance).value(), 2);
+        changes.push_back(
+            {setting(fields::load_resistance, resistance),
+             setting(fields::load_inductance, std::min(inductance, fields::load_inductance.range.max) * henry)});
+        changes.back().back().comment = comment;
+    }
+    if (design.given(fields::load_current_range) == nullptr) {
+        const double current = round_to_digits(factor * design.get(fields::load_current).value(), 3);
+        changes.push_back({setting(fields::load_current, current * ampere)});
+    }
+    return also_unpinned(evaluation, changes);
+}
+
 /// For a check that is about an entry itself.
 Changes corrections(const Evaluation& evaluation, const Check& check, const DeviceLibrary& library) {
     const Design& design = evaluation.design;
@@ -93,8 +133,13 @@ Changes corrections(const Evaluation& evaluation, const Check& check, const Devi
     }
     if (check.id == "device_figures") {
         Changes changes = figures_of_library(design, library);
-        changes.push_back({{check.field}});
+        for (const auto& [field, reason] : check.conflicting) {
+            changes.push_back({{field}});
+        }
         return changes;
+    }
+    if (check.id == "operating_range") {
+        return {extended_ranges(design, check)};
     }
     const auto given = check.field != nullptr ? design.measure(*check.field) : std::nullopt;
     if (!given || !check.limit || given != check.value || evaluation.find_part(check.field->name()) != nullptr) {
@@ -107,6 +152,9 @@ Changes corrections(const Evaluation& evaluation, const Check& check, const Devi
 /// A contradiction is often the cause of the other findings.
 Changes all_corrections(const Evaluation& evaluation, const Check& check, const DeviceLibrary& library) {
     Changes changes = corrections(evaluation, check, library);
+    if (check.id == "load_resistance") {
+        std::ranges::copy(rescaled_loads(evaluation, check), std::back_inserter(changes));
+    }
     for (const Check& other : evaluation.checks) {
         if (other.contradiction && other.id != check.id) {
             std::ranges::copy(corrections(evaluation, other, library), std::back_inserter(changes));

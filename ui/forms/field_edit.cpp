@@ -1,8 +1,8 @@
 #include "ui/forms/field_edit.hpp"
 
 #include "core/networks/registry.hpp"
+#include "ui/forms/input_messages.hpp"
 #include "ui/text/wording.hpp"
-#include "ui/widgets/colours.hpp"
 
 #include <QApplication>
 #include <QKeyEvent>
@@ -77,7 +77,7 @@ void FieldEdit::follow_document(const QString& otherwise) {
         setText(shown);
         setCursorPosition(hasFocus() ? static_cast<int>(shown.size()) : 0);
     }
-    tint_field(*this, session_.problem_with(field_).isEmpty() ? Status::pass : Status::fail);
+    tint_field(*this, complaint_about(session_, field_).status);
 }
 
 QString FieldEdit::reading() const {

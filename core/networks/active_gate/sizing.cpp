@@ -1,4 +1,4 @@
-#include "core/networks/active_gate/cycle.hpp"
+#include "core/networks/active_gate/refinement.hpp"
 #include "core/networks/active_gate/stresses.hpp"
 #include "core/networks/shared/choices.hpp"
 #include "core/networks/shared/static_sharing.hpp"
@@ -160,6 +160,8 @@ public:
         return parts;
     }
 
+    [[nodiscard]] Cycles& cycles() const { return cycles_; }
+
 private:
     using Divider = std::pair<Toleranced<Resistance>, Toleranced<Resistance>>;
 
@@ -238,7 +240,9 @@ PartValues size(const Context& context) {
             const Sizer& sizer = sizers.try_emplace(proportions, context, proportions).first->second;
             for (const auto& reference : references) {
                 if (const auto parts = sizer.try_with(reference, ambition)) {
-                    return parts->values();
+                    const bool passes = ambition.usual_rg && ambition.limit == no_warning;
+                    return (passes ? refined(context, sizer.cycles(), *parts, r11_range(context)) : *parts)
+                        .values();
                 }
             }
         }
@@ -277,25 +281,7 @@ SearchSpace search_space(const Context& context, const PartValues& sized) {
     };
     space.screen = [&range = context.range, cycles = Cycles(context.range), free_r11 = !context.pinned(r11),
                     parts_of](Values v, Voltage max_voltage) mutable -> std::optional<Score> {
-        const Parts parts = parts_of(v);
-        if (const Stack& heaviest = range.heaviest.back();
-            static_worst_voltage(heaviest, parts.divider()) > heaviest.allowed_voltage() ||
-            (free_r11 && parts.r11.nominal > r11_max_in_leg(heaviest, parts))) {
-            return std::nullopt;
-        }
-        const auto worst = cycles.worst_within(parts, max_voltage);
-        if (!worst) {
-            return std::nullopt;
-        }
-        Score score{*worst};
-        for (const Stack& at : range.heaviest | std::views::reverse) {
-            const SteadyState state = steady_state(at, parts.nominal(), at.share());
-            if (turn_off_gate_voltage(at, parts.nominal(), state.peak) > at.device.turn_on_threshold()) {
-                return std::nullopt;
-            }
-            score.loss = std::max(score.loss, network_loss(at, parts.nominal(), state));
-        }
-        return score;
+        return score_of(range, cycles, parts_of(v), free_r11, max_voltage);
     };
     space.holds_at_corners = [&range = context.range, parts_of,
                               gentle = within_pulse_rating(context.range, start)](Values v) {
