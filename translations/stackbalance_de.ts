@@ -12,8 +12,8 @@
         <translation>Zulässige Überspannung</translation>
     </message>
     <message>
-        <source>How far one device may rise above the equal share: percent of that share, or volts.</source>
-        <translation>Wie weit ein Schalter über den Sollanteil steigen darf: in Prozent dieses Anteils oder in Volt.</translation>
+        <source>How far a device voltage may exceed the equal share (DC-link voltage / n), in percent or volts.</source>
+        <translation>Wie weit eine Schalterspannung die Sollspannung (Zwischenkreisspannung / n) überschreiten darf, in Prozent oder Volt.</translation>
     </message>
     <message>
         <source>Late on, early off</source>
@@ -44,12 +44,8 @@
         <translation>Der Laststrom übersteigt den zulässigen Pulsstrom. Einen größeren Schalter verwenden.</translation>
     </message>
     <message>
-        <source>Shortest on-time</source>
-        <translation>Kürzeste Einschaltzeit</translation>
-    </message>
-    <message>
-        <source>Duty cycle and frequency give a shorter pulse, which is used in its place.</source>
-        <translation>Tastgrad und Frequenz ergeben einen kürzeren Puls, der stattdessen verwendet wird.</translation>
+        <source>Min on-time</source>
+        <translation>Min. Einschaltdauer</translation>
     </message>
     <message>
         <source>IGBT with antiparallel diode</source>
@@ -60,35 +56,35 @@
         <translation>Verfügbarkeit</translation>
     </message>
     <message>
-        <source>{0} would take more than {1} components. Raise the largest ratings under Components, or lower its stress.</source>
-        <translation>{0} bräuchte mehr als {1} Einzelteile. Die größten Nennwerte unter „Bauteile“ erhöhen oder die Belastung senken.</translation>
+        <source>{0} would require more than {1} components. Raise the max ratings under Components, or reduce the stress.</source>
+        <translation>{0} würde mehr als {1} Bauelemente erfordern. Die max. Nennwerte unter „Bauelemente“ erhöhen oder die Belastung senken.</translation>
     </message>
     <message>
-        <source>Ratings in stock</source>
-        <translation>Nennwerte im Lager</translation>
+        <source>Ratings in the stock list</source>
+        <translation>Nennwerte in der Lagerliste</translation>
     </message>
     <message>
         <source>Value as built</source>
-        <translation>Wert im Aufbau</translation>
+        <translation>Realisierter Wert</translation>
     </message>
     <message>
-        <source>{0} cannot be built as {1}. All results are for the nearest build, {2}.</source>
-        <translation>{0} lässt sich nicht als {1} aufbauen. Alle Ergebnisse gelten für den nächstliegenden Aufbau, {2}.</translation>
+        <source>{0} cannot be built as {1}. All results are for the nearest achievable value, {2}.</source>
+        <translation>{0} lässt sich nicht als {1} aufbauen. Alle Ergebnisse gelten für den nächsten realisierbaren Wert, {2}.</translation>
     </message>
     <message>
-        <source>The on level must exceed the threshold voltage of {0}.</source>
-        <translation>Der Ein-Pegel muss über der Schwellenspannung von {0} liegen.</translation>
+        <source>VGE(on) must exceed the threshold voltage of {0}.</source>
+        <translation>VGE(on) muss über der Schwellenspannung von {0} liegen.</translation>
     </message>
     <message>
         <source>The skew must be below half the on-time of {0} and below the off-time of {1}.</source>
-        <translation>Der Zeitversatz muss kleiner sein als die Hälfte der Einschaltzeit von {0} und als die Ausschaltzeit von {1}.</translation>
+        <translation>Der Zeitversatz muss kleiner sein als die Hälfte der Einschaltdauer von {0} und als die Ausschaltdauer von {1}.</translation>
     </message>
     <message>
         <source>The format must be the whole number {0}.</source>
         <translation>Das Format muss die ganze Zahl {0} sein.</translation>
     </message>
     <message>
-        <source>The file has format {0}, from a newer StackBalance. This one reads up to format {1}; please update it.</source>
+        <source>The file has format {0}, from a newer StackBalance. This version reads formats up to {1}; please update.</source>
         <translation>Die Datei hat das Format {0} einer neueren StackBalance-Version. Diese Version liest bis Format {1}; bitte aktualisieren.</translation>
     </message>
     <message>
@@ -116,12 +112,12 @@
         <translation>Bitte Tabelle.Schlüssel=Wert schreiben.</translation>
     </message>
     <message>
-        <source>It gives {0}, which cannot be right.</source>
-        <translation>Das ergibt {0}, was nicht stimmen kann.</translation>
+        <source>The result, {0}, is implausible.</source>
+        <translation>Das Ergebnis, {0}, ist unplausibel.</translation>
     </message>
     <message>
-        <source>The file gives no number for {0}.</source>
-        <translation>Die Datei enthält keine Zahl für {0}.</translation>
+        <source>The file gives no value for {0}.</source>
+        <translation>Die Datei enthält keinen Wert für {0}.</translation>
     </message>
     <message>
         <source>Derived from the {0} curve at {1} and {2}.</source>
@@ -133,19 +129,15 @@
     </message>
     <message>
         <source>Derived from the output curve at {0}, {1} and a gate voltage of {2}.</source>
-        <translation>Abgeleitet aus der Ausgangskennlinie bei {0}, {1} und einer Gate-Spannung von {2}.</translation>
-    </message>
-    <message>
-        <source>No output curve for a gate voltage of {0} reaches the rated current i_cont.</source>
-        <translation>Keine Ausgangskennlinie für eine Gate-Spannung von {0} erreicht den Nennstrom i_cont.</translation>
+        <translation>Abgeleitet aus der Ausgangskennlinie bei {0}, {1} und einer Gatespannung von {2}.</translation>
     </message>
     <message>
         <source>The file gives no name.</source>
         <translation>Die Datei enthält keinen Namen.</translation>
     </message>
     <message>
-        <source>This format does not hold it.</source>
-        <translation>Dieses Format enthält den Wert nicht.</translation>
+        <source>This file format does not contain the value.</source>
+        <translation>Dieses Dateiformat enthält den Wert nicht.</translation>
     </message>
     <message>
         <source>This is not a transistordatabase file: it has neither v_abs_max nor switch.</source>
@@ -168,8 +160,8 @@
         <translation>Der Wert ist leer.</translation>
     </message>
     <message>
-        <source>“{0}” could be a resistor or a capacitor. Add its unit, or a Kind column.</source>
-        <translation>„{0}“ kann ein Widerstand oder ein Kondensator sein. Bitte die Einheit oder eine Spalte „Art“ ergänzen.</translation>
+        <source>“{0}” could be a resistor or a capacitor. Add its unit, or a Type column.</source>
+        <translation>„{0}“ kann ein Widerstand oder ein Kondensator sein. Bitte die Einheit oder eine Spalte „Typ“ ergänzen.</translation>
     </message>
     <message>
         <source>A quote is opened here and never closed.</source>
@@ -224,7 +216,7 @@
         <translation>{0}; das Minimum ist {1}.</translation>
     </message>
     <message>
-        <source>{0}; the usual range is {1} to {2}.</source>
+        <source>{0}; the typical range is {1} to {2}.</source>
         <translation>{0}; üblich sind {1} bis {2}.</translation>
     </message>
     <message>
@@ -232,7 +224,7 @@
         <translation>{0} fehlt.</translation>
     </message>
     <message>
-        <source>The work was cancelled.</source>
+        <source>The operation was cancelled.</source>
         <translation>Der Vorgang wurde abgebrochen.</translation>
     </message>
     <message>
@@ -256,24 +248,24 @@
         <translation>Sperrspannung</translation>
     </message>
     <message>
-        <source>Datasheet, maximum ratings: collector-emitter voltage VCES.</source>
-        <translation>Datenblatt, Grenzwerte: Kollektor-Emitter-Spannung VCES.</translation>
+        <source>Datasheet, maximum ratings: collector-emitter voltage VCES (MOSFET: VDS).</source>
+        <translation>Datenblatt, Grenzwerte: Kollektor-Emitter-Sperrspannung VCES (MOSFET: VDS).</translation>
     </message>
     <message>
         <source>Pulse current</source>
         <translation>Pulsstrom</translation>
     </message>
     <message>
-        <source>Datasheet, maximum ratings: pulsed or repetitive peak collector current ICRM.</source>
-        <translation>Datenblatt, Grenzwerte: gepulster oder periodischer Kollektor-Spitzenstrom ICRM.</translation>
+        <source>Datasheet, maximum ratings: pulsed or repetitive peak collector current ICRM (MOSFET: IDM).</source>
+        <translation>Datenblatt, Grenzwerte: gepulster oder periodischer Kollektor-Spitzenstrom ICRM (MOSFET: IDM).</translation>
     </message>
     <message>
         <source>Fall time</source>
         <translation>Fallzeit</translation>
     </message>
     <message>
-        <source>Datasheet, switching characteristics: current fall time tf, hot.</source>
-        <translation>Datenblatt, Schaltverhalten: Stromfallzeit tf, heiß.</translation>
+        <source>Datasheet, switching characteristics: current fall time tf at high Tvj.</source>
+        <translation>Datenblatt, Schaltverhalten: Stromfallzeit tf bei hoher Tvj.</translation>
     </message>
     <message>
         <source>Threshold voltage</source>
@@ -288,71 +280,71 @@
         <translation>Sättigungsspannung</translation>
     </message>
     <message>
-        <source>Datasheet: VCE(sat) at the load current, hot.</source>
-        <translation>Datenblatt: VCE(sat) beim Laststrom, heiß.</translation>
+        <source>Datasheet: VCE(sat) at the load current and high Tvj.</source>
+        <translation>Datenblatt: VCE(sat) beim Laststrom und hoher Tvj.</translation>
     </message>
     <message>
         <source>Input capacitance</source>
         <translation>Eingangskapazität</translation>
     </message>
     <message>
-        <source>Datasheet, dynamic characteristics: Cies.</source>
-        <translation>Datenblatt, dynamische Kennwerte: Cies.</translation>
+        <source>Datasheet, dynamic characteristics: Cies (MOSFET: Ciss).</source>
+        <translation>Datenblatt, dynamische Kennwerte: Cies (MOSFET: Ciss).</translation>
     </message>
     <message>
         <source>Output capacitance</source>
         <translation>Ausgangskapazität</translation>
     </message>
     <message>
-        <source>Datasheet, dynamic characteristics: Coes.</source>
-        <translation>Datenblatt, dynamische Kennwerte: Coes.</translation>
+        <source>Datasheet, dynamic characteristics: Coes (MOSFET: Coss).</source>
+        <translation>Datenblatt, dynamische Kennwerte: Coes (MOSFET: Coss).</translation>
     </message>
     <message>
-        <source>Reverse capacitance</source>
+        <source>Miller capacitance</source>
         <translation>Miller-Kapazität</translation>
     </message>
     <message>
-        <source>Datasheet, dynamic characteristics: reverse transfer capacitance Cres.</source>
-        <translation>Datenblatt, dynamische Kennwerte: Rückwirkungskapazität Cres.</translation>
+        <source>Datasheet, dynamic characteristics: reverse transfer capacitance Cres (MOSFET: Crss).</source>
+        <translation>Datenblatt, dynamische Kennwerte: Rückwirkungskapazität Cres (MOSFET: Crss).</translation>
     </message>
     <message>
-        <source>Withstand time</source>
+        <source>Short-circuit time</source>
         <translation>Kurzschlussfestigkeit</translation>
     </message>
     <message>
-        <source>Datasheet, maximum ratings: short-circuit withstand time tSC. It holds only up to the voltage stated with it.</source>
-        <translation>Datenblatt, Grenzwerte: zulässige Kurzschlussdauer tSC. Sie gilt nur bis zur dort genannten Spannung.</translation>
+        <source>Datasheet, maximum ratings: short-circuit withstand time tSC. Valid only up to its test voltage.</source>
+        <translation>Datenblatt, Grenzwerte: zulässige Kurzschlussdauer tSC. Sie gilt nur bis zur zugehörigen Prüfspannung.</translation>
     </message>
     <message>
-        <source>On level</source>
-        <translation>Ein-Pegel</translation>
+        <source>VGE(on)</source>
+        <translation>VGE(on)</translation>
     </message>
     <message>
-        <source>The output of the gate driver while the device is on.</source>
-        <translation>Die Ausgangsspannung des Gate-Treibers, solange der Schalter leitet.</translation>
+        <source>The gate driver&apos;s on-state output voltage (MOSFET: VGS(on)).</source>
+        <translation>Die Ausgangsspannung des Gatetreibers im Ein-Zustand (MOSFET: VGS(on)).</translation>
     </message>
     <message>
-        <source>Off level</source>
-        <translation>Aus-Pegel</translation>
+        <source>VGE(off)</source>
+        <translation>VGE(off)</translation>
     </message>
     <message>
-        <source>The output of the gate driver while the device is off: zero or negative.</source>
-        <translation>Die Ausgangsspannung des Gate-Treibers, solange der Schalter sperrt: null oder negativ.</translation>
+        <source>The gate driver&apos;s off-state output voltage, zero or negative (MOSFET: VGS(off)).</source>
+        <translation>Die Ausgangsspannung des Gatetreibers im Aus-Zustand, null oder negativ (MOSFET: VGS(off)).</translation>
     </message>
     <message>
         <source>Gate resistor</source>
-        <translation>Gate-Widerstand</translation>
+        <translation>Gatewiderstand</translation>
     </message>
     <message>
-        <source>Between the driver and the gate, with the output resistance of the driver.</source>
-        <translation>Zwischen Treiber und Gate, einschließlich des Ausgangswiderstands des Treibers.</translation>
+        <source>The resistor between driver and gate, including the driver&apos;s output resistance.</source>
+        <translation>Der Widerstand zwischen Treiber und Gate, einschließlich des Ausgangswiderstands des Treibers.</translation>
     </message>
     <message>
         <source>Forward voltage</source>
-        <translation>Flussspannung</translation>
+        <translation>Durchlassspannung</translation>
     </message>
     <message>
-        <source>Datasheet of the diodes in the network: VF at their peak current.</source>
+        <source>Datasheet of the network&apos;s diodes: VF at their peak current.</source>
         <translation>Datenblatt der Dioden im Netzwerk: VF bei ihrem Spitzenstrom.</translation>
     </message>
     <message>
@@ -360,24 +352,24 @@
         <translation>Spannungs-Derating</translation>
     </message>
     <message>
-        <source>The share of its voltage rating that a device or part may use.</source>
-        <translation>Der Anteil seiner Nennspannung, den ein Schalter oder Bauteil nutzen darf.</translation>
+        <source>The fraction of its voltage rating that a device or component may use.</source>
+        <translation>Der Anteil seiner Nennspannung, den ein Schalter oder Bauelement nutzen darf.</translation>
     </message>
     <message>
         <source>Power derating</source>
         <translation>Leistungs-Derating</translation>
     </message>
     <message>
-        <source>The share of its power rating that a part may use.</source>
-        <translation>Der Anteil seiner Nennleistung, den ein Bauteil nutzen darf.</translation>
+        <source>The fraction of its power rating that a component may use.</source>
+        <translation>Der Anteil seiner Nennleistung, den ein Bauelement nutzen darf.</translation>
     </message>
     <message>
         <source>Loss budget</source>
         <translation>Verlustbudget</translation>
     </message>
     <message>
-        <source>The most that the networks of the whole stack may dissipate.</source>
-        <translation>Die höchste Verlustleistung aller Netzwerke des Stapels zusammen.</translation>
+        <source>The maximum total dissipation of all networks in the stack.</source>
+        <translation>Die maximale Verlustleistung aller Netzwerke des Stacks zusammen.</translation>
     </message>
     <message>
         <source>no limit</source>
@@ -388,7 +380,7 @@
         <translation>Toleranz der Kondensatoren</translation>
     </message>
     <message>
-        <source>With drift over temperature and life.</source>
+        <source>Including drift over temperature and lifetime.</source>
         <translation>Einschließlich der Drift über Temperatur und Lebensdauer.</translation>
     </message>
     <message>
@@ -400,56 +392,56 @@
         <translation>Toleranz der Drossel</translation>
     </message>
     <message>
-        <source>With drift over temperature and current.</source>
+        <source>Including drift over temperature and current.</source>
         <translation>Einschließlich der Drift über Temperatur und Strom.</translation>
     </message>
     <message>
-        <source>Capacitor series</source>
-        <translation>Reihe der Kondensatoren</translation>
+        <source>Capacitor E-series</source>
+        <translation>E-Reihe der Kondensatoren</translation>
     </message>
     <message>
         <source>The IEC 60063 series from which capacitors are chosen.</source>
         <translation>Die Reihe nach IEC 60063, aus der die Kondensatoren gewählt werden.</translation>
     </message>
     <message>
-        <source>Resistor series</source>
-        <translation>Reihe der Widerstände</translation>
+        <source>Resistor E-series</source>
+        <translation>E-Reihe der Widerstände</translation>
     </message>
     <message>
         <source>The IEC 60063 series from which resistors are chosen.</source>
         <translation>Die Reihe nach IEC 60063, aus der die Widerstände gewählt werden.</translation>
     </message>
     <message>
-        <source>Largest resistor power</source>
-        <translation>Größte Leistung je Widerstand</translation>
+        <source>Max resistor power</source>
+        <translation>Max. Leistung je Widerstand</translation>
     </message>
     <message>
-        <source>The highest power rating of a single resistor. More is shared among several.</source>
-        <translation>Die höchste Nennleistung eines einzelnen Widerstands. Mehr wird auf mehrere verteilt.</translation>
+        <source>The highest power rating of a single resistor. Higher power is split among several resistors.</source>
+        <translation>Die höchste Nennleistung eines einzelnen Widerstands. Eine höhere Leistung wird auf mehrere Widerstände verteilt.</translation>
     </message>
     <message>
-        <source>Largest resistor voltage</source>
-        <translation>Größte Spannung je Widerstand</translation>
+        <source>Max resistor voltage</source>
+        <translation>Max. Spannung je Widerstand</translation>
     </message>
     <message>
-        <source>The highest voltage rating of a single resistor. More is shared in series.</source>
-        <translation>Die höchste Nennspannung eines einzelnen Widerstands. Mehr wird auf eine Reihenschaltung verteilt.</translation>
+        <source>The highest voltage rating of a single resistor. For a higher voltage, resistors are connected in series.</source>
+        <translation>Die höchste Nennspannung eines einzelnen Widerstands. Für eine höhere Spannung wird eine Reihenschaltung verwendet.</translation>
     </message>
     <message>
-        <source>Largest capacitor voltage</source>
-        <translation>Größte Spannung je Kondensator</translation>
+        <source>Max capacitor voltage</source>
+        <translation>Max. Spannung je Kondensator</translation>
     </message>
     <message>
-        <source>The highest voltage rating of a single capacitor. More is shared in series.</source>
-        <translation>Die höchste Nennspannung eines einzelnen Kondensators. Mehr wird auf eine Reihenschaltung verteilt.</translation>
+        <source>The highest voltage rating of a single capacitor. For a higher voltage, capacitors are connected in series.</source>
+        <translation>Die höchste Nennspannung eines einzelnen Kondensators. Für eine höhere Spannung wird eine Reihenschaltung verwendet.</translation>
     </message>
     <message>
-        <source>Largest diode voltage</source>
-        <translation>Größte Spannung je Diode</translation>
+        <source>Max diode voltage</source>
+        <translation>Max. Spannung je Diode</translation>
     </message>
     <message>
-        <source>The highest voltage rating of a single diode. More is shared in series.</source>
-        <translation>Die höchste Nennspannung einer einzelnen Diode. Mehr wird auf eine Reihenschaltung verteilt.</translation>
+        <source>The highest voltage rating of a single diode. For a higher voltage, diodes are connected in series.</source>
+        <translation>Die höchste Nennspannung einer einzelnen Diode. Für eine höhere Spannung wird eine Reihenschaltung verwendet.</translation>
     </message>
     <message>
         <source>Stock list</source>
@@ -461,7 +453,7 @@
     </message>
     <message>
         <source>Stacks to build</source>
-        <translation>Anzahl der Stapel</translation>
+        <translation>Anzahl der Stacks</translation>
     </message>
     <message>
         <source>Multiplies the quantities in the bill of materials.</source>
@@ -472,8 +464,8 @@
         <translation>Stichproben</translation>
     </message>
     <message>
-        <source>How many stacks the yield study builds at random.</source>
-        <translation>Wie viele Stapel die Ausbeutestudie zufällig aufbaut.</translation>
+        <source>The number of random stacks in the Monte Carlo analysis.</source>
+        <translation>Die Zahl der zufälligen Stacks in der Monte-Carlo-Analyse.</translation>
     </message>
     <message>
         <source>Seed</source>
@@ -488,8 +480,8 @@
         <translation>Titel</translation>
     </message>
     <message>
-        <source>Names the design in the report.</source>
-        <translation>Benennt den Entwurf im Bericht.</translation>
+        <source>The name of the design in the report.</source>
+        <translation>Der Name des Entwurfs im Bericht.</translation>
     </message>
     <message>
         <source>Author</source>
@@ -505,15 +497,15 @@
     </message>
     <message>
         <source>DC-link voltage</source>
-        <translation>Spannung im Zwischenkreis</translation>
+        <translation>Zwischenkreisspannung</translation>
     </message>
     <message>
         <source>The highest voltage across the whole stack.</source>
-        <translation>Die höchste Spannung über dem ganzen Stapel.</translation>
+        <translation>Die höchste Spannung über dem ganzen Stack.</translation>
     </message>
     <message>
-        <source>The highest current that the stack switches off in normal operation.</source>
-        <translation>Der höchste Strom, den der Stapel im Normalbetrieb abschaltet.</translation>
+        <source>The highest current that the stack turns off in normal operation.</source>
+        <translation>Der höchste Strom, den der Stack im Normalbetrieb abschaltet.</translation>
     </message>
     <message>
         <source>Load resistance</source>
@@ -528,7 +520,7 @@
         <translation>Lastinduktivität</translation>
     </message>
     <message>
-        <source>The inductance of the load, with its cables.</source>
+        <source>The inductance of the load, including cables.</source>
         <translation>Die Induktivität der Last samt ihren Leitungen.</translation>
     </message>
     <message>
@@ -536,8 +528,8 @@
         <translation>Induktivität des Kommutierungskreises</translation>
     </message>
     <message>
-        <source>Of the loop through the DC-link capacitor, the stack and the freewheeling diode.</source>
-        <translation>Der Masche aus Zwischenkreiskondensator, Stapel und Freilaufdiode.</translation>
+        <source>The stray inductance of the loop through the DC-link capacitor, the stack and the freewheeling diode.</source>
+        <translation>Die Streuinduktivität des Kreises aus Zwischenkreiskondensator, Stack und Freilaufdiode.</translation>
     </message>
     <message>
         <source>Switching frequency</source>
@@ -552,8 +544,8 @@
         <translation>Tastgrad</translation>
     </message>
     <message>
-        <source>The share of each period for which the stack conducts.</source>
-        <translation>Der Anteil jeder Periode, in dem der Stapel leitet.</translation>
+        <source>The fraction of each period for which the stack conducts.</source>
+        <translation>Der Anteil jeder Periode, in dem der Stack leitet.</translation>
     </message>
     <message>
         <source>The snubber capacitors must discharge within the shortest pulse.</source>
@@ -597,143 +589,135 @@
     </message>
     <message>
         <source>Active gate</source>
-        <translation>Aktives Gate</translation>
+        <translation>Aktive Gatesteuerung</translation>
     </message>
     <message>
-        <source>A capacitive divider turns a device slightly on when it exceeds its share.</source>
-        <translation>Ein kapazitiver Teiler steuert einen Schalter leicht auf, sobald er seinen Anteil überschreitet.</translation>
+        <source>A capacitive divider partly turns a device on when its voltage exceeds the equal share.</source>
+        <translation>Ein kapazitiver Teiler steuert einen Schalter teilweise auf, sobald dessen Spannung die Sollspannung überschreitet.</translation>
     </message>
     <message>
-        <source>Resistor powers come from the periodic steady state with balanced devices and ideal edges. They hold while the gate stays below its threshold at turn-off.</source>
-        <translation>Die Leistungen der Widerstände folgen aus dem periodisch eingeschwungenen Zustand mit symmetrischen Schaltern und idealen Flanken. Sie gelten, solange das Gate beim Ausschalten unter der Schwelle bleibt.</translation>
+        <source>Resistor dissipation is calculated for the periodic steady state, with balanced devices and ideal edges. It is valid while the gate stays below its threshold at turn-off.</source>
+        <translation>Die Verlustleistung der Widerstände gilt für den periodisch eingeschwungenen Zustand mit symmetrischen Schaltern und idealen Flanken, solange das Gate beim Ausschalten unter der Schwellenspannung bleibt.</translation>
     </message>
     <message>
-        <source>Mandir writes a plain C in equations 4.1 to 4.5. It is applied to C11, which agrees with the values that both sources built.</source>
-        <translation>Mandir schreibt in den Gleichungen 4.1 bis 4.5 nur C. Es wird auf C11 bezogen, was zu den in beiden Quellen aufgebauten Werten passt.</translation>
+        <source>Mandir writes only C in equations 4.1 to 4.5. C is taken as C11, which agrees with the hardware values in both sources.</source>
+        <translation>Mandir schreibt in den Gleichungen 4.1 bis 4.5 nur C. C wird als C11 gelesen, was zu den Werten der Aufbauten in beiden Quellen passt.</translation>
     </message>
     <message>
         <source>Reference capacitor</source>
         <translation>Referenzkondensator</translation>
     </message>
     <message>
-        <source>From collector to mid node. It holds the device&apos;s share as the reference for the feedback.</source>
-        <translation>Vom Kollektor zum Mittelknoten. Er hält den Anteil des Schalters als Referenz für die Rückführung.</translation>
+        <source>From collector to divider midpoint. C11 stores the device&apos;s voltage share as the feedback reference.</source>
+        <translation>Vom Kollektor zum Teilerabgriff. C11 speichert den Spannungsanteil des Schalters als Referenz für die Rückkopplung.</translation>
     </message>
     <message>
         <source>Sensing capacitor</source>
         <translation>Messkondensator</translation>
     </message>
     <message>
-        <source>From mid node to emitter. It turns positive when the device exceeds its share.</source>
-        <translation>Vom Mittelknoten zum Emitter. Er wird positiv, wenn der Schalter seinen Anteil überschreitet.</translation>
+        <source>From divider midpoint to emitter. The voltage on C12 goes positive when the device exceeds its share.</source>
+        <translation>Vom Teilerabgriff zum Emitter. Die Spannung an C12 wird positiv, wenn der Schalter seinen Spannungsanteil überschreitet.</translation>
     </message>
     <message>
         <source>Upper divider resistor</source>
         <translation>Oberer Teilerwiderstand</translation>
     </message>
     <message>
-        <source>Across C11. Smaller values balance better and dissipate more.</source>
-        <translation>Parallel zu C11. Kleinere Werte symmetrieren besser und haben mehr Verlust.</translation>
+        <source>Across C11. A lower value improves the balance but increases the loss.</source>
+        <translation>Parallel zu C11. Ein kleinerer Wert verbessert die Symmetrie, erhöht aber den Verlust.</translation>
     </message>
     <message>
         <source>Lower divider resistor</source>
         <translation>Unterer Teilerwiderstand</translation>
     </message>
     <message>
-        <source>Across C12. It carries nearly the whole share while the device is on.</source>
-        <translation>Parallel zu C12. An ihm liegt fast der ganze Anteil, solange der Schalter leitet.</translation>
+        <source>Across C12. R12 sees nearly the full equal share while the device is on.</source>
+        <translation>Parallel zu C12. An R12 liegt fast die ganze Sollspannung, solange der Schalter leitet.</translation>
     </message>
     <message>
         <source>Feedback resistor</source>
-        <translation>Rückführwiderstand</translation>
+        <translation>Rückkopplungswiderstand</translation>
     </message>
     <message>
-        <source>From the diode to the gate. Smaller values clamp lower but may keep the device on.</source>
-        <translation>Von der Diode zum Gate. Kleinere Werte klemmen tiefer, können den Schalter aber leitend halten.</translation>
-    </message>
-    <message>
-        <source>Smallest C11</source>
-        <translation>Kleinstes C11</translation>
-    </message>
-    <message>
-        <source>Largest C11</source>
-        <translation>Größtes C11</translation>
+        <source>From the diode to the gate; not the gate resistor. A lower value lowers the clamp voltage but may keep the device on.</source>
+        <translation>Von der Diode zum Gate; nicht der Gatewiderstand. Ein kleinerer Wert senkt die Klemmspannung, kann den Schalter aber leitend halten.</translation>
     </message>
     <message>
         <source>Damping ratio</source>
         <translation>Dämpfungsgrad</translation>
     </message>
     <message>
-        <source>Diode knee</source>
-        <translation>Diodenknick</translation>
+        <source>Feedback diode threshold</source>
+        <translation>Einsatzspannung der Rückkopplungsdiode</translation>
     </message>
     <message>
-        <source>Feedback path</source>
-        <translation>Rückführpfad</translation>
+        <source>Feedback path resistance</source>
+        <translation>Widerstand des Rückkopplungspfads</translation>
     </message>
     <message>
-        <source>Gate lift at load current</source>
-        <translation>Gate-Hub beim Laststrom</translation>
+        <source>Gate swing to the Miller plateau</source>
+        <translation>Gatehub bis zum Miller-Plateau</translation>
     </message>
     <message>
-        <source>Mid node at rest</source>
-        <translation>Mittelknoten in Ruhe</translation>
+        <source>Static midpoint voltage</source>
+        <translation>Statische Spannung am Teilerabgriff</translation>
     </message>
     <message>
-        <source>Mid node after turn-off</source>
-        <translation>Mittelknoten nach dem Ausschalten</translation>
+        <source>Midpoint voltage after turn-off</source>
+        <translation>Spannung am Teilerabgriff nach dem Ausschalten</translation>
     </message>
     <message>
-        <source>From the periodic steady state of the mid-node voltage Vm. Each edge moves Vm by V·C11/(C11 + C12). Between edges, (C11 + C12)·dVm/dt = (Vce − Vm)/R11 − Vm/R12 − id, with id = max(0, (Vm − Vk)/Rx) in the off state.</source>
-        <translation>Aus dem periodisch eingeschwungenen Zustand der Mittelknotenspannung Vm. Jede Flanke verschiebt Vm um V·C11/(C11 + C12). Zwischen den Flanken gilt (C11 + C12)·dVm/dt = (Vce − Vm)/R11 − Vm/R12 − id, mit id = max(0; (Vm − Vk)/Rx) im Sperrzustand.</translation>
+        <source>From the periodic steady state of the midpoint voltage Vm. Each edge shifts Vm by V·C11/(C11 + C12). Between edges, (C11 + C12)·dVm/dt = (Vce − Vm)/R11 − Vm/R12 − id, with id = max(0, (Vm − Vk)/Rx) in the off state.</source>
+        <translation>Aus dem periodisch eingeschwungenen Zustand der Spannung Vm am Teilerabgriff. Jede Flanke verschiebt Vm um V·C11/(C11 + C12). Zwischen den Flanken gilt (C11 + C12)·dVm/dt = (Vce − Vm)/R11 − Vm/R12 − id, mit id = max(0; (Vm − Vk)/Rx) im Sperrzustand.</translation>
     </message>
     <message>
-        <source>Power in R11</source>
-        <translation>Leistung in R11</translation>
+        <source>R11 dissipation</source>
+        <translation>Verlustleistung von R11</translation>
     </message>
     <message>
-        <source>The cycle mean of (Vce − Vm)²/R11.</source>
+        <source>(Vce − Vm)²/R11, averaged over one period.</source>
         <translation>Der Mittelwert von (Vce − Vm)²/R11 über eine Periode.</translation>
     </message>
     <message>
-        <source>Power in R12</source>
-        <translation>Leistung in R12</translation>
+        <source>R12 dissipation</source>
+        <translation>Verlustleistung von R12</translation>
     </message>
     <message>
-        <source>The cycle mean of Vm²/R12. It is far above the plain divider&apos;s value, because C11 drives the mid node negative in the on state.</source>
-        <translation>Der Mittelwert von Vm²/R12 über eine Periode. Er liegt weit über dem Wert des einfachen Teilers, weil C11 den Mittelknoten im Leitzustand ins Negative zieht.</translation>
+        <source>Vm²/R12, averaged over one period. This is far above the value for a resistive divider, because C11 drives the midpoint negative in the on state.</source>
+        <translation>Der Mittelwert von Vm²/R12 über eine Periode. Er liegt weit über dem Wert eines ohmschen Teilers, weil C11 den Teilerabgriff im Leitzustand ins Negative zieht.</translation>
     </message>
     <message>
-        <source>Power in Rg</source>
-        <translation>Leistung in Rg</translation>
+        <source>Rg dissipation</source>
+        <translation>Verlustleistung von Rg</translation>
     </message>
     <message>
-        <source>The cycle mean of id²·Rg.</source>
+        <source>id²·Rg, averaged over one period.</source>
         <translation>Der Mittelwert von id²·Rg über eine Periode.</translation>
     </message>
     <message>
-        <source>Discharge into the device</source>
-        <translation>Entladung in den Schalter</translation>
+        <source>Discharge loss in the device</source>
+        <translation>Entladeverlust im Schalter</translation>
     </message>
     <message>
         <source>Gate voltage at turn-off</source>
-        <translation>Gate-Spannung beim Ausschalten</translation>
+        <translation>Gatespannung beim Ausschalten</translation>
     </message>
     <message>
-        <source>C11 at rest</source>
-        <translation>C11 in Ruhe</translation>
+        <source>Static voltage on C11</source>
+        <translation>Statische Spannung an C11</translation>
     </message>
     <message>
         <source>Clamp voltage</source>
         <translation>Klemmspannung</translation>
     </message>
     <message>
-        <source>Where the feedback holds a device that switches early, before any imbalance has built up.</source>
-        <translation>Dort hält die Rückführung einen früh schaltenden Schalter, bevor sich eine Unsymmetrie aufgebaut hat.</translation>
+        <source>The voltage at which the feedback clamps a device that switches early, before any imbalance has built up.</source>
+        <translation>Die Spannung, bei der die Rückkopplung einen zu früh schaltenden Schalter klemmt, bevor sich eine Unsymmetrie aufgebaut hat.</translation>
     </message>
     <message>
-        <source>Fastest DC-link rise</source>
-        <translation>Schnellster Anstieg im Zwischenkreis</translation>
+        <source>Max DC-link dV/dt</source>
+        <translation>Max. dU/dt im Zwischenkreis</translation>
     </message>
     <message>
         <source>A faster rise turns the devices on (Trivedi, section V.C).</source>
@@ -744,16 +728,16 @@
         <translation>Höchste Schalterspannung</translation>
     </message>
     <message>
-        <source>Settled imbalance, upper bound</source>
-        <translation>Eingeschwungene Unsymmetrie, obere Schranke</translation>
+        <source>Steady-state imbalance, upper bound</source>
+        <translation>Stationäre Unsymmetrie, obere Schranke</translation>
     </message>
     <message>
-        <source>Settled peak, upper bound</source>
-        <translation>Eingeschwungene Spitze, obere Schranke</translation>
+        <source>Steady-state peak, upper bound</source>
+        <translation>Stationäre Spitze, obere Schranke</translation>
     </message>
     <message>
         <source>Stored energy, whole stack</source>
-        <translation>Gespeicherte Energie, ganzer Stapel</translation>
+        <translation>Gespeicherte Energie, ganzer Stack</translation>
     </message>
     <message>
         <source>gate stays off</source>
@@ -764,104 +748,60 @@
         <translation>Klemmspannung unter der Sperrspannung</translation>
     </message>
     <message>
-        <source>Use an Rg of {0} or less.</source>
-        <translation>Ein Rg von höchstens {0} verwenden.</translation>
+        <source>Use a feedback resistor Rg of {0} or less.</source>
+        <translation>Einen Rückkopplungswiderstand Rg von höchstens {0} verwenden.</translation>
     </message>
     <message>
-        <source>C11 window</source>
+        <source>C11 range</source>
         <translation>Bereich von C11</translation>
     </message>
     <message>
-        <source>Rg window</source>
+        <source>Rg range</source>
         <translation>Bereich von Rg</translation>
     </message>
     <message>
-        <source>The device stays on while C11 recharges, and the resistor powers shown do not hold. Raise Rg, R12 or C11.</source>
-        <translation>Der Schalter bleibt leitend, während C11 nachlädt, und die gezeigten Leistungen der Widerstände gelten nicht. Rg, R12 oder C11 vergrößern.</translation>
+        <source>The device stays on while C11 recharges, and the resistor dissipation shown is not valid. Increase Rg, R12 or C11.</source>
+        <translation>Der Schalter bleibt leitend, während C11 nachlädt, und die gezeigte Verlustleistung der Widerstände gilt nicht. Rg, R12 oder C11 vergrößern.</translation>
     </message>
     <message>
-        <source>DC-link rise</source>
-        <translation>Anstieg im Zwischenkreis</translation>
+        <source>DC-link dV/dt</source>
+        <translation>dU/dt im Zwischenkreis</translation>
     </message>
     <message>
-        <source>The devices would turn on. Raise the link more slowly or use a smaller C11.</source>
+        <source>The devices would turn on. Ramp the DC link more slowly, or use a smaller C11.</source>
         <translation>Die Schalter würden einschalten. Den Zwischenkreis langsamer hochfahren oder ein kleineres C11 verwenden.</translation>
     </message>
     <message>
-        <source>C12 against C11/10</source>
-        <translation>C12 gegenüber C11/10</translation>
+        <source>C12 ≈ C11/10</source>
+        <translation>C12 ≈ C11/10</translation>
     </message>
     <message>
-        <source>Too large a C12 slows turn-off; too small a one rings.</source>
-        <translation>Ein zu großes C12 verlangsamt das Ausschalten, ein zu kleines schwingt.</translation>
+        <source>A C12 that is too large slows turn-off; a C12 that is too small causes ringing.</source>
+        <translation>Ein zu großes C12 verlangsamt das Ausschalten, ein zu kleines führt zu Schwingungen.</translation>
     </message>
     <message>
-        <source>R12 against R11/10</source>
-        <translation>R12 gegenüber R11/10</translation>
+        <source>R12 ≈ R11/10</source>
+        <translation>R12 ≈ R11/10</translation>
     </message>
     <message>
-        <source>Bring R12 nearer to a tenth of R11.</source>
-        <translation>R12 näher an ein Zehntel von R11 bringen.</translation>
+        <source>Choose R12 closer to R11/10.</source>
+        <translation>R12 näher an R11/10 wählen.</translation>
     </message>
     <message>
-        <source>Rg against 10·Rgg</source>
-        <translation>Rg gegenüber 10·Rgg</translation>
+        <source>Rg ≈ 10·Rgg</source>
+        <translation>Rg ≈ 10·Rgg</translation>
     </message>
     <message>
         <source>turn-off current</source>
         <translation>Ausschaltstrom</translation>
     </message>
     <message>
-        <source>damping of the load</source>
+        <source>load damping</source>
         <translation>Dämpfung der Last</translation>
     </message>
     <message>
-        <source>C11 and load current</source>
-        <translation>C11 und Laststrom</translation>
-    </message>
-    <message>
-        <source>Least: turn-off current</source>
-        <translation>Min.: Ausschaltstrom</translation>
-    </message>
-    <message>
-        <source>Most: damping of the load</source>
-        <translation>Max.: Dämpfung der Last</translation>
-    </message>
-    <message>
-        <source>Damping and C11</source>
-        <translation>Dämpfung und C11</translation>
-    </message>
-    <message>
-        <source>Rg and R11</source>
-        <translation>Rg und R11</translation>
-    </message>
-    <message>
-        <source>Least: gate stays off</source>
-        <translation>Min.: Gate bleibt aus</translation>
-    </message>
-    <message>
-        <source>Most: device rating</source>
-        <translation>Max.: Sperrspannung</translation>
-    </message>
-    <message>
-        <source>Warns above: allowed overvoltage</source>
-        <translation>Darüber Warnung: zulässige Überspannung</translation>
-    </message>
-    <message>
-        <source>Most: static sharing</source>
-        <translation>Max.: statische Aufteilung</translation>
-    </message>
-    <message>
-        <source>Least: loss budget</source>
-        <translation>Min.: Verlustbudget</translation>
-    </message>
-    <message>
-        <source>Imbalance, loss and R11</source>
-        <translation>Unsymmetrie, Verlust und R11</translation>
-    </message>
-    <message>
         <source>Above the equal share</source>
-        <translation>Über dem Sollanteil</translation>
+        <translation>Über der Sollspannung</translation>
     </message>
     <message>
         <source>Static imbalance</source>
@@ -876,8 +816,8 @@
         <translation>Schalterstrom, Mittelwert</translation>
     </message>
     <message>
-        <source>From the Monte Carlo study: each device on its own, without Rs.</source>
-        <translation>Aus der Monte-Carlo-Studie: jeder Schalter für sich, ohne Rs.</translation>
+        <source>From the Monte Carlo analysis: each device alone, without Rs.</source>
+        <translation>Aus der Monte-Carlo-Analyse: jeder Schalter für sich, ohne Rs.</translation>
     </message>
     <message>
         <source>Device current, σ</source>
@@ -888,7 +828,7 @@
         <translation>Sperrschichttemperatur, Mittelwert</translation>
     </message>
     <message>
-        <source>Th + Rth·(Esw·f + Vsat·I·D), with each factor spread.</source>
+        <source>Th + Rth·(Esw·f + Vsat·I·D), with random variation of each factor.</source>
         <translation>Th + Rth·(Esw·f + Vsat·I·D), wobei jeder Faktor streut.</translation>
     </message>
     <message>
@@ -900,8 +840,8 @@
         <translation>Snubber-Strom, Mittelwert</translation>
     </message>
     <message>
-        <source>The highest device current less the lowest, where each device follows the one below it by equation 5.</source>
-        <translation>Der größte Schalterstrom abzüglich des kleinsten, wobei jeder Schalter nach Gleichung 5 dem darunterliegenden folgt.</translation>
+        <source>Highest minus lowest device current, where each device follows the device below it according to equation 5.</source>
+        <translation>Größter minus kleinster Schalterstrom, wobei jeder Schalter nach Gleichung 5 dem darunterliegenden folgt.</translation>
     </message>
     <message>
         <source>Snubber current, σ</source>
@@ -913,27 +853,27 @@
     </message>
     <message>
         <source>Stacks above mean + 2σ</source>
-        <translation>Stapel über Mittelwert + 2σ</translation>
+        <translation>Stacks über Mittelwert + 2σ</translation>
     </message>
     <message>
-        <source>A normal distribution would give 2.3 %. This one is skewed, so the quantile is used for sizing.</source>
+        <source>A normal distribution would give 2.3 %. This distribution is skewed, so the quantile is used for sizing.</source>
         <translation>Eine Normalverteilung ergäbe 2,3 %. Diese Verteilung ist schief, daher wird nach dem Quantil ausgelegt.</translation>
     </message>
     <message>
-        <source>Snubber current at the coverage</source>
-        <translation>Snubber-Strom bei der Abdeckung</translation>
+        <source>Snubber current, coverage quantile</source>
+        <translation>Snubber-Strom, Quantil der Abdeckung</translation>
     </message>
     <message>
-        <source>Its 95 % confidence interval, from</source>
-        <translation>Sein 95-%-Vertrauensbereich, von</translation>
+        <source>95 % confidence interval, lower limit</source>
+        <translation>95-%-Vertrauensbereich, untere Grenze</translation>
     </message>
     <message>
-        <source>Its 95 % confidence interval, to</source>
-        <translation>Sein 95-%-Vertrauensbereich, bis</translation>
+        <source>95 % confidence interval, upper limit</source>
+        <translation>95-%-Vertrauensbereich, obere Grenze</translation>
     </message>
     <message>
-        <source>The same without Rs</source>
-        <translation>Dasselbe ohne Rs</translation>
+        <source>Coverage quantile without Rs</source>
+        <translation>Quantil der Abdeckung ohne Rs</translation>
     </message>
     <message>
         <source>Short-circuit current of each device, from S1 up</source>
@@ -952,35 +892,27 @@
         <translation>Auslegungsstrom</translation>
     </message>
     <message>
-        <source>As given.</source>
-        <translation>Wie vorgegeben.</translation>
+        <source>As entered.</source>
+        <translation>Wie eingegeben.</translation>
     </message>
     <message>
-        <source>The snubber current at the coverage.</source>
-        <translation>Der Snubber-Strom bei der Abdeckung.</translation>
+        <source>The coverage quantile of the snubber current.</source>
+        <translation>Das Quantil des Snubber-Stroms zur Abdeckung.</translation>
     </message>
     <message>
         <source>Fault charge</source>
         <translation>Ladung im Fehlerfall</translation>
     </message>
     <message>
-        <source>Smallest Cs</source>
-        <translation>Kleinstes Cs</translation>
+        <source>Inductive overshoot, upper bound</source>
+        <translation>Induktives Überschwingen, obere Schranke</translation>
     </message>
     <message>
-        <source>Smallest Cs, with skew</source>
-        <translation>Kleinstes Cs, mit Zeitversatz</translation>
+        <source>Steady-state voltage on Cs, worst case</source>
+        <translation>Stationäre Spannung an Cs, ungünstigster Fall</translation>
     </message>
     <message>
-        <source>Stray overshoot, upper bound</source>
-        <translation>Überschwingen durch Ls, obere Schranke</translation>
-    </message>
-    <message>
-        <source>Cs at rest, at worst</source>
-        <translation>Cs in Ruhe, ungünstigster Fall</translation>
-    </message>
-    <message>
-        <source>Worst voltage in switching</source>
+        <source>Worst-case switching voltage</source>
         <translation>Höchste Spannung beim Schalten</translation>
     </message>
     <message>
@@ -988,43 +920,43 @@
         <translation>Ein Cs von mindestens {0} verwenden.</translation>
     </message>
     <message>
-        <source>Duration of the fault</source>
-        <translation>Dauer des Fehlers</translation>
+        <source>Fault duration</source>
+        <translation>Fehlerdauer</translation>
     </message>
     <message>
-        <source>The devices do not withstand so long a fault. Make the protection faster.</source>
-        <translation>Einen so langen Fehler halten die Schalter nicht aus. Den Schutz schneller machen.</translation>
+        <source>The fault lasts longer than the short-circuit withstand time. Use faster protection.</source>
+        <translation>Der Fehler dauert länger als die zulässige Kurzschlussdauer. Einen schnelleren Schutz verwenden.</translation>
     </message>
     <message>
-        <source>The study finds more current at this coverage than was given. Leave the design current empty to size for the study.</source>
-        <translation>Die Studie findet bei dieser Abdeckung mehr Strom als vorgegeben. Den Auslegungsstrom leer lassen, um nach der Studie auszulegen.</translation>
+        <source>At this coverage, the Monte Carlo analysis gives a higher current than was entered. Leave the design current empty to size for that result.</source>
+        <translation>Die Monte-Carlo-Analyse ergibt bei dieser Abdeckung einen höheren Strom als eingegeben. Den Auslegungsstrom leer lassen, um nach diesem Ergebnis auszulegen.</translation>
     </message>
     <message>
-        <source>The devices follow each other only loosely. Raise Rs.</source>
-        <translation>Die Schalter folgen einander nur lose. Rs vergrößern.</translation>
+        <source>The device currents track each other poorly. Increase Rs.</source>
+        <translation>Die Schalterströme folgen einander nur schwach. Rs vergrößern.</translation>
     </message>
     <message>
-        <source>Rs against the gate resistor</source>
-        <translation>Rs gegenüber dem Gate-Widerstand</translation>
+        <source>Rs relative to the gate resistor</source>
+        <translation>Rs im Verhältnis zum Gatewiderstand</translation>
     </message>
     <message>
-        <source>Rs lies in the gate loop and more than doubles the switching times. Lower it.</source>
-        <translation>Rs liegt im Gate-Kreis und verlängert die Schaltzeiten auf mehr als das Doppelte. Rs verkleinern.</translation>
+        <source>Rs is in the gate loop and more than doubles the switching times. Reduce Rs.</source>
+        <translation>Rs liegt im Gatekreis und verlängert die Schaltzeiten auf mehr als das Doppelte. Rs verkleinern.</translation>
     </message>
     <message>
-        <source>Dz window</source>
+        <source>Dz range</source>
         <translation>Bereich von Dz</translation>
     </message>
     <message>
-        <source>More devices, a higher rating or a smaller Rp would open the window.</source>
-        <translation>Mehr Schalter, eine höhere Sperrspannung oder ein kleineres Rp würde den Bereich öffnen.</translation>
+        <source>More devices, a higher voltage rating or a smaller Rp would widen the range.</source>
+        <translation>Mehr Schalter, eine höhere Sperrspannung oder ein kleineres Rp würden den Bereich erweitern.</translation>
     </message>
     <message>
         <source>Zener energy per fault</source>
         <translation>Energie in Dz je Fehler</translation>
     </message>
     <message>
-        <source>worst static voltage</source>
+        <source>worst-case static voltage</source>
         <translation>höchste statische Spannung</translation>
     </message>
     <message>
@@ -1057,7 +989,7 @@
     </message>
     <message>
         <source>clamp below; the two ends of the stack have no Rs</source>
-        <translation>Klemmung darunter; die Enden des Stapels haben kein Rs</translation>
+        <translation>Klemmung darunter; die Enden des Stacks haben kein Rs</translation>
     </message>
     <message>
         <source>clamp below</source>
@@ -1068,23 +1000,23 @@
         <translation>Kurzschlussklemmung</translation>
     </message>
     <message>
-        <source>Charged capacitors clamp each device; sense resistors equalise the currents in a short circuit.</source>
-        <translation>Geladene Kondensatoren klemmen jeden Schalter; Messwiderstände gleichen die Ströme im Kurzschluss an.</translation>
+        <source>Precharged capacitors clamp each device; sense resistors equalise the currents in a short circuit.</source>
+        <translation>Vorgeladene Kondensatoren klemmen jeden Schalter; Messwiderstände gleichen die Ströme im Kurzschluss an.</translation>
     </message>
     <message>
-        <source>The short-circuit current follows the straight part of the transfer curve. Self-heating during the fault is left out.</source>
-        <translation>Der Kurzschlussstrom folgt dem geraden Teil der Übertragungskennlinie. Die Eigenerwärmung während des Fehlers bleibt unberücksichtigt.</translation>
+        <source>The short-circuit current follows the linear part of the transfer curve. Self-heating during the fault is neglected.</source>
+        <translation>Der Kurzschlussstrom folgt dem linearen Teil der Übertragungskennlinie. Die Eigenerwärmung während des Fehlers wird vernachlässigt.</translation>
     </message>
     <message>
-        <source>Each parameter of each device is its nominal value times two independent normal factors. The zener is taken not to conduct during an event, only after it.</source>
+        <source>Each device parameter is its nominal value times two independent, normally distributed factors. The Zener diode is assumed to conduct only after an event, not during it.</source>
         <translation>Jeder Kennwert jedes Schalters ist sein Nennwert mal zwei unabhängige, normalverteilte Faktoren. Es wird angenommen, dass die Z-Diode nicht während eines Vorgangs leitet, sondern erst danach.</translation>
     </message>
     <message>
-        <source>Spread of new devices</source>
+        <source>Variation of new devices</source>
         <translation>Streuung neuer Schalter</translation>
     </message>
     <message>
-        <source>Spread from ageing</source>
+        <source>Variation from ageing</source>
         <translation>Streuung durch Alterung</translation>
     </message>
     <message>
@@ -1092,15 +1024,15 @@
         <translation>Vermessene Schalter</translation>
     </message>
     <message>
-        <source>The standard deviation among new devices, as a share of the nominal value.</source>
+        <source>The standard deviation among new devices, relative to the nominal value.</source>
         <translation>Die Standardabweichung unter neuen Schaltern, bezogen auf den Nennwert.</translation>
     </message>
     <message>
-        <source>The standard deviation that ageing adds, as a share of the nominal value.</source>
+        <source>The standard deviation that ageing adds, relative to the nominal value.</source>
         <translation>Die Standardabweichung, die durch Alterung hinzukommt, bezogen auf den Nennwert.</translation>
     </message>
     <message>
-        <source>One value for each device from S1 up, separated by semicolons. They replace the spread among new devices; ageing still applies.</source>
+        <source>One value per device from S1 up, separated by semicolons. The values replace the variation of new devices; ageing still applies.</source>
         <translation>Ein Wert je Schalter ab S1, durch Semikolons getrennt. Sie ersetzen die Streuung neuer Schalter; die Alterung gilt weiterhin.</translation>
     </message>
     <message>
@@ -1108,7 +1040,7 @@
         <translation>Klemmkondensator</translation>
     </message>
     <message>
-        <source>Stays charged, and takes the difference between the device currents in a fault.</source>
+        <source>Stays charged, and absorbs the difference between the device currents in a fault.</source>
         <translation>Bleibt geladen und nimmt im Fehlerfall die Differenz der Schalterströme auf.</translation>
     </message>
     <message>
@@ -1116,7 +1048,7 @@
         <translation>Messwiderstand</translation>
     </message>
     <message>
-        <source>Makes each device follow the current of the one below it. Zero gives the conventional clamp.</source>
+        <source>Makes each device track the current of the device below it. Zero gives the conventional clamp.</source>
         <translation>Lässt jeden Schalter dem Strom des darunterliegenden folgen. Null ergibt die herkömmliche Klemmung.</translation>
     </message>
     <message>
@@ -1124,15 +1056,15 @@
         <translation>Symmetrierwiderstand</translation>
     </message>
     <message>
-        <source>Across Cs. It outweighs the differences in leakage.</source>
-        <translation>Parallel zu Cs. Er überwiegt die Unterschiede der Leckströme.</translation>
+        <source>Across Cs. Its current dominates the leakage mismatch.</source>
+        <translation>Parallel zu Cs. Sein Strom überwiegt die Streuung der Sperrströme.</translation>
     </message>
     <message>
-        <source>Clamp zener</source>
+        <source>Clamp Zener diode</source>
         <translation>Klemm-Z-Diode</translation>
     </message>
     <message>
-        <source>Across Cs. It removes the charge of skew and of faults.</source>
+        <source>Across Cs. Removes the charge caused by skew and faults.</source>
         <translation>Parallel zu Cs. Sie führt die Ladung aus Zeitversatz und Fehlerfällen ab.</translation>
     </message>
     <message>
@@ -1141,35 +1073,35 @@
     </message>
     <message>
         <source>From the start of the fault until the protection has turned the stack off.</source>
-        <translation>Vom Beginn des Fehlers, bis der Schutz den Stapel abgeschaltet hat.</translation>
+        <translation>Vom Beginn des Fehlers, bis der Schutz den Stack abgeschaltet hat.</translation>
     </message>
     <message>
         <source>Allowed voltage rise</source>
         <translation>Zulässiger Spannungsanstieg</translation>
     </message>
     <message>
-        <source>How far a clamp capacitor may rise during the fault.</source>
-        <translation>Wie weit ein Klemmkondensator während des Fehlers steigen darf.</translation>
+        <source>The allowed voltage rise on a clamp capacitor during the fault.</source>
+        <translation>Der zulässige Spannungsanstieg an einem Klemmkondensator während des Fehlers.</translation>
     </message>
     <message>
-        <source>The current into a clamp capacitor to design for.</source>
+        <source>The current into a clamp capacitor that is used for sizing.</source>
         <translation>Der Strom in einen Klemmkondensator, für den ausgelegt wird.</translation>
     </message>
     <message>
-        <source>from the study</source>
-        <translation>aus der Studie</translation>
+        <source>from Monte Carlo</source>
+        <translation>aus Monte Carlo</translation>
     </message>
     <message>
         <source>Coverage</source>
         <translation>Abdeckung</translation>
     </message>
     <message>
-        <source>The share of all stacks whose snubber current the design must bear.</source>
-        <translation>Der Anteil aller Stapel, deren Snubber-Strom der Entwurf vertragen muss.</translation>
+        <source>The fraction of all stacks whose snubber current the design must withstand.</source>
+        <translation>Der Anteil aller Stacks, deren Snubber-Strom der Entwurf standhalten muss.</translation>
     </message>
     <message>
-        <source>How many stacks the study builds at random.</source>
-        <translation>Wie viele Stapel die Studie zufällig aufbaut.</translation>
+        <source>The number of random stacks in the short-circuit Monte Carlo analysis.</source>
+        <translation>Die Zahl der zufälligen Stacks in der Monte-Carlo-Analyse des Kurzschlusses.</translation>
     </message>
     <message>
         <source>Thermal resistance</source>
@@ -1188,12 +1120,12 @@
         <translation>Schwellenspannungen</translation>
     </message>
     <message>
-        <source>use the spread</source>
+        <source>use the variation</source>
         <translation>Streuung verwenden</translation>
     </message>
     <message>
-        <source>On levels</source>
-        <translation>Ein-Pegel</translation>
+        <source>VGE(on) values</source>
+        <translation>Werte von VGE(on)</translation>
     </message>
     <message>
         <source>Transconductances</source>
@@ -1201,39 +1133,39 @@
     </message>
     <message>
         <source>Heat-sink temperature</source>
-        <translation>Temperatur des Kühlkörpers</translation>
+        <translation>Kühlkörpertemperatur</translation>
     </message>
     <message>
         <source>Reference temperature</source>
         <translation>Bezugstemperatur</translation>
     </message>
     <message>
-        <source>The junction temperature at which threshold and transconductance were taken.</source>
-        <translation>Die Sperrschichttemperatur, bei der Schwellenspannung und Steilheit bestimmt wurden.</translation>
+        <source>The junction temperature at which threshold and transconductance are specified.</source>
+        <translation>Die Sperrschichttemperatur, für die Schwellenspannung und Steilheit gelten.</translation>
     </message>
     <message>
-        <source>Threshold coefficient</source>
-        <translation>Koeffizient der Schwelle</translation>
+        <source>Threshold tempco</source>
+        <translation>TK der Schwellenspannung</translation>
     </message>
     <message>
-        <source>From the transfer curves at two temperatures; usually negative.</source>
-        <translation>Aus den Übertragungskennlinien bei zwei Temperaturen; meist negativ.</translation>
+        <source>The temperature coefficient, from the transfer curves at two temperatures; usually negative.</source>
+        <translation>Der Temperaturkoeffizient, aus den Übertragungskennlinien bei zwei Temperaturen; meist negativ.</translation>
     </message>
     <message>
-        <source>Transconductance coefficient</source>
-        <translation>Koeffizient der Steilheit</translation>
+        <source>Transconductance tempco</source>
+        <translation>TK der Steilheit</translation>
     </message>
     <message>
-        <source>Share in each bin</source>
-        <translation>Anteil je Klasse</translation>
+        <source>Relative frequency</source>
+        <translation>Relative Häufigkeit</translation>
     </message>
     <message>
         <source>Mean + 2σ</source>
         <translation>Mittelwert + 2σ</translation>
     </message>
     <message>
-        <source>At the coverage</source>
-        <translation>Bei der Abdeckung</translation>
+        <source>Coverage quantile</source>
+        <translation>Quantil der Abdeckung</translation>
     </message>
     <message>
         <source>Device voltage and Cs</source>
@@ -1244,20 +1176,8 @@
         <translation>Im Kurzschluss</translation>
     </message>
     <message>
-        <source>In switching</source>
-        <translation>Beim Schalten</translation>
-    </message>
-    <message>
-        <source>Least: allowed voltage rise</source>
-        <translation>Min.: zulässiger Spannungsanstieg</translation>
-    </message>
-    <message>
-        <source>Least: voltage rise at the coverage</source>
-        <translation>Min.: Spannungsanstieg bei der Abdeckung</translation>
-    </message>
-    <message>
-        <source>Least: voltage rise at the given current</source>
-        <translation>Min.: Spannungsanstieg beim vorgegebenen Strom</translation>
+        <source>In normal switching</source>
+        <translation>Im Schaltbetrieb</translation>
     </message>
     <message>
         <source>Snubber current and Rs</source>
@@ -1266,14 +1186,6 @@
     <message>
         <source>Snubber current</source>
         <translation>Snubber-Strom</translation>
-    </message>
-    <message>
-        <source>Cs and Rs</source>
-        <translation>Cs und Rs</translation>
-    </message>
-    <message>
-        <source>Least: loop gain</source>
-        <translation>Min.: Kreisverstärkung</translation>
     </message>
     <message>
         <source>Snubber current without Rs</source>
@@ -1292,8 +1204,8 @@
         <translation>Die Liste hat {0} Werte für {1} Schalter.</translation>
     </message>
     <message>
-        <source>This spread is missing. Give it, measured values or a design current.</source>
-        <translation>Diese Streuung fehlt. Bitte sie, Messwerte oder einen Auslegungsstrom angeben.</translation>
+        <source>This variation is missing. Enter it, or measured values, or a design current.</source>
+        <translation>Diese Streuung fehlt. Die Streuung, Messwerte oder einen Auslegungsstrom angeben.</translation>
     </message>
     <message>
         <source>A coverage of {0} needs at least {1} samples.</source>
@@ -1301,7 +1213,7 @@
     </message>
     <message>
         <source>Turns ratio</source>
-        <translation>Übersetzung</translation>
+        <translation>Übersetzungsverhältnis</translation>
     </message>
     <message>
         <source>Discharge time</source>
@@ -1312,20 +1224,16 @@
         <translation>Spitzenstrom in Lr</translation>
     </message>
     <message>
-        <source>It holds for capacitors that start from the equal share.</source>
-        <translation>Gilt für Kondensatoren, die beim Sollanteil beginnen.</translation>
+        <source>Valid for capacitors that start at the equal share.</source>
+        <translation>Gilt für Kondensatoren, die bei der Sollspannung beginnen.</translation>
     </message>
     <message>
         <source>Peak current in Lr, with overshoot</source>
         <translation>Spitzenstrom in Lr, mit Überschwingen</translation>
     </message>
     <message>
-        <source>Largest Lr</source>
-        <translation>Größtes Lr</translation>
-    </message>
-    <message>
         <source>The paper prints π² in the numerator; this form follows from its equation 3.</source>
-        <translation>Im Aufsatz steht π² im Zähler; diese Form folgt aus dessen Gleichung 3.</translation>
+        <translation>In der Veröffentlichung steht π² im Zähler; diese Form folgt aus deren Gleichung 3.</translation>
     </message>
     <message>
         <source>Peak device current</source>
@@ -1333,15 +1241,11 @@
     </message>
     <message>
         <source>The paper prints an extra factor 2n; this form follows from its equations 2 and 4.</source>
-        <translation>Im Aufsatz steht ein Faktor 2n zu viel; diese Form folgt aus dessen Gleichungen 2 und 4.</translation>
-    </message>
-    <message>
-        <source>Smallest Lr</source>
-        <translation>Kleinstes Lr</translation>
+        <translation>In der Veröffentlichung steht ein Faktor 2n zu viel; diese Form folgt aus deren Gleichungen 2 und 4.</translation>
     </message>
     <message>
         <source>The paper prints an extra factor 4n², which would exclude its own design.</source>
-        <translation>Im Aufsatz steht ein Faktor 4n² zu viel, der dessen eigenen Entwurf ausschließen würde.</translation>
+        <translation>In der Veröffentlichung steht ein Faktor 4n² zu viel, der deren eigenen Entwurf ausschließen würde.</translation>
     </message>
     <message>
         <source>External inductor</source>
@@ -1377,34 +1281,34 @@
     </message>
     <message>
         <source>I + 2·i·ILr for device Si. The paper counts from the recovery end, which is the top device here.</source>
-        <translation>I + 2·i·ILr für den Schalter Si. Der Aufsatz zählt vom Rückspeiseende aus, das hier der oberste Schalter ist.</translation>
+        <translation>I + 2·i·ILr für den Schalter Si. Die Veröffentlichung zählt vom Rückspeiseende aus, das hier der oberste Schalter ist.</translation>
     </message>
     <message>
         <source>Resonant inductor that does not saturate at the peak current</source>
         <translation>Resonanzdrossel, die beim Spitzenstrom nicht sättigt</translation>
     </message>
     <message>
-        <source>Pulse transformer, ratio 1:{0}; primary {1} peak, {2} RMS, {3} without saturating, at least {4}; isolation for {5} in operation</source>
-        <translation>Impulsübertrager, Übersetzung 1:{0}; primär {1} Spitze, {2} effektiv, {3} ohne Sättigung, mindestens {4}; Isolation für {5} im Betrieb</translation>
+        <source>Pulse transformer, ratio 1:{0}; primary {1} peak, {2} RMS, {3} without saturation, min {4}; isolation for a working voltage of {5}</source>
+        <translation>Impulsübertrager, Übersetzung 1:{0}; primär {1} Spitze, {2} effektiv, {3} ohne Sättigung, min. {4}; Isolation für eine Arbeitsspannung von {5}</translation>
     </message>
     <message>
         <source>discharge within the on-time</source>
-        <translation>Entladung in der Einschaltzeit</translation>
+        <translation>Entladung in der Einschaltdauer</translation>
     </message>
     <message>
-        <source>leakage of the transformer</source>
+        <source>transformer leakage inductance</source>
         <translation>Streuinduktivität des Übertragers</translation>
     </message>
     <message>
-        <source>pulse current of the device</source>
+        <source>device pulse current</source>
         <translation>Pulsstrom des Schalters</translation>
     </message>
     <message>
-        <source>Lr window</source>
+        <source>Lr range</source>
         <translation>Bereich von Lr</translation>
     </message>
     <message>
-        <source>reset of the core</source>
+        <source>core reset</source>
         <translation>Entmagnetisierung des Kerns</translation>
     </message>
     <message>
@@ -1432,8 +1336,8 @@
         <translation>Die Gleichungen 7 bis 9 in Zarghani 2021 enthalten Druckfehler. Verwendet werden die berichtigten Formen, die aus den dortigen Gleichungen 2 bis 4 folgen.</translation>
     </message>
     <message>
-        <source>The recovery switch is driven together with the stack. Core and winding losses are left out: the paper&apos;s hardware returned 89 % where its equation gives 95 %.</source>
-        <translation>Der Rückspeiseschalter wird zusammen mit dem Stapel angesteuert. Kern- und Wicklungsverluste bleiben unberücksichtigt: Der Aufbau im Aufsatz speiste 89 % zurück, wo dessen Gleichung 95 % ergibt.</translation>
+        <source>The recovery switch is driven together with the stack. Core and winding losses are neglected: the paper&apos;s hardware recovered 89 % where its equation gives 95 %.</source>
+        <translation>Der Rückspeiseschalter wird zusammen mit dem Stack angesteuert. Kern- und Wicklungsverluste werden vernachlässigt: Der Aufbau der Veröffentlichung speiste 89 % zurück, deren Gleichung ergibt 95 %.</translation>
     </message>
     <message>
         <source>Transformer</source>
@@ -1444,27 +1348,27 @@
         <translation>Snubber-Kondensator</translation>
     </message>
     <message>
-        <source>Takes the load current while a device is off and others are still on.</source>
-        <translation>Übernimmt den Laststrom, solange ein Schalter sperrt und andere noch leiten.</translation>
+        <source>Carries the load current while its device is off and others are still on.</source>
+        <translation>Übernimmt den Laststrom, solange sein Schalter sperrt und andere noch leiten.</translation>
     </message>
     <message>
         <source>Resonant inductance</source>
         <translation>Resonanzinduktivität</translation>
     </message>
     <message>
-        <source>All the inductance on the secondary side, with the transformer&apos;s leakage.</source>
+        <source>The total secondary-side inductance, including the transformer&apos;s leakage inductance.</source>
         <translation>Die gesamte Induktivität der Sekundärseite, einschließlich der Streuinduktivität des Übertragers.</translation>
     </message>
     <message>
-        <source>Across the device. It outweighs the differences in leakage.</source>
-        <translation>Parallel zum Schalter. Er überwiegt die Unterschiede der Leckströme.</translation>
+        <source>Across the device. Its current dominates the leakage mismatch.</source>
+        <translation>Parallel zum Schalter. Sein Strom überwiegt die Streuung der Sperrströme.</translation>
     </message>
     <message>
-        <source>Reset zener</source>
+        <source>Reset Zener diode</source>
         <translation>Entmagnetisierungs-Z-Diode</translation>
     </message>
     <message>
-        <source>Across the recovery switch. It resets the core in each off state.</source>
+        <source>Across the recovery switch. Resets the core in each off state.</source>
         <translation>Parallel zum Rückspeiseschalter. Sie entmagnetisiert den Kern in jedem Sperrzustand.</translation>
     </message>
     <message>
@@ -1472,7 +1376,7 @@
         <translation>Streuinduktivität, sekundär</translation>
     </message>
     <message>
-        <source>Measured at the secondary with the primary shorted. It counts as part of Lr.</source>
+        <source>Measured at the secondary with the primary shorted. Included in Lr.</source>
         <translation>Sekundär gemessen, bei kurzgeschlossener Primärseite. Sie zählt zu Lr.</translation>
     </message>
     <message>
@@ -1488,22 +1392,6 @@
         <translation>300·Lr/(2n)²</translation>
     </message>
     <message>
-        <source>Lr and Cs</source>
-        <translation>Lr und Cs</translation>
-    </message>
-    <message>
-        <source>Least: pulse current, or leakage</source>
-        <translation>Min.: Pulsstrom oder Streuinduktivität</translation>
-    </message>
-    <message>
-        <source>Least: pulse current of the device</source>
-        <translation>Min.: Pulsstrom des Schalters</translation>
-    </message>
-    <message>
-        <source>Most: discharge within the on-time</source>
-        <translation>Max.: Entladung in der Einschaltzeit</translation>
-    </message>
-    <message>
         <source>Discharge</source>
         <translation>Entladung</translation>
     </message>
@@ -1512,7 +1400,7 @@
         <translation>Zeit nach dem Einschalten</translation>
     </message>
     <message>
-        <source>Voltage of Cs</source>
+        <source>Voltage on Cs</source>
         <translation>Spannung an Cs</translation>
     </message>
     <message>
@@ -1532,39 +1420,27 @@
         <translation>Verlust eines RCD-Snubbers</translation>
     </message>
     <message>
-        <source>Smallest Rd</source>
-        <translation>Kleinstes Rd</translation>
+        <source>Rd dissipation</source>
+        <translation>Verlustleistung von Rd</translation>
     </message>
     <message>
-        <source>Largest Rd</source>
-        <translation>Größtes Rd</translation>
-    </message>
-    <message>
-        <source>Power in Rd</source>
-        <translation>Leistung in Rd</translation>
-    </message>
-    <message>
-        <source>Rd window</source>
+        <source>Rd range</source>
         <translation>Bereich von Rd</translation>
-    </message>
-    <message>
-        <source>Rd and Cs</source>
-        <translation>Rd und Cs</translation>
     </message>
     <message>
         <source>RCD snubber</source>
         <translation>RCD-Snubber</translation>
     </message>
     <message>
-        <source>A capacitor slows each device&apos;s voltage; a resistor burns its energy in every cycle.</source>
-        <translation>Ein Kondensator bremst die Spannung jedes Schalters; ein Widerstand setzt seine Energie in jeder Periode in Wärme um.</translation>
+        <source>A capacitor limits each device&apos;s dV/dt; a resistor dissipates the stored energy in every cycle.</source>
+        <translation>Ein Kondensator begrenzt das dU/dt jedes Schalters; ein Widerstand setzt die gespeicherte Energie in jeder Periode in Wärme um.</translation>
     </message>
     <message>
         <source>Discharge resistor</source>
         <translation>Entladewiderstand</translation>
     </message>
     <message>
-        <source>Empties Cs through the device in each on state.</source>
+        <source>Discharges Cs through the device in each on state.</source>
         <translation>Entlädt Cs in jedem Leitzustand über den Schalter.</translation>
     </message>
     <message>
@@ -1572,12 +1448,12 @@
         <translation>Netzwerk</translation>
     </message>
     <message>
-        <source>The circuit across each device.</source>
-        <translation>Die Beschaltung jedes Schalters.</translation>
+        <source>The balancing circuit across each device.</source>
+        <translation>Die Symmetrierbeschaltung jedes Schalters.</translation>
     </message>
     <message>
         <source>Stack</source>
-        <translation>Stapel</translation>
+        <translation>Stack</translation>
     </message>
     <message>
         <source>Device</source>
@@ -1597,11 +1473,11 @@
     </message>
     <message>
         <source>Components</source>
-        <translation>Bauteile</translation>
+        <translation>Bauelemente</translation>
     </message>
     <message>
-        <source>Yield study</source>
-        <translation>Ausbeutestudie</translation>
+        <source>Monte Carlo</source>
+        <translation>Monte Carlo</translation>
     </message>
     <message>
         <source>Title block</source>
@@ -1624,60 +1500,40 @@
         <translation>Sperrspannung mit Derating</translation>
     </message>
     <message>
-        <source>{0}; allowed from {1} ({2}) to {3} ({4}).</source>
-        <translation>{0}; zulässig von {1} ({2}) bis {3} ({4}).</translation>
+        <source>No allowed value: even the smallest violates a limit ({4}).</source>
+        <translation>Kein zulässiger Wert: Schon der kleinste verletzt eine Grenze ({4}).</translation>
     </message>
     <message>
-        <source>{0}; allowed from {1} ({2}).</source>
-        <translation>{0}; zulässig ab {1} ({2}).</translation>
+        <source>No allowed value: the minimum is {1} ({2}).</source>
+        <translation>Kein zulässiger Wert: Das Minimum ist {1} ({2}).</translation>
     </message>
     <message>
-        <source>{0}; allowed up to {3} ({4}).</source>
-        <translation>{0}; zulässig bis {3} ({4}).</translation>
-    </message>
-    <message>
-        <source>No value fits: even the smallest breaks a limit ({4}).</source>
-        <translation>Kein Wert passt: Schon der kleinste verletzt eine Grenze ({4}).</translation>
-    </message>
-    <message>
-        <source>No value fits: it must be at least {1} ({2}).</source>
-        <translation>Kein Wert passt: Er muss mindestens {1} betragen ({2}).</translation>
-    </message>
-    <message>
-        <source>No value fits: it must be at least {1} ({2}) but at most {3} ({4}).</source>
-        <translation>Kein Wert passt: Er muss mindestens {1} betragen ({2}), darf aber höchstens {3} betragen ({4}).</translation>
-    </message>
-    <message>
-        <source>{0} is below {1} ({2}). Use {3} or more.</source>
-        <translation>{0} liegt unter {1} ({2}). Mindestens {3} verwenden.</translation>
-    </message>
-    <message>
-        <source>{0} is above {1} ({2}). Use {3} or less.</source>
-        <translation>{0} liegt über {1} ({2}). Höchstens {3} verwenden.</translation>
+        <source>No allowed value: the minimum is {1} ({2}), but the maximum is {3} ({4}).</source>
+        <translation>Kein zulässiger Wert: Das Minimum ist {1} ({2}), das Maximum aber {3} ({4}).</translation>
     </message>
     <message>
         <source>Device voltage</source>
         <translation>Schalterspannung</translation>
     </message>
     <message>
-        <source>{0} at worst; the rating is {1}, derated {2}.</source>
+        <source>{0} worst case; the rating is {1}, derated {2}.</source>
         <translation>{0} im ungünstigsten Fall; die Sperrspannung ist {1}, mit Derating {2}.</translation>
     </message>
     <message>
-        <source>Overvoltage in switching</source>
-        <translation>Überspannung beim Schalten</translation>
+        <source>Switching overvoltage</source>
+        <translation>Schaltüberspannung</translation>
     </message>
     <message>
         <source>Network loss, whole stack</source>
-        <translation>Netzwerkverlust, ganzer Stapel</translation>
+        <translation>Netzwerkverlust, ganzer Stack</translation>
     </message>
     <message>
         <source>Fast diode with soft recovery</source>
         <translation>Schnelle Soft-Recovery-Diode</translation>
     </message>
     <message>
-        <source>The pulse current must exceed the load current of {0}, or the snubber cannot discharge through the device.</source>
-        <translation>Der Pulsstrom muss über dem Laststrom von {0} liegen, sonst kann sich der Snubber nicht über den Schalter entladen.</translation>
+        <source>The pulse current rating must exceed the load current of {0}, or the snubber cannot discharge through the device.</source>
+        <translation>Der zulässige Pulsstrom muss über dem Laststrom von {0} liegen, sonst kann sich der Snubber nicht über den Schalter entladen.</translation>
     </message>
     <message>
         <source>Pulse film capacitor (polypropylene)</source>
@@ -1692,8 +1548,8 @@
         <translation>Hochspannungswiderstand</translation>
     </message>
     <message>
-        <source>Zener or transient-suppressor diode</source>
-        <translation>Z-Diode oder Suppressordiode</translation>
+        <source>Zener or TVS diode</source>
+        <translation>Z-Diode oder TVS-Diode</translation>
     </message>
     <message>
         <source>loss budget</source>
@@ -1708,23 +1564,23 @@
         <translation>Spannung durch Zeitversatz</translation>
     </message>
     <message>
-        <source>Between the device that turns off early and the rest.</source>
-        <translation>Zwischen dem früh ausschaltenden Schalter und den übrigen.</translation>
+        <source>The voltage difference between the device that turns off early and the others.</source>
+        <translation>Die Spannungsdifferenz zwischen dem zu früh ausschaltenden Schalter und den übrigen.</translation>
     </message>
     <message>
-        <source>Power in Rb</source>
-        <translation>Leistung in Rb</translation>
+        <source>Rb dissipation</source>
+        <translation>Verlustleistung von Rb</translation>
     </message>
     <message>
-        <source>Capacitor tolerance alone gives {0}. Use tighter capacitors.</source>
+        <source>Capacitor tolerance alone gives {0}. Use capacitors with a tighter tolerance.</source>
         <translation>Schon die Toleranz der Kondensatoren ergibt {0}. Enger tolerierte Kondensatoren verwenden.</translation>
     </message>
     <message>
-        <source>Use a larger or tighter Cs or a smaller Rb, or reduce the skew or the stray inductance.</source>
-        <translation>Ein größeres oder enger toleriertes Cs oder ein kleineres Rb verwenden, oder Zeitversatz oder Streuinduktivität verringern.</translation>
+        <source>Use a larger Cs, a tighter Cs tolerance or a smaller Rb, or reduce the skew or the commutation-loop inductance.</source>
+        <translation>Ein größeres oder enger toleriertes Cs oder ein kleineres Rb verwenden oder den Zeitversatz oder die Induktivität des Kommutierungskreises verringern.</translation>
     </message>
     <message>
-        <source>Cs window</source>
+        <source>Cs range</source>
         <translation>Bereich von Cs</translation>
     </message>
     <message>
@@ -1733,59 +1589,47 @@
     </message>
     <message>
         <source>The load current cannot charge Cs within the off-time, so the stack never blocks fully. Use a smaller Cs.</source>
-        <translation>Der Laststrom kann Cs nicht innerhalb der Ausschaltzeit laden, sodass der Stapel nie ganz sperrt. Ein kleineres Cs verwenden.</translation>
+        <translation>Der Laststrom kann Cs nicht innerhalb der Ausschaltdauer laden, sodass der Stack nie ganz sperrt. Ein kleineres Cs verwenden.</translation>
     </message>
     <message>
         <source>Overvoltage, loss and Cs</source>
         <translation>Überspannung, Verlust und Cs</translation>
     </message>
     <message>
-        <source>Least: skew voltage</source>
-        <translation>Min.: Spannung durch Zeitversatz</translation>
-    </message>
-    <message>
-        <source>Most: discharge in time, or loss budget</source>
-        <translation>Max.: rechtzeitige Entladung oder Budget</translation>
-    </message>
-    <message>
         <source>Equal share</source>
-        <translation>Sollanteil</translation>
+        <translation>Sollspannung</translation>
     </message>
     <message>
-        <source>Tolerance divisor</source>
-        <translation>Toleranzteiler</translation>
+        <source>Divider ratio with tolerance</source>
+        <translation>Teilerverhältnis mit Toleranz</translation>
     </message>
     <message>
-        <source>Worst static voltage</source>
+        <source>Worst-case static voltage</source>
         <translation>Höchste statische Spannung</translation>
     </message>
     <message>
-        <source>One device leaks nothing and the others leak ΔI. R is the resistance across each device and t its tolerance.</source>
-        <translation>Ein Schalter hat keinen Leckstrom, die anderen ΔI. R ist der Widerstand parallel zu jedem Schalter und t seine Toleranz.</translation>
-    </message>
-    <message>
-        <source>Largest balancing resistance</source>
-        <translation>Größter Symmetrierwiderstand</translation>
+        <source>One device has no leakage current and the others have ΔI. R is the resistance across each device and t its tolerance.</source>
+        <translation>Ein Schalter hat keinen Sperrstrom, die anderen ΔI. R ist der Widerstand parallel zu jedem Schalter und t seine Toleranz.</translation>
     </message>
     <message>
         <source>Keep the resistance across each device at or below {0}.</source>
         <translation>Der Widerstand parallel zu jedem Schalter darf höchstens {0} betragen.</translation>
     </message>
     <message>
-        <source>No resistance fits: resistor tolerance alone gives {0}, more than the allowed overvoltage permits. Use tighter resistors or allow more overvoltage.</source>
-        <translation>Kein Widerstand passt: Schon die Widerstandstoleranz ergibt {0}, mehr als die zulässige Überspannung erlaubt. Enger tolerierte Widerstände verwenden oder mehr Überspannung zulassen.</translation>
+        <source>No allowed resistance: resistor tolerance alone gives {0}, which exceeds the allowed overvoltage. Use a tighter tolerance, or allow more overvoltage.</source>
+        <translation>Kein zulässiger Widerstand: Schon die Widerstandstoleranz ergibt {0}, mehr als die zulässige Überspannung erlaubt. Enger tolerierte Widerstände verwenden oder mehr Überspannung zulassen.</translation>
     </message>
     <message>
         <source>Static sharing</source>
-        <translation>Statische Aufteilung</translation>
+        <translation>Statische Symmetrierung</translation>
     </message>
     <message>
-        <source>The first alternative passes in simulation too.</source>
-        <translation>Die erste Alternative besteht auch in der Simulation.</translation>
+        <source>The top-ranked alternative also passes in simulation.</source>
+        <translation>Die bestplatzierte Alternative besteht auch in der Simulation.</translation>
     </message>
     <message>
-        <source>Best trade-offs</source>
-        <translation>Beste Kompromisse</translation>
+        <source>Pareto front</source>
+        <translation>Pareto-Front</translation>
     </message>
     <message>
         <source>Listed alternatives</source>
@@ -1801,7 +1645,7 @@
     </message>
     <message>
         <source>No combination of the unpinned parts passes the checks.</source>
-        <translation>Keine Kombination der nicht fixierten Bauteile erfüllt die Prüfungen.</translation>
+        <translation>Keine Kombination der nicht fixierten Bauteile besteht die Prüfungen.</translation>
     </message>
     <message>
         <source>The alternatives are calculated, not simulated.</source>
@@ -1817,7 +1661,7 @@
     </message>
     <message>
         <source>The sweep has more than {0} points.</source>
-        <translation>Die Variation hat mehr als {0} Punkte.</translation>
+        <translation>Der Sweep hat mehr als {0} Punkte.</translation>
     </message>
     <message>
         <source>This input is varied twice.</source>
@@ -1836,12 +1680,12 @@
         <translation>Schritte:</translation>
     </message>
     <message>
-        <source>Both ends must be in the same unit.</source>
-        <translation>Beide Enden müssen dieselbe Einheit haben.</translation>
+        <source>Start and end must have the same unit.</source>
+        <translation>Start- und Endwert müssen dieselbe Einheit haben.</translation>
     </message>
     <message>
-        <source>A logarithmic sweep needs two positive ends.</source>
-        <translation>Eine logarithmische Variation braucht zwei positive Enden.</translation>
+        <source>A logarithmic sweep requires positive start and end values.</source>
+        <translation>Ein logarithmischer Sweep erfordert positive Start- und Endwerte.</translation>
     </message>
     <message>
         <source>Write table.key=from:to:steps, with :log after it for logarithmic steps.</source>
@@ -1849,19 +1693,15 @@
     </message>
     <message>
         <source>A check fails</source>
-        <translation>Eine Prüfung ist verletzt</translation>
+        <translation>Eine Prüfung ist nicht bestanden</translation>
     </message>
     <message>
-        <source>What matters most</source>
-        <translation>Was am meisten zählt</translation>
+        <source>Sensitivity</source>
+        <translation>Sensitivität</translation>
     </message>
     <message>
-        <source>Influence</source>
-        <translation>Einfluss</translation>
-    </message>
-    <message>
-        <source>Built stacks</source>
-        <translation>Aufgebaute Stapel</translation>
+        <source>Sampled stacks</source>
+        <translation>Stacks der Stichprobe</translation>
     </message>
     <message>
         <source>Calculated worst case</source>
@@ -1873,7 +1713,7 @@
     </message>
     <message>
         <source>On state</source>
-        <translation>Leiten</translation>
+        <translation>Leitzustand</translation>
     </message>
     <message>
         <source>Turn-off</source>
@@ -1900,15 +1740,15 @@
         <translation>Simulierte Überspannung</translation>
     </message>
     <message>
-        <source>Highest gate voltage</source>
-        <translation>Höchste Gate-Spannung</translation>
+        <source>Max gate voltage</source>
+        <translation>Max. Gatespannung</translation>
     </message>
     <message>
-        <source>Simulated gate voltage in the ramp</source>
-        <translation>Simulierte Gate-Spannung in der Rampe</translation>
+        <source>Simulated gate voltage during the ramp</source>
+        <translation>Simulierte Gatespannung während der Rampe</translation>
     </message>
     <message>
-        <source>A link that rises in {0} turns the devices on.</source>
+        <source>A DC link that rises in {0} turns the devices on.</source>
         <translation>Ein Zwischenkreis, der in {0} ansteigt, schaltet die Schalter ein.</translation>
     </message>
     <message>
@@ -1916,16 +1756,16 @@
         <translation>Simulierte Spannung im Sperrzustand</translation>
     </message>
     <message>
-        <source>The stack has not turned off by the end of the off state.</source>
-        <translation>Der Stapel hat am Ende der Ausschaltzeit noch nicht abgeschaltet.</translation>
+        <source>The stack has not turned off by the end of the off-time.</source>
+        <translation>Der Stack hat am Ende der Ausschaltdauer noch nicht abgeschaltet.</translation>
     </message>
     <message>
         <source>Simulated device current</source>
         <translation>Simulierter Schalterstrom</translation>
     </message>
     <message>
-        <source>Capacitors discharge through the device too fast. Use smaller ones or a larger gate resistor.</source>
-        <translation>Kondensatoren entladen sich zu schnell über den Schalter. Kleinere Kondensatoren oder einen größeren Gate-Widerstand verwenden.</translation>
+        <source>Capacitors discharge through the device too fast. Use smaller capacitors or a larger gate resistor.</source>
+        <translation>Kondensatoren entladen sich zu schnell über den Schalter. Kleinere Kondensatoren oder einen größeren Gatewiderstand verwenden.</translation>
     </message>
     <message>
         <source>ngspice could not be run: {0}</source>
@@ -1956,15 +1796,15 @@
         <translation>ngspice hat ein unvollständiges oder beschädigtes Ergebnis hinterlassen.</translation>
     </message>
     <message>
-        <source>The circuit rings so long that its waveforms would not fit in memory.</source>
+        <source>The ringing lasts so long that the waveforms would not fit in memory.</source>
         <translation>Die Schaltung schwingt so lange, dass ihre Zeitverläufe nicht in den Speicher passen würden.</translation>
     </message>
     <message>
-        <source>A simulation takes at most {0} devices.</source>
-        <translation>Eine Simulation fasst höchstens {0} Schalter.</translation>
+        <source>Simulation supports at most {0} devices.</source>
+        <translation>Die Simulation unterstützt höchstens {0} Schalter.</translation>
     </message>
     <message>
-        <source>Cres is a part of both Cies and Coes, so it must be smaller than each.</source>
+        <source>Cres is part of both Cies and Coes, so it must be smaller than each.</source>
         <translation>Cres ist ein Teil von Cies und von Coes und muss daher kleiner als beide sein.</translation>
     </message>
     <message>
@@ -1976,16 +1816,16 @@
         <translation>Simulierter eingeschwungener Zustand</translation>
     </message>
     <message>
-        <source>The comma could mean {0} or {1}. Write one of these.</source>
-        <translation>Das Komma kann {0} oder {1} bedeuten. Bitte eines von beiden schreiben.</translation>
+        <source>The comma is ambiguous: {0} or {1}. Write one of these.</source>
+        <translation>Das Komma ist mehrdeutig: {0} oder {1}. Bitte eines von beiden schreiben.</translation>
     </message>
     <message>
-        <source>“{0}” is {1} where {2} belongs.</source>
-        <translation>„{0}“ ist {1}; hierher gehört {2}.</translation>
+        <source>“{0}” is {1}, but {2} is expected.</source>
+        <translation>„{0}“ ist {1}; erwartet wird {2}.</translation>
     </message>
     <message>
         <source>“{0}” cannot be read as {1}.</source>
-        <translation>„{0}“ ist nicht lesbar; hierher gehört {1}.</translation>
+        <translation>„{0}“ ist nicht lesbar; erwartet wird {1}.</translation>
     </message>
     <message>
         <source>Did you mean {0}?</source>
@@ -2012,11 +1852,11 @@
         <translation>{0} liegt außerhalb des Bereichs.</translation>
     </message>
     <message>
-        <source>A bare number is ambiguous here. Write {0} or {1}.</source>
+        <source>A number without a unit is ambiguous here. Write {0} or {1}.</source>
         <translation>Eine Zahl ohne Einheit ist hier mehrdeutig. Bitte {0} oder {1} schreiben.</translation>
     </message>
     <message>
-        <source>A bare number is ambiguous here. Write {0}.</source>
+        <source>A number without a unit is ambiguous here. Write {0}.</source>
         <translation>Eine Zahl ohne Einheit ist hier mehrdeutig. Bitte {0} schreiben.</translation>
     </message>
     <message>
@@ -2124,11 +1964,7 @@
         <translation>Die Ausgabe würde die Eingabedatei ersetzen.</translation>
     </message>
     <message>
-        <source>Give the device a name first.</source>
-        <translation>Bitte dem Schalter zuerst einen Namen geben.</translation>
-    </message>
-    <message>
-        <source>The spreadsheet could not be made: {0}</source>
+        <source>The spreadsheet could not be created: {0}</source>
         <translation>Die Tabelle ließ sich nicht erstellen: {0}</translation>
     </message>
     <message>
@@ -2145,7 +1981,7 @@
     </message>
     <message>
         <source>Gate voltages</source>
-        <translation>Gate-Spannungen</translation>
+        <translation>Gatespannungen</translation>
     </message>
     <message>
         <source>Capacitor voltages</source>
@@ -2160,35 +1996,35 @@
         <translation>Zeit</translation>
     </message>
     <message>
-        <source>The report could not be drawn.</source>
-        <translation>Der Bericht ließ sich nicht zeichnen.</translation>
+        <source>The report could not be generated.</source>
+        <translation>Der Bericht ließ sich nicht erstellen.</translation>
     </message>
     <message>
-        <source>Use more devices, or devices of a higher rating.</source>
+        <source>Use more devices, or devices with a higher voltage rating.</source>
         <translation>Mehr Schalter oder solche mit höherer Sperrspannung verwenden.</translation>
     </message>
     <message>
         <source>The equal share alone is {0}.</source>
-        <translation>Schon der Sollanteil beträgt {0}.</translation>
+        <translation>Schon die Sollspannung beträgt {0}.</translation>
     </message>
     <message>
-        <source>Gate voltage at turn-off (simulated: while it clamps the overshoot)</source>
-        <translation>Gate-Spannung beim Ausschalten (simuliert: beim Klemmen des Überschwingens)</translation>
+        <source>Gate voltage at turn-off (simulated: while clamping the overshoot)</source>
+        <translation>Gatespannung beim Ausschalten (simuliert: beim Klemmen des Überschwingens)</translation>
     </message>
     <message>
-        <source>No value on offer lies between {1} ({2}) and {3} ({4}). Pin a value between them, or widen the choice.</source>
-        <translation>Zwischen {1} ({2}) und {3} ({4}) liegt kein verfügbarer Wert. Einen Wert dazwischen fixieren oder die Auswahl erweitern.</translation>
+        <source>No available value lies between {1} ({2}) and {3} ({4}). Pin a value in this range, or extend the E-series or stock list.</source>
+        <translation>Zwischen {1} ({2}) und {3} ({4}) liegt kein verfügbarer Wert. Einen Wert in diesem Bereich fixieren oder E-Reihe bzw. Lagerliste erweitern.</translation>
     </message>
     <message>
         <source>Simulated network loss</source>
         <translation>Simulierter Netzwerkverlust</translation>
     </message>
     <message>
-        <source>The simulation includes skew and drops that rise with the current. Use smaller capacitors or raise the budget.</source>
-        <translation>Die Simulation enthält den Zeitversatz und Spannungsabfälle, die mit dem Strom steigen. Kleinere Kondensatoren verwenden oder das Budget erhöhen.</translation>
+        <source>The simulation includes skew and current-dependent voltage drops. Use smaller capacitors, or raise the loss budget.</source>
+        <translation>Die Simulation enthält den Zeitversatz und stromabhängige Spannungsabfälle. Kleinere Kondensatoren verwenden oder das Verlustbudget erhöhen.</translation>
     </message>
     <message>
-        <source>{0} exists and is no design file, so the device cannot be put into it.</source>
+        <source>{0} exists and is not a design file, so the device cannot be added to it.</source>
         <translation>{0} gibt es schon und ist keine Entwurfsdatei; der Schalter lässt sich daher nicht eintragen.</translation>
     </message>
     <message>
@@ -2196,12 +2032,12 @@
         <translation>In der Datei als „{0}“ angegeben.</translation>
     </message>
     <message>
-        <source>Part in the variance of the tightest margin (inputs that act together count for each)</source>
-        <translation>Anteil an der Varianz der knappsten Reserve (gemeinsame Wirkungen zählen mehrfach)</translation>
+        <source>Contribution to the variance of the smallest margin (interactions count for each input)</source>
+        <translation>Beitrag zur Varianz der kleinsten Reserve (Wechselwirkungen zählen für jede Eingabe)</translation>
     </message>
     <message>
-        <source>The first alternative fails no check in simulation, but keeps a warning.</source>
-        <translation>Die erste Alternative verletzt in der Simulation keine Prüfung, behält aber eine Warnung.</translation>
+        <source>The top-ranked alternative fails no check in simulation, but a warning remains.</source>
+        <translation>Die bestplatzierte Alternative besteht in der Simulation, aber eine Warnung bleibt.</translation>
     </message>
     <message>
         <source>Choose other parts, reduce the skew, or use more devices.</source>
@@ -2212,44 +2048,44 @@
         <translation>MOSFET mit Body-Diode</translation>
     </message>
     <message>
-        <source>The thermal chain has {0} resistances but {1} times.</source>
-        <translation>Die thermische Kette hat {0} Widerstände, aber {1} Zeiten.</translation>
+        <source>The Foster network has {0} resistances but {1} time constants.</source>
+        <translation>Das Foster-Netzwerk hat {0} Widerstände, aber {1} Zeitkonstanten.</translation>
     </message>
     <message>
-        <source>Edges of this device and driver</source>
-        <translation>Flanken dieses Schalters und Treibers</translation>
+        <source>Switching transients of this device and driver</source>
+        <translation>Schaltflanken dieses Schalters und Treibers</translation>
     </message>
     <message>
-        <source>With a typical pad or grease it would be {0}. Give the resistance from junction to heat sink.</source>
-        <translation>Mit üblicher Folie oder Paste wären es {0}. Den Widerstand von der Sperrschicht zum Kühlkörper angeben.</translation>
+        <source>With a typical thermal pad or grease, Tvj would be {0}. Enter the thermal resistance from junction to heat sink.</source>
+        <translation>Mit üblicher Wärmeleitfolie oder -paste wäre Tvj = {0}. Den Wärmewiderstand von der Sperrschicht zum Kühlkörper angeben.</translation>
     </message>
     <message>
-        <source>With typical cooling it would be {0}. Give the temperature of the heat sink.</source>
-        <translation>Mit üblicher Kühlung wären es {0}. Die Temperatur des Kühlkörpers angeben.</translation>
+        <source>With typical cooling, Tvj would be {0}. Enter the heat-sink temperature.</source>
+        <translation>Mit üblicher Kühlung wäre Tvj = {0}. Die Kühlkörpertemperatur angeben.</translation>
     </message>
     <message>
         <source>Conduction loss</source>
         <translation>Durchlassverlust</translation>
     </message>
     <message>
-        <source>The drop in the on state times I·D.</source>
-        <translation>Die Durchlassspannung mal I·D.</translation>
+        <source>On-state voltage × I·D.</source>
+        <translation>Durchlassspannung × I·D.</translation>
     </message>
     <message>
         <source>Switching loss</source>
         <translation>Schaltverlust</translation>
     </message>
     <message>
-        <source>(Eon + Eoff)·f, in proportion to the current and to the voltage that the worst device blocks. No credit is taken for what a snubber spares the device.</source>
-        <translation>(Eon + Eoff)·f, proportional zum Strom und zur Spannung, die der ungünstigste Schalter sperrt. Die Entlastung durch eine Beschaltung wird nicht angerechnet.</translation>
+        <source>(Eon + Eoff)·f, scaled with the current and with the blocking voltage of the worst-case device. No credit is taken for the loss reduction by a snubber.</source>
+        <translation>(Eon + Eoff)·f, skaliert mit dem Strom und mit der Spannung am ungünstigsten Schalter. Die Entlastung durch einen Snubber wird nicht angerechnet.</translation>
     </message>
     <message>
         <source>Leakage loss</source>
         <translation>Sperrverlust</translation>
     </message>
     <message>
-        <source>Absorbed from network and layout</source>
-        <translation>Aus Netzwerk und Aufbau aufgenommen</translation>
+        <source>Loss caused by network and layout</source>
+        <translation>Verlust durch Netzwerk und Aufbau</translation>
     </message>
     <message>
         <source>Loss of the hottest device</source>
@@ -2260,28 +2096,28 @@
         <translation>Gesamtverlust, Schalter und Netzwerke</translation>
     </message>
     <message>
-        <source>All devices at the equal share, the capacitance to ground and the network loss, each at its worst point.</source>
-        <translation>Alle Schalter beim Sollanteil, die Erdkapazität und der Netzwerkverlust, jeweils im ungünstigsten Arbeitspunkt.</translation>
+        <source>The losses of all devices at the equal share, of the capacitance to ground and of the networks, each at its worst-case operating point.</source>
+        <translation>Die Verluste aller Schalter bei Sollspannung, der Erdkapazität und der Netzwerke, jeweils im ungünstigsten Arbeitspunkt.</translation>
     </message>
     <message>
-        <source>Of the hottest device at the end of each pulse, from the thermal chain.</source>
-        <translation>Des heißesten Schalters am Ende jedes Pulses, nach der thermischen Kette.</translation>
+        <source>For the hottest device at the end of each pulse, from the Foster network.</source>
+        <translation>Für den heißesten Schalter am Ende jedes Pulses, nach dem Foster-Netzwerk.</translation>
     </message>
     <message>
-        <source>Of the hottest device at the end of each pulse. Without a thermal chain, Zth/Rth is taken on the safe side as D + (1 − D)·√(pulse/5 ms).</source>
-        <translation>Des heißesten Schalters am Ende jedes Pulses. Ohne thermische Kette gilt zur sicheren Seite Zth/Rth = D + (1 − D)·√(Puls/5 ms).</translation>
+        <source>For the hottest device at the end of each pulse. Without a Foster network, the conservative estimate Zth/Rth = D + (1 − D)·√(pulse/5 ms) is used.</source>
+        <translation>Für den heißesten Schalter am Ende jedes Pulses. Ohne Foster-Netzwerk gilt die konservative Schätzung Zth/Rth = D + (1 − D)·√(Puls/5 ms).</translation>
     </message>
     <message>
-        <source>Highest heat-sink temperature</source>
-        <translation>Höchste Kühlkörpertemperatur</translation>
+        <source>Max heat-sink temperature</source>
+        <translation>Max. Kühlkörpertemperatur</translation>
     </message>
     <message>
-        <source>The hottest device loses {0}. Cool it better, or use a larger device.</source>
-        <translation>Der heißeste Schalter setzt {0} um. Besser kühlen oder einen größeren Schalter verwenden.</translation>
+        <source>The hottest device dissipates {0}. Improve the cooling, or use a larger device.</source>
+        <translation>Der heißeste Schalter hat {0} Verlustleistung. Die Kühlung verbessern oder einen größeren Schalter verwenden.</translation>
     </message>
     <message>
-        <source>Pulses are taken on the safe side; the datasheet&apos;s thermal chain may give less.</source>
-        <translation>Pulse sind zur sicheren Seite gerechnet; die thermische Kette des Datenblatts kann weniger ergeben.</translation>
+        <source>The pulse estimate is conservative; the datasheet&apos;s Foster network may give a lower temperature.</source>
+        <translation>Die Schätzung für Pulse ist konservativ; das Foster-Netzwerk des Datenblatts kann eine niedrigere Temperatur ergeben.</translation>
     </message>
     <message>
         <source>Continuous current</source>
@@ -2289,10 +2125,10 @@
     </message>
     <message>
         <source>Equivalent continuous current</source>
-        <translation>Gleichwertiger Dauerstrom</translation>
+        <translation>Äquivalenter Dauerstrom</translation>
     </message>
     <message>
-        <source>I·√(Zth/Rth): the root mean square for short pulses, and the whole current for long ones.</source>
+        <source>I·√(Zth/Rth): the RMS current for short pulses, and the full current for long pulses.</source>
         <translation>I·√(Zth/Rth): der Effektivwert bei kurzen Pulsen und der volle Strom bei langen.</translation>
     </message>
     <message>
@@ -2300,67 +2136,67 @@
         <translation>Einen größeren Schalter verwenden.</translation>
     </message>
     <message>
-        <source>Highest device current in switching</source>
-        <translation>Höchster Schalterstrom beim Schalten</translation>
+        <source>Peak switching current</source>
+        <translation>Spitzenstrom beim Schalten</translation>
     </message>
     <message>
-        <source>The load current, with what the network, the capacitance to ground and a freewheeling stack add at turn-on.</source>
-        <translation>Der Laststrom und was Netzwerk, Erdkapazität und ein freilaufender Stapel beim Einschalten hinzufügen.</translation>
+        <source>The load current plus the turn-on currents of the network, the capacitance to ground and a freewheeling stack.</source>
+        <translation>Der Laststrom plus die Einschaltströme des Netzwerks, der Erdkapazität und eines freilaufenden Stacks.</translation>
     </message>
     <message>
         <source>Short-circuit test voltage</source>
         <translation>Kurzschluss-Prüfspannung</translation>
     </message>
     <message>
-        <source>The withstand time is not tested at this voltage. Use more devices, or ask the maker.</source>
-        <translation>Die Kurzschlussfestigkeit ist bei dieser Spannung nicht geprüft. Mehr Schalter verwenden oder den Hersteller fragen.</translation>
+        <source>The short-circuit withstand time is not specified at this voltage. Use more devices, or ask the manufacturer.</source>
+        <translation>Die Kurzschlussfestigkeit ist bei dieser Spannung nicht spezifiziert. Mehr Schalter verwenden oder den Hersteller fragen.</translation>
     </message>
     <message>
-        <source>That is the equal share: this network does not balance a short circuit.</source>
-        <translation>Das ist der Sollanteil: Dieses Netzwerk symmetriert keinen Kurzschluss.</translation>
+        <source>This value is the equal share: this network does not balance the voltages in a short circuit.</source>
+        <translation>Dieser Wert ist die Sollspannung: Dieses Netzwerk symmetriert im Kurzschluss nicht.</translation>
     </message>
     <message>
         <source>Gate voltage</source>
-        <translation>Gate-Spannung</translation>
+        <translation>Gatespannung</translation>
     </message>
     <message>
-        <source>Gate suppressors, back to back at the pins, {0} with its cathode to the gate; dynamic resistance at most {1}</source>
-        <translation>Gate-Suppressordioden, antiseriell an den Anschlüssen, {0} mit der Kathode zum Gate; dynamischer Widerstand höchstens {1}</translation>
+        <source>Gate TVS diodes, back to back at the terminals, {0} with its cathode to the gate; dynamic resistance max {1}</source>
+        <translation>Gate-TVS-Dioden, antiseriell an den Anschlüssen, {0} mit der Kathode zum Gate; differentieller Widerstand max. {1}</translation>
     </message>
     <message>
-        <source>The driver&apos;s level and what the network and Cres add, as far as the suppressor Dg lets it go.</source>
-        <translation>Der Pegel des Treibers und was Netzwerk und Cres hinzufügen, soweit die Suppressordiode Dg es zulässt.</translation>
+        <source>The driver voltage plus the voltage coupled in by the network and Cres, limited by the TVS diode Dg.</source>
+        <translation>Die Treiberspannung plus die über Netzwerk und Cres eingekoppelte Spannung, begrenzt durch die TVS-Diode Dg.</translation>
     </message>
     <message>
-        <source>The driver&apos;s level and what the network and Cres add.</source>
-        <translation>Der Pegel des Treibers und was Netzwerk und Cres hinzufügen.</translation>
+        <source>The driver voltage plus the voltage coupled in by the network and Cres.</source>
+        <translation>Die Treiberspannung plus die über Netzwerk und Cres eingekoppelte Spannung.</translation>
     </message>
     <message>
-        <source>Lowest gate voltage</source>
-        <translation>Niedrigste Gate-Spannung</translation>
+        <source>Min gate voltage</source>
+        <translation>Min. Gatespannung</translation>
     </message>
     <message>
-        <source>The driver alone exceeds the limit of the gate.</source>
-        <translation>Schon der Treiber überschreitet die Grenze des Gates.</translation>
+        <source>The driver voltage alone exceeds the gate voltage rating.</source>
+        <translation>Schon die Treiberspannung überschreitet die zulässige Gatespannung.</translation>
     </message>
     <message>
         <source>From {0} to {1}; the limits are {2} and {3}.</source>
         <translation>Von {0} bis {1}; die Grenzen sind {2} und {3}.</translation>
     </message>
     <message>
-        <source>The loop inductance alone adds {0}. Shorten the loop, or slow the edge with a larger gate resistor.</source>
-        <translation>Allein die Schleifeninduktivität fügt {0} hinzu. Die Schleife verkürzen oder die Flanke mit einem größeren Gate-Widerstand verlangsamen.</translation>
+        <source>The snubber-loop inductance alone adds {0}. Shorten the loop, or reduce di/dt with a larger gate resistor.</source>
+        <translation>Allein die Induktivität des Snubber-Kreises trägt {0} bei. Den Kreis verkürzen oder di/dt mit einem größeren Gatewiderstand verringern.</translation>
     </message>
     <message>
         <source>This line of the model is too long.</source>
         <translation>Diese Zeile des Modells ist zu lang.</translation>
     </message>
     <message>
-        <source>“{0}” is not accepted in a model. Only circuit lines pass to ngspice.</source>
+        <source>“{0}” is not accepted in a model. Only circuit lines are passed to ngspice.</source>
         <translation>„{0}“ ist in einem Modell nicht zulässig. An ngspice gehen nur Schaltungszeilen.</translation>
     </message>
     <message>
-        <source>This line of the model holds a control character.</source>
+        <source>This line of the model contains a control character.</source>
         <translation>Diese Zeile des Modells enthält ein Steuerzeichen.</translation>
     </message>
     <message>
@@ -2392,7 +2228,7 @@
         <translation>Ein Modell vom Typ „{0}“ ist nicht zulässig.</translation>
     </message>
     <message>
-        <source>The element “{0}” is of a kind that is not accepted.</source>
+        <source>The element “{0}” is of a type that is not accepted.</source>
         <translation>Das Element „{0}“ ist von einer unzulässigen Art.</translation>
     </message>
     <message>
@@ -2412,7 +2248,7 @@
         <translation>Das Modell braucht „{0}“, das die Datei nicht definiert.</translation>
     </message>
     <message>
-        <source>Line {0} refers to another file, which is never read. Copy the definition into this one.</source>
+        <source>Line {0} refers to another file, which is never read. Copy the definition into this file.</source>
         <translation>Zeile {0} verweist auf eine andere Datei, die nie gelesen wird. Die Definition in diese Datei kopieren.</translation>
     </message>
     <message>
@@ -2420,228 +2256,228 @@
         <translation>Die Teilschaltung „{0}“ wird nie mit .ends geschlossen.</translation>
     </message>
     <message>
-        <source>The file holds several subcircuits. Name one of them: {0}</source>
+        <source>The file contains several subcircuits. Name one of them: {0}</source>
         <translation>Die Datei enthält mehrere Teilschaltungen. Eine davon nennen: {0}</translation>
     </message>
     <message>
-        <source>The file has no subcircuit “{0}”. It holds: {1}</source>
+        <source>The file has no subcircuit “{0}”. It contains: {1}</source>
         <translation>Die Datei hat keine Teilschaltung „{0}“. Sie enthält: {1}</translation>
     </message>
     <message>
-        <source>The pins of “{0}” cannot be assigned: {1}. Add a subcircuit with the pins C G E that uses it, and name that one.</source>
+        <source>The pins of “{0}” cannot be assigned: {1}. Wrap it in a subcircuit with the pins C G E, and name that subcircuit.</source>
         <translation>Die Anschlüsse von „{0}“ lassen sich nicht zuordnen: {1}. Eine Teilschaltung mit den Anschlüssen C G E ergänzen, die sie verwendet, und diese nennen.</translation>
     </message>
     <message>
-        <source>Tolerance of the parts</source>
-        <translation>Toleranz der Bauteile</translation>
+        <source>Part tolerances</source>
+        <translation>Bauteiltoleranzen</translation>
     </message>
     <message>
-        <source>Unequal leakage</source>
-        <translation>Ungleicher Leckstrom</translation>
+        <source>Leakage mismatch</source>
+        <translation>Streuung des Sperrstroms</translation>
     </message>
     <message>
         <source>Capacitance to ground</source>
         <translation>Erdkapazität</translation>
     </message>
     <message>
-        <source>Spread of the threshold</source>
-        <translation>Streuung der Schwelle</translation>
+        <source>Threshold mismatch</source>
+        <translation>Streuung Schwellenspannung</translation>
     </message>
     <message>
-        <source>Spread of stored charge</source>
-        <translation>Streuung der Speicherladung</translation>
+        <source>Stored-charge mismatch</source>
+        <translation>Streuung Speicherladung</translation>
     </message>
     <message>
-        <source>Unequal diode recovery</source>
-        <translation>Ungleiche Sperrverzögerung der Dioden</translation>
+        <source>Diode recovery mismatch</source>
+        <translation>Streuung der Sperrverzögerung</translation>
     </message>
     <message>
-        <source>Built up over many cycles</source>
-        <translation>Über viele Perioden aufgebaut</translation>
+        <source>Accumulated imbalance</source>
+        <translation>Akkumulierte Unsymmetrie</translation>
     </message>
     <message>
-        <source>Unequal fault currents</source>
-        <translation>Ungleiche Fehlerströme</translation>
+        <source>Fault-current mismatch</source>
+        <translation>Streuung der Kurzschlussströme</translation>
     </message>
     <message>
-        <source>Stray overshoot</source>
-        <translation>Überschwingen durch Streuinduktivität</translation>
+        <source>Inductive overshoot</source>
+        <translation>Induktives Überschwingen</translation>
     </message>
     <message>
         <source>Snubber-loop inductance</source>
         <translation>Induktivität des Snubber-Kreises</translation>
     </message>
     <message>
-        <source>Drops across diodes and resistors</source>
+        <source>Diode and resistor drops</source>
         <translation>Abfall an Dioden und Widerständen</translation>
     </message>
     <message>
-        <source>Taken off by the gate feedback</source>
-        <translation>Durch die Gate-Rückkopplung abgebaut</translation>
+        <source>Reduction by gate feedback</source>
+        <translation>Minderung durch Gate-Rückkopplung</translation>
     </message>
     <message>
         <source>Worst at {0}, {1}, {2} and a duty cycle of {3}.</source>
         <translation>Am ungünstigsten bei {0}, {1}, {2} und einem Tastgrad von {3}.</translation>
     </message>
     <message>
-        <source>The type of device, for the report and the bill of materials.</source>
-        <translation>Der Typ des Schalters, für den Bericht und die Stückliste.</translation>
+        <source>The device&apos;s type number, for the report and the BOM.</source>
+        <translation>Die Typbezeichnung des Schalters, für Bericht und Stückliste.</translation>
     </message>
     <message>
-        <source>Kind</source>
-        <translation>Art</translation>
+        <source>Type</source>
+        <translation>Typ</translation>
     </message>
     <message>
-        <source>An IGBT, or a MOSFET of silicon or silicon carbide. For a MOSFET, read drain for collector and source for emitter.</source>
-        <translation>Ein IGBT oder ein MOSFET aus Silizium oder Siliziumkarbid. Beim MOSFET steht Kollektor für Drain und Emitter für Source.</translation>
+        <source>An IGBT, or a Si or SiC MOSFET. For a MOSFET, read drain for collector and source for emitter.</source>
+        <translation>Ein IGBT oder ein Si- oder SiC-MOSFET. Beim MOSFET steht Kollektor für Drain und Emitter für Source.</translation>
     </message>
     <message>
-        <source>Datasheet: the supply voltage VCC that is stated with the withstand time.</source>
-        <translation>Datenblatt: die Versorgungsspannung VCC, die bei der Kurzschlussfestigkeit steht.</translation>
+        <source>Datasheet: VCC in the test conditions of tSC.</source>
+        <translation>Datenblatt: VCC in den Messbedingungen von tSC.</translation>
     </message>
     <message>
         <source>On-resistance</source>
         <translation>Einschaltwiderstand</translation>
     </message>
     <message>
-        <source>Datasheet of a MOSFET: RDS(on), hot.</source>
-        <translation>Datenblatt eines MOSFET: RDS(on), heiß.</translation>
+        <source>MOSFET datasheet: RDS(on) at high Tvj.</source>
+        <translation>MOSFET-Datenblatt: RDS(on) bei hoher Tvj.</translation>
     </message>
     <message>
-        <source>Datasheet, maximum ratings: the DC collector current at the higher of the case temperatures given.</source>
-        <translation>Datenblatt, Grenzwerte: der Kollektorgleichstrom bei der höheren der genannten Gehäusetemperaturen.</translation>
+        <source>Datasheet, maximum ratings: DC collector current IC at the higher of the specified case temperatures.</source>
+        <translation>Datenblatt, Grenzwerte: Kollektor-Dauergleichstrom IC bei der höheren der genannten Gehäusetemperaturen.</translation>
     </message>
     <message>
-        <source>Datasheet, maximum ratings: the positive limit of VGE. For an IGBT it is 20 V unless you say otherwise.</source>
-        <translation>Datenblatt, Grenzwerte: die positive Grenze von VGE. Bei einem IGBT gelten ohne Angabe 20 V.</translation>
+        <source>Datasheet, maximum ratings: the positive limit of VGE. The default for an IGBT is 20 V.</source>
+        <translation>Datenblatt, Grenzwerte: die positive Grenze von VGE. Die Vorgabe für einen IGBT ist 20 V.</translation>
     </message>
     <message>
-        <source>Datasheet, maximum ratings: the negative limit of VGE. For an IGBT it is −20 V unless you say otherwise.</source>
-        <translation>Datenblatt, Grenzwerte: die negative Grenze von VGE. Bei einem IGBT gelten ohne Angabe −20 V.</translation>
+        <source>Datasheet, maximum ratings: the negative limit of VGE. The default for an IGBT is −20 V.</source>
+        <translation>Datenblatt, Grenzwerte: die negative Grenze von VGE. Die Vorgabe für einen IGBT ist −20 V.</translation>
     </message>
     <message>
-        <source>Capacitances given at</source>
+        <source>Capacitances specified at</source>
         <translation>Kapazitäten gelten bei</translation>
     </message>
     <message>
-        <source>Datasheet: the collector voltage that is stated with the three capacitances.</source>
-        <translation>Datenblatt: die Kollektorspannung, die bei den drei Kapazitäten steht.</translation>
+        <source>Datasheet: VCE in the test conditions of the three capacitances.</source>
+        <translation>Datenblatt: VCE in den Messbedingungen der drei Kapazitäten.</translation>
     </message>
     <message>
         <source>Gate charge</source>
-        <translation>Gate-Ladung</translation>
+        <translation>Gateladung</translation>
     </message>
     <message>
-        <source>Datasheet: the total gate charge QG.</source>
-        <translation>Datenblatt: die gesamte Gate-Ladung QG.</translation>
+        <source>Datasheet: total gate charge QG.</source>
+        <translation>Datenblatt: gesamte Gateladung QG.</translation>
     </message>
     <message>
-        <source>Gate charge given for</source>
-        <translation>Gate-Ladung gilt für</translation>
+        <source>Gate swing for QG</source>
+        <translation>Gatehub für QG</translation>
     </message>
     <message>
-        <source>Datasheet: the swing of the gate that is stated with QG, such as 30 V for −15 V to 15 V.</source>
-        <translation>Datenblatt: der Gate-Hub, der bei QG steht, etwa 30 V für −15 V bis 15 V.</translation>
+        <source>Datasheet: the gate voltage swing in the test conditions of QG, such as 30 V for −15 V to 15 V.</source>
+        <translation>Datenblatt: der Gatehub in den Messbedingungen von QG, etwa 30 V für −15 V bis 15 V.</translation>
     </message>
     <message>
         <source>Internal gate resistance</source>
-        <translation>Innerer Gate-Widerstand</translation>
+        <translation>Interner Gatewiderstand</translation>
     </message>
     <message>
-        <source>Datasheet: RGint. It adds to the gate resistor.</source>
-        <translation>Datenblatt: RGint. Er kommt zum Gate-Widerstand hinzu.</translation>
+        <source>Datasheet: RGint, in series with the external gate resistor.</source>
+        <translation>Datenblatt: RGint, in Reihe zum externen Gatewiderstand.</translation>
     </message>
     <message>
         <source>Emitter inductance</source>
         <translation>Emitterinduktivität</translation>
     </message>
     <message>
-        <source>What the gate loop shares with the load current; it slows the current&apos;s edges. The datasheet of a three-lead package gives it. With an auxiliary emitter it is far smaller.</source>
-        <translation>Was der Gate-Kreis mit dem Laststrom teilt; sie verlangsamt die Stromflanken. Das Datenblatt eines dreipoligen Gehäuses nennt sie. Mit Hilfsemitter ist sie viel kleiner.</translation>
+        <source>The inductance common to the gate loop and the load current, which reduces di/dt. Datasheets of three-lead packages specify it. With a Kelvin emitter it is far smaller.</source>
+        <translation>Die gemeinsame Induktivität von Gatekreis und Lastkreis, die di/dt verringert. Datenblätter dreipoliger Gehäuse nennen sie. Mit Hilfsemitter ist sie viel kleiner.</translation>
     </message>
     <message>
         <source>Turn-on energy</source>
         <translation>Einschaltenergie</translation>
     </message>
     <message>
-        <source>Datasheet, switching characteristics: Eon, hot, for a gate resistor like yours.</source>
-        <translation>Datenblatt, Schaltverhalten: Eon, heiß, für einen Gate-Widerstand wie Ihren.</translation>
+        <source>Datasheet, switching characteristics: Eon at high Tvj, for a gate resistor similar to yours.</source>
+        <translation>Datenblatt, Schaltverhalten: Eon bei hoher Tvj, für einen ähnlichen Gatewiderstand wie im Entwurf.</translation>
     </message>
     <message>
         <source>Turn-off energy</source>
         <translation>Ausschaltenergie</translation>
     </message>
     <message>
-        <source>Datasheet, switching characteristics: Eoff, hot. For an IGBT it also gives the stored charge.</source>
-        <translation>Datenblatt, Schaltverhalten: Eoff, heiß. Beim IGBT folgt daraus auch die Speicherladung.</translation>
+        <source>Datasheet, switching characteristics: Eoff at high Tvj. For an IGBT, the stored charge is derived from this value.</source>
+        <translation>Datenblatt, Schaltverhalten: Eoff bei hoher Tvj. Beim IGBT folgt daraus auch die Speicherladung.</translation>
     </message>
     <message>
         <source>Test voltage</source>
         <translation>Prüfspannung</translation>
     </message>
     <message>
-        <source>Datasheet: the voltage that is stated with Eon and Eoff.</source>
-        <translation>Datenblatt: die Spannung, die bei Eon und Eoff steht.</translation>
+        <source>Datasheet: the voltage in the test conditions of Eon and Eoff.</source>
+        <translation>Datenblatt: die Spannung in den Messbedingungen von Eon und Eoff.</translation>
     </message>
     <message>
         <source>Test current</source>
         <translation>Prüfstrom</translation>
     </message>
     <message>
-        <source>Datasheet: the current that is stated with Eon, Eoff and Qrr.</source>
-        <translation>Datenblatt: der Strom, der bei Eon, Eoff und Qrr steht.</translation>
+        <source>Datasheet: the current in the test conditions of Eon, Eoff and Qrr.</source>
+        <translation>Datenblatt: der Strom in den Messbedingungen von Eon, Eoff und Qrr.</translation>
     </message>
     <message>
         <source>Recovery charge</source>
         <translation>Sperrverzögerungsladung</translation>
     </message>
     <message>
-        <source>Datasheet of the antiparallel or body diode: Qrr, hot. It counts in an inverter leg.</source>
-        <translation>Datenblatt der antiparallelen oder Body-Diode: Qrr, heiß. Sie zählt in einem Brückenzweig.</translation>
+        <source>Datasheet of the antiparallel or body diode: Qrr at high Tvj. Used for an inverter leg.</source>
+        <translation>Datenblatt der antiparallelen Diode oder Body-Diode: Qrr bei hoher Tvj. Wird für einen Brückenzweig verwendet.</translation>
     </message>
     <message>
-        <source>By how much the stored charge of one IGBT, or the recovery charge of one diode, may fall short of the others. Devices of one lot at one temperature differ less.</source>
-        <translation>Um wie viel die Speicherladung eines IGBT oder die Sperrverzögerungsladung einer Diode unter der der anderen liegen kann. Teile aus einem Los weichen bei gleicher Temperatur weniger ab.</translation>
+        <source>How far the stored charge of one IGBT, or Qrr of one diode, may lie below that of the others. Devices from one lot at the same temperature match better.</source>
+        <translation>Wie weit die Speicherladung eines IGBT oder Qrr einer Diode unter der der anderen liegen kann. Schalter aus einem Los streuen bei gleicher Temperatur weniger.</translation>
     </message>
     <message>
-        <source>By how much the threshold of one device may exceed that of the others. Such a device turns off early and on late.</source>
-        <translation>Um wie viel die Schwelle eines Schalters über der der anderen liegen kann. Ein solcher Schalter schaltet früh aus und spät ein.</translation>
+        <source>How far VGE(th) of one device may lie above that of the others. Such a device turns off early and turns on late.</source>
+        <translation>Wie weit VGE(th) eines Schalters über dem Wert der anderen liegen kann. Ein solcher Schalter schaltet früh aus und spät ein.</translation>
     </message>
     <message>
         <source>Junction to case</source>
         <translation>Sperrschicht zu Gehäuse</translation>
     </message>
     <message>
-        <source>Datasheet: the thermal resistance Rth(j-c) of the switch.</source>
-        <translation>Datenblatt: der Wärmewiderstand Rth(j-c) des Schalters.</translation>
+        <source>Datasheet: thermal resistance Rth(j-c) of the transistor.</source>
+        <translation>Datenblatt: Wärmewiderstand Rth(j-c) des Transistors.</translation>
     </message>
     <message>
-        <source>Thermal chain, resistances</source>
-        <translation>Thermische Kette, Widerstände</translation>
+        <source>Foster resistances</source>
+        <translation>Foster-Widerstände</translation>
     </message>
     <message>
-        <source>Datasheet, transient thermal impedance: the terms ri, separated by semicolons. Without them pulses are taken on the safe side.</source>
-        <translation>Datenblatt, transienter Wärmewiderstand: die Glieder ri, durch Semikolons getrennt. Ohne sie werden Pulse zur sicheren Seite gerechnet.</translation>
+        <source>Datasheet, transient thermal impedance: the Foster terms ri, separated by semicolons. Without them, a conservative estimate is used for pulses.</source>
+        <translation>Datenblatt, transienter Wärmewiderstand: die Foster-Glieder ri, durch Semikolons getrennt. Ohne sie gilt für Pulse eine konservative Schätzung.</translation>
     </message>
     <message>
-        <source>safe side</source>
-        <translation>sichere Seite</translation>
+        <source>conservative</source>
+        <translation>konservativ</translation>
     </message>
     <message>
-        <source>Thermal chain, times</source>
-        <translation>Thermische Kette, Zeiten</translation>
+        <source>Foster time constants</source>
+        <translation>Foster-Zeitkonstanten</translation>
     </message>
     <message>
-        <source>Datasheet, transient thermal impedance: the time constants τi, separated by semicolons.</source>
-        <translation>Datenblatt, transienter Wärmewiderstand: die Zeitkonstanten τi, durch Semikolons getrennt.</translation>
+        <source>Datasheet, transient thermal impedance: the Foster time constants τi, separated by semicolons.</source>
+        <translation>Datenblatt, transienter Wärmewiderstand: die Foster-Zeitkonstanten τi, durch Semikolons getrennt.</translation>
     </message>
     <message>
-        <source>Highest junction temperature</source>
-        <translation>Höchste Sperrschichttemperatur</translation>
+        <source>Max junction temperature</source>
+        <translation>Max. Sperrschichttemperatur</translation>
     </message>
     <message>
-        <source>Datasheet: the highest junction temperature in switching.</source>
-        <translation>Datenblatt: die höchste Sperrschichttemperatur im Schaltbetrieb.</translation>
+        <source>Datasheet: max junction temperature under switching conditions, Tvj(op).</source>
+        <translation>Datenblatt: max. Sperrschichttemperatur im Schaltbetrieb, Tvj(op).</translation>
     </message>
     <message>
         <source>SPICE model</source>
@@ -2660,16 +2496,16 @@
         <translation>Der Name nach .subckt in dieser Datei.</translation>
     </message>
     <message>
-        <source>the only one</source>
-        <translation>die einzige</translation>
+        <source>auto</source>
+        <translation>auto</translation>
     </message>
     <message>
-        <source>The lowest and the highest value in operation, separated by a semicolon. The design must hold at every combination, and at the value under Stack.</source>
-        <translation>Der niedrigste und der höchste Wert im Betrieb, durch ein Semikolon getrennt. Der Entwurf muss bei jeder Kombination halten, und beim Wert unter Stapel.</translation>
+        <source>Min and max in operation, separated by a semicolon. The design must pass at every combination, and at the value under Stack.</source>
+        <translation>Min. und Max. im Betrieb, durch ein Semikolon getrennt. Der Entwurf muss bei jeder Kombination und beim Wert unter „Stack“ bestehen.</translation>
     </message>
     <message>
-        <source>lowest; highest</source>
-        <translation>von; bis</translation>
+        <source>min; max</source>
+        <translation>min.; max.</translation>
     </message>
     <message>
         <source>Pulse width</source>
@@ -2677,123 +2513,115 @@
     </message>
     <message>
         <source>How many devices share the DC-link voltage.</source>
-        <translation>Wie viele Schalter sich die Spannung im Zwischenkreis teilen.</translation>
+        <translation>Wie viele Schalter der Reihenschaltung sich die Zwischenkreisspannung teilen.</translation>
     </message>
     <message>
-        <source>Of the loop through one device and its network. Add the forward recovery of a snubber diode to it, as VFR over the dI/dt stated with it.</source>
-        <translation>Der Schleife durch einen Schalter und sein Netzwerk. Die Einschaltüberspannung einer Beschaltungsdiode hinzurechnen, als VFR geteilt durch das dabei genannte dI/dt.</translation>
+        <source>The stray inductance of the loop through one device and its network. For a snubber diode&apos;s forward recovery, add VFR/(di/dt) from its datasheet.</source>
+        <translation>Die Streuinduktivität des Kreises aus einem Schalter und seinem Netzwerk. Für die Einschaltüberspannung einer Snubber-Diode VFR/(di/dt) aus deren Datenblatt addieren.</translation>
     </message>
     <message>
-        <source>From each device to ground: its heat sink, the isolation of its driver and its wiring.</source>
-        <translation>Von jedem Schalter zur Erde: sein Kühlkörper, die Isolation seines Treibers und seine Verdrahtung.</translation>
+        <source>From each device to ground: heat sink, driver isolation and wiring.</source>
+        <translation>Von jedem Schalter zur Erde: Kühlkörper, Isolation des Treibers und Verdrahtung.</translation>
     </message>
     <message>
         <source>Circuit</source>
         <translation>Schaltung</translation>
     </message>
     <message>
-        <source>A chopper has a freewheeling diode of its own. In an inverter leg a second stack like this one freewheels through its diodes; the parts are listed for one stack.</source>
-        <translation>Ein Steller (chopper) hat eine eigene Freilaufdiode. In einem Brückenzweig (leg) läuft ein zweiter solcher Stapel über seine Dioden frei; die Bauteile gelten für einen Stapel.</translation>
+        <source>A chopper has a separate freewheeling diode. In an inverter leg, the diodes of a second, identical stack freewheel; the parts are listed for one stack.</source>
+        <translation>Ein Steller (chopper) hat eine eigene Freilaufdiode. In einem Brückenzweig (leg) übernehmen die Dioden eines zweiten, gleichen Stacks den Freilauf; die Bauteile gelten für einen Stack.</translation>
     </message>
     <message>
-        <source>How long the stack conducts in each period. Give it in place of the duty cycle.</source>
-        <translation>Wie lange der Stapel in jeder Periode leitet. Statt des Tastgrads angeben.</translation>
+        <source>The on-time in each period. Enter it instead of the duty cycle.</source>
+        <translation>Die Einschaltdauer in jeder Periode. Statt des Tastgrads angeben.</translation>
     </message>
     <message>
         <source>from the duty cycle</source>
         <translation>aus dem Tastgrad</translation>
     </message>
     <message>
-        <source>From the first device switching to the last: the delay spread of the drivers, plus any of the devices that does not come from their thresholds.</source>
-        <translation>Vom Schalten des ersten Schalters bis zum letzten: die Laufzeitstreuung der Treiber und jene der Schalter, die nicht von ihren Schwellen kommt.</translation>
+        <source>The time between the first and the last device switching: the drivers&apos; propagation-delay mismatch, plus any device delay mismatch not caused by the thresholds.</source>
+        <translation>Die Zeit zwischen dem Schalten des ersten und des letzten Schalters: die Laufzeitstreuung der Treiber plus die der Schalter, soweit sie nicht von den Schwellenspannungen kommt.</translation>
     </message>
     <message>
         <source>Junction to heat sink</source>
         <translation>Sperrschicht zu Kühlkörper</translation>
     </message>
     <message>
-        <source>Junction to case from the datasheet, plus case to heat sink through your pad or grease.</source>
-        <translation>Sperrschicht zu Gehäuse aus dem Datenblatt, dazu Gehäuse zu Kühlkörper durch Ihre Folie oder Paste.</translation>
+        <source>Rth(j-s): the datasheet&apos;s Rth(j-c) plus Rth(c-s) of your thermal pad or grease.</source>
+        <translation>Rth(j-s): Rth(j-c) aus dem Datenblatt plus Rth(c-s) der Wärmeleitfolie oder -paste.</translation>
     </message>
     <message>
         <source>junction to case</source>
         <translation>Sperrschicht zu Gehäuse</translation>
     </message>
     <message>
-        <source>Eon + Eoff at the equal share and the load current, if you know them better than the datasheet does.</source>
-        <translation>Eon + Eoff bei Sollanteil und Laststrom, wenn Sie sie besser kennen als das Datenblatt.</translation>
+        <source>Eon + Eoff at the equal share and the load current. Overrides the value scaled from the datasheet.</source>
+        <translation>Eon + Eoff bei Sollspannung und Laststrom. Ersetzt den aus dem Datenblatt umgerechneten Wert.</translation>
     </message>
     <message>
         <source>from Eon and Eoff</source>
         <translation>aus Eon und Eoff</translation>
     </message>
     <message>
-        <source>Where the thermal resistance ends, under the hottest device.</source>
-        <translation>Wo der Wärmewiderstand endet, unter dem heißesten Schalter.</translation>
+        <source>The temperature at the cold end of the thermal resistance, under the hottest device.</source>
+        <translation>Die Temperatur am kalten Ende des Wärmewiderstands, unter dem heißesten Schalter.</translation>
     </message>
     <message>
-        <source>Worst corner</source>
+        <source>Worst-case corner</source>
         <translation>Ungünstigster Fall</translation>
     </message>
     <message>
-        <source>The worst voltage is that of a device which has been early in every cycle, once the imbalance has settled.</source>
-        <translation>Die höchste Spannung ist die eines Schalters, der in jeder Periode früh war, nachdem die Unsymmetrie eingeschwungen ist.</translation>
+        <source>The worst-case voltage is that of a device that switches early in every cycle, after the imbalance has settled.</source>
+        <translation>Die höchste Spannung ist die eines Schalters, der in jeder Periode zu früh schaltet, nachdem die Unsymmetrie eingeschwungen ist.</translation>
     </message>
     <message>
-        <source>How far the worst device can come to rest above the others, over many cycles or in a long off state.</source>
-        <translation>Wie weit der ungünstigste Schalter über den anderen zur Ruhe kommen kann, nach vielen Perioden oder in langer Sperrphase.</translation>
+        <source>How far the worst-case device can settle above the others, over many cycles or in a long off state.</source>
+        <translation>Wie weit sich der ungünstigste Schalter über den anderen einstellen kann, nach vielen Perioden oder in langer Sperrphase.</translation>
     </message>
     <message>
-        <source>The same as the worst device voltage.</source>
+        <source>Equal to the worst-case device voltage.</source>
         <translation>Gleich der höchsten Schalterspannung.</translation>
     </message>
     <message>
-        <source>largest value</source>
-        <translation>größter Wert</translation>
+        <source>No value of Rg gives so low a clamp voltage. Use a larger C12 or a smaller R11, or allow more overvoltage.</source>
+        <translation>Kein Wert von Rg ergibt eine so niedrige Klemmspannung. Ein größeres C12 oder ein kleineres R11 verwenden oder mehr Überspannung zulassen.</translation>
     </message>
     <message>
-        <source>No Rg clamps that low. Use a larger C12 or a smaller R11, or allow more overvoltage.</source>
-        <translation>Kein Rg klemmt so tief. Ein größeres C12 oder ein kleineres R11 verwenden oder mehr Überspannung zulassen.</translation>
-    </message>
-    <message>
-        <source>Imbalance builds up over many cycles. Lower R11 and R12.</source>
+        <source>Imbalance builds up over many cycles. Reduce R11 and R12.</source>
         <translation>Die Unsymmetrie baut sich über viele Perioden auf. R11 und R12 verkleinern.</translation>
     </message>
     <message>
-        <source>Skew, spreads, the stray inductance and the capacitance to ground pump Cs in every cycle, until Rp bleeds as much or the zener conducts.</source>
-        <translation>Zeitversatz, Streuungen, Streuinduktivität und Erdkapazität laden Cs in jeder Periode nach, bis Rp ebenso viel ableitet oder die Z-Diode leitet.</translation>
+        <source>Skew, device mismatch, the commutation-loop inductance and the capacitance to ground charge Cs in every cycle, until Rp removes the same charge or the Zener diode conducts.</source>
+        <translation>Zeitversatz, Streuungen, die Induktivität des Kommutierungskreises und die Erdkapazität laden Cs in jeder Periode nach, bis Rp ebenso viel ableitet oder die Z-Diode leitet.</translation>
     </message>
     <message>
-        <source>Vc, plus one cycle&apos;s charge, the overshoot, the loop inductance and the drops across two Rs. The worst device voltage also covers a fault, with a current three standard deviations above the mean.</source>
-        <translation>Vc, dazu die Ladung einer Periode, das Überschwingen, die Schleifeninduktivität und der Abfall an zwei Rs. Die höchste Schalterspannung deckt auch einen Fehler ab, mit einem Strom drei Standardabweichungen über dem Mittel.</translation>
+        <source>Vc plus one cycle&apos;s charge, the overshoot, the snubber-loop voltage and the drops across two Rs. The worst-case device voltage also covers a fault, with a current of mean + 3σ.</source>
+        <translation>Vc plus die Ladung einer Periode, das Überschwingen, die Spannung am Snubber-Kreis und der Abfall an zwei Rs. Die höchste Schalterspannung deckt auch einen Fehlerfall ab, mit einem Strom von Mittelwert + 3σ.</translation>
     </message>
     <message>
-        <source>The devices follow each other only loosely, which Cs allows for. A shorter loop or a larger gate resistor would permit a larger Rs.</source>
-        <translation>Die Schalter folgen einander nur lose, was in Cs berücksichtigt ist. Eine kürzere Schleife oder ein größerer Gate-Widerstand ließe ein größeres Rs zu.</translation>
+        <source>The device currents track each other poorly; Cs is sized for this. A shorter snubber loop or a larger gate resistor would permit a larger Rs.</source>
+        <translation>Die Schalterströme folgen einander nur schwach; Cs ist dafür ausgelegt. Ein kürzerer Snubber-Kreis oder ein größerer Gatewiderstand ließe ein größeres Rs zu.</translation>
     </message>
     <message>
-        <source>Rs against oscillation</source>
-        <translation>Rs gegen Schwingen</translation>
+        <source>Rs stability limit</source>
+        <translation>Stabilitätsgrenze von Rs</translation>
     </message>
     <message>
-        <source>What Cs holds at the worst device voltage, less what it holds at rest.</source>
-        <translation>Was Cs bei der höchsten Schalterspannung speichert, abzüglich dessen, was es in Ruhe speichert.</translation>
+        <source>The energy in Cs at the worst-case device voltage, minus its steady-state energy.</source>
+        <translation>Die Energie in Cs bei der höchsten Schalterspannung, abzüglich der Energie im stationären Zustand.</translation>
     </message>
     <message>
-        <source>Use a larger Cs, a smaller Rs, or a smaller Rp with a lower Dz, or reduce the skew or the stray inductance.</source>
-        <translation>Ein größeres Cs, ein kleineres Rs oder ein kleineres Rp mit niedrigerem Dz verwenden oder Zeitversatz oder Streuinduktivität verringern.</translation>
+        <source>Use a larger Cs, a smaller Rs, or a smaller Rp with a lower Dz, or reduce the skew or the commutation-loop inductance.</source>
+        <translation>Ein größeres Cs, ein kleineres Rs oder ein kleineres Rp mit niedrigerem Dz verwenden oder den Zeitversatz oder die Induktivität des Kommutierungskreises verringern.</translation>
     </message>
     <message>
-        <source>In Rp and Dz, with all devices pumped by the stray inductance and the capacitance to ground, and one by skew and spreads as well.</source>
-        <translation>In Rp und Dz, wenn Streuinduktivität und Erdkapazität alle Schalter nachladen und Zeitversatz und Streuungen zusätzlich einen.</translation>
+        <source>Dissipated in Rp and Dz. The commutation-loop inductance and the capacitance to ground charge every Cs; skew and mismatch also charge one Cs.</source>
+        <translation>Verlust in Rp und Dz. Die Induktivität des Kommutierungskreises und die Erdkapazität laden jedes Cs nach, Zeitversatz und Streuungen zusätzlich eines.</translation>
     </message>
     <message>
-        <source>Most: gate resistor, or oscillation</source>
-        <translation>Höchstens: Gate-Widerstand oder Schwingen</translation>
-    </message>
-    <message>
-        <source>ILr·(1 + 2·ΔVc/V), where ΔVc is the mean that the capacitors keep of the overshoot and of a late turn-on. The checks and ratings allow for this.</source>
-        <translation>ILr·(1 + 2·ΔVc/V); ΔVc ist, was die Kondensatoren im Mittel vom Überschwingen und von einem späten Einschalten behalten. Prüfungen und Nennwerte berücksichtigen das.</translation>
+        <source>ILr·(1 + 2·ΔVc/V), where ΔVc is the mean capacitor voltage left by the overshoot and by a late turn-on. Checks and ratings include this.</source>
+        <translation>ILr·(1 + 2·ΔVc/V); ΔVc ist die mittlere Kondensatorspannung, die vom Überschwingen und von einem späten Einschalten bleibt. Prüfungen und Nennwerte berücksichtigen das.</translation>
     </message>
     <message>
         <source>For equal capacitors, without skew.</source>
@@ -2808,12 +2636,12 @@
         <translation>Mit dem vollen Zeitversatz an beiden Flanken jeder Periode.</translation>
     </message>
     <message>
-        <source>Recovery switch: like those of the stack, with an isolated driver</source>
-        <translation>Rückspeiseschalter: wie die des Stapels, mit isoliertem Treiber</translation>
+        <source>Recovery switch: same type as the stack&apos;s devices, with an isolated driver</source>
+        <translation>Rückspeiseschalter: gleicher Typ wie die Schalter des Stacks, mit isoliertem Treiber</translation>
     </message>
     <message>
-        <source>The load current is constant during switching, and each capacitor starts the turn-off empty. No credit is taken for the devices&apos; own capacitance.</source>
-        <translation>Der Laststrom ist beim Schalten konstant, und jeder Kondensator beginnt das Ausschalten leer. Die eigene Kapazität der Schalter wird nicht angerechnet.</translation>
+        <source>The load current is constant during switching, and each capacitor is fully discharged before turn-off. No credit is taken for the devices&apos; own capacitance.</source>
+        <translation>Der Laststrom ist beim Schalten konstant, und jeder Kondensator ist vor dem Ausschalten ganz entladen. Die Eigenkapazität der Schalter wird nicht angerechnet.</translation>
     </message>
     <message>
         <source>Operating range</source>
@@ -2828,48 +2656,48 @@
         <translation>An jedem Gate</translation>
     </message>
     <message>
-        <source>Least dead time</source>
-        <translation>Kleinste Totzeit</translation>
+        <source>Min dead time</source>
+        <translation>Min. Totzeit</translation>
     </message>
     <message>
-        <source>Until the load current has moved the voltage across. A stack that turns on sooner, or without load current, does so through its devices, with up to gfs·(Vs − Vth).</source>
-        <translation>Bis der Laststrom die Spannung umgeladen hat. Ein Stapel, der früher oder ohne Laststrom einschaltet, tut das über seine Schalter, mit bis zu gfs·(Vs − Vth).</translation>
+        <source>The time for the load current to commutate the voltage. A stack that turns on earlier, or at zero load current, recharges the capacitors through its devices, with up to gfs·(Vs − Vth).</source>
+        <translation>Die Zeit, in der der Laststrom die Spannung kommutiert. Ein Stack, der früher oder ohne Laststrom einschaltet, lädt die Kondensatoren über seine Schalter um, mit bis zu gfs·(Vs − Vth).</translation>
     </message>
     <message>
-        <source>Highest device current</source>
-        <translation>Höchster Schalterstrom</translation>
+        <source>Max device current</source>
+        <translation>Max. Schalterstrom</translation>
     </message>
     <message>
         <source>Simulated gate voltage</source>
-        <translation>Simulierte Gate-Spannung</translation>
+        <translation>Simulierte Gatespannung</translation>
     </message>
     <message>
-        <source>Fit a suppressor at each gate, or lower the driver&apos;s levels.</source>
-        <translation>An jedem Gate eine Suppressordiode vorsehen oder die Pegel des Treibers senken.</translation>
+        <source>Add a TVS diode at each gate, or reduce the driver voltages.</source>
+        <translation>An jedem Gate eine TVS-Diode vorsehen oder die Treiberspannungen verringern.</translation>
     </message>
     <message>
-        <source>Simulated voltage in the on state</source>
-        <translation>Simulierte Spannung im leitenden Zustand</translation>
+        <source>Simulated on-state voltage</source>
+        <translation>Simulierte Spannung im Leitzustand</translation>
     </message>
     <message>
-        <source>The stack does not turn on within its pulse, so this run proves nothing.</source>
-        <translation>Der Stapel schaltet innerhalb seines Pulses nicht ein, daher belegt dieser Lauf nichts.</translation>
+        <source>The stack does not turn on within the pulse, so this run is not valid.</source>
+        <translation>Der Stack schaltet innerhalb des Pulses nicht ein; dieser Lauf ist daher nicht aussagekräftig.</translation>
     </message>
     <message>
-        <source>A range has two values, the lowest and the highest. Separate them with a semicolon.</source>
-        <translation>Ein Bereich hat zwei Werte, den niedrigsten und den höchsten. Mit einem Semikolon trennen.</translation>
+        <source>A range has two values, min and max. Separate them with a semicolon.</source>
+        <translation>Ein Bereich hat zwei Werte, Min. und Max. Diese mit einem Semikolon trennen.</translation>
     </message>
     <message>
-        <source>The stack has a duty cycle, so give the range of that.</source>
-        <translation>Der Stapel hat einen Tastgrad, daher dessen Bereich angeben.</translation>
+        <source>The stack is specified by duty cycle, so enter a duty-cycle range.</source>
+        <translation>Für den Stack ist ein Tastgrad angegeben; daher den Bereich des Tastgrads eingeben.</translation>
     </message>
     <message>
-        <source>The stack has a pulse width, so give the range of that.</source>
-        <translation>Der Stapel hat eine Pulsdauer, daher deren Bereich angeben.</translation>
+        <source>The stack is specified by pulse width, so enter a pulse-width range.</source>
+        <translation>Für den Stack ist eine Pulsdauer angegeben; daher den Bereich der Pulsdauer eingeben.</translation>
     </message>
     <message>
-        <source>This is a duty cycle of {0}, but {1} is given. Leave one of the two empty.</source>
-        <translation>Das ist ein Tastgrad von {0}, angegeben ist aber {1}. Eines von beiden leer lassen.</translation>
+        <source>This corresponds to a duty cycle of {0}, but {1} is entered. Leave one of the two fields empty.</source>
+        <translation>Das entspricht einem Tastgrad von {0}, angegeben ist aber {1}. Eines der beiden Felder leer lassen.</translation>
     </message>
     <message>
         <source>The pulse must be shorter than the shortest period, {0}.</source>
@@ -2880,7 +2708,7 @@
         <translation>{0}, {1}, {2}, Tastgrad {3}</translation>
     </message>
     <message>
-        <source>R11 in a leg</source>
+        <source>R11 in an inverter leg</source>
         <translation>R11 im Brückenzweig</translation>
     </message>
     <message>
@@ -2888,88 +2716,88 @@
         <translation>{0} von {1} kann nicht größer sein als {2} von {3}.</translation>
     </message>
     <message>
-        <source>The thermal chain adds up to {0}, but the thermal resistance is {1}. The larger counts.</source>
-        <translation>Die thermische Kette ergibt {0}, der Wärmewiderstand ist aber {1}. Der größere Wert zählt.</translation>
+        <source>The Foster network sums to {0}, but the thermal resistance is {1}. The larger value is used.</source>
+        <translation>Die Summe des Foster-Netzwerks ist {0}, der Wärmewiderstand aber {1}. Der größere Wert wird verwendet.</translation>
     </message>
     <message>
-        <source>The stock list cannot make {0} = {1} for {2} and {3} from components that are fit for it. Standard parts are shown in its place; add them to the list.</source>
-        <translation>Die Lagerliste kann {0} = {1} für {2} und {3} nicht aus geeigneten Bauteilen bilden. Stattdessen werden Normteile gezeigt; nehmen Sie diese in die Liste auf.</translation>
+        <source>{0} = {1} cannot be built for {2} and {3} from suitable components of the stock list. Standard components are shown instead; add them to the list.</source>
+        <translation>{0} = {1} lässt sich für {2} und {3} nicht aus geeigneten Bauelementen der Lagerliste aufbauen. Stattdessen werden Standardbauelemente gezeigt; diese in die Liste aufnehmen.</translation>
     </message>
     <message>
-        <source>The stock list lacks a rating for {0}. The bill of materials gives the one that it needs; confirm it.</source>
-        <translation>In der Lagerliste fehlt ein Grenzwert für {0}. Die Stückliste nennt den nötigen; prüfen Sie ihn.</translation>
+        <source>The stock list lacks a rating for {0}. The BOM gives the required rating; confirm it.</source>
+        <translation>In der Lagerliste fehlt ein Nennwert für {0}. Die Stückliste nennt den erforderlichen Wert; diesen bitte bestätigen.</translation>
     </message>
     <message>
-        <source>The stock list has nothing larger for {0} and {1}.</source>
-        <translation>Die Lagerliste hat nichts Größeres für {0} und {1}.</translation>
+        <source>The stock list has no larger component for {0} and {1}.</source>
+        <translation>Die Lagerliste hat kein größeres Bauelement für {0} und {1}.</translation>
     </message>
     <message>
-        <source>No larger component in the catalogue takes {0}, {1} and {2}. A part of a special make, or a lower stress, would mend that.</source>
-        <translation>Kein größeres Bauteil im Katalog verträgt {0}, {1} und {2}. Eine Sonderanfertigung oder eine geringere Belastung hilft.</translation>
+        <source>No larger component in the catalogue is rated for {0}, {1} and {2}. Use a custom component, or reduce the stress.</source>
+        <translation>Kein größeres Bauelement im Katalog ist für {0}, {1} und {2} spezifiziert. Eine Sonderanfertigung verwenden oder die Belastung senken.</translation>
     </message>
     <message>
-        <source>It needs {0} in all, and “{1}” allows {2} each. Allow a larger class, or lower the stress.</source>
-        <translation>Insgesamt sind {0} nötig, und „{1}“ erlaubt je {2}. Lassen Sie eine größere Klasse zu oder senken Sie die Belastung.</translation>
+        <source>The part requires {0} in total, and “{1}” allows {2} per component. Raise that limit, or reduce the stress.</source>
+        <translation>Das Bauteil erfordert insgesamt {0}, und „{1}“ erlaubt {2} je Bauelement. Diese Grenze erhöhen oder die Belastung senken.</translation>
     </message>
     <message>
-        <source>Effort to build</source>
+        <source>Build effort</source>
         <translation>Bauaufwand</translation>
     </message>
     <message>
-        <source>{0} = {1} is hard to wind. The pulse current of the devices allows no less than {2}; fewer or larger devices would allow less.</source>
-        <translation>{0} = {1} ist schwer zu wickeln. Der Pulsstrom der Schalter erlaubt nicht weniger als {2}; weniger oder größere Schalter erlauben weniger.</translation>
+        <source>{0} = {1} is hard to wind. The pulse current rating of the devices requires at least {2}; fewer or larger devices would lower this minimum.</source>
+        <translation>{0} = {1} ist schwer zu wickeln. Der zulässige Pulsstrom der Schalter erfordert mindestens {2}; weniger oder größere Schalter senken dieses Minimum.</translation>
     </message>
     <message>
-        <source>supply, as too few are on hand</source>
-        <translation>Beschaffung, da zu wenige vorrätig sind</translation>
+        <source>supply, as too few are in stock</source>
+        <translation>Beschaffung, da zu wenige auf Lager sind</translation>
     </message>
     <message>
-        <source>Quantity on hand</source>
-        <translation>Vorrat</translation>
+        <source>Quantity in stock</source>
+        <translation>Lagerbestand</translation>
     </message>
     <message>
-        <source>Of a component of {0}, {1} are needed and {2} are on hand. Order more.</source>
-        <translation>Von einem Bauteil für {0} werden {1} gebraucht, vorrätig sind {2}. Bestellen Sie nach.</translation>
+        <source>{0} requires {1} pieces of one component, but the stock is {2}. Order more.</source>
+        <translation>{0} erfordert {1} Stück eines Bauelements, der Lagerbestand ist aber {2}. Bitte nachbestellen.</translation>
     </message>
     <message>
-        <source>Components read: {0}. Rows that could not be read: {1}. Rows of other things: {2}.</source>
-        <translation>Gelesene Bauteile: {0}. Unlesbare Zeilen: {1}. Zeilen mit anderem: {2}.</translation>
+        <source>Components read: {0}. Unreadable rows: {1}. Rows with other items: {2}.</source>
+        <translation>Gelesene Bauelemente: {0}. Unlesbare Zeilen: {1}. Zeilen mit anderen Artikeln: {2}.</translation>
     </message>
     <message>
-        <source>A kind that the list lacks is not restricted.</source>
-        <translation>Eine Art, die in der Liste fehlt, wird nicht eingeschränkt.</translation>
+        <source>Component types that are not in the list are not restricted.</source>
+        <translation>Bauelementarten, die in der Liste fehlen, werden nicht eingeschränkt.</translation>
     </message>
     <message>
-        <source>It has no resistor and no capacitor, so it restricts nothing.</source>
-        <translation>Sie enthält weder Widerstände noch Kondensatoren und schränkt daher nichts ein.</translation>
+        <source>The list has no resistors or capacitors, so it restricts nothing.</source>
+        <translation>Die Liste enthält weder Widerstände noch Kondensatoren und schränkt daher nichts ein.</translation>
     </message>
     <message>
         <source>Temperature of the antiparallel diode</source>
         <translation>Temperatur der antiparallelen Diode</translation>
     </message>
     <message>
-        <source>The diode loses {0} when its stack freewheels. Cool it better, or use a larger device.</source>
-        <translation>Die Diode verliert im Freilauf {0}. Kühlen Sie besser oder nehmen Sie einen größeren Schalter.</translation>
+        <source>The diode dissipates {0} while its stack freewheels. Improve the cooling, or use a larger device.</source>
+        <translation>Die Diode hat im Freilauf {0} Verlustleistung. Die Kühlung verbessern oder einen größeren Schalter verwenden.</translation>
     </message>
     <message>
-        <source>Figures of the device</source>
+        <source>Device parameters</source>
         <translation>Kennwerte des Schalters</translation>
     </message>
     <message>
-        <source>Look them up in the datasheet.</source>
-        <translation>Schlagen Sie sie im Datenblatt nach.</translation>
+        <source>Check these values against the datasheet.</source>
+        <translation>Diese Werte mit dem Datenblatt abgleichen.</translation>
     </message>
     <message>
-        <source>Figures of another device</source>
+        <source>Parameters of another device</source>
         <translation>Kennwerte eines anderen Schalters</translation>
     </message>
     <message>
-        <source>But that limit is still the one of {0}.</source>
+        <source>However, this limit still belongs to {0}.</source>
         <translation>Diese Grenze stammt aber noch von {0}.</translation>
     </message>
     <message>
-        <source>Where the curves were read.</source>
-        <translation>Dort wurden die Kurven abgelesen.</translation>
+        <source>The point at which the curves were read.</source>
+        <translation>Der Punkt, an dem die Kurven abgelesen wurden.</translation>
     </message>
     <message>
         <source>Derived from the {0} curve at {1}, {2} and {3}.</source>
@@ -2980,24 +2808,24 @@
         <translation>Der Gatewiderstand war {0}.</translation>
     </message>
     <message>
-        <source>Where the energy curves were read.</source>
-        <translation>Dort wurden die Energiekurven abgelesen.</translation>
+        <source>The point at which the energy curves were read.</source>
+        <translation>Der Punkt, an dem die Energiekurven abgelesen wurden.</translation>
     </message>
     <message>
-        <source>The switching energies are for {0}; the file has none for a hot device.</source>
-        <translation>Die Schaltenergien gelten für {0}; für einen heißen Schalter hat die Datei keine.</translation>
+        <source>The switching energies are for {0}; the file has none at high temperature.</source>
+        <translation>Die Schaltenergien gelten für {0}; für hohe Temperatur enthält die Datei keine.</translation>
     </message>
     <message>
-        <source>The gate-charge curve cannot be right, and was left out.</source>
-        <translation>Die Gateladungskurve kann nicht stimmen und wurde ausgelassen.</translation>
+        <source>The gate-charge curve is implausible and was ignored.</source>
+        <translation>Die Gateladungskurve ist unplausibel und wurde ignoriert.</translation>
     </message>
     <message>
         <source>Derived from the gate-charge curve, from {0} to {1}.</source>
         <translation>Abgeleitet aus der Gateladungskurve, von {0} bis {1}.</translation>
     </message>
     <message>
-        <source>The thermal chain cannot be right, and was left out.</source>
-        <translation>Die thermische Kette kann nicht stimmen und wurde ausgelassen.</translation>
+        <source>The Foster network is implausible and was ignored.</source>
+        <translation>Das Foster-Netzwerk ist unplausibel und wurde ignoriert.</translation>
     </message>
     <message>
         <source>Derived from the diode&apos;s curve at {0} and {1}, where it is highest.</source>
@@ -3008,12 +2836,12 @@
         <translation>Der Schalter ist vom Typ „{0}“. Nur IGBTs und MOSFETs lassen sich importieren.</translation>
     </message>
     <message>
-        <source>The point could mean {0} or {1}. Write one of these.</source>
-        <translation>Der Punkt kann {0} oder {1} bedeuten. Schreiben Sie eines davon.</translation>
+        <source>The decimal point is ambiguous: {0} or {1}. Write one of these.</source>
+        <translation>Der Punkt ist mehrdeutig: {0} oder {1}. Bitte eines von beiden schreiben.</translation>
     </message>
     <message>
-        <source>Not read</source>
-        <translation>Nicht gelesen</translation>
+        <source>Ignored</source>
+        <translation>Ignoriert</translation>
     </message>
     <message>
         <source>Reference</source>
@@ -3088,7 +2916,7 @@
         <translation>dU/dt</translation>
     </message>
     <message>
-        <source>Recovery time</source>
+        <source>Reverse recovery time</source>
         <translation>Sperrverzugszeit</translation>
     </message>
     <message>
@@ -3101,7 +2929,7 @@
     </message>
     <message>
         <source>Part number</source>
-        <translation>Teilenummer</translation>
+        <translation>Artikelnummer</translation>
     </message>
     <message>
         <source>Order number</source>
@@ -3112,71 +2940,71 @@
         <translation>Preis</translation>
     </message>
     <message>
-        <source>Pieces that the price is for</source>
-        <translation>Stückzahl, für die der Preis gilt</translation>
+        <source>Price unit (pieces)</source>
+        <translation>Preiseinheit (Stück)</translation>
     </message>
     <message>
-        <source>“{0}” is no column title followed by = and one of: {1}.</source>
-        <translation>„{0}“ ist kein Spaltentitel, gefolgt von = und einem von: {1}.</translation>
+        <source>“{0}” must be a column title, followed by = and one of: {1}.</source>
+        <translation>„{0}“ muss ein Spaltentitel sein, gefolgt von = und einem von: {1}.</translation>
     </message>
     <message>
-        <source>It is no resistor, capacitor, diode or suppressor.</source>
-        <translation>Es ist kein Widerstand, kein Kondensator, keine Diode und keine Suppressordiode.</translation>
+        <source>Not a resistor, capacitor, diode or TVS diode.</source>
+        <translation>Weder Widerstand noch Kondensator, Diode oder TVS-Diode.</translation>
     </message>
     <message>
-        <source>It gives {0}, but another column gives {1}.</source>
+        <source>This column gives {0}, but another column gives {1}.</source>
         <translation>Hier steht {0}, in einer anderen Spalte aber {1}.</translation>
     </message>
     <message>
-        <source>It gives no breakdown voltage.</source>
+        <source>The breakdown voltage is missing.</source>
         <translation>Die Durchbruchspannung fehlt.</translation>
     </message>
     <message>
-        <source>It gives no value.</source>
+        <source>The value is missing.</source>
         <translation>Der Wert fehlt.</translation>
     </message>
     <message>
-        <source>It is a jumper of 0 Ω.</source>
-        <translation>Es ist eine Brücke von 0 Ω.</translation>
+        <source>This is a 0 Ω jumper.</source>
+        <translation>Das ist eine 0-Ω-Brücke.</translation>
     </message>
     <message>
-        <source>It gives no reverse voltage.</source>
+        <source>The reverse voltage is missing.</source>
         <translation>Die Sperrspannung fehlt.</translation>
     </message>
     <message>
-        <source>Its tolerance of {0} is too wide to balance with.</source>
+        <source>A tolerance of {0} is too wide for voltage balancing.</source>
         <translation>Die Toleranz von {0} ist zum Symmetrieren zu groß.</translation>
     </message>
     <message>
         <source>The workbook is damaged. Open it in a spreadsheet program and save it again, as xlsx or CSV.</source>
-        <translation>Die Arbeitsmappe ist beschädigt. Öffnen Sie sie in einer Tabellenkalkulation und speichern Sie sie neu, als xlsx oder CSV.</translation>
+        <translation>Die Arbeitsmappe ist beschädigt. In einer Tabellenkalkulation öffnen und als xlsx oder CSV neu speichern.</translation>
     </message>
     <message>
         <source>The workbook has more than {0} cells, or more than {1} MiB of text.</source>
         <translation>Die Arbeitsmappe hat mehr als {0} Zellen oder mehr als {1} MiB Text.</translation>
     </message>
     <message>
-        <source>This is an Office file with a password, older than Excel 97, or no workbook. Save it as xlsx or CSV.</source>
-        <translation>Dies ist eine Office-Datei mit Kennwort, älter als Excel 97 oder keine Arbeitsmappe. Speichern Sie sie als xlsx oder CSV.</translation>
+        <source>This Office file is password-protected, older than Excel 97, or not a workbook. Save it as xlsx or CSV.</source>
+        <translation>Diese Office-Datei ist kennwortgeschützt, älter als Excel 97 oder keine Arbeitsmappe. Als xlsx oder CSV speichern.</translation>
     </message>
     <message>
-        <source>The workbook has a password. Save it without one, as xlsx or CSV.</source>
-        <translation>Die Arbeitsmappe hat ein Kennwort. Speichern Sie sie ohne, als xlsx oder CSV.</translation>
+        <source>The workbook is password-protected. Save it without a password, as xlsx or CSV.</source>
+        <translation>Die Arbeitsmappe ist kennwortgeschützt. Ohne Kennwort als xlsx oder CSV speichern.</translation>
     </message>
     <message>
         <source>Unpacked, the workbook is larger than the limit of {0} MiB.</source>
         <translation>Entpackt ist die Arbeitsmappe größer als die Grenze von {0} MiB.</translation>
     </message>
     <message>
-        <source>This is an OpenDocument spreadsheet (ods), which is not read. Save it as xlsx or CSV.</source>
-        <translation>Dies ist eine OpenDocument-Tabelle (ods), die nicht gelesen wird. Speichern Sie sie als xlsx oder CSV.</translation>
+        <source>OpenDocument spreadsheets (ods) are not supported. Save the file as xlsx or CSV.</source>
+        <translation>OpenDocument-Tabellen (ods) werden nicht unterstützt. Die Datei als xlsx oder CSV speichern.</translation>
     </message>
     <message>
-        <source>This is a binary Excel workbook (xlsb), which is not read. Save it as xlsx or CSV.</source>
-        <translation>Dies ist eine binäre Excel-Arbeitsmappe (xlsb), die nicht gelesen wird. Speichern Sie sie als xlsx oder CSV.</translation>
+        <source>Binary Excel workbooks (xlsb) are not supported. Save the file as xlsx or CSV.</source>
+        <translation>Binäre Excel-Arbeitsmappen (xlsb) werden nicht unterstützt. Die Datei als xlsx oder CSV speichern.</translation>
     </message>
     <message>
-        <source>This is a zip archive, but no xlsx workbook.</source>
+        <source>This is a zip archive, but not an xlsx workbook.</source>
         <translation>Dies ist ein Zip-Archiv, aber keine xlsx-Arbeitsmappe.</translation>
     </message>
     <message>
@@ -3184,51 +3012,51 @@
         <translation>Die Liste hat mehr als {0} Zellen.</translation>
     </message>
     <message>
-        <source>This is HTML or XML, whatever its name. Open it in a spreadsheet program and save it as xlsx or CSV.</source>
-        <translation>Dies ist HTML oder XML, gleich wie die Datei heißt. Öffnen Sie sie in einer Tabellenkalkulation und speichern Sie sie als xlsx oder CSV.</translation>
+        <source>This file is HTML or XML, despite its name. Open it in a spreadsheet program and save it as xlsx or CSV.</source>
+        <translation>Diese Datei ist trotz ihres Namens HTML oder XML. In einer Tabellenkalkulation öffnen und als xlsx oder CSV speichern.</translation>
     </message>
     <message>
         <source>The list has more than {0} rows.</source>
         <translation>Die Liste hat mehr als {0} Zeilen.</translation>
     </message>
     <message>
-        <source>No header was found, so all rows from here on are left out.</source>
-        <translation>Es wurde keine Kopfzeile gefunden; alle Zeilen ab hier werden ausgelassen.</translation>
+        <source>No header was found, so all rows from here on are skipped.</source>
+        <translation>Es wurde keine Kopfzeile gefunden; alle Zeilen ab hier werden übersprungen.</translation>
     </message>
     <message>
-        <source>No header row with a Value, Resistance, Capacitance or Description column was found. Add one, or say under components.stock_columns which column holds what.</source>
-        <translation>Es wurde keine Kopfzeile mit einer Spalte Wert, Widerstand, Kapazität oder Beschreibung gefunden. Ergänzen Sie eine, oder geben Sie unter components.stock_columns an, was in welcher Spalte steht.</translation>
+        <source>No header row with a Value, Resistance, Capacitance or Description column was found. Add a header, or assign the columns under components.stock_columns.</source>
+        <translation>Es wurde keine Kopfzeile mit einer Spalte Wert, Widerstand, Kapazität oder Beschreibung gefunden. Eine Kopfzeile ergänzen oder die Spalten unter components.stock_columns zuordnen.</translation>
     </message>
     <message>
         <source>Leakage current</source>
         <translation>Sperrstrom</translation>
     </message>
     <message>
-        <source>Datasheet, static characteristics: the maximum ICES at the highest junction temperature. If it is given only for 25 °C, say so below.</source>
-        <translation>Datenblatt, statische Kennwerte: der höchste ICES bei der höchsten Sperrschichttemperatur. Ist er nur für 25 °C angegeben, vermerken Sie das unten.</translation>
+        <source>Datasheet, static characteristics: max ICES (MOSFET: IDSS) at the highest Tvj. If it is specified only at 25 °C, enter that temperature too.</source>
+        <translation>Datenblatt, statische Kennwerte: max. ICES (MOSFET: IDSS) bei der höchsten Tvj. Ist er nur für 25 °C angegeben, auch diese Temperatur eingeben.</translation>
     </message>
     <message>
-        <source>Leakage given at</source>
+        <source>Leakage specified at</source>
         <translation>Sperrstrom gilt bei</translation>
     </message>
     <message>
-        <source>Datasheet: the junction temperature that is stated with the leakage current. Below 125 °C, the leakage is scaled up.</source>
-        <translation>Datenblatt: die Sperrschichttemperatur, die beim Sperrstrom steht. Unter 125 °C wird der Sperrstrom hochgerechnet.</translation>
+        <source>Datasheet: Tvj in the test conditions of the leakage current. Below 125 °C, the leakage is scaled up.</source>
+        <translation>Datenblatt: Tvj in den Messbedingungen des Sperrstroms. Unter 125 °C wird der Sperrstrom hochgerechnet.</translation>
     </message>
     <message>
         <source>hot</source>
         <translation>heiß</translation>
     </message>
     <message>
-        <source>Leakage when hot</source>
-        <translation>Sperrstrom heiß</translation>
+        <source>Hot leakage factor</source>
+        <translation>Sperrstromfaktor, heiß</translation>
     </message>
     <message>
-        <source>As a share of the leakage given, where that is for a cool junction. The typical value is ten times as much for each 100 K up to 125 °C.</source>
-        <translation>Als Anteil des angegebenen Sperrstroms, wenn dieser für eine kühle Sperrschicht gilt. Typisch ist das Zehnfache je 100 K bis 125 °C.</translation>
+        <source>Hot leakage / specified leakage, if the datasheet specifies a cool junction. Typically a factor of 10 per 100 K, up to 125 °C.</source>
+        <translation>Sperrstrom heiß / angegebener Sperrstrom, wenn dieser für eine kühle Sperrschicht gilt. Typisch ist der Faktor 10 je 100 K, bis 125 °C.</translation>
     </message>
     <message>
-        <source>as given</source>
+        <source>as specified</source>
         <translation>wie angegeben</translation>
     </message>
     <message>
@@ -3236,80 +3064,80 @@
         <translation>Prüf-Gatewiderstand</translation>
     </message>
     <message>
-        <source>Datasheet: the external gate resistor that is stated with Eon. With a larger one, Eon is scaled up.</source>
-        <translation>Datenblatt: der äußere Gatewiderstand, der bei Eon steht. Mit einem größeren wird Eon hochgerechnet.</translation>
+        <source>Datasheet: the external gate resistor in the test conditions of Eon. For a larger gate resistor, Eon is scaled up.</source>
+        <translation>Datenblatt: der externe Gatewiderstand in den Messbedingungen von Eon. Für einen größeren Gatewiderstand wird Eon hochgerechnet.</translation>
     </message>
     <message>
-        <source>like yours</source>
-        <translation>wie Ihrer</translation>
+        <source>as in the design</source>
+        <translation>wie im Entwurf</translation>
     </message>
     <message>
         <source>Recovery energy</source>
-        <translation>Ausräumenergie</translation>
+        <translation>Sperrverzögerungsenergie</translation>
     </message>
     <message>
-        <source>Datasheet of the antiparallel or body diode: Erec, hot, at the test voltage and current. It counts in an inverter leg.</source>
-        <translation>Datenblatt der antiparallelen Diode oder Bodydiode: Erec, heiß, bei Prüfspannung und Prüfstrom. Sie zählt in einem Brückenzweig.</translation>
+        <source>Datasheet of the antiparallel or body diode: Erec at high Tvj, at the test voltage and current. Used for an inverter leg.</source>
+        <translation>Datenblatt der antiparallelen Diode oder Body-Diode: Erec bei hoher Tvj, Prüfspannung und Prüfstrom. Wird für einen Brückenzweig verwendet.</translation>
     </message>
     <message>
         <source>from Qrr</source>
         <translation>aus Qrr</translation>
     </message>
     <message>
-        <source>Diode drop</source>
-        <translation>Flussspannung</translation>
+        <source>Diode forward voltage</source>
+        <translation>Durchlassspannung Diode</translation>
     </message>
     <message>
-        <source>Datasheet of the antiparallel diode: VF at the rated current. It counts in an inverter leg.</source>
-        <translation>Datenblatt der antiparallelen Diode: VF bei Nennstrom. Sie zählt in einem Brückenzweig.</translation>
+        <source>Datasheet of the antiparallel diode: VF at the rated current. Used for an inverter leg.</source>
+        <translation>Datenblatt der antiparallelen Diode: VF bei Nennstrom. Wird für einen Brückenzweig verwendet.</translation>
     </message>
     <message>
-        <source>Diode, junction to case</source>
-        <translation>Diode, Chip zu Gehäuse</translation>
+        <source>Diode Rth(j-c)</source>
+        <translation>Rth(j-c) der Diode</translation>
     </message>
     <message>
-        <source>Datasheet of the antiparallel diode: Rth(j-c). It counts in an inverter leg.</source>
-        <translation>Datenblatt der antiparallelen Diode: Rth(j-c). Er zählt in einem Brückenzweig.</translation>
+        <source>Datasheet of the antiparallel diode: thermal resistance Rth(j-c). Used for an inverter leg.</source>
+        <translation>Datenblatt der antiparallelen Diode: Wärmewiderstand Rth(j-c). Wird für einen Brückenzweig verwendet.</translation>
     </message>
     <message>
-        <source>Figures entered for</source>
+        <source>Parameters entered for</source>
         <translation>Kennwerte gelten für</translation>
     </message>
     <message>
-        <source>The device that the figures belong to. While the design names another, those that were not retyped are flagged.</source>
+        <source>The device that the parameters belong to. If the design names another device, parameters that were not re-entered are flagged.</source>
         <translation>Der Schalter, zu dem die Kennwerte gehören. Nennt der Entwurf einen anderen, werden die nicht neu eingegebenen markiert.</translation>
     </message>
     <message>
-        <source>Figures retyped since</source>
-        <translation>Seither neu eingegeben</translation>
+        <source>Re-entered parameters</source>
+        <translation>Neu eingegebene Kennwerte</translation>
     </message>
     <message>
-        <source>The inputs that were entered anew after the device was changed.</source>
-        <translation>Die Eingaben, die nach dem Wechsel des Schalters neu gemacht wurden.</translation>
+        <source>The parameters that were re-entered after the device was changed.</source>
+        <translation>Die Kennwerte, die nach dem Wechsel des Schalters neu eingegeben wurden.</translation>
     </message>
     <message>
         <source>A parts list to choose from, as CSV, xlsx or xls, relative to the design file.</source>
         <translation>Eine Teileliste zur Auswahl, als CSV, xlsx oder xls, relativ zur Entwurfsdatei.</translation>
     </message>
     <message>
-        <source>Its columns</source>
-        <translation>Ihre Spalten</translation>
+        <source>Column mapping</source>
+        <translation>Spaltenzuordnung</translation>
     </message>
     <message>
-        <source>Where a column is to be read otherwise than by its title, as in “U max = voltage; Notes = ignore”.</source>
-        <translation>Wo eine Spalte anders als nach ihrem Titel zu lesen ist, etwa „U max = voltage; Notiz = ignore“.</translation>
+        <source>Overrides how a column title is interpreted, as in “U max = voltage; Notes = ignore”.</source>
+        <translation>Legt fest, wie ein Spaltentitel gelesen wird, etwa „U max = voltage; Notiz = ignore“.</translation>
     </message>
     <message>
-        <source>by their titles</source>
-        <translation>nach ihren Titeln</translation>
+        <source>by column title</source>
+        <translation>nach Spaltentitel</translation>
     </message>
     <message>
-        <source>Air or coolant</source>
-        <translation>Luft oder Kühlmittel</translation>
+        <source>Ambient or coolant</source>
+        <translation>Umgebung oder Kühlmittel</translation>
     </message>
     <message>
-        <source>The highest temperature of what cools the resistors. It sets the heat sinks that they need.</source>
-        <translation>Die höchste Temperatur dessen, was die Widerstände kühlt. Sie bestimmt die nötigen Kühlkörper.</translation>
+        <source>The maximum air or coolant temperature at the resistors, used to size their heat sinks.</source>
+        <translation>Die maximale Luft- oder Kühlmitteltemperatur an den Widerständen; danach werden deren Kühlkörper ausgelegt.</translation>
     </message>
     <message>
         <source>polypropylene film</source>
@@ -3357,11 +3185,11 @@
     </message>
     <message>
         <source>zener</source>
-        <translation>Zener</translation>
+        <translation>Z-Diode</translation>
     </message>
     <message>
         <source>transient suppressor</source>
-        <translation>Suppressor</translation>
+        <translation>TVS</translation>
     </message>
     <message>
         <source>voltage</source>
@@ -3412,124 +3240,112 @@
         <translation>differentieller Widerstand</translation>
     </message>
     <message>
-        <source>whether the maker lists this value</source>
-        <translation>ob der Hersteller diesen Wert führt</translation>
+        <source>whether the manufacturer offers this value</source>
+        <translation>ob der Hersteller diesen Wert anbietet</translation>
     </message>
     <message>
-        <source>Sharing resistor, across each step of the string {0}, for diodes that leak up to {1} when hot</source>
-        <translation>Symmetrierwiderstand, an jeder Stufe der Kette {0}, für Dioden mit heiß bis zu {1} Sperrstrom</translation>
+        <source>Balancing resistor, across each series stage of {0}, for a hot diode leakage of up to {1}</source>
+        <translation>Symmetrierwiderstand, an jeder Stufe der Reihenschaltung {0}, für einen Diodensperrstrom (heiß) bis {1}</translation>
     </message>
     <message>
-        <source>Sharing resistor, across each {1} of {0}</source>
+        <source>Balancing resistor, across each {1} of {0}</source>
         <translation>Symmetrierwiderstand, an jedem {1} von {0}</translation>
     </message>
     <message>
-        <source>Sharing resistor, across each step of {0}, whose parallel strings are joined at every step</source>
-        <translation>Symmetrierwiderstand, an jeder Stufe von {0}, dessen parallele Ketten an jeder Stufe verbunden sind</translation>
+        <source>Balancing resistor, across each series stage of {0}, with the parallel strings joined at every stage</source>
+        <translation>Symmetrierwiderstand, an jeder Stufe der Reihenschaltung {0}; die parallelen Stränge sind an jeder Stufe verbunden</translation>
     </message>
     <message>
-        <source>The library has no device of this name. Run devices without a name for the list.</source>
+        <source>The library has no device with this name. Run devices without a name for the list.</source>
         <translation>Die Bibliothek hat keinen Schalter dieses Namens. devices ohne Namen gibt die Liste aus.</translation>
     </message>
     <message>
-        <source>The library does not have it.</source>
+        <source>The library does not have this value.</source>
         <translation>Die Bibliothek hat diesen Wert nicht.</translation>
     </message>
     <message>
-        <source>Some figures are still those of another device. Retype, clear or keep them first.</source>
-        <translation>Einige Kennwerte stammen noch von einem anderen Schalter. Geben Sie sie erst neu ein, löschen oder bestätigen Sie sie.</translation>
-    </message>
-    <message>
-        <source>The sum of the parts further down: on the worst device, at the worst edge, with every tolerance, spread and parasitic against it, anywhere in the operating range.</source>
-        <translation>Die Summe der Anteile weiter unten: am ungünstigsten Schalter, bei der ungünstigsten Flanke, mit jeder Toleranz, Streuung und parasitären Größe gegen ihn, im ganzen Betriebsbereich.</translation>
+        <source>The sum of the contributions below: for the worst-case device and edge, with all tolerances, mismatches and parasitics at their worst, over the whole operating range.</source>
+        <translation>Die Summe der folgenden Beiträge: für den ungünstigsten Schalter und die ungünstigste Flanke, mit den ungünstigsten Toleranzen, Streuungen und parasitären Größen, im ganzen Betriebsbereich.</translation>
     </message>
     <message>
         <source>In double quotes a backslash starts an escape. Put a Windows path in single quotes, or write it with forward slashes.</source>
-        <translation>In doppelten Anführungszeichen leitet ein Backslash eine Escape-Folge ein. Setzen Sie einen Windows-Pfad in einfache Anführungszeichen oder schreiben Sie ihn mit Schrägstrichen.</translation>
+        <translation>In doppelten Anführungszeichen leitet ein Backslash eine Escape-Folge ein. Einen Windows-Pfad in einfache Anführungszeichen setzen oder mit Schrägstrichen schreiben.</translation>
     </message>
     <message>
-        <source>{0} was changed meanwhile, and has been left as it is.</source>
-        <translation>{0} wurde inzwischen geändert und bleibt, wie es ist.</translation>
+        <source>{0} was modified in the meantime, and was not overwritten.</source>
+        <translation>{0} wurde inzwischen geändert und nicht überschrieben.</translation>
     </message>
     <message>
-        <source>This file holds a design, which the output would destroy. Choose another name.</source>
-        <translation>Diese Datei enthält einen Entwurf, den die Ausgabe zerstören würde. Wählen Sie einen anderen Namen.</translation>
+        <source>This file contains a design, which the output would overwrite. Choose another name.</source>
+        <translation>Diese Datei enthält einen Entwurf, den die Ausgabe überschreiben würde. Bitte einen anderen Namen wählen.</translation>
     </message>
     <message>
-        <source>Up to the breakdown of the clamp</source>
-        <translation>Bis zum Durchbruch der Klemmung</translation>
+        <source>Rise to TVS breakdown</source>
+        <translation>Anstieg bis zum TVS-Durchbruch</translation>
     </message>
     <message>
-        <source>While the clamp charges the gate</source>
-        <translation>Während die Klemmung das Gate lädt</translation>
+        <source>Clamp response overshoot</source>
+        <translation>Überschwingen bis zur Klemmung</translation>
     </message>
     <message>
-        <source>Smallest Lm</source>
-        <translation>Kleinstes Lm</translation>
+        <source>During the skew, the gate voltages match within 1 % of the gate swing.</source>
+        <translation>Während des Zeitversatzes weichen die Gatespannungen um höchstens 1 % des Gatehubs voneinander ab.</translation>
     </message>
     <message>
-        <source>While the skew lasts, the gates stay within 1 % of the swing.</source>
-        <translation>Solange der Versatz dauert, weichen die Gates um höchstens 1 % des Hubs voneinander ab.</translation>
+        <source>Residual skew</source>
+        <translation>Restlicher Zeitversatz</translation>
     </message>
     <message>
-        <source>Skew that the cores leave</source>
-        <translation>Versatz, den die Kerne übrig lassen</translation>
+        <source>Q/Ig, where Q is the charge through Lm and Rk along the chain of cores during an edge, and Ig the gate current.</source>
+        <translation>Q/Ig; Q ist die Ladung durch Lm und Rk entlang der Kette der Kerne während einer Flanke, Ig der Gatestrom.</translation>
     </message>
     <message>
-        <source>The charge that Lm and Rk pass along the chain of cores during an edge, over the gate current.</source>
-        <translation>Die Ladung, die Lm und Rk während einer Flanke entlang der Kette der Kerne durchlassen, geteilt durch den Gatestrom.</translation>
-    </message>
-    <message>
-        <source>Largest leakage of a winding</source>
-        <translation>Größte Streuinduktivität einer Wicklung</translation>
+        <source>Max leakage inductance per winding</source>
+        <translation>Max. Streuinduktivität je Wicklung</translation>
     </message>
     <message>
         <source>Rgg²·Cge/4, so that the gate does not ring.</source>
         <translation>Rgg²·Cge/4, damit das Gate nicht schwingt.</translation>
     </message>
     <message>
-        <source>Volt-seconds of a core</source>
-        <translation>Spannungszeitfläche eines Kerns</translation>
+        <source>Volt-seconds per core</source>
+        <translation>Spannungszeitfläche je Kern</translation>
     </message>
     <message>
-        <source>The swing of the driver, for the skew and an edge of the gates.</source>
-        <translation>Der Hub des Treibers, für den Versatz und eine Flanke der Gates.</translation>
+        <source>Gate swing × (skew + gate transition time × max(1, n/4)).</source>
+        <translation>Gatehub × (Zeitversatz + Dauer der Gateflanke × max(1; n/4)).</translation>
     </message>
     <message>
-        <source>gates that stay together</source>
+        <source>gate tracking</source>
         <translation>Gleichlauf der Gates</translation>
     </message>
     <message>
-        <source>Lm window</source>
+        <source>Lm range</source>
         <translation>Bereich von Lm</translation>
     </message>
     <message>
-        <source>Leakage of the cores</source>
+        <source>Leakage inductance of the cores</source>
         <translation>Streuinduktivität der Kerne</translation>
     </message>
     <message>
-        <source>The gates would ring. Wind more tightly, or use a larger gate resistor.</source>
-        <translation>Die Gates würden schwingen. Enger wickeln oder einen größeren Gatewiderstand verwenden.</translation>
+        <source>The gates would ring. Couple the windings more tightly, or use a larger gate resistor.</source>
+        <translation>Die Gates würden schwingen. Die Wicklungen fester koppeln oder einen größeren Gatewiderstand verwenden.</translation>
     </message>
     <message>
-        <source>So little leakage is hard to wind. Use a smaller Lm or a larger gate resistor.</source>
-        <translation>So wenig Streuinduktivität ist schwer zu wickeln. Ein kleineres Lm oder einen größeren Gatewiderstand verwenden.</translation>
+        <source>Such a low leakage inductance is hard to achieve. Use a smaller Lm or a larger gate resistor.</source>
+        <translation>Eine so kleine Streuinduktivität ist schwer zu erreichen. Ein kleineres Lm oder einen größeren Gatewiderstand verwenden.</translation>
     </message>
     <message>
-        <source>Gate core, 1:1, of {0} for each winding; {1} without saturating, which at 0.1 T is {2} mm² in turns times core area; leakage at most {3} for each winding; at most {4} between the windings; isolation for {5} in operation</source>
-        <translation>Gatekern, 1:1, mit {0} je Wicklung; {1} ohne Sättigung, bei 0,1 T also {2} mm² aus Windungen mal Kernfläche; Streuinduktivität höchstens {3} je Wicklung; höchstens {4} zwischen den Wicklungen; Isolation für {5} im Betrieb</translation>
+        <source>Gate core, 1:1, {0} per winding; {1} without saturation (turns × core area = {2} mm² at 0.1 T); leakage inductance max {3} per winding; interwinding capacitance max {4}; isolation for a working voltage of {5}</source>
+        <translation>Gatekern, 1:1, {0} je Wicklung; {1} ohne Sättigung (Windungen × Kernfläche = {2} mm² bei 0,1 T); Streuinduktivität max. {3} je Wicklung; Koppelkapazität max. {4}; Isolation für eine Arbeitsspannung von {5}</translation>
     </message>
     <message>
         <source>Skew and Lm</source>
-        <translation>Versatz und Lm</translation>
+        <translation>Zeitversatz und Lm</translation>
     </message>
     <message>
-        <source>Least: gates that stay together</source>
-        <translation>Mindestens: Gleichlauf der Gates</translation>
-    </message>
-    <message>
-        <source>lead above</source>
-        <translation>Leitung darüber</translation>
+        <source>gate lead above</source>
+        <translation>Gateleitung darüber</translation>
     </message>
     <message>
         <source>core below</source>
@@ -3540,128 +3356,104 @@
         <translation>Gate-Ausgleichskerne</translation>
     </message>
     <message>
-        <source>Cores couple neighbouring gate leads and remove the drivers&apos; skew; a small RC takes the rest.</source>
-        <translation>Kerne koppeln benachbarte Gateleitungen und beseitigen den Versatz der Treiber; ein kleines RC-Glied übernimmt den Rest.</translation>
+        <source>Cores couple adjacent gate leads and cancel the driver skew; a small RC snubber absorbs the remaining mismatch.</source>
+        <translation>Kerne koppeln benachbarte Gateleitungen und gleichen den Zeitversatz der Treiber aus; ein kleiner RC-Snubber nimmt die restlichen Unterschiede auf.</translation>
     </message>
     <message>
-        <source>Mandir describes this network without equations. Ours are derived, and checked by simulation alone.</source>
-        <translation>Mandir beschreibt dieses Netzwerk ohne Gleichungen. Unsere sind hergeleitet und nur durch Simulation geprüft.</translation>
+        <source>Mandir describes this network without equations. The equations here are derived, and validated only by simulation.</source>
+        <translation>Mandir beschreibt dieses Netzwerk ohne Gleichungen. Die Gleichungen hier sind hergeleitet und nur durch Simulation validiert.</translation>
     </message>
     <message>
-        <source>The edges are solved step by step for the worst device and the others as one, and a fifth is added to each rise.</source>
-        <translation>Die Flanken werden schrittweise berechnet, für den ungünstigsten Schalter und die übrigen als einen; jeder Anstieg wird um ein Fünftel erhöht.</translation>
+        <source>The switching transients are integrated numerically for the worst-case device, with the other devices lumped together. Each voltage rise is increased by 20 %.</source>
+        <translation>Die Schaltflanken werden für den ungünstigsten Schalter numerisch integriert, die übrigen Schalter zusammengefasst. Jeder Spannungsanstieg wird um 20 % erhöht.</translation>
     </message>
     <message>
-        <source>The cores do not saturate, and the capacitance between their windings is left out. The bill of materials limits both.</source>
-        <translation>Die Kerne sättigen nicht, und die Kapazität zwischen ihren Wicklungen bleibt unberücksichtigt. Die Stückliste begrenzt beides.</translation>
+        <source>The cores are assumed not to saturate, and their interwinding capacitance is neglected. The BOM specifies limits for both.</source>
+        <translation>Es wird angenommen, dass die Kerne nicht sättigen; ihre Koppelkapazität wird vernachlässigt. Die Stückliste nennt Grenzen für beides.</translation>
     </message>
     <message>
         <source>Gate cores</source>
         <translation>Gatekerne</translation>
     </message>
     <message>
-        <source>Of one winding of a core. The larger it is, the less the gate currents differ.</source>
-        <translation>Einer Wicklung eines Kerns. Je größer sie ist, desto weniger unterscheiden sich die Gateströme.</translation>
+        <source>Per winding of a core. A higher value matches the gate currents more closely.</source>
+        <translation>Je Wicklung eines Kerns. Ein größerer Wert gleicht die Gateströme besser an.</translation>
     </message>
     <message>
         <source>Damping resistor</source>
         <translation>Dämpfungswiderstand</translation>
     </message>
     <message>
-        <source>Across one winding of each core. It damps the ringing of Lm with the gates.</source>
-        <translation>Parallel zu einer Wicklung jedes Kerns. Er dämpft die Schwingung von Lm mit den Gates.</translation>
+        <source>Across one winding of each core. Damps the resonance of Lm with the gate capacitance.</source>
+        <translation>Parallel zu einer Wicklung jedes Kerns. Er dämpft die Resonanz von Lm mit der Gatekapazität.</translation>
     </message>
     <message>
-        <source>Takes the mismatch that the cores leave: stored charge, threshold and capacitance to ground.</source>
-        <translation>Übernimmt die Unterschiede, die die Kerne übrig lassen: Speicherladung, Schwellspannung und Erdkapazität.</translation>
+        <source>Absorbs the mismatch that the cores do not cancel: stored charge, threshold and capacitance to ground.</source>
+        <translation>Nimmt die Unterschiede auf, die die Kerne nicht ausgleichen: Speicherladung, Schwellenspannung und Erdkapazität.</translation>
     </message>
     <message>
         <source>Snubber resistor</source>
-        <translation>Snubberwiderstand</translation>
+        <translation>Snubber-Widerstand</translation>
     </message>
     <message>
-        <source>Limits the discharge of Cs and damps the stray inductance. A late device gains its drop.</source>
-        <translation>Begrenzt die Entladung von Cs und dämpft die Streuinduktivität. Ein später Schalter erhält seinen Spannungsabfall zusätzlich.</translation>
+        <source>Limits the discharge current of Cs and damps the commutation loop. Its voltage drop adds to the voltage of a late device.</source>
+        <translation>Begrenzt den Entladestrom von Cs und dämpft den Kommutierungskreis. Sein Spannungsabfall addiert sich zur Spannung eines zu späten Schalters.</translation>
     </message>
     <message>
-        <source>Leakage of a winding</source>
-        <translation>Streuinduktivität einer Wicklung</translation>
+        <source>Leakage per winding</source>
+        <translation>Streuinduktivität je Wicklung</translation>
     </message>
     <message>
-        <source>Half of what you measure at one winding with the other shorted.</source>
-        <translation>Die Hälfte dessen, was Sie an einer Wicklung messen, wenn die andere kurzgeschlossen ist.</translation>
+        <source>Half the inductance measured at one winding with the other shorted.</source>
+        <translation>Die Hälfte der Induktivität, die an einer Wicklung gemessen wird, wenn die andere kurzgeschlossen ist.</translation>
     </message>
     <message>
-        <source>the most allowed</source>
-        <translation>die größte erlaubte</translation>
+        <source>max allowed</source>
+        <translation>max. zulässig</translation>
     </message>
     <message>
-        <source>Late turn-on, by the closed form</source>
-        <translation>Spätes Einschalten, nach der geschlossenen Form</translation>
+        <source>Late turn-on, closed-form estimate</source>
+        <translation>Spätes Einschalten, analytische Schätzung</translation>
     </message>
     <message>
-        <source>For skew alone. It is far too high where the skew is shorter than the edge, so the worst voltage comes from stepping the edge.</source>
-        <translation>Nur für den Versatz. Der Wert ist viel zu hoch, wo der Versatz kürzer ist als die Flanke; die höchste Spannung stammt daher aus der schrittweisen Rechnung.</translation>
+        <source>For skew alone. This estimate is far too high if the skew is shorter than the edge, so the worst-case voltage is integrated numerically instead.</source>
+        <translation>Nur für den Zeitversatz. Die Schätzung ist viel zu hoch, wenn der Zeitversatz kürzer ist als die Flanke; die höchste Spannung wird daher numerisch integriert.</translation>
     </message>
     <message>
-        <source>Stray overshoot, damped</source>
-        <translation>Überschwingen durch Streuinduktivität, gedämpft</translation>
+        <source>Inductive overshoot, damped</source>
+        <translation>Induktives Überschwingen, gedämpft</translation>
     </message>
     <message>
-        <source>The peak of the series circuit of Rs, Cs and each device&apos;s share of the inductance.</source>
-        <translation>Die Spitze des Reihenkreises aus Rs, Cs und dem Anteil jedes Schalters an der Induktivität.</translation>
+        <source>The peak of the series RLC circuit: Rs, Cs and the inductance per device.</source>
+        <translation>Die Spitze des Reihenschwingkreises aus Rs, Cs und der Induktivität je Schalter.</translation>
     </message>
     <message>
         <source>(Rs/2)·√(Cs/L), with L = Ls/n + Lloop.</source>
         <translation>(Rs/2)·√(Cs/L), mit L = Ls/n + Lloop.</translation>
     </message>
     <message>
-        <source>Smallest Rs, by the discharge</source>
-        <translation>Kleinstes Rs, nach der Entladung</translation>
+        <source>Rs dissipation, upper bound</source>
+        <translation>Verlustleistung von Rs, obere Schranke</translation>
     </message>
     <message>
-        <source>Largest Rs, by the on-time</source>
-        <translation>Größtes Rs, nach der Einschaltdauer</translation>
+        <source>Rs dissipation</source>
+        <translation>Verlustleistung von Rs</translation>
     </message>
     <message>
-        <source>Power in Rs, upper bound</source>
-        <translation>Leistung in Rs, obere Grenze</translation>
+        <source>Including the part of the discharge loss that the device dissipates.</source>
+        <translation>Einschließlich des Teils des Entladeverlusts, der im Schalter anfällt.</translation>
     </message>
     <message>
-        <source>Power in Rs</source>
-        <translation>Leistung in Rs</translation>
-    </message>
-    <message>
-        <source>With the part of the discharge that the device itself takes.</source>
-        <translation>Mit dem Teil der Entladung, den der Schalter selbst aufnimmt.</translation>
-    </message>
-    <message>
-        <source>Use a smaller Cs, or a network that burns less.</source>
+        <source>Use a smaller Cs, or a network with lower loss.</source>
         <translation>Ein kleineres Cs oder ein verlustärmeres Netzwerk verwenden.</translation>
     </message>
     <message>
-        <source>Rs window</source>
+        <source>Rs range</source>
         <translation>Bereich von Rs</translation>
     </message>
     <message>
         <source>Use a larger Cs or a smaller Rs, or reduce the skew.</source>
-        <translation>Ein größeres Cs oder ein kleineres Rs verwenden oder den Versatz verringern.</translation>
-    </message>
-    <message>
-        <source>Rs and Cs</source>
-        <translation>Rs und Cs</translation>
-    </message>
-    <message>
-        <source>Least: pulse current, or damping</source>
-        <translation>Mindestens: Pulsstrom oder Dämpfung</translation>
-    </message>
-    <message>
-        <source>Most: late turn-on, or on-time</source>
-        <translation>Höchstens: spätes Einschalten oder Einschaltdauer</translation>
-    </message>
-    <message>
-        <source>Most: loss budget</source>
-        <translation>Höchstens: Verlustbudget</translation>
+        <translation>Ein größeres Cs oder ein kleineres Rs verwenden oder den Zeitversatz verringern.</translation>
     </message>
     <message>
         <source>RC snubber</source>
@@ -3669,87 +3461,71 @@
     </message>
     <message>
         <source>A resistor and a capacitor in series across each device: the fewest parts, and no diode.</source>
-        <translation>Widerstand und Kondensator in Reihe parallel zu jedem Schalter: die wenigsten Bauteile und keine Diode.</translation>
+        <translation>Eine Reihenschaltung aus Widerstand und Kondensator parallel zu jedem Schalter: die wenigsten Bauteile und keine Diode.</translation>
     </message>
     <message>
-        <source>damping of the stray inductance</source>
-        <translation>Dämpfung der Streuinduktivität</translation>
+        <source>commutation-loop damping</source>
+        <translation>Dämpfung des Kommutierungskreises</translation>
     </message>
     <message>
-        <source>late turn-on within the rating</source>
-        <translation>spätes Einschalten innerhalb der Nennspannung</translation>
+        <source>Min breakdown voltage, cold</source>
+        <translation>Min. Durchbruchspannung, kalt</translation>
     </message>
     <message>
-        <source>Lowest breakdown, cold</source>
-        <translation>Niedrigster Durchbruch, kalt</translation>
+        <source>Max breakdown voltage, hot</source>
+        <translation>Max. Durchbruchspannung, heiß</translation>
     </message>
     <message>
-        <source>Highest breakdown, hot</source>
-        <translation>Höchster Durchbruch, heiß</translation>
-    </message>
-    <message>
-        <source>Of the whole string.</source>
-        <translation>Der ganzen Kette.</translation>
+        <source>For the whole TVS string.</source>
+        <translation>Für die ganze TVS-Kette.</translation>
     </message>
     <message>
         <source>Clamping voltage with the gate charged</source>
         <translation>Klemmspannung bei geladenem Gate</translation>
     </message>
     <message>
-        <source>Only a floor: the voltage overshoots while the string charges the gate.</source>
-        <translation>Nur eine Untergrenze: Die Spannung schwingt über, während die Kette das Gate lädt.</translation>
+        <source>A lower bound: the voltage overshoots while the TVS string charges the gate.</source>
+        <translation>Eine untere Schranke: Die Spannung schwingt über, während die TVS-Kette das Gate lädt.</translation>
     </message>
     <message>
-        <source>Clamping energy of the worst device</source>
+        <source>Clamping energy of the worst-case device</source>
         <translation>Klemmenergie des ungünstigsten Schalters</translation>
     </message>
     <message>
-        <source>The worst voltage times the charge by which the device differs from the others. It counts in the junction temperature.</source>
-        <translation>Die höchste Spannung mal der Ladung, um die der Schalter von den übrigen abweicht. Sie geht in die Sperrschichttemperatur ein.</translation>
+        <source>Worst-case voltage × charge mismatch between this device and the others. Included in the junction temperature.</source>
+        <translation>Höchste Spannung × Ladungsdifferenz zwischen diesem Schalter und den übrigen. Geht in die Sperrschichttemperatur ein.</translation>
     </message>
     <message>
-        <source>Use a larger Rb and a higher Dz, or leave out Cz.</source>
+        <source>Use a larger Rb and a higher Dz, or omit Cz.</source>
         <translation>Ein größeres Rb und ein höheres Dz verwenden oder Cz weglassen.</translation>
     </message>
     <message>
-        <source>standing off the static voltage when cold</source>
-        <translation>Sperren der statischen Spannung bei Kälte</translation>
+        <source>stand-off of the static voltage, cold</source>
+        <translation>Sperren der statischen Spannung, kalt</translation>
     </message>
     <message>
-        <source>clamping below the rating when hot</source>
-        <translation>Klemmen unterhalb der Nennspannung bei Hitze</translation>
+        <source>clamping below the rating, hot</source>
+        <translation>Klemmen unter der Sperrspannung, heiß</translation>
     </message>
     <message>
-        <source>More devices, a smaller Rb or a larger gate resistor would open the window.</source>
-        <translation>Mehr Schalter, ein kleineres Rb oder ein größerer Gatewiderstand würden den Bereich öffnen.</translation>
+        <source>More devices, a smaller Rb or a larger gate resistor would widen the range.</source>
+        <translation>Mehr Schalter, ein kleineres Rb oder ein größerer Gatewiderstand würden den Bereich erweitern.</translation>
     </message>
     <message>
-        <source>Pulse film capacitor (polypropylene), across the {0} of the string Dz that lie next to Db</source>
-        <translation>Impulsfolienkondensator (Polypropylen), parallel zu den {0} der Kette Dz, die neben Db liegen</translation>
+        <source>Pulse film capacitor (polypropylene), across the {0} of the TVS string Dz next to Db</source>
+        <translation>Impulsfester Folienkondensator (Polypropylen), parallel zu den {0} der TVS-Kette Dz neben Db</translation>
     </message>
     <message>
-        <source>Bleeder across Cz</source>
+        <source>Bleeder resistor across Cz</source>
         <translation>Entladewiderstand parallel zu Cz</translation>
     </message>
     <message>
-        <source>Transient suppressor, unidirectional</source>
-        <translation>Suppressordiode, unidirektional</translation>
+        <source>TVS diode, unidirectional</source>
+        <translation>TVS-Diode, unidirektional</translation>
     </message>
     <message>
-        <source>Use a lower Dz with a smaller Rb, a smaller Rz, or Cz. A clamp limits the voltage, but cannot keep it near the equal share.</source>
-        <translation>Ein niedrigeres Dz mit kleinerem Rb, ein kleineres Rz oder Cz verwenden. Eine Klemmung begrenzt die Spannung, kann sie aber nicht nahe am Sollanteil halten.</translation>
-    </message>
-    <message>
-        <source>Window of Dz</source>
-        <translation>Bereich von Dz</translation>
-    </message>
-    <message>
-        <source>Least: static voltage, cold</source>
-        <translation>Mindestens: statische Spannung, kalt</translation>
-    </message>
-    <message>
-        <source>Most: rating, hot</source>
-        <translation>Höchstens: Nennspannung, heiß</translation>
+        <source>Use a lower Dz with a smaller Rb, use a smaller Rz, or add Cz. A clamp limits the voltage, but cannot keep it near the equal share.</source>
+        <translation>Ein niedrigeres Dz mit kleinerem Rb oder ein kleineres Rz verwenden oder Cz ergänzen. Eine Klemmung begrenzt die Spannung, kann sie aber nicht nahe der Sollspannung halten.</translation>
     </message>
     <message>
         <source>Overvoltage and Rz</source>
@@ -3760,56 +3536,56 @@
         <translation>Zenerklemmung</translation>
     </message>
     <message>
-        <source>Suppressor diodes from collector to gate turn a device partly on above a set voltage.</source>
-        <translation>Suppressordioden vom Kollektor zum Gate steuern einen Schalter oberhalb einer festen Spannung teilweise auf.</translation>
+        <source>Active clamping: TVS diodes from collector to gate partly turn a device on above a set voltage.</source>
+        <translation>Active Clamping: TVS-Dioden vom Kollektor zum Gate steuern einen Schalter oberhalb einer festen Spannung teilweise auf.</translation>
     </message>
     <message>
-        <source>The driver holds the gate through its resistor while the string conducts. The capacitance of the suppressors is left out.</source>
-        <translation>Der Treiber hält das Gate über seinen Widerstand, während die Kette leitet. Die Kapazität der Suppressordioden bleibt unberücksichtigt.</translation>
+        <source>The driver pulls the gate down through the gate resistor while the TVS string conducts. The capacitance of the TVS diodes is neglected.</source>
+        <translation>Der Treiber zieht das Gate über den Gatewiderstand nach unten, während die TVS-Kette leitet. Die Kapazität der TVS-Dioden wird vernachlässigt.</translation>
     </message>
     <message>
-        <source>Suppressors</source>
-        <translation>Suppressordioden</translation>
+        <source>TVS diodes</source>
+        <translation>TVS-Dioden</translation>
     </message>
     <message>
-        <source>Suppressor string</source>
-        <translation>Suppressorkette</translation>
+        <source>TVS string</source>
+        <translation>TVS-Kette</translation>
     </message>
     <message>
-        <source>The nominal breakdown voltage of the whole string. Above it, the device is turned partly on.</source>
-        <translation>Die Nenndurchbruchspannung der ganzen Kette. Darüber wird der Schalter teilweise aufgesteuert.</translation>
+        <source>The nominal breakdown voltage of the whole TVS string. Above this voltage, the device is partly turned on.</source>
+        <translation>Die Nenndurchbruchspannung der ganzen TVS-Kette. Darüber wird der Schalter teilweise aufgesteuert.</translation>
     </message>
     <message>
         <source>Clamp resistor</source>
         <translation>Klemmwiderstand</translation>
     </message>
     <message>
-        <source>Limits the current of the string into the gate.</source>
-        <translation>Begrenzt den Strom der Kette in das Gate.</translation>
+        <source>Limits the current from the TVS string into the gate.</source>
+        <translation>Begrenzt den Strom aus der TVS-Kette in das Gate.</translation>
     </message>
     <message>
-        <source>Across a part of the string, so that the gate is charged before the whole string conducts. Zero for none.</source>
-        <translation>Parallel zu einem Teil der Kette, damit das Gate geladen ist, bevor die ganze Kette leitet. Null für keinen.</translation>
+        <source>Across part of the TVS string, so that the gate is charged before the whole string conducts. Zero omits the capacitor.</source>
+        <translation>Parallel zu einem Teil der TVS-Kette, damit das Gate geladen ist, bevor die ganze Kette leitet. Bei null entfällt der Kondensator.</translation>
     </message>
     <message>
-        <source>Coldest</source>
-        <translation>Am kältesten</translation>
+        <source>Min temperature</source>
+        <translation>Min. Temperatur</translation>
     </message>
     <message>
-        <source>The lowest temperature of the suppressors with the link charged.</source>
-        <translation>Die niedrigste Temperatur der Suppressordioden bei geladenem Zwischenkreis.</translation>
+        <source>The lowest temperature of the TVS diodes while the DC link is charged.</source>
+        <translation>Die niedrigste Temperatur der TVS-Dioden bei geladenem Zwischenkreis.</translation>
     </message>
     <message>
-        <source>Hottest</source>
-        <translation>Am heißesten</translation>
+        <source>Max temperature</source>
+        <translation>Max. Temperatur</translation>
     </message>
     <message>
-        <source>The highest junction temperature of the suppressors, with their own heat.</source>
-        <translation>Die höchste Sperrschichttemperatur der Suppressordioden, mit ihrer Eigenerwärmung.</translation>
+        <source>The highest junction temperature of the TVS diodes, including self-heating.</source>
+        <translation>Die höchste Sperrschichttemperatur der TVS-Dioden, einschließlich Eigenerwärmung.</translation>
     </message>
     <message>
-        <source>Drift</source>
-        <translation>Drift</translation>
+        <source>Temperature coefficient</source>
+        <translation>Temperaturkoeffizient</translation>
     </message>
     <message>
         <source>Datasheet: the temperature coefficient of the breakdown voltage. The default is an assumption.</source>
@@ -3817,23 +3593,23 @@
     </message>
     <message>
         <source>Dynamic resistance</source>
-        <translation>Dynamischer Widerstand</translation>
+        <translation>Differentieller Widerstand</translation>
     </message>
     <message>
-        <source>Of the whole string. From the datasheet: clamping less highest breakdown voltage, over the pulse current.</source>
-        <translation>Der ganzen Kette. Aus dem Datenblatt: Klemmspannung minus höchste Durchbruchspannung, geteilt durch den Pulsstrom.</translation>
+        <source>For the whole TVS string. From the datasheet: (VC − max VBR)/IPP.</source>
+        <translation>Für die ganze TVS-Kette. Aus dem Datenblatt: (VC − max. VBR)/IPP.</translation>
     </message>
     <message>
-        <source>as the 1.5KE</source>
-        <translation>wie die 1.5KE</translation>
+        <source>as for the 1.5KE</source>
+        <translation>wie bei 1.5KE</translation>
     </message>
     <message>
-        <source>The trace is clipped. Take a coarser vertical scale.</source>
-        <translation>Die Aufzeichnung ist übersteuert. Wählen Sie eine gröbere vertikale Skala.</translation>
+        <source>The trace is clipped. Use a larger vertical scale (V/div).</source>
+        <translation>Die Messkurve ist übersteuert. Eine größere vertikale Skalierung (V/div) wählen.</translation>
     </message>
     <message>
-        <source>The trace does not come to rest before it ends or falls.</source>
-        <translation>Die Aufzeichnung kommt nicht zur Ruhe, bevor sie endet oder abfällt.</translation>
+        <source>The trace does not settle before it ends or falls.</source>
+        <translation>Die Messkurve schwingt nicht ein, bevor sie endet oder abfällt.</translation>
     </message>
     <message>
         <source>Settled voltage</source>
@@ -3848,186 +3624,174 @@
         <translation>Zeitversatz beim Ausschalten</translation>
     </message>
     <message>
-        <source>The channels do not all rise at one edge.</source>
+        <source>The channels do not all rise on the same edge.</source>
         <translation>Die Kanäle steigen nicht alle an derselben Flanke.</translation>
     </message>
     <message>
-        <source>The file does not say what unit its time is in: it steps by {0}. Give the sample interval.</source>
-        <translation>Die Datei nennt die Einheit ihrer Zeit nicht; die Schrittweite ist {0}. Geben Sie das Abtastintervall an.</translation>
+        <source>The file gives no time unit; its time step is {0}. Enter the sample interval.</source>
+        <translation>Die Datei nennt keine Zeiteinheit; die Schrittweite ist {0}. Das Abtastintervall angeben.</translation>
     </message>
     <message>
-        <source>{0} is not of the same acquisition, or makes it too large.</source>
-        <translation>{0} stammt nicht aus derselben Aufnahme oder macht sie zu groß.</translation>
+        <source>{0} is from another acquisition, or makes the data too large.</source>
+        <translation>{0} stammt aus einer anderen Aufnahme oder macht die Datenmenge zu groß.</translation>
     </message>
     <message>
-        <source>The added capacitance hardly lowers the frequency. Add enough to about halve it.</source>
-        <translation>Die zusätzliche Kapazität senkt die Frequenz kaum. Fügen Sie so viel hinzu, dass sie sich etwa halbiert.</translation>
+        <source>The added capacitance barely lowers the ringing frequency. Add enough to roughly halve the frequency.</source>
+        <translation>Die Zusatzkapazität senkt die Schwingfrequenz kaum. So viel hinzufügen, dass sich die Frequenz etwa halbiert.</translation>
     </message>
     <message>
         <source>Ringing with the added C</source>
         <translation>Schwingung mit Zusatz-C</translation>
     </message>
     <message>
-        <source>The file does not say what unit the channel “{0}” is in. Name it, such as V or mV.</source>
-        <translation>Die Datei nennt die Einheit des Kanals „{0}“ nicht. Geben Sie sie an, etwa V oder mV.</translation>
+        <source>The file gives no unit for channel “{0}”. Enter the unit, such as V or mV.</source>
+        <translation>Die Datei nennt keine Einheit für den Kanal „{0}“. Die Einheit angeben, etwa V oder mV.</translation>
     </message>
     <message>
         <source>The channel “{0}” is a current, and cannot show the voltage of S{1}.</source>
         <translation>Der Kanal „{0}“ ist ein Strom und kann nicht die Spannung von S{1} zeigen.</translation>
     </message>
     <message>
-        <source>This names {0} channels, and the file has {1}.</source>
-        <translation>Hier stehen {0} Kanäle, die Datei hat {1}.</translation>
+        <source>{0} channels are assigned, but the file has {1}.</source>
+        <translation>{0} Kanäle sind zugeordnet, die Datei hat aber {1}.</translation>
     </message>
     <message>
-        <source>“{0}” is no device such as S1, no probe factor such as x100, no unit and no “-”.</source>
-        <translation>„{0}“ ist kein Schalter wie S1, kein Tastkopffaktor wie x100, keine Einheit und kein „-“.</translation>
+        <source>“{0}” is not a device (S1), a probe factor (x100), a unit or “-”.</source>
+        <translation>„{0}“ ist weder ein Schalter (S1) noch ein Tastkopffaktor (x100), eine Einheit oder „-“.</translation>
     </message>
     <message>
-        <source>Two channels show S{0}.</source>
-        <translation>Zwei Kanäle zeigen S{0}.</translation>
+        <source>Two channels are assigned to S{0}.</source>
+        <translation>Zwei Kanäle sind S{0} zugeordnet.</translation>
     </message>
     <message>
-        <source>No channel shows the voltage of a device.</source>
-        <translation>Kein Kanal zeigt die Spannung eines Schalters.</translation>
+        <source>No channel is assigned to a device.</source>
+        <translation>Kein Kanal ist einem Schalter zugeordnet.</translation>
     </message>
     <message>
-        <source>Voltages to ground give a device only with the one below it. Assign S1, S2 and so on without a gap.</source>
-        <translation>Spannungen gegen Erde ergeben einen Schalter nur mit dem darunter. Ordnen Sie S1, S2 und so fort ohne Lücke zu.</translation>
+        <source>With probes to ground, a device voltage is the difference of two adjacent channels. Assign S1, S2 and so on without a gap.</source>
+        <translation>Bei Messung gegen Erde ist eine Schalterspannung die Differenz zweier benachbarter Kanäle. S1, S2 usw. lückenlos zuordnen.</translation>
     </message>
     <message>
         <source>The stack has no device S{0}.</source>
-        <translation>Der Stapel hat keinen Schalter S{0}.</translation>
+        <translation>Der Stack hat keinen Schalter S{0}.</translation>
     </message>
     <message>
-        <source>No ringing stands out from the noise and from the course of the edge.</source>
-        <translation>Keine Schwingung hebt sich vom Rauschen und vom Verlauf der Flanke ab.</translation>
+        <source>No ringing can be distinguished from the noise and the edge itself.</source>
+        <translation>Vom Rauschen und von der Flanke selbst hebt sich keine Schwingung ab.</translation>
     </message>
     <message>
-        <source>The edge takes less than two samples, so any ringing may be an alias. Sample faster.</source>
-        <translation>Die Flanke dauert weniger als zwei Abtastwerte; jede Schwingung kann daher ein Alias sein. Tasten Sie schneller ab.</translation>
+        <source>The edge spans fewer than two samples, so any ringing may be aliased. Increase the sample rate.</source>
+        <translation>Die Flanke umfasst weniger als zwei Abtastwerte; eine Schwingung kann daher ein Aliaseffekt sein. Die Abtastrate erhöhen.</translation>
     </message>
     <message>
-        <source>Two ringings rival each other, near {0} and {1}. Which is the stray inductance&apos;s cannot be told.</source>
-        <translation>Zwei Schwingungen konkurrieren, nahe {0} und {1}. Welche zur Streuinduktivität gehört, lässt sich nicht sagen.</translation>
+        <source>Two ringing frequencies are similarly strong, near {0} and {1}. Either could be that of the commutation loop.</source>
+        <translation>Zwei Schwingungen sind ähnlich stark, bei etwa {0} und {1}. Jede kann die des Kommutierungskreises sein.</translation>
     </message>
     <message>
-        <source>The ringing has fewer than six samples in a cycle. Sample faster.</source>
-        <translation>Die Schwingung hat weniger als sechs Abtastwerte je Periode. Tasten Sie schneller ab.</translation>
+        <source>The ringing has fewer than six samples per cycle. Increase the sample rate.</source>
+        <translation>Die Schwingung hat weniger als sechs Abtastwerte je Periode. Die Abtastrate erhöhen.</translation>
     </message>
     <message>
-        <source>So many components do not fit on one sheet. Draw a section of the stack, with fewer devices at the same share.</source>
-        <translation>So viele Bauelemente passen nicht auf ein Blatt. Zeichnen Sie einen Abschnitt des Stapels mit weniger Schaltern bei gleichem Anteil.</translation>
-    </message>
-    <message>
-        <source>Device {0}</source>
-        <translation>Schalter {0}</translation>
-    </message>
-    <message>
-        <source>Once for the stack</source>
-        <translation>Einmal je Stapel</translation>
+        <source>Once per stack</source>
+        <translation>Einmal je Stack</translation>
     </message>
     <message>
         <source>Inputs that contradict each other</source>
-        <translation>Eingaben, die sich widersprechen</translation>
-    </message>
-    <message>
-        <source>A load of {0} draws {1} from {2}, but the load current is given as {3}. Correct one of them.</source>
-        <translation>Eine Last von {0} zieht {1} aus {2}, als Laststrom ist aber {3} angegeben. Berichtigen Sie eines davon.</translation>
+        <translation>Widersprüchliche Eingaben</translation>
     </message>
     <message numerus="yes">
-        <source>Each {0} takes %n components.</source>
+        <source>Each {0} requires %n components.</source>
         <translation>
             <numerusform>Jedes {0} besteht aus %n Bauelement.</numerusform>
             <numerusform>Jedes {0} besteht aus %n Bauelementen.</numerusform>
         </translation>
     </message>
     <message>
-        <source>LeCroy&apos;s files name no unit. Volts are assumed.</source>
-        <translation>Die Dateien von LeCroy nennen keine Einheit. Volt wird angenommen.</translation>
+        <source>LeCroy files give no unit. Volts are assumed.</source>
+        <translation>LeCroy-Dateien nennen keine Einheit. Volt wird angenommen.</translation>
     </message>
     <message>
         <source>No columns of numbers were found. Export the waveform from the scope as CSV or text.</source>
-        <translation>Es wurden keine Zahlenspalten gefunden. Exportieren Sie den Verlauf am Oszilloskop als CSV oder Text.</translation>
+        <translation>Es wurden keine Zahlenspalten gefunden. Die Messkurve am Oszilloskop als CSV oder Text exportieren.</translation>
     </message>
     <message>
-        <source>The file has a time, but no channel.</source>
-        <translation>Die Datei hat eine Zeit, aber keinen Kanal.</translation>
+        <source>The file has a time column but no channel.</source>
+        <translation>Die Datei hat eine Zeitspalte, aber keinen Kanal.</translation>
     </message>
     <message>
-        <source>The file holds several segments. Export a single one.</source>
-        <translation>Die Datei enthält mehrere Segmente. Exportieren Sie ein einzelnes.</translation>
+        <source>The file contains several segments. Export a single segment.</source>
+        <translation>Die Datei enthält mehrere Segmente. Ein einzelnes Segment exportieren.</translation>
     </message>
     <message>
-        <source>The file is larger than {0} MiB, or has more than {1} points or {2} samples in all. Export a shorter stretch.</source>
-        <translation>Die Datei ist größer als {0} MiB oder hat mehr als {1} Punkte oder insgesamt {2} Abtastwerte. Exportieren Sie einen kürzeren Ausschnitt.</translation>
+        <source>The file is larger than {0} MiB, or has more than {1} points or {2} samples in total. Export a shorter record.</source>
+        <translation>Die Datei ist größer als {0} MiB oder hat mehr als {1} Punkte oder insgesamt {2} Abtastwerte. Einen kürzeren Ausschnitt exportieren.</translation>
     </message>
     <message>
         <source>The time runs backwards here. Export a single acquisition.</source>
-        <translation>Die Zeit läuft hier rückwärts. Exportieren Sie eine einzelne Aufnahme.</translation>
+        <translation>Die Zeit läuft hier rückwärts. Eine einzelne Aufnahme exportieren.</translation>
     </message>
     <message>
-        <source>Too few rows hold a number for each channel: {0}, against {1} that do not.</source>
-        <translation>Zu wenige Zeilen haben für jeden Kanal eine Zahl: {0}, gegenüber {1} ohne.</translation>
+        <source>Too few rows have a number for every channel: {0} complete, {1} incomplete.</source>
+        <translation>Zu wenige Zeilen haben für jeden Kanal eine Zahl: {0} vollständig, {1} unvollständig.</translation>
     </message>
     <message>
-        <source>Rows that lack a number were left out: {0}, from line {1}.</source>
-        <translation>Zeilen, denen eine Zahl fehlt, wurden ausgelassen: {0}, ab Zeile {1}.</translation>
+        <source>Incomplete rows were skipped: {0}, starting at line {1}.</source>
+        <translation>Unvollständige Zeilen wurden übersprungen: {0}, ab Zeile {1}.</translation>
     </message>
     <message>
-        <source>The time stands still. Export it with more digits.</source>
-        <translation>Die Zeit steht still. Exportieren Sie sie mit mehr Stellen.</translation>
+        <source>The time values do not increase. Export them with more digits.</source>
+        <translation>Die Zeitwerte steigen nicht an. Mit mehr Stellen exportieren.</translation>
     </message>
     <message>
-        <source>The samples are not evenly spaced, and were joined by straight lines.</source>
-        <translation>Die Abtastwerte haben ungleiche Abstände und wurden durch Geraden verbunden.</translation>
+        <source>The samples are not evenly spaced, and were interpolated linearly.</source>
+        <translation>Die Abtastwerte haben ungleiche Abstände und wurden linear interpoliert.</translation>
     </message>
     <message>
-        <source>This is no text. A scope&apos;s own formats, such as .wfm, .trc, .bin and .psdata, are not read: export the waveform as CSV.</source>
-        <translation>Dies ist kein Text. Die eigenen Formate der Oszilloskope wie .wfm, .trc, .bin und .psdata werden nicht gelesen: Exportieren Sie den Verlauf als CSV.</translation>
+        <source>This is not a text file. Native scope formats, such as .wfm, .trc, .bin and .psdata, are not supported: export the waveform as CSV.</source>
+        <translation>Das ist keine Textdatei. Geräteeigene Formate wie .wfm, .trc, .bin und .psdata werden nicht unterstützt: Die Messkurve als CSV exportieren.</translation>
     </message>
     <message>
         <source>Trace</source>
-        <translation>Aufzeichnung</translation>
+        <translation>Messkurve</translation>
     </message>
     <message>
-        <source>What an oscilloscope has exported as CSV or text, relative to the design file.</source>
-        <translation>Was ein Oszilloskop als CSV oder Text exportiert hat, relativ zur Entwurfsdatei.</translation>
+        <source>An oscilloscope export in CSV or text format, relative to the design file.</source>
+        <translation>Ein Oszilloskop-Export als CSV oder Text, relativ zur Entwurfsdatei.</translation>
     </message>
     <message>
-        <source>Further channels</source>
+        <source>Additional channels</source>
         <translation>Weitere Kanäle</translation>
     </message>
     <message>
-        <source>For a scope that saves each channel apart: the other files in the same folder, separated by semicolons.</source>
-        <translation>Für ein Oszilloskop, das jeden Kanal einzeln speichert: die übrigen Dateien im selben Ordner, durch Semikolon getrennt.</translation>
+        <source>For a scope that saves one file per channel: the other files in the same folder, separated by semicolons.</source>
+        <translation>Für ein Oszilloskop, das jeden Kanal einzeln speichert: die übrigen Dateien im selben Ordner, durch Semikolons getrennt.</translation>
     </message>
     <message>
         <source>Channels</source>
         <translation>Kanäle</translation>
     </message>
     <message>
-        <source>For each channel in turn: its device, its probe factor and, if the file has none, its unit, as in “S1 x100; S2 x100 mV; -”.</source>
-        <translation>Für jeden Kanal der Reihe nach: sein Schalter, sein Tastkopffaktor und, falls die Datei keine nennt, seine Einheit, wie in „S1 x100; S2 x100 mV; -“.</translation>
+        <source>For each channel in order: the device, the probe factor and, if the file has none, the unit, as in “S1 x100; S2 x100 mV; -”.</source>
+        <translation>Für jeden Kanal der Reihe nach: Schalter, Tastkopffaktor und, falls die Datei keine nennt, Einheit, wie in „S1 x100; S2 x100 mV; -“.</translation>
     </message>
     <message>
         <source>S1, S2 and so on</source>
-        <translation>S1, S2 und so fort</translation>
+        <translation>S1, S2 usw.</translation>
     </message>
     <message>
         <source>Voltages</source>
         <translation>Spannungen</translation>
     </message>
     <message>
-        <source>Whether each probe lies across its device, or from its collector to ground.</source>
-        <translation>Ob jeder Tastkopf über seinem Schalter liegt oder von dessen Kollektor gegen Erde misst.</translation>
+        <source>Whether each probe measures across its device, or from the collector to ground.</source>
+        <translation>Ob jeder Tastkopf über seinem Schalter oder vom Kollektor gegen Erde misst.</translation>
     </message>
     <message>
         <source>Sample interval</source>
         <translation>Abtastintervall</translation>
     </message>
     <message>
-        <source>The time from one sample to the next. It is needed only if the file does not say.</source>
+        <source>The time between samples. Required only if the file does not give it.</source>
         <translation>Die Zeit von einem Abtastwert zum nächsten. Nur nötig, wenn die Datei sie nicht nennt.</translation>
     </message>
     <message>
@@ -4035,11 +3799,11 @@
         <translation>aus der Datei</translation>
     </message>
     <message>
-        <source>Error of the gain</source>
+        <source>Gain error</source>
         <translation>Verstärkungsfehler</translation>
     </message>
     <message>
-        <source>Of probe and scope together. It counts in the uncertainty of every voltage.</source>
+        <source>Of probe and scope together. Included in the uncertainty of every voltage.</source>
         <translation>Von Tastkopf und Oszilloskop zusammen. Er geht in die Unsicherheit jeder Spannung ein.</translation>
     </message>
     <message>
@@ -4047,15 +3811,15 @@
         <translation>Schwingkapazität</translation>
     </message>
     <message>
-        <source>What rings with the stray inductance: that of one device, over the number in series. It is taken to have the capacitor tolerance.</source>
-        <translation>Was mit der Streuinduktivität schwingt: die Kapazität eines Schalters, geteilt durch die Anzahl in Reihe. Für sie gilt die Kondensatortoleranz.</translation>
+        <source>The capacitance that resonates with the commutation-loop inductance: capacitance per device / n. The capacitor tolerance applies.</source>
+        <translation>Die Kapazität, die mit der Induktivität des Kommutierungskreises schwingt: Kapazität je Schalter / n. Es gilt die Toleranz der Kondensatoren.</translation>
     </message>
     <message>
         <source>Trace with added C</source>
-        <translation>Aufzeichnung mit Zusatz-C</translation>
+        <translation>Messkurve mit Zusatz-C</translation>
     </message>
     <message>
-        <source>The same edge on the same channels, with a capacitor added. The two give both inductance and capacitance.</source>
+        <source>The same edge on the same channels, with a capacitor added. The two traces give both inductance and capacitance.</source>
         <translation>Dieselbe Flanke auf denselben Kanälen, mit einem zusätzlichen Kondensator. Beide zusammen ergeben Induktivität und Kapazität.</translation>
     </message>
     <message>
@@ -4063,99 +3827,99 @@
         <translation>Zusatzkapazität</translation>
     </message>
     <message>
-        <source>What was added for the second trace, over the number in series if each device got one.</source>
-        <translation>Was für die zweite Aufzeichnung hinzukam, geteilt durch die Anzahl in Reihe, wenn jeder Schalter einen Kondensator bekam.</translation>
+        <source>The capacitance added for the second trace. Divide by n if a capacitor was added to each device.</source>
+        <translation>Die Zusatzkapazität der zweiten Messkurve. Durch n teilen, wenn jeder Schalter einen Kondensator erhielt.</translation>
     </message>
     <message>
-        <source>Link voltage of the test</source>
+        <source>Test DC-link voltage</source>
         <translation>Zwischenkreisspannung im Versuch</translation>
     </message>
     <message>
-        <source>The simulation beside the trace runs at this voltage.</source>
-        <translation>Die Simulation neben der Aufzeichnung läuft bei dieser Spannung.</translation>
+        <source>The simulation for comparison with the trace runs at this voltage.</source>
+        <translation>Die Vergleichssimulation zur Messkurve läuft bei dieser Spannung.</translation>
     </message>
     <message>
         <source>from the trace</source>
-        <translation>aus der Aufzeichnung</translation>
+        <translation>aus der Messkurve</translation>
     </message>
     <message>
-        <source>Current of the test</source>
-        <translation>Strom im Versuch</translation>
+        <source>Test load current</source>
+        <translation>Laststrom im Versuch</translation>
     </message>
     <message>
-        <source>The simulation beside the trace switches this current.</source>
-        <translation>Die Simulation neben der Aufzeichnung schaltet diesen Strom.</translation>
+        <source>The simulation for comparison with the trace switches this current.</source>
+        <translation>Die Vergleichssimulation zur Messkurve schaltet diesen Strom.</translation>
     </message>
     <message>
-        <source>in proportion</source>
-        <translation>anteilig</translation>
+        <source>proportional</source>
+        <translation>proportional</translation>
     </message>
     <message>
         <source>Revision</source>
         <translation>Revision</translation>
     </message>
     <message>
-        <source>the voltage over the current</source>
-        <translation>die Spannung geteilt durch den Strom</translation>
+        <source>voltage / current</source>
+        <translation>Spannung / Strom</translation>
     </message>
     <message>
-        <source>a time constant of a tenth of the on-time, up to 10 µs</source>
-        <translation>eine Zeitkonstante von einem Zehntel der Einschaltdauer, höchstens 10 µs</translation>
+        <source>a time constant of 10 % of the on-time, max 10 µs</source>
+        <translation>eine Zeitkonstante von 10 % der Einschaltdauer, max. 10 µs</translation>
     </message>
     <message>
-        <source>An Rg low enough for that would keep the gate on. A larger C11, C12 or R12 would help.</source>
-        <translation>Ein dafür genügend kleines Rg hielte das Gate eingeschaltet. Ein größeres C11, C12 oder R12 würde helfen.</translation>
+        <source>A sufficiently low Rg would keep the gate on. Increase C11, C12 or R12.</source>
+        <translation>Ein ausreichend kleines Rg hielte das Gate eingeschaltet. C11, C12 oder R12 vergrößern.</translation>
     </message>
     <message>
-        <source>A device with a shorter fall time would open the window. This load suits another network better.</source>
-        <translation>Ein Schalter mit kürzerer Fallzeit würde den Bereich öffnen. Zu dieser Last passt ein anderes Netzwerk besser.</translation>
+        <source>A device with a shorter fall time would widen the range. Another network suits this load better.</source>
+        <translation>Ein Schalter mit kürzerer Fallzeit würde den Bereich erweitern. Zu dieser Last passt ein anderes Netzwerk besser.</translation>
     </message>
     <message>
-        <source>More devices, a higher rating or a larger C11 would open the window.</source>
-        <translation>Mehr Schalter, eine höhere Nennspannung oder ein größeres C11 würden den Bereich öffnen.</translation>
+        <source>More devices, a higher voltage rating or a larger C11 would widen the range.</source>
+        <translation>Mehr Schalter, eine höhere Sperrspannung oder ein größeres C11 würden den Bereich erweitern.</translation>
     </message>
     <message>
-        <source>The sources tried no such ratio. Bring Rg nearer to ten times Rgg.</source>
-        <translation>Die Quellen haben kein solches Verhältnis erprobt. Bringen Sie Rg näher an das Zehnfache von Rgg.</translation>
+        <source>The papers did not test this ratio. Choose the feedback resistor Rg closer to 10 times the gate resistor Rgg.</source>
+        <translation>Die Veröffentlichungen haben dieses Verhältnis nicht erprobt. Den Rückkopplungswiderstand Rg näher am Zehnfachen des Gatewiderstands Rgg wählen.</translation>
     </message>
     <message>
-        <source>The imbalance may build up beyond the stated voltage. Lower R11 or C11.</source>
-        <translation>Die Unsymmetrie kann sich über die angegebene Spannung hinaus aufbauen. Verringern Sie R11 oder C11.</translation>
+        <source>The imbalance may build up beyond the stated voltage. Reduce R11 or C11.</source>
+        <translation>Die Unsymmetrie kann sich über die angegebene Spannung hinaus aufbauen. R11 oder C11 verkleinern.</translation>
     </message>
     <message>
-        <source>Less loss needs a larger R11, which static sharing limits, or a smaller C12. Raise the budget or allow more overvoltage.</source>
-        <translation>Weniger Verlust braucht ein größeres R11, das die statische Aufteilung begrenzt, oder ein kleineres C12. Erhöhen Sie das Budget oder lassen Sie mehr Überspannung zu.</translation>
+        <source>A lower loss requires a larger R11, which static sharing limits, or a smaller C12. Raise the loss budget, or allow more overvoltage.</source>
+        <translation>Ein kleinerer Verlust erfordert ein größeres R11, das die statische Symmetrierung begrenzt, oder ein kleineres C12. Das Verlustbudget erhöhen oder mehr Überspannung zulassen.</translation>
     </message>
     <message>
-        <source>Voltage rise from unequal currents alone</source>
+        <source>Voltage rise from current mismatch alone</source>
         <translation>Spannungsanstieg allein durch ungleiche Ströme</translation>
     </message>
     <message>
-        <source>For a nominal Cs and no skew, as in the paper. The check of the voltage rise adds both, and the worst device voltage adds the edges of the fault.</source>
-        <translation>Für ein nominales Cs und ohne Zeitversatz, wie in der Veröffentlichung. Die Prüfung des Spannungsanstiegs nimmt beides hinzu, die höchste Schalterspannung außerdem die Flanken des Fehlers.</translation>
+        <source>For a nominal Cs and no skew, as in the paper. The voltage-rise check adds tolerance and skew; the worst-case device voltage also adds the switching transients of the fault.</source>
+        <translation>Für den Nennwert von Cs und ohne Zeitversatz, wie in der Veröffentlichung. Die Prüfung des Spannungsanstiegs nimmt Toleranz und Zeitversatz hinzu, die höchste Schalterspannung außerdem die Schaltflanken des Fehlerfalls.</translation>
     </message>
     <message>
         <source>Voltage rise, with skew and tolerance</source>
         <translation>Spannungsanstieg mit Zeitversatz und Toleranz</translation>
     </message>
     <message>
-        <source>The devices may oscillate in a fault, and then exceed the stated voltage. Lower Rs or shorten the loop.</source>
-        <translation>Die Schalter können im Fehlerfall schwingen und dann die angegebene Spannung überschreiten. Verringern Sie Rs oder verkürzen Sie die Schleife.</translation>
+        <source>The devices may oscillate in a fault and exceed the stated voltage. Reduce Rs, or shorten the snubber loop.</source>
+        <translation>Die Schalter können im Fehlerfall schwingen und die angegebene Spannung überschreiten. Rs verkleinern oder den Snubber-Kreis verkürzen.</translation>
     </message>
     <message>
-        <source>Use a larger Rp and a higher Dz, or reduce the skew or the stray inductance.</source>
-        <translation>Nehmen Sie ein größeres Rp und ein höheres Dz, oder verringern Sie den Zeitversatz oder die Streuinduktivität.</translation>
+        <source>Use a larger Rp and a higher Dz, or reduce the skew or the commutation-loop inductance.</source>
+        <translation>Ein größeres Rp und ein höheres Dz verwenden oder den Zeitversatz oder die Induktivität des Kommutierungskreises verringern.</translation>
     </message>
     <message>
-        <source>a protection that acts well within the withstand time</source>
+        <source>protection that trips well within the withstand time</source>
         <translation>ein Schutz, der deutlich vor Ablauf der Kurzschlussfestigkeit eingreift</translation>
     </message>
     <message>
-        <source>a tenth of the equal share</source>
-        <translation>ein Zehntel des Sollanteils</translation>
+        <source>10 % of the equal share</source>
+        <translation>10 % der Sollspannung</translation>
     </message>
     <message>
-        <source>enough for the coverage, and quick</source>
+        <source>enough for the coverage, and fast</source>
         <translation>genug für die Abdeckung, und schnell</translation>
     </message>
     <message>
@@ -4164,19 +3928,19 @@
     </message>
     <message>
         <source>Use a smaller Cs or fewer devices.</source>
-        <translation>Nehmen Sie ein kleineres Cs oder weniger Schalter.</translation>
+        <translation>Ein kleineres Cs oder weniger Schalter verwenden.</translation>
     </message>
     <message>
-        <source>A smaller Cs, less leakage or a device with a higher pulse current would open the window.</source>
-        <translation>Ein kleineres Cs, weniger Streuung oder ein Schalter mit höherem Pulsstrom würden den Bereich öffnen.</translation>
+        <source>A smaller Cs, less leakage inductance or a device with a higher pulse current would widen the range.</source>
+        <translation>Ein kleineres Cs, weniger Streuinduktivität oder ein Schalter mit höherem Pulsstrom würden den Bereich erweitern.</translation>
     </message>
     <message>
-        <source>The drops along the chain keep the capacitors from emptying, so the equations lose their accuracy. Split the stack.</source>
-        <translation>Die Spannungsabfälle entlang der Kette verhindern, dass sich die Kondensatoren entleeren; die Gleichungen werden dadurch ungenau. Teilen Sie den Stapel.</translation>
+        <source>The voltage drops along the chain prevent a full discharge of the capacitors, so the equations become inaccurate. Split the stack.</source>
+        <translation>Die Spannungsabfälle entlang der Kette verhindern die volle Entladung der Kondensatoren; die Gleichungen werden dadurch ungenau. Den Stack aufteilen.</translation>
     </message>
     <message>
         <source>Sr is driven with the stack</source>
-        <translation>Sr wird mit dem Stapel angesteuert</translation>
+        <translation>Sr wird mit dem Stack angesteuert</translation>
     </message>
     <message numerus="yes">
         <source>and %n more like these, each with its Di</source>
@@ -4186,16 +3950,16 @@
         </translation>
     </message>
     <message>
-        <source>Another Cs or a device with a higher pulse current would open the window.</source>
-        <translation>Ein anderes Cs oder ein Schalter mit höherem Pulsstrom würde den Bereich öffnen.</translation>
+        <source>A different Cs or a device with a higher pulse current would widen the range.</source>
+        <translation>Ein anderes Cs oder ein Schalter mit höherem Pulsstrom würde den Bereich erweitern.</translation>
     </message>
     <message>
-        <source>Use a smaller Cs, or recover the energy.</source>
-        <translation>Nehmen Sie ein kleineres Cs, oder gewinnen Sie die Energie zurück.</translation>
+        <source>Use a smaller Cs, or the energy-recovery network.</source>
+        <translation>Ein kleineres Cs oder das Netzwerk mit Energierückspeisung verwenden.</translation>
     </message>
     <message>
-        <source>A smaller Cs or a device with a higher pulse current would open the window.</source>
-        <translation>Ein kleineres Cs oder ein Schalter mit höherem Pulsstrom würde den Bereich öffnen.</translation>
+        <source>A smaller Cs or a device with a higher pulse current would widen the range.</source>
+        <translation>Ein kleineres Cs oder ein Schalter mit höherem Pulsstrom würde den Bereich erweitern.</translation>
     </message>
     <message numerus="yes">
         <source>At each of the %n devices</source>
@@ -4205,77 +3969,77 @@
         </translation>
     </message>
     <message>
-        <source>Less skew, more allowed overvoltage or a larger loss budget would open the window.</source>
-        <translation>Weniger Zeitversatz, mehr zulässige Überspannung oder ein größeres Verlustbudget würden den Bereich öffnen.</translation>
+        <source>Less skew, more allowed overvoltage or a larger loss budget would widen the range.</source>
+        <translation>Weniger Zeitversatz, mehr zulässige Überspannung oder ein größeres Verlustbudget würden den Bereich erweitern.</translation>
     </message>
     <message>
-        <source>the last of Dz</source>
-        <translation>die letzte von Dz</translation>
+        <source>last diode of Dz</source>
+        <translation>letzte Diode von Dz</translation>
     </message>
     <message numerus="yes">
-        <source>None of the %n alternatives that were simulated passes there.</source>
+        <source>None of the %n simulated alternatives passes in simulation.</source>
         <translation>
-            <numerusform>Die %n simulierte Alternative besteht dort nicht.</numerusform>
-            <numerusform>Keine der %n simulierten Alternativen besteht dort.</numerusform>
+            <numerusform>Die %n simulierte Alternative besteht in der Simulation nicht.</numerusform>
+            <numerusform>Keine der %n simulierten Alternativen besteht in der Simulation.</numerusform>
         </translation>
     </message>
     <message>
-        <source>a usual figure</source>
-        <translation>ein üblicher Wert</translation>
+        <source>a typical value</source>
+        <translation>ein typischer Wert</translation>
     </message>
     <message>
-        <source>drivers of one type on one trigger</source>
-        <translation>Treiber eines Typs an einem Triggersignal</translation>
+        <source>identical drivers on a common trigger</source>
+        <translation>gleiche Treiber an einem gemeinsamen Triggersignal</translation>
     </message>
     <message>
-        <source>50 nH for each device</source>
+        <source>50 nH per device</source>
         <translation>50 nH je Schalter</translation>
     </message>
     <message>
         <source>up to just below the derated rating</source>
-        <translation>bis knapp unter die geminderte Nennspannung</translation>
+        <translation>bis knapp unter die Sperrspannung mit Derating</translation>
     </message>
     <message>
-        <source>above the datasheet&apos;s, for gentler edges</source>
-        <translation>über dem des Datenblatts, für sanftere Flanken</translation>
+        <source>above the datasheet value, for slower edges</source>
+        <translation>über dem Datenblattwert, für langsamere Flanken</translation>
     </message>
     <message>
         <source>No design could be sized.</source>
         <translation>Kein Entwurf ließ sich auslegen.</translation>
     </message>
     <message>
-        <source>The network that is given does not cover a short circuit.</source>
-        <translation>Das angegebene Netzwerk deckt keinen Kurzschluss ab.</translation>
+        <source>The selected network does not cover a short circuit.</source>
+        <translation>Das gewählte Netzwerk deckt keinen Kurzschluss ab.</translation>
     </message>
     <message>
-        <source>No design passes. The nearest has {0} × {1} with the network “{2}”.</source>
+        <source>No design passes. The closest has {0} × {1} with the network “{2}”.</source>
         <translation>Kein Entwurf besteht. Der nächstliegende hat {0} × {1} mit dem Netzwerk „{2}“.</translation>
     </message>
     <message>
-        <source>The library has no device of this name. Give its figures, or leave the name out.</source>
-        <translation>Die Bibliothek hat keinen Schalter dieses Namens. Geben Sie seine Daten an, oder lassen Sie den Namen weg.</translation>
+        <source>The library has no device with this name. Enter its parameters, or leave the name empty.</source>
+        <translation>Die Bibliothek hat keinen Schalter dieses Namens. Seine Kennwerte eingeben oder den Namen leer lassen.</translation>
     </message>
     <message>
-        <source>No device of the library leaves room above {0}: the highest pulse current is {1}. Devices in parallel are not designed here.</source>
-        <translation>Kein Schalter der Bibliothek lässt Reserve über {0}: Der höchste Pulsstrom ist {1}. Parallele Schalter werden hier nicht ausgelegt.</translation>
+        <source>No library device has enough headroom above {0}: the highest pulse current rating is {1}. Paralleled devices are not supported.</source>
+        <translation>Kein Schalter der Bibliothek hat genug Abstand zu {0}: Der höchste zulässige Pulsstrom ist {1}. Parallelschaltungen werden nicht unterstützt.</translation>
     </message>
     <message>
         <source>The designs are calculated, not simulated.</source>
         <translation>Die Entwürfe sind berechnet, nicht simuliert.</translation>
     </message>
     <message>
-        <source>The first design holds in simulation too.</source>
-        <translation>Der erste Entwurf hält auch in der Simulation.</translation>
+        <source>The top-ranked design also passes in simulation.</source>
+        <translation>Der bestplatzierte Entwurf besteht auch in der Simulation.</translation>
     </message>
     <message>
-        <source>The leaders did not hold in simulation, and now come last.</source>
-        <translation>Die führenden Entwürfe hielten in der Simulation nicht und stehen nun am Ende.</translation>
+        <source>The top-ranked designs did not pass in simulation, and now rank last.</source>
+        <translation>Die bestplatzierten Entwürfe haben in der Simulation nicht bestanden und stehen nun am Ende.</translation>
     </message>
     <message numerus="yes">
-        <source>The waveforms did not repeat within %n cycles. The peaks may still grow.</source>
+        <source>The waveforms did not reach a steady state within %n cycles. The peaks may still grow.</source>
         <translation>
-            <numerusform>Die Verläufe wiederholten sich nicht innerhalb von %n Periode. Die Spitzen können noch wachsen.</numerusform>
-            <numerusform>Die Verläufe wiederholten sich nicht innerhalb von %n Perioden. Die Spitzen können noch wachsen.</numerusform>
+            <numerusform>Die Verläufe sind nach %n Periode nicht eingeschwungen. Die Spitzen können noch wachsen.</numerusform>
+            <numerusform>Die Verläufe sind nach %n Perioden nicht eingeschwungen. Die Spitzen können noch wachsen.</numerusform>
         </translation>
     </message>
     <message>
@@ -4283,28 +4047,28 @@
         <translation>Der Name eines Schaltplans muss auf .kicad_sch, .svg oder .pdf enden.</translation>
     </message>
     <message>
-        <source>Highest before the edit</source>
-        <translation>Höchste vor der Änderung</translation>
+        <source>Max before the edit</source>
+        <translation>Max. vor der Änderung</translation>
     </message>
     <message>
-        <source>Highest without the network</source>
-        <translation>Höchste ohne Netzwerk</translation>
+        <source>Max without the network</source>
+        <translation>Max. ohne Netzwerk</translation>
     </message>
     <message>
-        <source>Highest with the network</source>
-        <translation>Höchste mit Netzwerk</translation>
+        <source>Max with the network</source>
+        <translation>Max. mit Netzwerk</translation>
     </message>
     <message>
         <source>Measured device voltages</source>
         <translation>Gemessene Schalterspannungen</translation>
     </message>
     <message>
-        <source>Where the skew is read</source>
-        <translation>Wo der Zeitversatz abgelesen wird</translation>
+        <source>Skew measurement points</source>
+        <translation>Messpunkte des Zeitversatzes</translation>
     </message>
     <message>
-        <source>Fit</source>
-        <translation>Anpassung</translation>
+        <source>Curve fit</source>
+        <translation>Ausgleichskurve</translation>
     </message>
     <message>
         <source>Simulated</source>
@@ -4319,151 +4083,151 @@
         <translation>Spannungsbudget</translation>
     </message>
     <message>
-        <source>Voltage on the worst device; the axis does not start at zero</source>
-        <translation>Spannung am ungünstigsten Schalter; die Achse beginnt nicht bei null</translation>
+        <source>Worst-case device voltage; the axis does not start at zero</source>
+        <translation>Höchste Schalterspannung; die Achse beginnt nicht bei null</translation>
     </message>
     <message>
         <source>Current in {0}</source>
         <translation>Strom in {0}</translation>
     </message>
     <message>
-        <source>Highest voltage of {0}</source>
-        <translation>Höchste Spannung an {0}</translation>
+        <source>Max voltage on {0}</source>
+        <translation>Max. Spannung an {0}</translation>
     </message>
     <message>
-        <source>Voltage of {0}</source>
+        <source>Voltage on {0}</source>
         <translation>Spannung an {0}</translation>
     </message>
     <message>
-        <source>Give the four figures. Devices, their number and networks are then searched, and the leaders simulated.</source>
-        <translation>Geben Sie die vier Werte an. Dann werden Schalter, ihre Anzahl und Netzwerke durchsucht und die besten simuliert.</translation>
+        <source>Enter the four values. The search covers devices, device counts and networks, and simulates the top-ranked designs.</source>
+        <translation>Die vier Werte eingeben. Die Suche umfasst Schalter, Schalterzahl und Netzwerke und simuliert die bestplatzierten Entwürfe.</translation>
     </message>
     <message>
         <source>Searching…</source>
         <translation>Suche läuft…</translation>
     </message>
     <message>
-        <source>Height of a stack without snubbers</source>
-        <translation>Höhe eines Stapels ohne Beschaltung</translation>
+        <source>Devices in series without snubbers</source>
+        <translation>Schalter in Reihe ohne Snubber</translation>
     </message>
     <message>
-        <source>In a stack of MOSFETs this tall, the capacitance to ground can drive the bottom device above the stated voltage before its gate is charged. Use fewer devices or a snubber.</source>
-        <translation>In einem so hohen Stapel aus MOSFETs kann die Erdkapazität den untersten Schalter über die angegebene Spannung treiben, bevor sein Gate geladen ist. Weniger Schalter oder eine Beschaltung verwenden.</translation>
+        <source>With this many MOSFETs in series, the capacitance to ground can drive the bottom device above the stated voltage before its gate is charged. Use fewer devices or a snubber.</source>
+        <translation>Bei so vielen MOSFETs in Reihe kann die Erdkapazität den untersten Schalter über die angegebene Spannung treiben, bevor sein Gate geladen ist. Weniger Schalter oder einen Snubber verwenden.</translation>
     </message>
     <message>
         <source>The sample interval of {0} overrides the file&apos;s own {1}.</source>
         <translation>Das Abtastintervall von {0} ersetzt das der Datei, {1}.</translation>
     </message>
     <message>
-        <source>The thermal resistance to the heat sink, {0}, is below the {1} to the case. The larger counts.</source>
-        <translation>Der Wärmewiderstand zum Kühlkörper, {0}, liegt unter dem zum Gehäuse, {1}. Der größere zählt.</translation>
+        <source>Rth(j-s) = {0} is below Rth(j-c) = {1}. The larger value is used.</source>
+        <translation>Rth(j-s) = {0} liegt unter Rth(j-c) = {1}. Der größere Wert wird verwendet.</translation>
     </message>
     <message>
         <source>Measured peak voltage</source>
         <translation>Gemessene Spitzenspannung</translation>
     </message>
     <message>
-        <source>Look at the probe factor. If it is right, the hardware differs from the design. Remove the trace if it is of an older build.</source>
-        <translation>Den Tastkopffaktor prüfen. Stimmt er, weicht der Aufbau vom Entwurf ab. Die Aufzeichnung entfernen, wenn sie von einem älteren Aufbau stammt.</translation>
+        <source>Check the probe factor. If it is correct, the hardware differs from the design. Remove the trace if it is from an older build.</source>
+        <translation>Den Tastkopffaktor prüfen. Stimmt er, weicht der Aufbau vom Entwurf ab. Die Messkurve entfernen, wenn sie von einem älteren Aufbau stammt.</translation>
     </message>
     <message>
         <source>as in the datasheet&apos;s test</source>
         <translation>wie in der Messung des Datenblatts</translation>
     </message>
     <message>
-        <source>--simulate needs a design. Name one, and the trace in its bench.capture.</source>
-        <translation>--simulate braucht einen Entwurf. Einen angeben, und die Aufzeichnung in dessen bench.capture.</translation>
+        <source>--simulate requires a design file that names the trace in bench.capture.</source>
+        <translation>--simulate erfordert eine Entwurfsdatei, die die Messkurve in bench.capture nennt.</translation>
     </message>
     <message>
-        <source>not known</source>
-        <translation>nicht bekannt</translation>
+        <source>unknown</source>
+        <translation>unbekannt</translation>
     </message>
     <message>
-        <source>The link voltage over the number of devices, at the worst point.</source>
-        <translation>Die Zwischenkreisspannung geteilt durch die Zahl der Schalter, im ungünstigsten Punkt.</translation>
+        <source>DC-link voltage / number of devices, at the worst-case operating point.</source>
+        <translation>Zwischenkreisspannung / Zahl der Schalter, im ungünstigsten Arbeitspunkt.</translation>
     </message>
     <message>
-        <source>The divider with one part at one end of its band and all others at the other.</source>
-        <translation>Der Teiler mit einem Bauteil am einen Ende seiner Toleranz und allen anderen am anderen.</translation>
+        <source>The divider with one part at one tolerance limit and all others at the opposite limit.</source>
+        <translation>Der Teiler mit einem Bauteil an der einen Toleranzgrenze und allen anderen an der entgegengesetzten.</translation>
     </message>
     <message>
-        <source>What the static voltage gains if this device leaks nothing and all others their most.</source>
-        <translation>Was die statische Spannung zunimmt, wenn dieser Schalter keinen Sperrstrom führt und alle anderen ihren größten.</translation>
+        <source>The rise in static voltage if this device has no leakage current and all others have the maximum.</source>
+        <translation>Der Anstieg der statischen Spannung, wenn dieser Schalter keinen Sperrstrom führt und alle anderen den maximalen.</translation>
     </message>
     <message>
-        <source>The charge of the nodes&apos; capacitance to ground, which the devices at the ends of the stack take unequally.</source>
-        <translation>Die Ladung der Erdkapazitäten der Knoten, die die Schalter an den Enden des Stapels ungleich aufnehmen.</translation>
+        <source>The charge of each node&apos;s capacitance to ground, which stresses the two ends of the stack unequally.</source>
+        <translation>Die Ladung der Erdkapazitäten der Knoten, die die beiden Enden des Stacks ungleich belastet.</translation>
     </message>
     <message>
-        <source>As the skew, for the time that the gate takes over the spread of the threshold.</source>
-        <translation>Wie der Versatz, für die Zeit, die das Gate für die Streuung der Schwelle braucht.</translation>
+        <source>Acts as additional skew: the time that the gate voltage takes to cross the threshold mismatch.</source>
+        <translation>Wirkt wie zusätzlicher Zeitversatz: die Zeit, in der die Gatespannung die Streuung der Schwellenspannung durchläuft.</translation>
     </message>
     <message>
-        <source>The spread δ times the charge that an IGBT passes with its channel off, over the capacitance across it.</source>
-        <translation>Die Streuung δ mal der Ladung, die ein IGBT bei gesperrtem Kanal noch führt, geteilt durch die Kapazität an ihm.</translation>
+        <source>δ·Q/C, where δ is the mismatch, Q the charge that an IGBT conducts after its channel turns off, and C the capacitance across the device.</source>
+        <translation>δ·Q/C; δ ist die Streuung, Q die Ladung, die ein IGBT nach dem Sperren des Kanals noch führt, und C die Kapazität parallel zum Schalter.</translation>
     </message>
     <message>
-        <source>δ·Qrr over the capacitance across the device.</source>
-        <translation>δ·Qrr geteilt durch die Kapazität am Schalter.</translation>
+        <source>δ·Qrr/C, where C is the capacitance across the device.</source>
+        <translation>δ·Qrr/C; C ist die Kapazität parallel zum Schalter.</translation>
     </message>
     <message>
-        <source>Lloop·dI/dt at the slope that the gate allows, and its share of the overshoot.</source>
-        <translation>Lloop·dI/dt bei der Steilheit, die das Gate zulässt, und ihr Anteil am Überschwingen.</translation>
+        <source>Lloop·di/dt at the current slope set by the gate drive, plus the loop&apos;s share of the overshoot.</source>
+        <translation>Lloop·di/dt bei der Stromsteilheit, die die Ansteuerung vorgibt, plus der Anteil des Kreises am Überschwingen.</translation>
     </message>
     <message>
         <source>At the peak current.</source>
         <translation>Beim Spitzenstrom.</translation>
     </message>
     <message>
-        <source>What the network takes off by turning the gate on.</source>
-        <translation>Was das Netzwerk abzieht, indem es das Gate aufsteuert.</translation>
+        <source>The voltage that the network removes by partly turning the gate on.</source>
+        <translation>Die Spannung, die das Netzwerk abbaut, indem es das Gate aufsteuert.</translation>
     </message>
     <message>
-        <source>A share of V that was chosen from simulation, not derived.</source>
-        <translation>Ein Anteil von V, der aus Simulationen gewählt und nicht hergeleitet ist.</translation>
+        <source>A fraction of V that was fitted to simulations, not derived.</source>
+        <translation>Ein Anteil von V, der an Simulationen angepasst und nicht hergeleitet ist.</translation>
     </message>
     <message>
-        <source>From the equal share up to the nominal breakdown of the string.</source>
-        <translation>Vom Sollanteil bis zur Nenn-Durchbruchspannung der Kette.</translation>
+        <source>From the equal share up to the nominal breakdown voltage of the TVS string.</source>
+        <translation>Von der Sollspannung bis zur Nenndurchbruchspannung der TVS-Kette.</translation>
     </message>
     <message>
-        <source>The overshoot until the string has charged the gate.</source>
-        <translation>Das Überschwingen, bis die Kette das Gate geladen hat.</translation>
+        <source>The overshoot until the TVS string has charged the gate.</source>
+        <translation>Das Überschwingen, bis die TVS-Kette das Gate geladen hat.</translation>
     </message>
     <message>
-        <source>At the equal share. The window takes the worst voltage and the tolerance.</source>
-        <translation>Beim Sollanteil. Das Fenster rechnet mit der höchsten Spannung und der Toleranz.</translation>
+        <source>At the equal share. The allowed range uses the worst-case voltage and the tolerance.</source>
+        <translation>Bei Sollspannung. Der zulässige Bereich rechnet mit der höchsten Spannung und der Toleranz.</translation>
     </message>
     <message>
-        <source>No fix was found: what mends this fails another check, such as “{0}”.</source>
-        <translation>Keine Abhilfe gefunden: Was dies behebt, verletzt eine andere Prüfung, etwa „{0}“.</translation>
+        <source>No fix was found: every change that corrects this fails another check, such as “{0}”.</source>
+        <translation>Keine Abhilfe gefunden: Jede Änderung, die dies behebt, besteht eine andere Prüfung nicht, etwa „{0}“.</translation>
     </message>
     <message>
-        <source>Tried by calculation, which is the safe side here.</source>
-        <translation>Durch Rechnung erprobt, die hier auf der sicheren Seite liegt.</translation>
+        <source>Checked by calculation, which is conservative here.</source>
+        <translation>Durch Berechnung geprüft, die hier konservativ ist.</translation>
     </message>
     <message>
-        <source>No fix was found: none of the changes that were simulated mends this.</source>
+        <source>No fix was found: none of the simulated changes corrects this.</source>
         <translation>Keine Abhilfe gefunden: Keine der simulierten Änderungen behebt dies.</translation>
     </message>
     <message>
-        <source>Tried in simulation.</source>
-        <translation>In der Simulation erprobt.</translation>
+        <source>Checked in simulation.</source>
+        <translation>In der Simulation geprüft.</translation>
     </message>
     <message>
-        <source>No fix was found: no change that was tried leaves that much room.</source>
-        <translation>Keine Abhilfe gefunden: Keine erprobte Änderung lässt so viel Reserve.</translation>
+        <source>No fix was found: none of the changes tried gives enough margin.</source>
+        <translation>Keine Abhilfe gefunden: Keine der untersuchten Änderungen ergibt genug Reserve.</translation>
     </message>
     <message>
-        <source>That leaves the room by which the trace exceeds the calculation. It is an estimate: measure again.</source>
-        <translation>Das lässt die Reserve, um die die Aufzeichnung über der Rechnung liegt. Es ist eine Schätzung: Bitte erneut messen.</translation>
+        <source>The fix allows for the amount by which the measurement exceeds the calculation. This is an estimate: measure again.</source>
+        <translation>Die Abhilfe berücksichtigt, um wie viel die Messung über der Berechnung liegt. Das ist eine Schätzung: Bitte erneut messen.</translation>
     </message>
     <message>
-        <source>Then: peak {0}, loss {1}, parts {2}.</source>
-        <translation>Danach: Spitze {0}, Verlust {1}, Bauteile {2}.</translation>
+        <source>Result: peak {0}, loss {1}, parts {2}.</source>
+        <translation>Ergebnis: Spitze {0}, Verlust {1}, Bauteile {2}.</translation>
     </message>
     <message>
-        <source>Comes off worse:</source>
+        <source>Gets worse:</source>
         <translation>Wird schlechter:</translation>
     </message>
     <message>
@@ -4475,48 +4239,48 @@
         <translation>Zeit, um den höchsten Puls</translation>
     </message>
     <message>
-        <source>These are still those of {0}: {1}. Retype or clear them, or remove device.figures_of to keep them.</source>
-        <translation>Diese stammen noch von {0}: {1}. Geben Sie sie neu ein, löschen Sie sie, oder entfernen Sie device.figures_of, um sie zu behalten.</translation>
+        <source>These parameters still belong to {0}: {1}. Re-enter or clear them, or remove device.figures_of to keep them.</source>
+        <translation>Diese Kennwerte stammen noch von {0}: {1}. Neu eingeben oder löschen, oder device.figures_of entfernen, um sie zu behalten.</translation>
     </message>
     <message>
-        <source>From the charge by which the currents of the devices differ in a short circuit.</source>
-        <translation>Aus der Ladung, um die sich die Ströme der Schalter im Kurzschluss unterscheiden.</translation>
+        <source>From the charge ΔQ = ∫Δi dt of unequal device currents in a short circuit.</source>
+        <translation>Aus der Ladung ΔQ = ∫Δi dt ungleicher Schalterströme im Kurzschluss.</translation>
     </message>
     <message>
-        <source>What earlier cycles leave on the capacitors, in the steady state.</source>
-        <translation>Was frühere Perioden im eingeschwungenen Zustand auf den Kondensatoren lassen.</translation>
+        <source>The steady-state voltage that earlier cycles leave on the capacitors.</source>
+        <translation>Die Spannung, die frühere Perioden im eingeschwungenen Zustand auf den Kondensatoren hinterlassen.</translation>
     </message>
     <message>
-        <source>No fix was found: no parts, driver, count, network or library device that was tried mends this at this load and layout.</source>
-        <translation>Keine Abhilfe gefunden: Bei dieser Last und diesem Aufbau half keine erprobte Wahl von Bauteilen, Treiber, Anzahl, Netzwerk oder Schalter.</translation>
+        <source>No fix was found for this load and layout among the parts, driver settings, device counts, networks and library devices tried.</source>
+        <translation>Keine Abhilfe für diese Last und diesen Aufbau gefunden, weder mit anderen Bauteilen oder Treiberwerten noch mit anderer Schalterzahl, anderem Netzwerk oder einem Schalter der Bibliothek.</translation>
     </message>
     <message>
-        <source>The load current alone reaches it.</source>
-        <translation>Schon der Laststrom erreicht sie.</translation>
+        <source>The load current alone reaches the limit.</source>
+        <translation>Schon der Laststrom erreicht die Grenze.</translation>
     </message>
     <message>
         <source>Capacitors charge or discharge through the device at turn-on.</source>
         <translation>Beim Einschalten laden sich Kondensatoren über den Schalter um.</translation>
     </message>
     <message>
-        <source>Use smaller ones, a larger gate resistor or a lower on level.</source>
-        <translation>Kleinere verwenden, einen größeren Gate-Widerstand oder einen niedrigeren Ein-Pegel.</translation>
+        <source>Use smaller capacitors, a larger gate resistor or a lower VGE(on).</source>
+        <translation>Kleinere Kondensatoren, einen größeren Gatewiderstand oder ein niedrigeres VGE(on) verwenden.</translation>
     </message>
     <message>
-        <source>No suppressor fits between the driver&apos;s level and the limit.</source>
-        <translation>Zwischen den Pegel des Treibers und die Grenze passt keine Suppressordiode.</translation>
+        <source>No TVS diode fits between the driver voltage and the gate voltage rating.</source>
+        <translation>Zwischen die Treiberspannung und die zulässige Gatespannung passt keine TVS-Diode.</translation>
     </message>
     <message>
-        <source>Lower that level.</source>
-        <translation>Diesen Pegel senken.</translation>
+        <source>Reduce that driver voltage.</source>
+        <translation>Diese Treiberspannung verringern.</translation>
     </message>
     <message>
-        <source>Up to I·ts over the least capacitance across the device, for each edge. What the turn-off leaves can still be there at turn-on, so this can exceed the skew voltage of one edge.</source>
-        <translation>Je Flanke bis zu I·ts, geteilt durch die kleinste Kapazität am Schalter. Was das Ausschalten hinterlässt, kann beim Einschalten noch anliegen; daher kann der Wert über der Spannung durch Zeitversatz einer Flanke liegen.</translation>
+        <source>Up to I·ts/C per edge, where C is the minimum capacitance across the device. The turn-off imbalance can persist until turn-on, so the total can exceed the skew voltage of one edge.</source>
+        <translation>Je Flanke bis zu I·ts/C; C ist die minimale Kapazität parallel zum Schalter. Die Unsymmetrie vom Ausschalten kann bis zum Einschalten bestehen bleiben; daher kann die Summe über der Spannung durch Zeitversatz einer Flanke liegen.</translation>
     </message>
     <message>
-        <source>Up to I·√(Ls/(n·C)); less if the gate is slow, or if the worst edge is the turn-on.</source>
-        <translation>Bis zu I·√(Ls/(n·C)); weniger bei langsamem Gate oder wenn das Einschalten die ungünstigste Flanke ist.</translation>
+        <source>Up to I·√(Ls/(n·C)); less with a slow gate drive, or if turn-on is the worst-case edge.</source>
+        <translation>Bis zu I·√(Ls/(n·C)); weniger bei langsamer Ansteuerung oder wenn das Einschalten die ungünstigste Flanke ist.</translation>
     </message>
     <message>
         <source>Sized:</source>
@@ -4524,19 +4288,19 @@
     </message>
     <message>
         <source>Checks that still fail: {0}.</source>
-        <translation>Prüfungen, die weiter scheitern: {0}.</translation>
+        <translation>Weiterhin nicht bestandene Prüfungen: {0}.</translation>
     </message>
     <message>
         <source>A short circuit is then no longer covered.</source>
         <translation>Ein Kurzschluss ist dann nicht mehr abgedeckt.</translation>
     </message>
     <message>
-        <source>It loosens a limit of yours, which lowers no stress.</source>
-        <translation>Das lockert eine Ihrer Grenzen und senkt keine Belastung.</translation>
+        <source>This fix relaxes one of your limits; it does not reduce any stress.</source>
+        <translation>Diese Abhilfe lockert eine Ihrer Grenzen; sie senkt keine Belastung.</translation>
     </message>
     <message>
         <source>The transfer curve has {0} gate voltages but {1} currents.</source>
-        <translation>Die Übertragungskennlinie hat {0} Gate-Spannungen, aber {1} Ströme.</translation>
+        <translation>Die Übertragungskennlinie hat {0} Gatespannungen, aber {1} Ströme.</translation>
     </message>
     <message>
         <source>A transfer curve needs at least two points.</source>
@@ -4547,8 +4311,8 @@
         <translation>Die Übertragungskennlinie muss steigen, aber Punkt {0} liegt nicht über Punkt {1}.</translation>
     </message>
     <message>
-        <source>Vth is {0}, but the transfer curve already gives {1} at {2}.</source>
-        <translation>Vth beträgt {0}, aber die Übertragungskennlinie ergibt bei {2} bereits {1}.</translation>
+        <source>The threshold voltage is {0}, but the transfer curve already gives {1} at {2}.</source>
+        <translation>Die Schwellenspannung beträgt {0}, aber die Übertragungskennlinie ergibt bei {2} bereits {1}.</translation>
     </message>
     <message>
         <source>gfs is {0}, but the transfer curve has a slope of {1} at {2}. The curve is used.</source>
@@ -4567,28 +4331,28 @@
         <translation>Der Schalter entsättigt beim Laststrom.</translation>
     </message>
     <message>
-        <source>So near the Miller plateau, the on-state voltage exceeds the datasheet&apos;s.</source>
+        <source>This close to the Miller plateau, the on-state voltage exceeds the datasheet value.</source>
         <translation>So nah am Miller-Plateau liegt die Durchlassspannung über dem Datenblattwert.</translation>
     </message>
     <message>
         <source>Raise the gate voltage or use a larger device.</source>
-        <translation>Die Gate-Spannung erhöhen oder einen größeren Schalter verwenden.</translation>
+        <translation>Die Gatespannung erhöhen oder einen größeren Schalter verwenden.</translation>
     </message>
     <message>
         <source>The driver gives {0}. A load current of {1} requires {2} at the highest threshold, plus {3} of headroom.</source>
-        <translation>Der Treiber liefert {0}. Für {1} sind bei der höchsten Schwellenspannung {2} nötig, zuzüglich {3} Reserve.</translation>
+        <translation>Der Treiber liefert {0}. Ein Laststrom von {1} erfordert bei der höchsten Schwellenspannung {2}, zuzüglich {3} Abstand.</translation>
     </message>
     <message>
-        <source>That is a conservative estimate from Vth and gfs. Enter the datasheet&apos;s transfer curve.</source>
-        <translation>Das ist eine konservative Schätzung aus Vth und gfs. Die Übertragungskennlinie aus dem Datenblatt eingeben.</translation>
+        <source>This is a conservative estimate from VGE(th) and gfs. Enter the datasheet&apos;s transfer curve.</source>
+        <translation>Das ist eine konservative Schätzung aus VGE(th) und gfs. Die Übertragungskennlinie aus dem Datenblatt eingeben.</translation>
     </message>
     <message>
-        <source>Required matching of the threshold</source>
+        <source>Required threshold matching</source>
         <translation>Erforderliche Paarungstoleranz der Schwellenspannung</translation>
     </message>
     <message>
-        <source>The spread of the threshold times the typical threshold voltage.</source>
-        <translation>Die Streuung der Schwelle mal der typischen Schwellenspannung.</translation>
+        <source>Threshold mismatch × typical threshold voltage.</source>
+        <translation>Streuung der Schwellenspannung × typische Schwellenspannung.</translation>
     </message>
     <message>
         <source>No selection by {0} is required: the design covers the datasheet&apos;s full band, {1} to {2}.</source>
@@ -4596,7 +4360,7 @@
     </message>
     <message>
         <source>Select the devices of a stack for {0} within {1} of each other.</source>
-        <translation>Die Schalter eines Stapels nach {0} so selektieren, dass sie höchstens {1} voneinander abweichen.</translation>
+        <translation>Die Schalter eines Stacks nach {0} so selektieren, dass sie höchstens {1} voneinander abweichen.</translation>
     </message>
     <message>
         <source>Unselected devices are not checked, as the datasheet&apos;s min and max are not entered.</source>
@@ -4607,8 +4371,8 @@
         <translation>Schalterspannung mit unselektierten Schaltern</translation>
     </message>
     <message>
-        <source>Calculated with one device at the datasheet&apos;s maximum threshold and all others at its minimum. It does not count in the verdict.</source>
-        <translation>Berechnet mit einem Schalter bei der maximalen Schwellenspannung des Datenblatts und allen anderen bei der minimalen. Der Wert zählt nicht für das Urteil.</translation>
+        <source>Calculated with one device at the datasheet&apos;s maximum threshold and all others at the minimum. This value does not affect the verdict.</source>
+        <translation>Berechnet mit einem Schalter bei der maximalen Schwellenspannung des Datenblatts und allen anderen bei der minimalen. Der Wert geht nicht in die Bewertung ein.</translation>
     </message>
     <message>
         <source>Over the datasheet&apos;s full band, {0} to {1}, the calculated device voltage is {2} instead of {3}, which exceeds the rating.</source>
@@ -4623,7 +4387,7 @@
         <translation>Die Speicherladungen dürfen höchstens {0} voneinander abweichen: Schalter aus einem Fertigungslos verwenden.</translation>
     </message>
     <message>
-        <source>With these parts, and all other inputs as they are. Beyond this value a calculated check gets worse.</source>
+        <source>With these parts and all other inputs unchanged. Beyond this value, a calculated check gets worse.</source>
         <translation>Mit diesen Bauteilen und sonst unveränderten Eingaben. Jenseits dieses Werts fällt eine berechnete Prüfung schlechter aus.</translation>
     </message>
     <message>
@@ -4639,12 +4403,12 @@
         <translation>Max. Induktivität des Kommutierungskreises</translation>
     </message>
     <message>
-        <source>Max spread of stored charge</source>
+        <source>Max stored-charge mismatch</source>
         <translation>Max. Streuung der Speicherladung</translation>
     </message>
     <message>
-        <source>Max spread of the threshold</source>
-        <translation>Max. Streuung der Schwelle</translation>
+        <source>Max threshold mismatch</source>
+        <translation>Max. Streuung der Schwellenspannung</translation>
     </message>
     <message>
         <source>Max emitter inductance</source>
@@ -4656,7 +4420,7 @@
     </message>
     <message>
         <source>Simulated component stress</source>
-        <translation>Simulierte Bauteilbelastung</translation>
+        <translation>Simulierte Belastung der Bauelemente</translation>
     </message>
     <message>
         <source>{0}: the simulation gives {1} per component, above the rating of {2}. Use a component with a higher rating.</source>
@@ -4683,7 +4447,7 @@
         <translation>Abgeleitet aus den Enden der Ausgangskennlinien im Bereich der Stromsättigung bei {0}.</translation>
     </message>
     <message>
-        <source>The arguments do not fit the function “{0}”.</source>
+        <source>The arguments do not match the function “{0}”.</source>
         <translation>Die Argumente passen nicht zur Funktion „{0}“.</translation>
     </message>
     <message>
@@ -4703,7 +4467,7 @@
         <translation>Das Modell ist verschlüsselt, sodass ngspice es nicht lesen kann. Beim Hersteller ein unverschlüsseltes Modell anfordern.</translation>
     </message>
     <message>
-        <source>The file holds no subcircuit (.subckt) with three or more pins, and no VDMOS model.</source>
+        <source>The file contains no subcircuit (.subckt) with three or more pins, and no VDMOS model.</source>
         <translation>Die Datei enthält weder eine Teilschaltung (.subckt) mit drei oder mehr Anschlüssen noch ein VDMOS-Modell.</translation>
     </message>
     <message>
@@ -4731,35 +4495,35 @@
         <translation>Diese Berechnung ist konservativ; eine Simulation kann den Befund daher aufheben.</translation>
     </message>
     <message>
-        <source>Datasheet: the typical VGE(th). For a short circuit, if no transfer curve is entered, take the voltage where the straight part of the datasheet&apos;s curve meets zero current.</source>
-        <translation>Datenblatt: der typische Wert von VGE(th). Für einen Kurzschluss ohne eingegebene Übertragungskennlinie die Spannung nehmen, bei der der gerade Teil dieser Kennlinie den Strom null erreicht.</translation>
+        <source>Datasheet: typical VGE(th). For a short circuit without a transfer curve, extrapolate the linear part of the datasheet&apos;s curve to zero current and enter that voltage.</source>
+        <translation>Datenblatt: typischer Wert von VGE(th). Für einen Kurzschluss ohne eingegebene Übertragungskennlinie den linearen Teil der Kennlinie auf den Strom null extrapolieren und diese Spannung eingeben.</translation>
     </message>
     <message>
         <source>Threshold voltage, min</source>
         <translation>Schwellenspannung, min.</translation>
     </message>
     <message>
-        <source>Datasheet: the minimum VGE(th). With the maximum, it gives the result for unselected devices.</source>
-        <translation>Datenblatt: der Minimalwert von VGE(th). Zusammen mit dem Maximalwert liefert er das Ergebnis für unselektierte Schalter.</translation>
+        <source>Datasheet: min VGE(th). Min and max give the result for unselected devices.</source>
+        <translation>Datenblatt: min. VGE(th). Min. und Max. liefern das Ergebnis für unselektierte Schalter.</translation>
     </message>
     <message>
         <source>Threshold voltage, max</source>
         <translation>Schwellenspannung, max.</translation>
     </message>
     <message>
-        <source>Datasheet: the maximum VGE(th). With the minimum, it gives the result for unselected devices.</source>
-        <translation>Datenblatt: der Maximalwert von VGE(th). Zusammen mit dem Minimalwert liefert er das Ergebnis für unselektierte Schalter.</translation>
+        <source>Datasheet: max VGE(th). Min and max give the result for unselected devices.</source>
+        <translation>Datenblatt: max. VGE(th). Min. und Max. liefern das Ergebnis für unselektierte Schalter.</translation>
     </message>
     <message>
-        <source>Datasheet: gfs, or the slope of the transfer curve at the rated current. A transfer curve that is entered takes its place.</source>
+        <source>Datasheet: gfs, or the slope of the transfer curve at the rated current. An entered transfer curve overrides this value.</source>
         <translation>Datenblatt: gfs oder die Steigung der Übertragungskennlinie beim Nennstrom. Eine eingegebene Übertragungskennlinie ersetzt diesen Wert.</translation>
     </message>
     <message>
         <source>Transfer curve, gate voltages</source>
-        <translation>Übertragungskennlinie, Gate-Spannungen</translation>
+        <translation>Übertragungskennlinie, Gatespannungen</translation>
     </message>
     <message>
-        <source>Datasheet, transfer characteristic at the highest temperature: VGE of about six points, rising and separated by semicolons.</source>
+        <source>Datasheet, transfer characteristic at the highest temperature: VGE of about six points, in ascending order, separated by semicolons.</source>
         <translation>Datenblatt, Übertragungskennlinie bei der höchsten Temperatur: VGE von etwa sechs Punkten, aufsteigend und durch Semikolons getrennt.</translation>
     </message>
     <message>
@@ -4772,7 +4536,7 @@
     </message>
     <message>
         <source>Datasheet, transfer characteristic at the highest temperature: IC at each of those gate voltages, separated by semicolons.</source>
-        <translation>Datenblatt, Übertragungskennlinie bei der höchsten Temperatur: IC bei jeder dieser Gate-Spannungen, durch Semikolons getrennt.</translation>
+        <translation>Datenblatt, Übertragungskennlinie bei der höchsten Temperatur: IC bei jeder dieser Gatespannungen, durch Semikolons getrennt.</translation>
     </message>
     <message>
         <source>A file with the vendor model, relative to the design file. Simulation then uses it instead of the built-in model.</source>
@@ -4789,25 +4553,25 @@
     <message numerus="yes">
         <source>That is for each of %n TVS diodes of the 1.5KE family. Use a larger gate resistor, larger TVS diodes or another network.</source>
         <translation>
-            <numerusform>Das gilt für %n Suppressordiode der Familie 1.5KE. Einen größeren Gate-Widerstand, größere Suppressordioden oder ein anderes Netzwerk verwenden.</numerusform>
-            <numerusform>Das gilt für jede der %n Suppressordioden der Familie 1.5KE. Einen größeren Gate-Widerstand, größere Suppressordioden oder ein anderes Netzwerk verwenden.</numerusform>
+            <numerusform>Das gilt für %n TVS-Diode der Familie 1.5KE. Einen größeren Gatewiderstand, größere TVS-Dioden oder ein anderes Netzwerk verwenden.</numerusform>
+            <numerusform>Das gilt für jede der %n TVS-Dioden der Familie 1.5KE. Einen größeren Gatewiderstand, größere TVS-Dioden oder ein anderes Netzwerk verwenden.</numerusform>
         </translation>
     </message>
     <message>
         <source>Simulated dissipation of a TVS diode</source>
-        <translation>Simulierte Verlustleistung einer Suppressordiode</translation>
+        <translation>Simulierte Verlustleistung einer TVS-Diode</translation>
     </message>
     <message>
         <source>Dissipation of a TVS diode</source>
-        <translation>Verlustleistung einer Suppressordiode</translation>
+        <translation>Verlustleistung einer TVS-Diode</translation>
     </message>
     <message>
         <source>Simulated pulse energy of a TVS diode</source>
-        <translation>Simulierte Pulsenergie einer Suppressordiode</translation>
+        <translation>Simulierte Pulsenergie einer TVS-Diode</translation>
     </message>
     <message>
         <source>Pulse energy of a TVS diode</source>
-        <translation>Pulsenergie einer Suppressordiode</translation>
+        <translation>Pulsenergie einer TVS-Diode</translation>
     </message>
     <message>
         <source>The simulation did not converge: {0}</source>
@@ -4818,8 +4582,8 @@
         <translation>ngspice hat ein Problem gemeldet: {0}</translation>
     </message>
     <message>
-        <source>The verdict is for the worst corner, with one device late on and early off, which the paper did not test.</source>
-        <translation>Das Urteil gilt für den ungünstigsten Fall, in dem ein Schalter spät ein- und früh ausschaltet; dieser Fall wurde im Aufsatz nicht untersucht.</translation>
+        <source>The verdict is for the worst-case corner, with one device turning on late and off early, which the paper did not test.</source>
+        <translation>Die Bewertung gilt für den ungünstigsten Fall, in dem ein Schalter spät ein- und früh ausschaltet; die Veröffentlichung hat diesen Fall nicht untersucht.</translation>
     </message>
     <message>
         <source>Imbalance at turn-off</source>
@@ -4830,11 +4594,11 @@
         <translation>Unsymmetrie beim Einschalten</translation>
     </message>
     <message>
-        <source>The voltage check fails for a real reason: sixteen 1200 V devices share 20 kV, which is 1250 V each. The other failures rest on assumed inputs.</source>
-        <translation>Die Grenze ist tatsächlich verletzt: Sechzehn 1200-V-Schalter teilen sich 20 kV, also je 1250 V. Die übrigen verletzten Prüfungen beruhen auf angenommenen Eingaben.</translation>
+        <source>The voltage check fails for a real reason: sixteen 1200 V devices share 20 kV, which is 1250 V each. The other failures depend on assumed inputs.</source>
+        <translation>Die Grenze ist tatsächlich verletzt: Sechzehn 1200-V-Schalter teilen sich 20 kV, also je 1250 V. Die übrigen nicht bestandenen Prüfungen beruhen auf angenommenen Eingaben.</translation>
     </message>
     <message>
-        <source>The warning is for the worst corner, where the calculation is above the derated rating and the simulation below it.</source>
+        <source>The warning is for the worst-case corner, where the calculation is above the derated rating and the simulation below it.</source>
         <translation>Die Warnung gilt für den ungünstigsten Fall, in dem die Berechnung über der Sperrspannung mit Derating liegt und die Simulation darunter.</translation>
     </message>
     <message>
@@ -4843,11 +4607,11 @@
     </message>
     <message>
         <source>The check fails for a real reason: the paper allows a rise of 60 V, and itself finds 70 V with 30 nF. The resulting 670 V also exceeds the 600 V at which the datasheet tests the short circuit.</source>
-        <translation>Die Grenze ist tatsächlich verletzt: Der Aufsatz lässt einen Anstieg von 60 V zu und ermittelt selbst 70 V mit 30 nF. Damit werden auch die 600 V überschritten, die das Datenblatt als Kurzschluss-Prüfspannung nennt.</translation>
+        <translation>Die Grenze ist tatsächlich verletzt: Die Veröffentlichung lässt einen Anstieg von 60 V zu und ermittelt selbst 70 V mit 30 nF. Die resultierenden 670 V überschreiten auch die Kurzschluss-Prüfspannung des Datenblatts von 600 V.</translation>
     </message>
     <message>
         <source>The vendor model does not run in the stack.</source>
-        <translation>Das Herstellermodell läuft im Stapel nicht.</translation>
+        <translation>Das Herstellermodell läuft im Stack nicht.</translation>
     </message>
     <message>
         <source>The device does not turn off: with {0} at its gate, it blocks {1} instead of {2}.</source>
@@ -4862,20 +4626,523 @@
         <translation>Eine andere Version des Modells versuchen oder das Feld leer lassen, um nach dem Datenblatt zu simulieren.</translation>
     </message>
     <message>
-        <source>The vendor model does not switch in a test of one device alone.</source>
+        <source>The vendor model does not switch in a single-device test.</source>
         <translation>Das Herstellermodell schaltet im Test mit einem einzelnen Schalter nicht.</translation>
     </message>
     <message>
-        <source>Check the order of its pins, the gate voltages and the ratings of the part.</source>
-        <translation>Die Reihenfolge seiner Anschlüsse, die Gate-Spannungen und die Grenzwerte des Bauteils prüfen.</translation>
+        <source>Check the pin order, the gate voltages and the device ratings.</source>
+        <translation>Die Reihenfolge der Anschlüsse, die Gatespannungen und die Grenzwerte des Schalters prüfen.</translation>
     </message>
     <message>
-        <source>The vendor model does not run in a test of one device alone.</source>
+        <source>The vendor model does not run in a single-device test.</source>
         <translation>Das Herstellermodell läuft im Test mit einem einzelnen Schalter nicht.</translation>
     </message>
     <message>
         <source>Over the datasheet&apos;s full band, {0} to {1}, the calculated device voltage is no higher.</source>
-        <translation>Über das volle Streuband des Datenblatts, {0} bis {1}, ist die berechnete Schalterspannung nicht höher.</translation>
+        <translation>Über das ganze Streuband des Datenblatts, {0} bis {1}, ist die berechnete Schalterspannung nicht höher.</translation>
+    </message>
+    <message>
+        <source>Windings with the same reference are on one core.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The isolated gate driver and its gate resistor are not in the BOM.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A schematic is limited to {0} components. Draw a section of the stack, with fewer devices at the same voltage per device.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The schematic of this network has no position for {0}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cell {0}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Equal labels are connected. The DC link and the load are for reference only.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Application: inverter leg</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Application: chopper</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>DC link</source>
+        <translation type="unfinished">Zwischenkreis</translation>
+    </message>
+    <message>
+        <source>This stack</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Load, {0}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Identical stack</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cells {0} to {1}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stack overview</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>Stack of %n cells</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Rg is the feedback resistor, and Rgg the gate resistor.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sr is driven with the same signal as the stack.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In both stacks, the secondary of T returns to the negative rail.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>with typical cooling</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These values are still those of {0}:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Retype, clear or confirm them in the device inputs.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check these inputs:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A load of {0} draws {1} from {2}, but the load current is given as {3}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A load of {0} and {1} draws a peak of {2} from {3} at {4} and a duty cycle of {5}, but the load current is given as {6}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For a load with a back EMF, enter the equivalent resistance of {0}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nominal value outside its range</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{0}: the nominal {1} is outside the operating range of {2} to {3}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The checks cover both the nominal value and the range.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The minimum on-time is given as {0}, but the pulse lasts only {1}. The calculation uses the shorter time.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No value is allowed with the other parts as they are.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Allowed up to {2} ({3}).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Allowed from {0} ({1}).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Allowed from {0} ({1}) to {2} ({3}).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{0} meets its own bounds, but fails another check.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stated in the device file.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file gives no value.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The curve cannot be read at {0}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Derived from the capacitance curve at {0} and {1}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No output curve for a gate voltage of {0} reaches the rated current.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Derived from the energy curve at {0}, {1} and {2}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is not a transistordatabase file.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No header row with a Value, Resistance, Capacitance or Description column was found. Add one to the list.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{0} max: {1}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{0} min: {1}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>derated</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“{0}” is not a valid choice. Select one from the list.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lower bound on C11: turn-off current</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Upper bound on C11: damping</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Damping</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lower bound on Cs: voltage rise</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lower bound on Cs: voltage rise, with skew</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Upper bound on Lr: on-time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lower bound on Lr: pulse current</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lower bound on Lm: gate tracking</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lower bound on Rs: pulse current</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Upper bound on Rs: on-time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lower bound on Rd: pulse current</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Upper bound on Rd: on-time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{0} meets its own bounds.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{0} is below {1} ({2}).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{0} is above {1} ({2}).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Use {0} or more.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Use {0} or less.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lower bound on Cs: skew voltage</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Upper bound on the balancing resistance</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Device voltage and Dz</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A sub-sheet of the schematic would replace this file, which StackBalance did not write. Choose another name.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Enter both values.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Point {0}:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Typ. value at 25 °C</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Typ. value at the highest temperature</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Same conditions as above</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not in the datasheet: measured, or from the vendor</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Junction temperature is not checked.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Diode temperature of an IGBT in an inverter leg is not checked.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Unselected devices are not checked.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Switching edges are not checked.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Required</source>
+        <translation type="unfinished">Erforderlich</translation>
+    </message>
+    <message>
+        <source>Absolute maximum rating at 25 °C</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Max. value at the highest temperature</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The leakage counts as the value at 125 °C or above, and is not scaled up.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Required by some networks</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Peak current is not checked.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Absolute maximum rating, repetitive peak</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Typ. value, or enter the transfer curve below</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Absolute maximum ratings</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Continuous current is not checked.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At the higher case temperature</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Positive limit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Negative limit, with its sign</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The voltage in a short circuit is not checked against it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Under switching conditions</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Static characteristics</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At the load current and the highest temperature</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Min. value at 25 °C</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Max. value at 25 °C</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Relative to the leakage current above</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Dynamic characteristics</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Example: 30 V for ±15 V</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Common to gate loop and load current</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Switching characteristics</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The energies are not scaled to the design&apos;s gate resistor.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Diode characteristics</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At the rated current</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Same conditions as the switching energies</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Thermal characteristics</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Max. value per switch</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Max. value per diode</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Characteristic curves</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>About six rising points of the curve at the highest temperature</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Transfer curve</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A conservative transient thermal impedance is used.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The table in the diagram of the switch&apos;s transient thermal impedance</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Foster network</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Parameter spread</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Vendor model</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The built-in model is simulated.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A built-in device has this name. Enter a different name.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Enter the full path of an existing file.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Application</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Layout</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Chopper</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Inverter leg</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Differential</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Referenced to ground</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -4909,20 +5176,20 @@
         <translation>Unbenannt</translation>
     </message>
     <message>
-        <source>Out of date: mend the marked inputs.</source>
+        <source>Out of date: correct the marked inputs.</source>
         <translation>Veraltet: Bitte die markierten Eingaben berichtigen.</translation>
     </message>
     <message>
-        <source>Out of date: the Monte Carlo study is running…</source>
-        <translation>Veraltet: Die Monte-Carlo-Studie läuft…</translation>
+        <source>Out of date: the Monte Carlo analysis is running…</source>
+        <translation>Veraltet: Die Monte-Carlo-Analyse läuft…</translation>
     </message>
     <message>
-        <source>Out of date: the study was cancelled. Press F5 to run it.</source>
-        <translation>Veraltet: Die Studie wurde abgebrochen. F5 startet sie.</translation>
+        <source>Out of date: the analysis was cancelled. Press F5 to run it.</source>
+        <translation>Veraltet: Die Analyse wurde abgebrochen. F5 startet sie.</translation>
     </message>
     <message>
-        <source>Monte Carlo study</source>
-        <translation>Monte-Carlo-Studie</translation>
+        <source>Monte Carlo analysis</source>
+        <translation>Monte-Carlo-Analyse</translation>
     </message>
     <message>
         <source>Bill of materials</source>
@@ -4977,10 +5244,6 @@
         <translation>&amp;Importieren…</translation>
     </message>
     <message>
-        <source>&amp;Save the design&apos;s device</source>
-        <translation>Schalter des Entwurfs &amp;speichern</translation>
-    </message>
-    <message>
         <source>&amp;Remove</source>
         <translation>&amp;Entfernen</translation>
     </message>
@@ -5013,7 +5276,7 @@
         <translation>%1 (Vorgabe)</translation>
     </message>
     <message>
-        <source>Pick…</source>
+        <source>Select…</source>
         <translation>Wählen…</translation>
     </message>
     <message>
@@ -5041,8 +5304,8 @@
         <translation>Zulässig</translation>
     </message>
     <message>
-        <source>Worst stress → rating</source>
-        <translation>Höchste Belastung → Nennwert</translation>
+        <source>Max stress → rating</source>
+        <translation>Max. Belastung → Nennwert</translation>
     </message>
     <message>
         <source>auto</source>
@@ -5073,8 +5336,8 @@
         <translation>Suchen</translation>
     </message>
     <message>
-        <source>Click a row to apply it; Ctrl+Z takes it back.</source>
-        <translation>Ein Klick übernimmt eine Zeile; Strg+Z nimmt das zurück.</translation>
+        <source>Click a row to apply it; Ctrl+Z undoes the change.</source>
+        <translation>Ein Klick übernimmt eine Zeile; Strg+Z macht das rückgängig.</translation>
     </message>
     <message>
         <source>Optimizing</source>
@@ -5085,7 +5348,7 @@
         <translation>Die Suche wurde abgebrochen.</translation>
     </message>
     <message>
-        <source>Search goes through the standard values of the unpinned parts for the best trade-offs of peak voltage against loss.</source>
+        <source>Search finds the standard values of the unpinned parts with the best trade-off between peak voltage and loss.</source>
         <translation>Die Suche findet unter den Normwerten der nicht fixierten Bauteile die besten Kompromisse zwischen Spitzenspannung und Verlust.</translation>
     </message>
     <message>
@@ -5109,23 +5372,19 @@
         <translation>Schaltplan</translation>
     </message>
     <message>
-        <source>Spread</source>
-        <translation>Streuung</translation>
-    </message>
-    <message>
-        <source>Yield study</source>
-        <translation>Ausbeutestudie</translation>
+        <source>Monte Carlo</source>
+        <translation>Monte Carlo</translation>
     </message>
     <message>
         <source>Sweep</source>
-        <translation>Variation</translation>
+        <translation>Sweep</translation>
     </message>
     <message>
         <source>Plot</source>
-        <translation>Zeige</translation>
+        <translation>Größe</translation>
     </message>
     <message>
-        <source>against</source>
+        <source>versus</source>
         <translation>über</translation>
     </message>
     <message>
@@ -5141,8 +5400,8 @@
         <translation>log.</translation>
     </message>
     <message>
-        <source>Sheet</source>
-        <translation>Rechenblatt</translation>
+        <source>Calculations</source>
+        <translation>Berechnungen</translation>
     </message>
     <message>
         <source>Compare</source>
@@ -5198,19 +5457,15 @@
     </message>
     <message>
         <source>Design windows</source>
-        <translation>Auslegungsbereiche</translation>
+        <translation>Auslegungsfenster</translation>
     </message>
     <message>
         <source>%1 (right axis)</source>
         <translation>%1 (rechte Achse)</translation>
     </message>
     <message>
-        <source>Standard values</source>
-        <translation>Normwerte</translation>
-    </message>
-    <message>
         <source>Reset zoom</source>
-        <translation>Ganz zeigen</translation>
+        <translation>Zoom zurück</translation>
     </message>
     <message>
         <source>Save plot…</source>
@@ -5221,11 +5476,7 @@
         <translation>Entwurf: %1</translation>
     </message>
     <message>
-        <source>Drag the point, or step it with the arrow keys.</source>
-        <translation>Punkt ziehen oder mit den Pfeiltasten bewegen.</translation>
-    </message>
-    <message>
-        <source>A click sets cursor A, Shift+click cursor B. The wheel zooms.</source>
+        <source>Click sets cursor A, Shift+click cursor B. The mouse wheel zooms.</source>
         <translation>Ein Klick setzt Cursor A, Umschalt+Klick Cursor B. Das Mausrad zoomt.</translation>
     </message>
     <message>
@@ -5254,7 +5505,7 @@
     </message>
     <message>
         <source>Stack</source>
-        <translation>Stapel</translation>
+        <translation>Stack</translation>
     </message>
     <message>
         <source>Date</source>
@@ -5266,19 +5517,19 @@
     </message>
     <message>
         <source>Verdict</source>
-        <translation>Urteil</translation>
+        <translation>Bewertung</translation>
     </message>
     <message>
         <source>Simulation</source>
         <translation>Simulation</translation>
     </message>
     <message>
-        <source>It does not count in the verdict.</source>
-        <translation>Sie zählt nicht für das Urteil.</translation>
+        <source>This simulation does not affect the verdict.</source>
+        <translation>Diese Simulation geht nicht in die Bewertung ein.</translation>
     </message>
     <message>
-        <source>Worst stress</source>
-        <translation>Höchste Belastung</translation>
+        <source>Max stress</source>
+        <translation>Max. Belastung</translation>
     </message>
     <message>
         <source>Parts</source>
@@ -5289,15 +5540,7 @@
         <translation>Eingaben</translation>
     </message>
     <message>
-        <source>Calculation sheet</source>
-        <translation>Rechenblatt</translation>
-    </message>
-    <message>
-        <source>Spread and yield</source>
-        <translation>Streuung und Ausbeute</translation>
-    </message>
-    <message>
-        <source>Comparison of the networks</source>
+        <source>Network comparison</source>
         <translation>Vergleich der Netzwerke</translation>
     </message>
     <message>
@@ -5378,7 +5621,7 @@
     </message>
     <message>
         <source>Per stack</source>
-        <translation>Je Stapel</translation>
+        <translation>Je Stack</translation>
     </message>
     <message>
         <source>Group</source>
@@ -5393,8 +5636,8 @@
         <translation>Vorgabe</translation>
     </message>
     <message>
-        <source>Choice</source>
-        <translation>Wahl</translation>
+        <source>Selection</source>
+        <translation>Auswahl</translation>
     </message>
     <message>
         <source>Rating</source>
@@ -5495,7 +5738,7 @@
     </message>
     <message>
         <source>Part count</source>
-        <translation>Anzahl Teile</translation>
+        <translation>Teilezahl</translation>
     </message>
     <message>
         <source>Stored energy</source>
@@ -5518,20 +5761,20 @@
         <translation>Alternative %1 wurde verworfen.</translation>
     </message>
     <message>
-        <source>That is not all of them: the search was thinned out to stay quick.</source>
-        <translation>Das sind nicht alle: Die Suche wurde ausgedünnt, um schnell zu bleiben.</translation>
+        <source>The search was not exhaustive, to save time.</source>
+        <translation>Die Suche war aus Zeitgründen nicht vollständig.</translation>
     </message>
     <message>
-        <source>The fewest devices that hold the derated rating: %1.</source>
-        <translation>Kleinste Zahl von Schaltern, die die Sperrspannung mit Derating einhält: %1.</translation>
+        <source>Min number of devices within the derated rating: %1.</source>
+        <translation>Min. Zahl der Schalter, die die Sperrspannung mit Derating einhält: %1.</translation>
     </message>
     <message>
-        <source>No number of devices was found that holds the derated rating with these inputs.</source>
+        <source>With these inputs, no device count was found that stays within the derated rating.</source>
         <translation>Mit diesen Eingaben wurde keine Zahl von Schaltern gefunden, die die Sperrspannung mit Derating einhält.</translation>
     </message>
     <message>
-        <source>Influence</source>
-        <translation>Einfluss</translation>
+        <source>Sensitivity</source>
+        <translation>Sensitivität</translation>
     </message>
     <message>
         <source>%1, no part needed</source>
@@ -5542,7 +5785,7 @@
         <translation>keiner</translation>
     </message>
     <message>
-        <source>%1 plus the leakage</source>
+        <source>%1 plus the leakage inductance</source>
         <translation>%1 plus Streuinduktivität</translation>
     </message>
     <message>
@@ -5559,7 +5802,7 @@
     </message>
     <message>
         <source>pass</source>
-        <translation>erfüllt</translation>
+        <translation>bestanden</translation>
     </message>
     <message>
         <source>warning</source>
@@ -5567,11 +5810,11 @@
     </message>
     <message>
         <source>FAIL</source>
-        <translation>VERLETZT</translation>
+        <translation>FEHLER</translation>
     </message>
     <message>
         <source>All checks pass</source>
-        <translation>Alle Prüfungen erfüllt</translation>
+        <translation>Alle Prüfungen bestanden</translation>
     </message>
     <message>
         <source>line %1</source>
@@ -5587,7 +5830,7 @@
     </message>
     <message>
         <source>This design fails a check.</source>
-        <translation>Dieser Entwurf verletzt eine Prüfung.</translation>
+        <translation>Dieser Entwurf besteht eine Prüfung nicht.</translation>
     </message>
     <message>
         <source>Export the bill of materials</source>
@@ -5774,8 +6017,8 @@
         <translation>&amp;Optimieren</translation>
     </message>
     <message>
-        <source>&amp;Resume cancelled studies</source>
-        <translation>Abgebrochene Studien &amp;neu starten</translation>
+        <source>&amp;Resume cancelled analyses</source>
+        <translation>Abgebrochene Analysen &amp;neu starten</translation>
     </message>
     <message>
         <source>&amp;View</source>
@@ -5794,8 +6037,8 @@
         <translation>Zu den &amp;Prüfungen</translation>
     </message>
     <message>
-        <source>As the system</source>
-        <translation>Wie das System</translation>
+        <source>System default</source>
+        <translation>Systemvorgabe</translation>
     </message>
     <message>
         <source>&amp;Appearance</source>
@@ -5826,7 +6069,7 @@
         <translation>Ü&amp;ber StackBalance</translation>
     </message>
     <message>
-        <source>StackBalance ended without saving the changes to %1. Restore them?</source>
+        <source>StackBalance closed without saving the changes to %1. Restore them?</source>
         <translation>StackBalance wurde beendet, ohne die Änderungen an %1 zu speichern. Wiederherstellen?</translation>
     </message>
     <message>
@@ -5835,30 +6078,30 @@
     </message>
     <message>
         <source>Run this scenario</source>
-        <translation>Dieses Szenario rechnen</translation>
+        <translation>Szenario simulieren</translation>
     </message>
     <message>
-        <source>This scenario has not been run. Simulating builds the whole stack and runs it in ngspice.</source>
-        <translation>Dieses Szenario wurde noch nicht gerechnet. Die Simulation baut den ganzen Stapel auf und rechnet ihn mit ngspice.</translation>
+        <source>This scenario has not been run. The simulation runs the whole stack in ngspice.</source>
+        <translation>Dieses Szenario wurde noch nicht simuliert. Die Simulation rechnet den ganzen Stack mit ngspice.</translation>
     </message>
     <message>
         <source>Some entries cannot be read. Save them as they are?</source>
         <translation>Einige Eingaben sind nicht lesbar. Trotzdem so speichern?</translation>
     </message>
     <message>
-        <source>Paths of the files that the design names</source>
-        <translation>Pfade der Dateien, die der Entwurf nennt</translation>
+        <source>Paths of linked files</source>
+        <translation>Pfade der verknüpften Dateien</translation>
     </message>
     <message>
         <source>typical</source>
         <translation>typisch</translation>
     </message>
     <message>
-        <source>Every network, sized for this stack and ranked by verdict and total loss. Only the clamp&apos;s peak voltage includes a short circuit. The manual (F1) has a guide to choosing.</source>
-        <translation>Jedes Netzwerk, für diesen Stapel ausgelegt und nach Urteil und Gesamtverlust geordnet. Nur die Spitzenspannung der Klemmung schließt einen Kurzschluss ein. Das Handbuch (F1) hilft bei der Wahl.</translation>
+        <source>All networks, sized for this stack and ranked by verdict and total loss. Only the short-circuit clamp&apos;s peak voltage includes a short circuit. The manual (F1) has a selection guide.</source>
+        <translation>Alle Netzwerke, für diesen Stack ausgelegt und nach Bewertung und Gesamtverlust geordnet. Nur die Spitzenspannung der Kurzschlussklemmung schließt einen Kurzschluss ein. Das Handbuch (F1) hilft bei der Wahl.</translation>
     </message>
     <message>
-        <source>With the devices that makes %1.</source>
+        <source>Including the devices, the total is %1.</source>
         <translation>Mit den Schaltern sind es %1.</translation>
     </message>
     <message>
@@ -5866,15 +6109,15 @@
         <translation>nicht geprüft</translation>
     </message>
     <message>
-        <source>The papers&apos; values are for nominal parts at the operating point under Stack. Checks, stresses and the worst device voltage take the worst tolerance corner and the worst point of the operating range. A margin is the distance to the limit, as a share of it.</source>
-        <translation>Die Werte der Quellen gelten für Nennbauteile im Arbeitspunkt unter Stapel. Prüfungen, Belastungen und die höchste Schalterspannung nehmen die ungünstigsten Toleranzen und den ungünstigsten Punkt des Betriebsbereichs. Eine Reserve ist der Abstand zur Grenze, als Anteil davon.</translation>
+        <source>Values from the papers&apos; equations use nominal parts at the operating point under Stack. Checks, stresses and the worst-case device voltage use the worst-case tolerances and operating point. A margin is the distance to a check&apos;s limit, relative to that limit.</source>
+        <translation>Die Werte nach den Gleichungen der Veröffentlichungen gelten für Nennwerte im Arbeitspunkt unter „Stack“. Prüfungen, Belastungen und die höchste Schalterspannung verwenden die ungünstigsten Toleranzen und den ungünstigsten Arbeitspunkt. Eine Reserve ist der Abstand zur Grenze einer Prüfung, bezogen auf diese Grenze.</translation>
     </message>
     <message>
-        <source>The freewheeling diode is not part of this design, and is taken to have no reverse recovery.</source>
+        <source>The freewheeling diode is not part of this design, and is assumed to have no reverse recovery.</source>
         <translation>Die Freilaufdiode gehört nicht zu diesem Entwurf und wird ohne Sperrverzögerung angenommen.</translation>
     </message>
     <message>
-        <source>not known</source>
+        <source>unknown</source>
         <translation>unbekannt</translation>
     </message>
     <message>
@@ -5882,36 +6125,36 @@
         <translation>ein Kurzschluss</translation>
     </message>
     <message>
-        <source>the first pulse after a rest</source>
+        <source>the first pulse after idle</source>
         <translation>der erste Puls nach einer Pause</translation>
     </message>
     <message>
-        <source>steady switching</source>
+        <source>steady-state switching</source>
         <translation>stationäres Schalten</translation>
     </message>
     <message>
-        <source>with nominal parts</source>
-        <translation>mit Nennbauteilen</translation>
+        <source>with nominal values</source>
+        <translation>mit Nennwerten</translation>
     </message>
     <message>
-        <source>with the worst device at the bottom</source>
+        <source>with the worst-case device at the bottom</source>
         <translation>mit dem ungünstigsten Schalter unten</translation>
     </message>
     <message>
-        <source>with the worst device high in the stack</source>
-        <translation>mit dem ungünstigsten Schalter oben im Stapel</translation>
+        <source>with the worst-case device high in the stack</source>
+        <translation>mit dem ungünstigsten Schalter oben im Stack</translation>
     </message>
     <message>
-        <source>The waveforms of a run do NOT repeat.</source>
-        <translation>Die Verläufe eines Laufs wiederholen sich NICHT.</translation>
+        <source>One run did NOT reach a steady state.</source>
+        <translation>Ein Lauf ist NICHT eingeschwungen.</translation>
     </message>
     <message>
-        <source>The device is modelled from its datasheet: a straight transfer curve, capacitances that fall with voltage, gate charge, and for an IGBT stored charge with a tail. It neither breaks down nor heats up.</source>
-        <translation>Der Schalter ist nach seinem Datenblatt modelliert: gerade Übertragungskennlinie, mit der Spannung fallende Kapazitäten, Gate-Ladung und beim IGBT Speicherladung mit Schweifstrom. Er bricht weder durch, noch erwärmt er sich.</translation>
+        <source>The device is modelled from its datasheet: a linear transfer curve, voltage-dependent capacitances, gate charge and, for an IGBT, stored charge with a tail current. Avalanche and self-heating are not modelled.</source>
+        <translation>Der Schalter ist nach seinem Datenblatt modelliert: lineare Übertragungskennlinie, spannungsabhängige Kapazitäten, Gateladung und beim IGBT Speicherladung mit Schweifstrom. Avalanche und Eigenerwärmung sind nicht modelliert.</translation>
     </message>
     <message>
-        <source>Only the corner has tolerances, spreads and leakage. There, worst-case values are set beside the worst run, and nominal values beside a run with nominal parts.</source>
-        <translation>Nur der ungünstigste Fall hat Toleranzen, Streuungen und Leckstrom. Dort stehen Höchstwerte neben dem ungünstigsten Lauf und Nennwerte neben einem Lauf mit Nennbauteilen.</translation>
+        <source>Only the worst-case corner includes tolerances, mismatch and leakage. There, worst-case values are compared with the worst run, and nominal values with a nominal run.</source>
+        <translation>Nur der ungünstigste Fall enthält Toleranzen, Streuungen und Sperrstrom. Dort werden Höchstwerte mit dem ungünstigsten Lauf verglichen und Nennwerte mit einem Lauf bei Nennwerten.</translation>
     </message>
     <message>
         <source>Total loss</source>
@@ -5922,43 +6165,43 @@
         <translation>Netzwerkverlust</translation>
     </message>
     <message>
-        <source>It needs: %1.</source>
-        <translation>Dafür fehlt: %1.</translation>
+        <source>Missing inputs: %1.</source>
+        <translation>Fehlende Eingaben: %1.</translation>
     </message>
     <message>
         <source>No check fails</source>
-        <translation>Keine Prüfung verletzt</translation>
+        <translation>Kein Fehler</translation>
     </message>
     <message>
-        <source>Unconfirmed, and marked so in the bill of materials:</source>
+        <source>Unconfirmed, and marked as such in the BOM:</source>
         <translation>Unbestätigt, und in der Stückliste so markiert:</translation>
     </message>
     <message>
-        <source>(your own)</source>
+        <source>(user)</source>
         <translation>(eigener)</translation>
     </message>
     <message>
-        <source>Also take the &amp;driver of the datasheet&apos;s switching test</source>
-        <translation>Auch den &amp;Treiber der Schaltmessung des Datenblatts übernehmen</translation>
+        <source>Also use the &amp;driver values of the datasheet&apos;s switching test</source>
+        <translation>Auch die &amp;Treiberwerte der Schaltmessung des Datenblatts übernehmen</translation>
     </message>
     <message>
         <source>old</source>
         <translation>alt</translation>
     </message>
     <message>
-        <source>Clear them</source>
+        <source>Clear</source>
         <translation>Löschen</translation>
     </message>
     <message>
-        <source>They hold</source>
-        <translation>Sie gelten</translation>
+        <source>Keep</source>
+        <translation>Behalten</translation>
     </message>
     <message>
-        <source>The figures marked “old” are still those of %1.</source>
+        <source>The parameters marked “old” still belong to %1.</source>
         <translation>Die mit „alt“ markierten Kennwerte stammen noch von %1.</translation>
     </message>
     <message>
-        <source>So are these, which this form does not show: %1.</source>
+        <source>So do these, which this form does not show: %1.</source>
         <translation>Ebenso diese, die das Formular nicht zeigt: %1.</translation>
     </message>
     <message>
@@ -5971,15 +6214,15 @@
     </message>
     <message>
         <source>Components</source>
-        <translation>Bauteile</translation>
+        <translation>Bauelemente</translation>
     </message>
     <message>
-        <source>Left out</source>
-        <translation>Ausgelassen</translation>
+        <source>Skipped</source>
+        <translation>Übersprungen</translation>
     </message>
     <message>
-        <source>No column is known to hold a value. Say on the left which one does.</source>
-        <translation>Von keiner Spalte ist bekannt, dass sie einen Wert enthält. Geben Sie links an, welche es ist.</translation>
+        <source>No value column was recognised. Assign one on the left.</source>
+        <translation>Es wurde keine Spalte mit Werten erkannt. Bitte links eine zuordnen.</translation>
     </message>
     <message>
         <source>Parts lists (*.csv *.tsv *.txt *.xlsx *.xlsm *.xls)</source>
@@ -5987,35 +6230,35 @@
     </message>
     <message>
         <source>Component</source>
-        <translation>Bauteil</translation>
+        <translation>Bauelement</translation>
     </message>
     <message>
-        <source>Needs</source>
-        <translation>Braucht</translation>
+        <source>Required</source>
+        <translation>Erforderlich</translation>
     </message>
     <message>
-        <source>Has</source>
-        <translation>Hat</translation>
+        <source>Rated</source>
+        <translation>Nennwert</translation>
     </message>
     <message>
         <source>heat sink of %1 or less</source>
         <translation>Kühlkörper von höchstens %1</translation>
     </message>
     <message>
-        <source>None in the catalogue meets this line</source>
-        <translation>Keine im Katalog erfüllt diese Zeile</translation>
+        <source>No catalogue family meets these ratings</source>
+        <translation>Keine Baureihe im Katalog erfüllt diese Anforderungen</translation>
     </message>
     <message>
-        <source>To be wound</source>
-        <translation>Zu wickeln</translation>
+        <source>Custom wound</source>
+        <translation>Wickelgut nach Maß</translation>
     </message>
     <message>
-        <source>All, as no component is named</source>
-        <translation>Alles, da kein Bauteil benannt ist</translation>
+        <source>All ratings, as no component is specified</source>
+        <translation>Alle Nennwerte, da kein Bauelement benannt ist</translation>
     </message>
     <message>
-        <source>%1, which is below the need</source>
-        <translation>%1, was unter dem Bedarf liegt</translation>
+        <source>%1, which is below the required rating</source>
+        <translation>%1, unter dem erforderlichen Wert</translation>
     </message>
     <message>
         <source>rated for AC only</source>
@@ -6062,16 +6305,16 @@
         <translation>übrig von %1</translation>
     </message>
     <message>
-        <source>The leg has two such stacks. Parts and losses are those of one, in whichever role asks more of it.</source>
-        <translation>Der Brückenzweig hat zwei solche Stapel. Bauteile und Verluste gelten für einen, in der Rolle, die ihn mehr fordert.</translation>
+        <source>The inverter leg has two identical stacks. Parts and losses are for one stack, switching or freewheeling, whichever gives the higher stress.</source>
+        <translation>Der Brückenzweig hat zwei gleiche Stacks. Bauteile und Verluste gelten für einen Stack, schaltend oder freilaufend, je nach der höheren Belastung.</translation>
     </message>
     <message>
-        <source>The switching energies are scaled for your gate resistor only where the one of the test is given. Insulation distances, the devices&apos; heat sink and the gate drivers are not designed here.</source>
-        <translation>Die Schaltenergien werden nur dann auf Ihren Gatewiderstand umgerechnet, wenn der der Messung angegeben ist. Isolationsabstände, der Kühlkörper der Schalter und die Gatetreiber werden hier nicht ausgelegt.</translation>
+        <source>The switching energies are scaled to your gate resistor only if the test gate resistor is entered. Clearance and creepage distances, the devices&apos; heat sink and the gate drivers are outside the scope of this design.</source>
+        <translation>Die Schaltenergien werden nur dann auf Ihren Gatewiderstand umgerechnet, wenn der Prüf-Gatewiderstand angegeben ist. Luft- und Kriechstrecken, der Kühlkörper der Schalter und die Gatetreiber werden hier nicht ausgelegt.</translation>
     </message>
     <message>
-        <source>What a component needs is its worst stress over the derating. What it has comes from the stock list or from the maker&apos;s datasheet. Confirm the rest before you order.</source>
-        <translation>Ein Bauteil braucht seine höchste Belastung geteilt durch das Derating. Was es hat, stammt aus der Lagerliste oder dem Datenblatt des Herstellers. Prüfen Sie den Rest vor der Bestellung.</translation>
+        <source>Required = worst-case stress / derating. Rated values come from the stock list or the manufacturer&apos;s datasheet. Check the unconfirmed ratings before you order.</source>
+        <translation>Erforderlich = höchste Belastung / Derating. Die Nennwerte stammen aus der Lagerliste oder dem Datenblatt des Herstellers. Unbestätigte Werte vor der Bestellung prüfen.</translation>
     </message>
     <message>
         <source>Resistor</source>
@@ -6086,8 +6329,8 @@
         <translation>Diode</translation>
     </message>
     <message>
-        <source>Zener or suppressor</source>
-        <translation>Zener- oder Suppressordiode</translation>
+        <source>Zener or TVS diode</source>
+        <translation>Z- oder TVS-Diode</translation>
     </message>
     <message>
         <source>Column</source>
@@ -6098,48 +6341,48 @@
         <translation>Gelesen als</translation>
     </message>
     <message>
-        <source>%1, as you chose</source>
-        <translation>%1, wie gewählt</translation>
+        <source>%1, as assigned</source>
+        <translation>%1, wie zugeordnet</translation>
     </message>
     <message>
         <source>Line</source>
         <translation>Zeile</translation>
     </message>
     <message>
-        <source>Kind</source>
-        <translation>Art</translation>
+        <source>Type</source>
+        <translation>Typ</translation>
     </message>
     <message>
         <source>Ratings</source>
-        <translation>Grenzwerte</translation>
+        <translation>Nennwerte</translation>
     </message>
     <message>
         <source>Technology</source>
         <translation>Bauart</translation>
     </message>
     <message>
-        <source>Why it was left out</source>
-        <translation>Warum sie ausgelassen wurde</translation>
+        <source>Reason for skipping</source>
+        <translation>Grund</translation>
     </message>
     <message>
-        <source>Resistors: %1. Capacitors: %2. Diodes: %3. Zeners and suppressors: %4. Rows left out: %5.</source>
-        <translation>Widerstände: %1. Kondensatoren: %2. Dioden: %3. Zener- und Suppressordioden: %4. Ausgelassene Zeilen: %5.</translation>
+        <source>Resistors: %1. Capacitors: %2. Diodes: %3. Zener and TVS diodes: %4. Rows skipped: %5.</source>
+        <translation>Widerstände: %1. Kondensatoren: %2. Dioden: %3. Z- und TVS-Dioden: %4. Übersprungene Zeilen: %5.</translation>
     </message>
     <message>
-        <source>More rows were left out. The verb stock lists them all.</source>
-        <translation>Weitere Zeilen wurden ausgelassen. Der Befehl stock nennt alle.</translation>
+        <source>More rows were skipped. The command stackbalance-cli stock lists them all.</source>
+        <translation>Weitere Zeilen wurden übersprungen. Der Befehl stackbalance-cli stock nennt alle.</translation>
     </message>
     <message>
-        <source>The row was left out.</source>
-        <translation>Die Zeile wurde ausgelassen.</translation>
+        <source>The row was skipped.</source>
+        <translation>Die Zeile wurde übersprungen.</translation>
     </message>
     <message>
-        <source>These belong to the old device, and go with it: %1</source>
-        <translation>Diese gehören zum alten Schalter und entfallen mit ihm: %1</translation>
+        <source>These inputs belong to the previous device and are removed: %1</source>
+        <translation>Diese Eingaben gehören zum bisherigen Schalter und werden entfernt: %1</translation>
     </message>
     <message>
-        <source>Its column Unconfirmed says what to check before you order.</source>
-        <translation>Ihre Spalte „Unbestätigt“ nennt, was vor der Bestellung zu prüfen ist.</translation>
+        <source>The Unconfirmed column lists what to check before you order.</source>
+        <translation>Die Spalte „Unbestätigt“ nennt, was vor der Bestellung zu prüfen ist.</translation>
     </message>
     <message>
         <source>S&amp;tock list…</source>
@@ -6170,16 +6413,16 @@
         <translation>Netzliste und Protokoll…</translation>
     </message>
     <message>
-        <source>%1 was changed on disk and has been reloaded. Ctrl+Z takes that back.</source>
-        <translation>%1 wurde auf dem Datenträger geändert und neu geladen. Strg+Z nimmt das zurück.</translation>
+        <source>%1 was changed on disk and has been reloaded. Ctrl+Z undoes the reload.</source>
+        <translation>%1 wurde auf dem Datenträger geändert und neu geladen. Strg+Z macht das rückgängig.</translation>
     </message>
     <message>
         <source>%1 was changed on disk and cannot be read: %2</source>
         <translation>%1 wurde auf dem Datenträger geändert und ist nicht lesbar: %2</translation>
     </message>
     <message>
-        <source>%1 was changed on disk, and you have unsaved changes. Reload it? Undo then brings yours back.</source>
-        <translation>%1 wurde auf dem Datenträger geändert, und Sie haben ungespeicherte Änderungen. Neu laden? Rückgängig bringt Ihre dann zurück.</translation>
+        <source>%1 was changed on disk, and you have unsaved changes. Reload it? Undo restores your changes.</source>
+        <translation>%1 wurde auf dem Datenträger geändert, und Sie haben ungespeicherte Änderungen. Neu laden? „Rückgängig“ stellt Ihre Änderungen wieder her.</translation>
     </message>
     <message>
         <source>%1 was changed on disk since you opened or saved it. Saving would lose those changes.</source>
@@ -6190,12 +6433,12 @@
         <translation>Über&amp;schreiben</translation>
     </message>
     <message>
-        <source>Trying fixes and margins</source>
-        <translation>Abhilfen und Reserven werden erprobt</translation>
+        <source>Calculating fixes and tolerated ranges</source>
+        <translation>Abhilfen und tolerierte Bereiche werden berechnet</translation>
     </message>
     <message>
-        <source>How the trace was taken</source>
-        <translation>Wie aufgezeichnet wurde</translation>
+        <source>Measurement setup</source>
+        <translation>Messaufbau</translation>
     </message>
     <message>
         <source>The probes measure each collector to &amp;ground</source>
@@ -6206,8 +6449,8 @@
         <translation>Kanal</translation>
     </message>
     <message>
-        <source>Shows</source>
-        <translation>Zeigt</translation>
+        <source>Measures</source>
+        <translation>Misst</translation>
     </message>
     <message>
         <source>Probe factor</source>
@@ -6222,8 +6465,8 @@
         <translation>keinen Schalter</translation>
     </message>
     <message>
-        <source>As far as the scope has not counted it in. A negative one turns the trace over.</source>
-        <translation>Soweit das Oszilloskop ihn nicht schon eingerechnet hat. Ein negativer Faktor kehrt den Verlauf um.</translation>
+        <source>Only if the scope has not already applied it. A negative factor inverts the trace.</source>
+        <translation>Nur, wenn das Oszilloskop ihn nicht schon eingerechnet hat. Ein negativer Faktor invertiert die Messkurve.</translation>
     </message>
     <message>
         <source>Limit</source>
@@ -6242,7 +6485,7 @@
         <translation>angenommen</translation>
     </message>
     <message>
-        <source>? needed</source>
+        <source>? required</source>
         <translation>? fehlt</translation>
     </message>
     <message numerus="yes">
@@ -6262,26 +6505,26 @@
     </message>
     <message>
         <source>Open a trace…</source>
-        <translation>Aufzeichnung öffnen…</translation>
+        <translation>Messkurve öffnen…</translation>
     </message>
     <message>
-        <source>Probes and test…</source>
-        <translation>Tastköpfe und Versuch…</translation>
+        <source>Measurement setup…</source>
+        <translation>Messaufbau…</translation>
     </message>
     <message>
-        <source>Simulate beside it</source>
-        <translation>Dazu simulieren</translation>
+        <source>Simulate and compare</source>
+        <translation>Simulieren und vergleichen</translation>
     </message>
     <message>
-        <source>Open what an oscilloscope has exported, to measure peak, ringing, stray inductance and skew, and to hold them against the design.</source>
-        <translation>Öffnen Sie den Export eines Oszilloskops, um Spitze, Schwingung, Streuinduktivität und Zeitversatz zu messen und mit dem Entwurf zu vergleichen.</translation>
+        <source>Open an oscilloscope export to measure peak voltage, ringing, commutation-loop inductance and skew, and to compare them with the design.</source>
+        <translation>Einen Oszilloskop-Export öffnen, um Spitzenspannung, Schwingung, Induktivität des Kommutierungskreises und Zeitversatz zu messen und mit dem Entwurf zu vergleichen.</translation>
     </message>
     <message>
-        <source>Examining the trace</source>
-        <translation>Die Aufzeichnung wird untersucht</translation>
+        <source>Analysing the trace</source>
+        <translation>Die Messkurve wird ausgewertet</translation>
     </message>
     <message>
-        <source>Take %1 = %2</source>
+        <source>Use %1 = %2</source>
         <translation>%1 = %2 übernehmen</translation>
     </message>
     <message>
@@ -6290,26 +6533,22 @@
     </message>
     <message>
         <source>Open a trace</source>
-        <translation>Aufzeichnung öffnen</translation>
+        <translation>Messkurve öffnen</translation>
     </message>
     <message>
         <source>Oscilloscope exports (*.csv *.CSV *.txt *.dat)</source>
         <translation>Oszilloskop-Exporte (*.csv *.CSV *.txt *.dat)</translation>
     </message>
     <message>
-        <source>Budget</source>
-        <translation>Budget</translation>
-    </message>
-    <message>
         <source>Click a part to see its waveform.</source>
-        <translation>Klicken Sie auf ein Bauteil, um seinen Zeitverlauf zu sehen.</translation>
+        <translation>Ein Klick auf ein Bauteil zeigt seinen Zeitverlauf.</translation>
     </message>
     <message>
         <source>Once the design is simulated, a click on a part shows its waveform.</source>
         <translation>Sobald der Entwurf simuliert ist, zeigt ein Klick auf ein Bauteil seinen Zeitverlauf.</translation>
     </message>
     <message>
-        <source>Parts to buy</source>
+        <source>BOM</source>
         <translation>Stückliste</translation>
     </message>
     <message>
@@ -6345,8 +6584,8 @@
         <translation>Speichern</translation>
     </message>
     <message>
-        <source>%1, the highest</source>
-        <translation>%1, am höchsten</translation>
+        <source>%1, highest</source>
+        <translation>%1, höchster</translation>
     </message>
     <message numerus="yes">
         <source>The other %n</source>
@@ -6362,25 +6601,25 @@
     <message numerus="yes">
         <source>The quantities are for %n stacks.</source>
         <translation>
-            <numerusform>Die Mengen gelten für %n Stapel.</numerusform>
-            <numerusform>Die Mengen gelten für %n Stapel.</numerusform>
+            <numerusform>Die Mengen gelten für %n Stack.</numerusform>
+            <numerusform>Die Mengen gelten für %n Stacks.</numerusform>
         </translation>
     </message>
     <message>
-        <source>Measured beside predicted</source>
-        <translation>Messung neben Vorhersage</translation>
+        <source>Measured versus predicted</source>
+        <translation>Messung und Vorhersage</translation>
     </message>
     <message>
         <source>First power-up</source>
         <translation>Erste Inbetriebnahme</translation>
     </message>
     <message>
-        <source>Check the levels and the skew of all drivers with the link at zero. At each step, first hold the gates off and measure every device, then give single pulses, and only then switch continuously. Stop if a voltage exceeds its figure. The link is lethal from the first step, and its capacitors stay charged.</source>
-        <translation>Prüfen Sie Pegel und Zeitversatz aller Treiber bei spannungslosem Zwischenkreis. Halten Sie bei jeder Stufe zuerst die Gates ausgeschaltet und messen Sie jeden Schalter, geben Sie dann Einzelpulse und schalten Sie erst danach dauernd. Brechen Sie ab, wenn eine Spannung ihren Wert überschreitet. Der Zwischenkreis ist von der ersten Stufe an lebensgefährlich, und seine Kondensatoren bleiben geladen.</translation>
+        <source>Check the output voltages and the skew of all drivers with the DC link at 0 V. At each step, first hold the gates off and measure every device, then apply single pulses, and only then switch continuously. Stop if a voltage exceeds its value in the table. The DC link is lethal from the first step, and its capacitors stay charged.</source>
+        <translation>Ausgangsspannungen und Zeitversatz aller Treiber bei spannungslosem Zwischenkreis prüfen. Bei jeder Stufe zuerst die Gates ausgeschaltet halten und jeden Schalter messen, dann Einzelpulse geben und erst danach dauernd schalten. Abbrechen, wenn eine Spannung ihren Tabellenwert überschreitet. Der Zwischenkreis ist von der ersten Stufe an lebensgefährlich, und seine Kondensatoren bleiben geladen.</translation>
     </message>
     <message>
-        <source>on for %1</source>
-        <translation>eingeschaltet für %1</translation>
+        <source>on-time %1</source>
+        <translation>Einschaltdauer %1</translation>
     </message>
     <message>
         <source>Devices</source>
@@ -6427,16 +6666,12 @@
         <translation>Nicht geprüft</translation>
     </message>
     <message>
-        <source>The networks dissipate %1 in all.</source>
-        <translation>Die Netzwerke setzen insgesamt %1 um.</translation>
+        <source>The networks dissipate %1 in total.</source>
+        <translation>Die Verlustleistung der Netzwerke beträgt insgesamt %1.</translation>
     </message>
     <message>
-        <source>Of the gate driver, which the bill of materials does not list</source>
-        <translation>Teil des Gatetreibers, den die Stückliste nicht aufführt</translation>
-    </message>
-    <message>
-        <source>Equal labels are joined. The stack switches between N%1 and N0; any LINK is the positive rail.</source>
-        <translation>Gleiche Bezeichner sind verbunden. Der Stapel schaltet zwischen N%1 und N0; LINK ist, wo vorhanden, die positive Schiene.</translation>
+        <source>Part of the gate driver; not in the BOM</source>
+        <translation>Teil des Gatetreibers; nicht in der Stückliste</translation>
     </message>
     <message>
         <source>At least %1.</source>
@@ -6470,7 +6705,7 @@
         <translation>Stufe</translation>
     </message>
     <message>
-        <source>Link</source>
+        <source>DC link</source>
         <translation>Zwischenkreis</translation>
     </message>
     <message>
@@ -6479,73 +6714,73 @@
     </message>
     <message>
         <source>Equal share</source>
-        <translation>Sollanteil</translation>
+        <translation>Sollspannung</translation>
     </message>
     <message>
-        <source>Off state, at most</source>
-        <translation>Ausgeschaltet, höchstens</translation>
+        <source>Max off-state</source>
+        <translation>Max. Sperrzustand</translation>
     </message>
     <message>
-        <source>Peak, at most</source>
-        <translation>Spitze, höchstens</translation>
+        <source>Max peak</source>
+        <translation>Max. Spitze</translation>
     </message>
     <message>
         <source>Measured peak</source>
         <translation>Gemessene Spitze</translation>
     </message>
     <message>
-        <source>Tried fix: %1.</source>
-        <translation>Erprobte Abhilfe: %1.</translation>
+        <source>Verified fix: %1.</source>
+        <translation>Geprüfte Abhilfe: %1.</translation>
     </message>
     <message>
-        <source>Assumed, and marked so in the design: %1.</source>
+        <source>Assumed, and marked as such in the design: %1.</source>
         <translation>Angenommen und im Entwurf so gekennzeichnet: %1.</translation>
     </message>
     <message numerus="yes">
-        <source>The highest of %n runs: %1, %2, at %3.</source>
+        <source>Worst of %n runs: %1, %2, at %3.</source>
         <translation>
             <numerusform>Aus %n Lauf: %1, %2, bei %3.</numerusform>
-            <numerusform>Der höchste von %n Läufen: %1, %2, bei %3.</numerusform>
+            <numerusform>Ungünstigster von %n Läufen: %1, %2, bei %3.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
-        <source>The waveforms repeat after %n simulated cycles.</source>
+        <source>Steady state reached after %n simulated cycles.</source>
         <translation>
-            <numerusform>Die Verläufe wiederholen sich nach %n simulierter Periode.</numerusform>
-            <numerusform>Die Verläufe wiederholen sich nach %n simulierten Perioden.</numerusform>
+            <numerusform>Eingeschwungen nach %n simulierter Periode.</numerusform>
+            <numerusform>Eingeschwungen nach %n simulierten Perioden.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
-        <source>The waveforms do NOT repeat after %n simulated cycles.</source>
+        <source>Steady state NOT reached after %n simulated cycles.</source>
         <translation>
-            <numerusform>Die Verläufe wiederholen sich NICHT nach %n simulierter Periode.</numerusform>
-            <numerusform>Die Verläufe wiederholen sich NICHT nach %n simulierten Perioden.</numerusform>
+            <numerusform>NICHT eingeschwungen nach %n simulierter Periode.</numerusform>
+            <numerusform>NICHT eingeschwungen nach %n simulierten Perioden.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
-        <source>%n combinations were examined.</source>
+        <source>%n combinations were evaluated.</source>
         <translation>
             <numerusform>%n Kombination wurde untersucht.</numerusform>
             <numerusform>%n Kombinationen wurden untersucht.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
-        <source>Of %n stacks built at random, %1 pass. Without a warning on voltage: %2.</source>
+        <source>Yield of %n random stacks: %1. Without a voltage warning: %2.</source>
         <translation>
-            <numerusform>Von %n zufällig gebauten Stapel bestehen %1. Ohne Warnung zur Spannung: %2.</numerusform>
-            <numerusform>Von %n zufällig gebauten Stapeln bestehen %1. Ohne Warnung zur Spannung: %2.</numerusform>
+            <numerusform>Ausbeute bei %n zufälligen Stack: %1. Ohne Spannungswarnung: %2.</numerusform>
+            <numerusform>Ausbeute bei %n zufälligen Stacks: %1. Ohne Spannungswarnung: %2.</numerusform>
         </translation>
     </message>
     <message>
-        <source>Use the %1, with the driver of its datasheet</source>
-        <translation>%1 mit dem Treiber seines Datenblatts verwenden</translation>
+        <source>Use the %1, with its datasheet driver values</source>
+        <translation>%1 mit den Treiberwerten des Datenblatts verwenden</translation>
     </message>
     <message>
         <source>Clear “%1”</source>
         <translation>„%1“ leeren</translation>
     </message>
     <message>
-        <source>Size %1 anew</source>
+        <source>Resize %1</source>
         <translation>%1 neu auslegen</translation>
     </message>
     <message numerus="yes">
@@ -6558,8 +6793,8 @@
     <message numerus="yes">
         <source>%n checks fail</source>
         <translation>
-            <numerusform>%n Prüfung scheitert</numerusform>
-            <numerusform>%n Prüfungen scheitern</numerusform>
+            <numerusform>%n Prüfung nicht bestanden</numerusform>
+            <numerusform>%n Prüfungen nicht bestanden</numerusform>
         </translation>
     </message>
     <message numerus="yes">
@@ -6590,15 +6825,15 @@
     </message>
     <message>
         <source>The starting design, with comments</source>
-        <translation>Der Anfangsentwurf, mit Kommentaren</translation>
+        <translation>Der Startentwurf, mit Kommentaren</translation>
     </message>
     <message>
         <source>Peak %1 of %2</source>
         <translation>Spitze %1 von %2</translation>
     </message>
     <message>
-        <source>Junction %1</source>
-        <translation>Sperrschicht %1</translation>
+        <source>Tvj %1</source>
+        <translation>Tvj %1</translation>
     </message>
     <message>
         <source>Loss %1, network %2</source>
@@ -6616,7 +6851,7 @@
         </translation>
     </message>
     <message>
-        <source>Free software under the GNU General Public License, version 3 or later, without any warranty. It uses Qt and QCustomPlot. The translations are model-made.</source>
+        <source>Free software under the GNU General Public License, version 3 or later, without any warranty. It uses Qt and QCustomPlot. The translations were made by a language model.</source>
         <translation>Freie Software unter der GNU General Public License, Version 3 oder später, ohne jede Gewährleistung. Sie verwendet Qt und QCustomPlot. Die Übersetzungen stammen von einem Sprachmodell.</translation>
     </message>
     <message>
@@ -6632,15 +6867,15 @@
         <translation>Neuer Entwurf</translation>
     </message>
     <message>
-        <source>such as %1</source>
-        <translation>etwa %1</translation>
+        <source>e.g. %1</source>
+        <translation>z. B. %1</translation>
     </message>
     <message>
         <source>or the pulse width</source>
         <translation>oder die Pulsdauer</translation>
     </message>
     <message>
-        <source>Any of the library</source>
+        <source>Any library device</source>
         <translation>Beliebig aus der Bibliothek</translation>
     </message>
     <message>
@@ -6648,16 +6883,16 @@
         <translation>Die Bibliothek wird durchsucht</translation>
     </message>
     <message>
-        <source>Simulating the leaders</source>
-        <translation>Die besten werden simuliert</translation>
+        <source>Simulating the top-ranked designs</source>
+        <translation>Die bestplatzierten Entwürfe werden simuliert</translation>
     </message>
     <message>
         <source>The stack is half of an inverter &amp;leg</source>
-        <translation>Der Stapel ist die Hälfte eines &amp;Brückenzweigs</translation>
+        <translation>Der Stack ist die Hälfte eines &amp;Brückenzweigs</translation>
     </message>
     <message>
-        <source>It must survive a &amp;short circuit</source>
-        <translation>Er muss einen &amp;Kurzschluss überstehen</translation>
+        <source>The stack must survive a &amp;short circuit</source>
+        <translation>Der Stack muss einen &amp;Kurzschluss überstehen</translation>
     </message>
     <message>
         <source>&amp;Find designs</source>
@@ -6668,11 +6903,11 @@
         <translation>Diesen Entwurf ö&amp;ffnen</translation>
     </message>
     <message>
-        <source>No family in the catalogue meets %1, so it is only specified.</source>
-        <translation>Keine Familie im Katalog erfüllt %1; es wird daher nur spezifiziert.</translation>
+        <source>No catalogue family meets the requirements of %1, so only the required ratings are given.</source>
+        <translation>Keine Baureihe im Katalog erfüllt die Anforderungen von %1; daher sind nur die erforderlichen Werte angegeben.</translation>
     </message>
     <message>
-        <source>Probe factor: give a number other than zero, as in 100 or 100:1.</source>
+        <source>Probe factor: enter a nonzero number, such as 100 or 100:1.</source>
         <translation>Tastkopffaktor: eine Zahl außer null angeben, etwa 100 oder 100:1.</translation>
     </message>
     <message>
@@ -6680,28 +6915,20 @@
         <translation>Entfernen</translation>
     </message>
     <message>
-        <source>These are the settings of the last trace. Do they hold for this one?</source>
-        <translation>Dies sind die Einstellungen der letzten Aufzeichnung. Gelten sie auch für diese?</translation>
+        <source>These are the settings of the previous trace. Do they apply to this trace?</source>
+        <translation>Dies sind die Einstellungen der letzten Messkurve. Gelten sie auch für diese?</translation>
     </message>
     <message>
-        <source>Within the hard limits, but another check fails</source>
-        <translation>In den harten Grenzen, doch eine andere Prüfung scheitert</translation>
+        <source>The off-state voltage includes the imbalance that switching leaves on the capacitors, so it can exceed the static voltage.</source>
+        <translation>Die Spannung im Sperrzustand enthält die Unsymmetrie, die das Schalten auf den Kondensatoren hinterlässt, und kann daher über der statischen Spannung liegen.</translation>
     </message>
     <message>
-        <source>Within the hard limits</source>
-        <translation>In den harten Grenzen</translation>
+        <source>Checks use worst-case tolerances and the worst-case operating point. The Calculations section uses nominal values, so the same quantity can be lower or higher there.</source>
+        <translation>Die Prüfungen verwenden die ungünstigsten Toleranzen und den ungünstigsten Arbeitspunkt. Der Abschnitt „Berechnungen“ verwendet Nennwerte; dieselbe Größe kann dort daher niedriger oder höher sein.</translation>
     </message>
     <message>
-        <source>The off state includes what switching leaves on the capacitors, so it can exceed the static voltage.</source>
-        <translation>Der Sperrzustand enthält, was das Schalten auf den Kondensatoren lässt, und kann daher über der statischen Spannung liegen.</translation>
-    </message>
-    <message>
-        <source>Checks take the worst tolerances and the worst point of the operating range. The calculation sheet has nominal parts, so its figure for the same thing can be lower or higher.</source>
-        <translation>Die Prüfungen nehmen die ungünstigsten Toleranzen und den ungünstigsten Punkt des Betriebsbereichs. Das Rechenblatt hat nominale Bauteile; sein Wert für dieselbe Größe kann daher niedriger oder höher sein.</translation>
-    </message>
-    <message>
-        <source>Tightest margins, apart from the parts&apos; windows</source>
-        <translation>Knappste Reserven, ohne die Fenster der Bauteile</translation>
+        <source>Smallest margins, excluding the parts&apos; allowed ranges</source>
+        <translation>Kleinste Reserven, ohne die zulässigen Bereiche der Bauteile</translation>
     </message>
     <message>
         <source>Table</source>
@@ -6720,16 +6947,16 @@
         <translation>Diagramm</translation>
     </message>
     <message>
-        <source>This has been tried, and fails nothing that held. Ctrl+Z takes it back.</source>
-        <translation>Dies ist erprobt und verletzt nichts, was hielt. Strg+Z nimmt es zurück.</translation>
+        <source>This fix has been checked and causes no new failure. Ctrl+Z undoes it.</source>
+        <translation>Diese Abhilfe ist geprüft und lässt keine weitere Prüfung fehlschlagen. Strg+Z macht sie rückgängig.</translation>
     </message>
     <message>
         <source>Not verified: %1</source>
         <translation>Nicht verifiziert: %1</translation>
     </message>
     <message>
-        <source>The calculation gives %1, with every cause at its worst in one event. This design has not been simulated.</source>
-        <translation>Die Berechnung ergibt %1, wenn alle Ursachen in einem Ereignis am ungünstigsten zusammentreffen. Dieser Entwurf wurde nicht simuliert.</translation>
+        <source>The calculation gives %1, with all worst-case contributions in the same event. This design has not been simulated.</source>
+        <translation>Die Berechnung ergibt %1, wenn alle ungünstigsten Beiträge in einem Vorgang zusammentreffen. Dieser Entwurf wurde nicht simuliert.</translation>
     </message>
     <message>
         <source>The calculation gives %1 and the simulation %2. The higher value applies.</source>
@@ -6740,16 +6967,16 @@
         <translation>Die Gleichungen erfassen einen Effekt in diesem Entwurf nicht.</translation>
     </message>
     <message>
-        <source>The calculation adds causes that do not peak together, and a model margin.</source>
-        <translation>Die Berechnung addiert Ursachen, deren Spitzen nicht gleichzeitig auftreten, und einen Modellzuschlag.</translation>
+        <source>The calculation adds contributions that do not peak at the same time, plus a model margin.</source>
+        <translation>Die Berechnung addiert Beiträge, deren Spitzen nicht gleichzeitig auftreten, und einen Modellzuschlag.</translation>
     </message>
     <message>
-        <source>That simulation has nominal parts; Simulate runs the worst corner.</source>
-        <translation>Diese Simulation verwendet Nennbauteile; „Simulieren“ rechnet den ungünstigsten Fall.</translation>
+        <source>That simulation uses nominal values; Simulate runs the worst-case corner.</source>
+        <translation>Diese Simulation verwendet Nennwerte; „Simulieren“ rechnet den ungünstigsten Fall.</translation>
     </message>
     <message>
         <source>Comparison with the paper</source>
-        <translation>Vergleich mit dem Aufsatz</translation>
+        <translation>Vergleich mit der Veröffentlichung</translation>
     </message>
     <message>
         <source>Device matching</source>
@@ -6760,12 +6987,12 @@
         <translation>Angegebene parasitäre Größen</translation>
     </message>
     <message>
-        <source>Worst-case device voltage: %1, against a rating of %2</source>
-        <translation>Höchste Schalterspannung: %1, bei einer Sperrspannung von %2</translation>
+        <source>Worst-case device voltage: %1; voltage rating: %2</source>
+        <translation>Höchste Schalterspannung: %1; Sperrspannung: %2</translation>
     </message>
     <message>
-        <source>The device is the vendor model, at its own temperature. A gate-voltage offset represents the spread of its threshold, and an earlier turn-off for that of its stored charge.</source>
-        <translation>Der Schalter ist das Herstellermodell, bei dessen eigener Temperatur. Eine verschobene Gate-Spannung bildet die Streuung der Schwelle nach, ein früheres Ausschalten die der Speicherladung.</translation>
+        <source>The vendor model is used, at its own temperature. A gate-voltage offset represents the threshold mismatch, and an earlier turn-off the stored-charge mismatch.</source>
+        <translation>Das Herstellermodell wird bei dessen eigener Temperatur verwendet. Ein Offset der Gatespannung bildet die Streuung der Schwellenspannung nach, ein früheres Ausschalten die der Speicherladung.</translation>
     </message>
     <message>
         <source>Verified in ngspice</source>
@@ -6777,19 +7004,19 @@
     </message>
     <message>
         <source>tolerates %1 to %2</source>
-        <translation>verträgt %1 bis %2</translation>
+        <translation>toleriert %1 bis %2</translation>
     </message>
     <message>
         <source>tolerates %1 or more</source>
-        <translation>verträgt %1 oder mehr</translation>
+        <translation>toleriert %1 oder mehr</translation>
     </message>
     <message>
         <source>tolerates up to %1</source>
-        <translation>verträgt bis zu %1</translation>
+        <translation>toleriert bis zu %1</translation>
     </message>
     <message>
         <source>tolerates any value</source>
-        <translation>verträgt jeden Wert</translation>
+        <translation>toleriert jeden Wert</translation>
     </message>
     <message>
         <source>Worst-case device voltage: %1 = %2.</source>
@@ -6797,15 +7024,15 @@
     </message>
     <message>
         <source>%1: paper %2, not yet simulated.</source>
-        <translation>%1: im Aufsatz %2, noch nicht simuliert.</translation>
+        <translation>%1: Veröffentlichung %2, noch nicht simuliert.</translation>
     </message>
     <message>
         <source>%1: paper %2, simulated %3.</source>
-        <translation>%1: im Aufsatz %2, simuliert %3.</translation>
+        <translation>%1: Veröffentlichung %2, simuliert %3.</translation>
     </message>
     <message>
         <source>%1: paper %2, calculated %3.</source>
-        <translation>%1: im Aufsatz %2, berechnet %3.</translation>
+        <translation>%1: Veröffentlichung %2, berechnet %3.</translation>
     </message>
     <message>
         <source>simulating…</source>
@@ -6826,6 +7053,270 @@
     <message>
         <source>Simulate &amp;automatically</source>
         <translation>&amp;Automatisch simulieren</translation>
+    </message>
+    <message>
+        <source>Finding the allowed ranges</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No fix calculated yet.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Required.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>simulation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Typical value: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Elsewhere, typical value: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Typical value.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Elsewhere, typical value.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Default: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Required for: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Parameter</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Test conditions</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>If omitted</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Without %1: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Copied from %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>New device</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Edit device</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Discard the entries for this device?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save and &amp;use</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Save to library</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Your library already has a device of this name.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A new name makes a new device. %1 stays in the library.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Correct before saving: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Inconsistent with other values: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A number is read in the unit beside it, unless you type a unit: 2330 pF.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;New device…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>New &amp;from design…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Start with the values of the design&apos;s device</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Edit…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Values in italics are assumed. Type your own value, or press Enter in a field to confirm it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Type your own value, or press Enter to confirm this one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Auxiliary balancing resistors</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Gate TVS diodes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click to step through them</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click a part, here or in the schematic, for its details.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No warning: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Voltage budget</source>
+        <translation type="unfinished">Spannungsbudget</translation>
+    </message>
+    <message>
+        <source>Shading the design window</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Passes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Warns</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fails</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Warns throughout: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fails throughout: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drag the point: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The shading is the verdict of the calculation, with the other parts held at their values. Outside it, a check fails.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation type="unfinished">Titel</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Author</source>
+        <translation type="unfinished">Erstellt von</translation>
+    </message>
+    <message>
+        <source>Sheet %1 of %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This circuit is fitted %1 times. The references are those of the first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sheet %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Item</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Allowed range of %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All checks, with tolerances</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Voltage margin</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>example value</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>any</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Max %1: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Min %1: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Warns above %1: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Warns below %1: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 (governs)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Reset layout</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Verify</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Explore</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Build</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 </TS>

@@ -4,10 +4,10 @@
 <context>
     <name>Text</name>
     <message numerus="yes">
-        <source>Each {0} takes %n components.</source>
+        <source>Each {0} requires %n components.</source>
         <translation>
-            <numerusform>Each {0} takes %n component.</numerusform>
-            <numerusform>Each {0} takes %n components.</numerusform>
+            <numerusform>Each {0} requires %n component.</numerusform>
+            <numerusform>Each {0} requires %n components.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
@@ -25,17 +25,17 @@
         </translation>
     </message>
     <message numerus="yes">
-        <source>None of the %n alternatives that were simulated passes there.</source>
+        <source>None of the %n simulated alternatives passes in simulation.</source>
         <translation>
-            <numerusform>The %n alternative that was simulated does not pass there.</numerusform>
-            <numerusform>None of the %n alternatives that were simulated passes there.</numerusform>
+            <numerusform>The %n simulated alternative fails in simulation.</numerusform>
+            <numerusform>None of the %n simulated alternatives passes in simulation.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
-        <source>The waveforms did not repeat within %n cycles. The peaks may still grow.</source>
+        <source>The waveforms did not reach a steady state within %n cycles. The peaks may still grow.</source>
         <translation>
-            <numerusform>The waveforms did not repeat within %n cycle. The peaks may still grow.</numerusform>
-            <numerusform>The waveforms did not repeat within %n cycles. The peaks may still grow.</numerusform>
+            <numerusform>The waveforms did not reach a steady state within %n cycle. The peaks may still grow.</numerusform>
+            <numerusform>The waveforms did not reach a steady state within %n cycles. The peaks may still grow.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
@@ -43,6 +43,13 @@
         <translation>
             <numerusform>That is for %n TVS diode of the 1.5KE family. Use a larger gate resistor, larger TVS diodes or another network.</numerusform>
             <numerusform>That is for each of %n TVS diodes of the 1.5KE family. Use a larger gate resistor, larger TVS diodes or another network.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Stack of %n cells</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
         </translation>
     </message>
 </context>
@@ -77,38 +84,38 @@
         </translation>
     </message>
     <message numerus="yes">
-        <source>The highest of %n runs: %1, %2, at %3.</source>
+        <source>Worst of %n runs: %1, %2, at %3.</source>
         <translation>
             <numerusform>From %n run: %1, %2, at %3.</numerusform>
-            <numerusform>The highest of %n runs: %1, %2, at %3.</numerusform>
+            <numerusform>Worst of %n runs: %1, %2, at %3.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
-        <source>The waveforms repeat after %n simulated cycles.</source>
+        <source>Steady state reached after %n simulated cycles.</source>
         <translation>
-            <numerusform>The waveforms repeat after %n simulated cycle.</numerusform>
-            <numerusform>The waveforms repeat after %n simulated cycles.</numerusform>
+            <numerusform>Steady state reached after %n simulated cycle.</numerusform>
+            <numerusform>Steady state reached after %n simulated cycles.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
-        <source>The waveforms do NOT repeat after %n simulated cycles.</source>
+        <source>Steady state NOT reached after %n simulated cycles.</source>
         <translation>
-            <numerusform>The waveforms do NOT repeat after %n simulated cycle.</numerusform>
-            <numerusform>The waveforms do NOT repeat after %n simulated cycles.</numerusform>
+            <numerusform>Steady state NOT reached after %n simulated cycle.</numerusform>
+            <numerusform>Steady state NOT reached after %n simulated cycles.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
-        <source>%n combinations were examined.</source>
+        <source>%n combinations were evaluated.</source>
         <translation>
-            <numerusform>%n combination was examined.</numerusform>
-            <numerusform>%n combinations were examined.</numerusform>
+            <numerusform>%n combination was evaluated.</numerusform>
+            <numerusform>%n combinations were evaluated.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
-        <source>Of %n stacks built at random, %1 pass. Without a warning on voltage: %2.</source>
+        <source>Yield of %n random stacks: %1. Without a voltage warning: %2.</source>
         <translation>
-            <numerusform>Of %n stack built at random, %1 pass. Without a warning on voltage: %2.</numerusform>
-            <numerusform>Of %n stacks built at random, %1 pass. Without a warning on voltage: %2.</numerusform>
+            <numerusform>Yield of %n random stack: %1. Without a voltage warning: %2.</numerusform>
+            <numerusform>Yield of %n random stacks: %1. Without a voltage warning: %2.</numerusform>
         </translation>
     </message>
     <message numerus="yes">

@@ -21,7 +21,8 @@ Measurement measured(std::string_view id, Text label, Estimate estimate, Unit un
 }
 
 Doubt clipping(bool clipped) {
-    return clipped ? Doubt{"clipped", Text::tr("The trace is clipped. Take a coarser vertical scale.")} : Doubt{};
+    return clipped ? Doubt{"clipped", Text::tr("The trace is clipped. Use a larger vertical scale (V/div).")}
+                   : Doubt{};
 }
 
 BenchTrace examined(const bench::DeviceVoltage& voltage, const Bench& bench, Ratio gain_error) {
@@ -36,7 +37,7 @@ BenchTrace examined(const bench::DeviceVoltage& voltage, const Bench& bench, Rat
     const bool state_clipped = voltage.clipped && samples[rise.peak] - rise.settled.value < 4.0 * rise.noise;
     const Doubt unsettled =
         rise.steady ? clipping(state_clipped)
-                    : Doubt{"not_settled", Text::tr("The trace does not come to rest before it ends or falls.")};
+                    : Doubt{"not_settled", Text::tr("The trace does not settle before it ends or falls.")};
     trace.measurements = {
         measured("peak_voltage", Text::tr("Peak voltage"), with_gain({samples[rise.peak], 2.0 * rise.noise}),
                  Unit::volts, clipping(voltage.clipped)),
@@ -70,7 +71,7 @@ Measurement skew_of(Bench& bench) {
         first_end = std::min(first_end, trace.rise.end);
     }
     if (way <= 0.0 || std::ranges::max(starts) >= first_end) {
-        return skew({}, {"no_common_edge", Text::tr("The channels do not all rise at one edge.")});
+        return skew({}, {"no_common_edge", Text::tr("The channels do not all rise on the same edge.")});
     }
     std::array<Estimate, 2> found;
     for (std::size_t i = 0; const double share : {0.35, 0.2}) {
@@ -104,7 +105,7 @@ Result<Bench> examine_one(const Design& design, const std::shared_ptr<const Capt
     if (!interval && !capture->in_seconds) {
         return bad_input({design.problem(
             fields::bench::sample_interval,
-            {Text::tr("The file does not say what unit its time is in: it steps by {0}. Give the sample interval."),
+            {Text::tr("The file gives no time unit; its time step is {0}. Enter the sample interval."),
              {plain(capture->step)}})});
     }
     return bench::device_voltages(design, capture).map([&](const std::vector<bench::DeviceVoltage>& voltages) {
@@ -178,7 +179,7 @@ Result<Captures> load_captures(const Design& design, const std::filesystem::path
                              (first->channels.size() + other.channels.size()) * other.size() > most_scope_samples) {
                              return bad_input({design.problem(
                                  fields::bench::more_files,
-                                 {Text::tr("{0} is not of the same acquisition, or makes it too large."),
+                                 {Text::tr("{0} is from another acquisition, or makes the data too large."),
                                   {excerpt(file.filename().string())}})});
                          }
                          std::ranges::move(other.channels, std::back_inserter(first->channels));
@@ -217,8 +218,8 @@ Result<Bench> examine(const Design& design, const Captures& captures) {
         doubt = doubt.id.empty() ? slower.doubt : doubt;
         if (doubt.id.empty() &&
             (after.value > 0.95 * before.value || loop.capacitance.uncertainty > 0.5 * loop.capacitance.value)) {
-            doubt = {"too_little_change",
-                     Text::tr("The added capacitance hardly lowers the frequency. Add enough to about halve it.")};
+            doubt = {"too_little_change", Text::tr("The added capacitance barely lowers the ringing frequency. Add "
+                                                   "enough to roughly halve the frequency.")};
         }
         slower.id = "ring_frequency_with_added";
         slower.label = Text::tr("Ringing with the added C");

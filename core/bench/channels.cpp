@@ -37,9 +37,9 @@ Result<DeviceVoltage> scaled_channel(const Design& design, const std::shared_ptr
                                      const ScopeChannel& channel, const ChannelUse& use) {
     const auto named = scope::unit_named(use.unit);
     if (!channel.unit && !named) {
-        return bad_channels(
-            design, {Text::tr("The file does not say what unit the channel “{0}” is in. Name it, such as V or mV."),
-                     {channel.name}});
+        return bad_channels(design,
+                            {Text::tr("The file gives no unit for channel “{0}”. Enter the unit, such as V or mV."),
+                             {channel.name}});
     }
     if ((named ? named->unit : channel.unit) != Unit::volts) {
         return bad_channels(design,
@@ -63,7 +63,7 @@ Result<std::vector<ChannelUse>> channel_uses(const Design& design, const Capture
     const std::string text = design.get(fields::bench::channels);
     const std::vector<std::string_view> items = split(text, ';');
     if (items.size() > capture.channels.size()) {
-        return bad_channels(design, {Text::tr("This names {0} channels, and the file has {1}."),
+        return bad_channels(design, {Text::tr("{0} channels are assigned, but the file has {1}."),
                                      {count(items.size()), count(capture.channels.size())}});
     }
     std::vector<ChannelUse> uses(capture.channels.size());
@@ -75,10 +75,9 @@ Result<std::vector<ChannelUse>> channel_uses(const Design& design, const Capture
         uses[i].device = capture.channels[i].unit == Unit::amperes ? 0 : next;
         for (const std::string_view word : split(item, ' ')) {
             if (!word.empty() && !read_word(word, uses[i])) {
-                return bad_channels(
-                    design,
-                    {Text::tr("“{0}” is no device such as S1, no probe factor such as x100, no unit and no “-”."),
-                     {excerpt(word)}});
+                return bad_channels(design,
+                                    {Text::tr("“{0}” is not a device (S1), a probe factor (x100), a unit or “-”."),
+                                     {excerpt(word)}});
             }
         }
         next = uses[i].device > 0 ? uses[i].device + 1 : next;
@@ -110,7 +109,7 @@ Result<std::vector<DeviceVoltage>> device_voltages(const Design& design,
             continue;
         }
         if (std::ranges::count(*uses, use.device, &ChannelUse::device) > 1) {
-            return bad_channels(design, {Text::tr("Two channels show S{0}."), {count(use.device)}});
+            return bad_channels(design, {Text::tr("Two channels are assigned to S{0}."), {count(use.device)}});
         }
         const auto voltage = scaled_channel(design, capture, capture->channels[i], use);
         if (!voltage) {
@@ -119,15 +118,15 @@ Result<std::vector<DeviceVoltage>> device_voltages(const Design& design,
         voltages.push_back(*voltage);
     }
     if (voltages.empty()) {
-        return bad_channels(design, Text::tr("No channel shows the voltage of a device."));
+        return bad_channels(design, Text::tr("No channel is assigned to a device."));
     }
     std::ranges::sort(voltages, {}, &DeviceVoltage::device);
     if (design.get(fields::bench::voltages) != "to_ground") {
         return voltages;
     }
     if (std::ssize(voltages) != voltages.back().device) {
-        return bad_channels(design, Text::tr("Voltages to ground give a device only with the one below it. Assign "
-                                             "S1, S2 and so on without a gap."));
+        return bad_channels(design, Text::tr("With probes to ground, a device voltage is the difference of two "
+                                             "adjacent channels. Assign S1, S2 and so on without a gap."));
     }
     for (std::size_t i = voltages.size() - 1; i > 0; --i) {
         std::vector<float> across = *voltages[i].samples;

@@ -15,7 +15,7 @@ constexpr double fewest_per_cycle = 6.0;
 constexpr double most_damping = 0.35;
 
 Ringing no_ringing() {
-    return {{"no_ringing", Text::tr("No ringing stands out from the noise and from the course of the edge.")}};
+    return {{"no_ringing", Text::tr("No ringing can be distinguished from the noise and the edge itself.")}};
 }
 
 /// From the crest until the trace has been back at the settled voltage and has left it again.
@@ -63,8 +63,8 @@ SineFit modes_in(const std::vector<double>& means) {
 
 Ringing find_ringing(Samples samples, const Rise& rise, Time step) {
     if (rise.found && rise.length < 2) {
-        return {{"undersampled",
-                 Text::tr("The edge takes less than two samples, so any ringing may be an alias. Sample faster.")}};
+        return {{"undersampled", Text::tr("The edge spans fewer than two samples, so any ringing may be aliased. "
+                                          "Increase the sample rate.")}};
     }
     // Forty cycles hold a slower rival too.
     Samples state = samples.subspan(rise.crest, rise.end - std::min(rise.end, rise.crest));
@@ -107,12 +107,12 @@ Ringing find_ringing(Samples samples, const Rise& rise, Time step) {
     }
     if (&weaker != &main && rings(weaker) && weaker.energy > main.energy / 8.0 && weaker.amplitude > 2.0 * noise) {
         ringing.doubt = {"rival_frequencies",
-                         {Text::tr("Two ringings rival each other, near {0} and {1}. Which is the stray "
-                                   "inductance's cannot be told."),
+                         {Text::tr("Two ringing frequencies are similarly strong, near {0} and {1}. Either could "
+                                   "be that of the commutation loop."),
                           {in_hertz(main), in_hertz(weaker)}}};
     } else if (ringing.frequency.value > 1.0 / fewest_per_cycle) {
         ringing.doubt = {"undersampled",
-                         Text::tr("The ringing has fewer than six samples in a cycle. Sample faster.")};
+                         Text::tr("The ringing has fewer than six samples per cycle. Increase the sample rate.")};
     } else if (ringing.frequency.uncertainty > 0.1 * ringing.frequency.value ||
                ringing.damping.uncertainty > 0.7 * ringing.damping.value) {
         ringing.doubt = no_ringing().doubt;

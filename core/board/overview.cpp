@@ -188,7 +188,7 @@ SheetTree draw_overview(const Evaluation& evaluation, std::vector<SheetTree> cel
         {{application_width, 0.5}, Text::tr("Stack of %n cells", nullptr, devices), Schematic::Side::right, false});
     if (!sheet.components.empty()) {
         sheet.context.notes.push_back(
-            {{width_on(sheet.format) + 1.0, 0.5}, Text::tr("Once for the stack"), Schematic::Side::right, false});
+            {{width_on(sheet.format) + 1.0, 0.5}, Text::tr("Once per stack"), Schematic::Side::right, false});
     }
     sheet.drawing.height = std::max(sheet.drawing.height, sheet.context.height);
     draw_chain(tree, std::move(cells), application_width, false);

@@ -268,10 +268,10 @@ std::vector<Problem> validate_device(const Design& design) {
     }
     const std::size_t resistances = design.list(fields::chain_resistances).size();
     if (const std::size_t times = design.list(fields::chain_times).size(); times != resistances) {
-        problems.push_back(design.problem(times < resistances ? static_cast<const FieldSpec&>(fields::chain_times)
-                                                              : fields::chain_resistances,
-                                          {Text::tr("The thermal chain has {0} resistances but {1} times."),
-                                           {count(resistances), count(times)}}));
+        problems.push_back(design.problem(
+            times < resistances ? static_cast<const FieldSpec&>(fields::chain_times) : fields::chain_resistances,
+            {Text::tr("The Foster network has {0} resistances but {1} time constants."),
+             {count(resistances), count(times)}}));
     }
     return problems;
 }

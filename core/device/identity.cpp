@@ -21,9 +21,10 @@ void compare_with_transfer_curve(const Design& design, std::vector<Conflict>& fo
     const Device device(inputs, points.back().current / 2.0);
     const Current rated = device.rated_current();
     if (const Voltage plateau = device.plateau(rated); device.threshold_voltage > plateau) {
-        found.push_back({{&fields::threshold_voltage, &fields::transfer_gate_voltages, &fields::transfer_currents},
-                         Message(Text::tr("Vth is {0}, but the transfer curve already gives {1} at {2}."),
-                                 {device.threshold_voltage, rated, plateau})});
+        found.push_back(
+            {{&fields::threshold_voltage, &fields::transfer_gate_voltages, &fields::transfer_currents},
+             Message(Text::tr("The threshold voltage is {0}, but the transfer curve already gives {1} at {2}."),
+                     {device.threshold_voltage, rated, plateau})});
     }
     // Datasheets state gfs at 25 °C, where it can be twice that of the hot curve.
     constexpr double widest_factor = 3.0;
@@ -116,19 +117,17 @@ std::vector<Conflict> device_conflicts(const Design& design) {
     if (const auto to_sink = design.find(thermal_resistance), to_case = design.find(case_resistance);
         to_sink && to_case && *to_sink < *to_case) {
         found.push_back({{&thermal_resistance, &case_resistance},
-                         Message(Text::tr("The thermal resistance to the heat sink, {0}, is "
-                                          "below the {1} to the case. The larger counts."),
+                         Message(Text::tr("Rth(j-s) = {0} is below Rth(j-c) = {1}. The larger value is used."),
                                  {*to_sink, *to_case})});
     }
     const std::vector<ThermalResistance> terms = design.list(chain_resistances);
     const ThermalResistance sum = std::accumulate(terms.begin(), terms.end(), ThermalResistance{});
     if (const auto total = design.find(case_resistance);
         total && !terms.empty() && std::abs(ratio(sum, *total) - 1.0) > 0.2) {
-        found.push_back(
-            {{&case_resistance, &chain_resistances},
-             Message(Text::tr(
-                         "The thermal chain adds up to {0}, but the thermal resistance is {1}. The larger counts."),
-                     {sum, *total})});
+        found.push_back({{&case_resistance, &chain_resistances},
+                         Message(Text::tr("The Foster network sums to {0}, but the thermal resistance is {1}. The "
+                                          "larger value is used."),
+                                 {sum, *total})});
     }
     return found;
 }

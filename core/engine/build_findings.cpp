@@ -17,26 +17,24 @@ constexpr Inductance largest_reasonable_inductor = 0.1 * henry;
 void check_availability(const Builder& builder, const Part& part, Evaluation& out) {
     const bool stocked = builder.from_stock(part) && part.shares_for.empty();
     if (!part.build.available) {
-        out.add(
-            {"available_" + part.name, Text::tr("Availability"), Status::fail, -1.0,
-             stocked
-                 ? Message(Text::tr("The stock list cannot make {0} = {1} for {2} and {3} from components that are "
-                                    "fit for it. Standard parts are shown in its place; add them to the list."),
-                           {part.name, part.value.value_or(Measure{}), part.stress.voltage, part.stress.power})
-                 : Message(Text::tr("{0} would take more than {1} components. Raise the largest ratings under "
-                                    "Components, or lower its stress."),
-                           {part.name, count(most_components)}),
-             stocked ? &fields::stock_list : part.field});
+        out.add({"available_" + part.name, Text::tr("Availability"), Status::fail, -1.0,
+                 stocked
+                     ? Message(Text::tr("{0} = {1} cannot be built for {2} and {3} from suitable components of the "
+                                        "stock list. Standard components are shown instead; add them to the list."),
+                               {part.name, part.value.value_or(Measure{}), part.stress.voltage, part.stress.power})
+                     : Message(Text::tr("{0} would require more than {1} components. Raise the max ratings under "
+                                        "Components, or reduce the stress."),
+                               {part.name, count(most_components)}),
+                 stocked ? &fields::stock_list : part.field});
     } else if (std::ranges::any_of(part.build.pieces, [&](const Piece& piece) {
                    return piece.origin == Origin::stock && part.field != nullptr && part.kind != PartKind::zener &&
                           (!piece.voltage_rating || (part.kind == PartKind::resistor && !piece.power_rating));
                })) {
         out.add({"unrated_" + part.name,
-                 Text::tr("Ratings in stock"),
+                 Text::tr("Ratings in the stock list"),
                  Status::warn,
                  0.0,
-                 {Text::tr("The stock list lacks a rating for {0}. The bill of materials gives the one that it "
-                           "needs; confirm it."),
+                 {Text::tr("The stock list lacks a rating for {0}. The BOM gives the required rating; confirm it."),
                   {part.name}},
                  &fields::stock_list});
     }
@@ -47,7 +45,7 @@ std::pair<const FieldSpec*, Message> limit_behind(const Design& design, const Pa
     const Piece& piece = part.build.pieces.front();
     if (piece.origin == Origin::stock) {
         return {&fields::stock_list,
-                {Text::tr("The stock list has nothing larger for {0} and {1}."),
+                {Text::tr("The stock list has no larger component for {0} and {1}."),
                  {part.stress.voltage, part.stress.power}}};
     }
     const FieldSpec& by_voltage = part.kind == PartKind::resistor    ? fields::max_resistor_voltage
@@ -59,29 +57,31 @@ std::pair<const FieldSpec*, Message> limit_behind(const Design& design, const Pa
     const double in_all = ratio(power, design.get(fields::max_resistor_power));
     if (part.kind == PartKind::zener || std::max(in_series, in_all) <= 1.0) {
         return {part.field,
-                {Text::tr("No larger component in the catalogue takes {0}, {1} and {2}. A part of a special make, "
-                          "or a lower stress, would mend that."),
+                {Text::tr("No larger component in the catalogue is rated for {0}, {1} and {2}. Use a custom "
+                          "component, or reduce the stress."),
                  {part.stress.voltage, part.stress.power, part.stress.peak_current}}};
     }
     const FieldSpec& limit =
         in_all > in_series ? static_cast<const FieldSpec&>(fields::max_resistor_power) : by_voltage;
     return {&limit,
-            {Text::tr("It needs {0} in all, and “{1}” allows {2} each. Allow a larger class, or lower the stress."),
+            {Text::tr("The part requires {0} in total, and “{1}” allows {2} per component. Raise that limit, or "
+                      "reduce the stress."),
              {in_all > in_series ? Measure(power) : Measure(voltage), limit.label,
               design.measure(limit).value_or(Measure{})}}};
 }
 
 void check_reason(const Design& design, const Part& part, Evaluation& out) {
-    const Text title = Text::tr("Effort to build");
+    const Text title = Text::tr("Build effort");
     const int components = part.build.component_count();
     // The string on a transformer's secondary grows with the stack.
     const int most =
         part.kind == PartKind::zener ? longest_reasonable_zener : most_reasonable * part.least_in_series;
     if (part.build.available && components > most) {
         const auto [field, advice] = limit_behind(design, part);
-        out.add({"reasonable_" + part.name, title, Status::warn, 1.0 - static_cast<double>(components) / most,
-                 Message(Text::tr("Each {0} takes %n components.", nullptr, components), {part.name}).then(advice),
-                 field});
+        out.add(
+            {"reasonable_" + part.name, title, Status::warn, 1.0 - static_cast<double>(components) / most,
+             Message(Text::tr("Each {0} requires %n components.", nullptr, components), {part.name}).then(advice),
+             field});
     } else if (const double value = part.value.value_or(Measure{}).value;
                part.kind == PartKind::inductor && part.quantity > 0 &&
                value * henry > largest_reasonable_inductor) {
@@ -89,8 +89,8 @@ void check_reason(const Design& design, const Part& part, Evaluation& out) {
                  title,
                  Status::warn,
                  1.0 - value / largest_reasonable_inductor.value(),
-                 {Text::tr("{0} = {1} is hard to wind. The pulse current of the devices allows no less than {2}; "
-                           "fewer or larger devices would allow less."),
+                 {Text::tr("{0} = {1} is hard to wind. The pulse current rating of the devices requires at least "
+                           "{2}; fewer or larger devices would lower this minimum."),
                   {part.name, value * henry, part.lower_bound}},
                  part.field});
     }
@@ -103,7 +103,7 @@ void check_value_as_built(const Design& design, const Part& part, Evaluation& ou
                  Text::tr("Value as built"),
                  Status::warn,
                  -std::abs(part.value->value / asked->value - 1.0),
-                 {Text::tr("{0} cannot be built as {1}. All results are for the nearest build, {2}."),
+                 {Text::tr("{0} cannot be built as {1}. All results are for the nearest achievable value, {2}."),
                   {part.name, *asked, *part.value}},
                  part.field});
     }
@@ -122,15 +122,16 @@ void check_quantities(const Design& design, Evaluation& out) {
         for (Piece& piece : part.build.pieces) {
             const double wanted = taken[std::exchange(piece.stock_item, nullptr)];
             if (piece.on_hand && *piece.on_hand < wanted) {
-                piece.unconfirmed.push_back(Text::tr("supply, as too few are on hand"));
-                keep_worst(out.checks,
-                           {"on_hand_" + part.name,
-                            Text::tr("Quantity on hand"),
-                            Status::warn,
-                            *piece.on_hand / wanted - 1.0,
-                            {Text::tr("Of a component of {0}, {1} are needed and {2} are on hand. Order more."),
-                             {part.name, count(wanted), count(*piece.on_hand)}},
-                            &fields::stock_list});
+                piece.unconfirmed.push_back(Text::tr("supply, as too few are in stock"));
+                keep_worst(
+                    out.checks,
+                    {"on_hand_" + part.name,
+                     Text::tr("Quantity in stock"),
+                     Status::warn,
+                     *piece.on_hand / wanted - 1.0,
+                     {Text::tr("{0} requires {1} pieces of one component, but the stock is {2}. Order more."),
+                      {part.name, count(wanted), count(*piece.on_hand)}},
+                     &fields::stock_list});
             }
         }
     }
@@ -143,10 +144,10 @@ Check stock_check(const Stock& stock) {
             fields::stock_list.label,
             restricts ? Status::pass : Status::warn,
             restricts ? 1.0 : 0.0,
-            Message(Text::tr("Components read: {0}. Rows that could not be read: {1}. Rows of other things: {2}."),
+            Message(Text::tr("Components read: {0}. Unreadable rows: {1}. Rows with other items: {2}."),
                     {count(stock.items().size()), count(unreadable), count(std::ssize(stock.skipped) - unreadable)})
-                .then(restricts ? Text::tr("A kind that the list lacks is not restricted.")
-                                : Text::tr("It has no resistor and no capacitor, so it restricts nothing.")),
+                .then(restricts ? Text::tr("Component types that are not in the list are not restricted.")
+                                : Text::tr("The list has no resistors or capacitors, so it restricts nothing.")),
             &fields::stock_list};
 }
 

@@ -33,10 +33,9 @@ void warn_of_open_cooling(const Design& design, const Heat& heat, Temperature ri
     check.margin = 1.0 - ratio(typical, limit);
     check.field = sink_given ? static_cast<const FieldSpec*>(&fields::thermal_resistance) : &fields::heat_sink;
     check.message = check.message.then(
-        {sink_given
-             ? Text::tr(
-                   "With a typical pad or grease it would be {0}. Give the resistance from junction to heat sink.")
-             : Text::tr("With typical cooling it would be {0}. Give the temperature of the heat sink."),
+        {sink_given ? Text::tr("With a typical thermal pad or grease, Tvj would be {0}. Enter the thermal "
+                               "resistance from junction to heat sink.")
+                    : Text::tr("With typical cooling, Tvj would be {0}. Enter the heat-sink temperature."),
          {typical}});
 }
 
@@ -44,24 +43,18 @@ void add_losses(const Heat& heat, const std::vector<Analysed>& points, Evaluatio
     const Analysed& hottest = worst_of(points, [&](const Analysed& each) { return hottest_loss(heat, each); });
     const Stack& s = hottest.stack;
     const DeviceLoss loss = heat.loss(s.device, s.cycle(hottest.voltages.blocking));
-    out.add({"conduction_loss",
-             Text::tr("Conduction loss"),
-             "Pcond",
-             "",
-             {},
-             Text::tr("The drop in the on state times I·D.")},
+    out.add({"conduction_loss", Text::tr("Conduction loss"), "Pcond", "", {}, Text::tr("On-state voltage × I·D.")},
             loss.conduction);
     out.add({"switching_loss",
              Text::tr("Switching loss"),
              "Psw",
              "",
              {},
-             Text::tr("(Eon + Eoff)·f, in proportion to the current and to the voltage that the worst device "
-                      "blocks. No credit "
-                      "is taken for what a snubber spares the device.")},
+             Text::tr("(Eon + Eoff)·f, scaled with the current and with the blocking voltage of the worst-case "
+                      "device. No credit is taken for the loss reduction by a snubber.")},
             loss.switching);
     out.add({"leakage_loss", Text::tr("Leakage loss"), "Pleak"}, loss.leakage);
-    out.add({"absorbed_loss", Text::tr("Absorbed from network and layout"), "Pabs"},
+    out.add({"absorbed_loss", Text::tr("Loss caused by network and layout"), "Pabs"},
             hottest_loss(heat, hottest) - loss.total());
     out.add({"device_loss", Text::tr("Loss of the hottest device"), "Pdev", "{Pcond} + {Psw} + {Pleak} + {Pabs}"},
             hottest_loss(heat, hottest));
@@ -79,8 +72,8 @@ void add_losses(const Heat& heat, const std::vector<Analysed>& points, Evaluatio
              "Ptotal",
              "",
              {},
-             Text::tr("All devices at the equal share, the capacitance to ground and the network loss, each at its "
-                      "worst point.")},
+             Text::tr("The losses of all devices at the equal share, of the capacitance to ground and of the "
+                      "networks, each at its worst-case operating point.")},
             out.total_loss());
 }
 
@@ -88,32 +81,30 @@ void add_temperature(const Heat& heat, const std::vector<Analysed>& points, Eval
     const Temperature limit = out.design.get(fields::max_junction_temperature);
     const Temperature rise =
         junction_rise(heat, worst_of(points, [&](const Analysed& each) { return junction_rise(heat, each); }));
+    out.add({"junction_temperature",
+             junction_title,
+             "Tj",
+             "",
+             {},
+             heat.has_chain()
+                 ? Text::tr("For the hottest device at the end of each pulse, from the Foster network.")
+                 : Text::tr("For the hottest device at the end of each pulse. Without a Foster network, the "
+                            "conservative estimate Zth/Rth = D + (1 − D)·√(pulse/5 ms) is used.")},
+            heat.heat_sink + rise);
     out.add(
-        {"junction_temperature",
-         junction_title,
-         "Tj",
-         "",
-         {},
-         heat.has_chain()
-             ? Text::tr("Of the hottest device at the end of each pulse, from the thermal chain.")
-             : Text::tr("Of the hottest device at the end of each pulse. Without a thermal chain, Zth/Rth is taken "
-                        "on the safe side as D + (1 − D)·√(pulse/5 ms).")},
-        heat.heat_sink + rise);
-    out.add({"heat_sink_temperature_max", Text::tr("Highest heat-sink temperature"), "Thmax",
-             "{Tjmax} − ({Tj} − {Th})"},
-            limit - rise);
+        {"heat_sink_temperature_max", Text::tr("Max heat-sink temperature"), "Thmax", "{Tjmax} − ({Tj} − {Th})"},
+        limit - rise);
     check_everywhere(points, out, [&](const Analysed& point) {
         const Temperature here = junction_rise(heat, point);
         const bool pulsed =
             !heat.has_chain() && heat.pulse_impedance(point.stack.cycle({})) > 2.0 * point.stack.duty_cycle;
         Check check = check_at_most(
             {"junction_temperature", junction_title, &fields::heat_sink, Status::fail,
-             Message(Text::tr("The hottest device loses {0}. Cool it better, or use a larger device."),
+             Message(Text::tr("The hottest device dissipates {0}. Improve the cooling, or use a larger device."),
                      {hottest_loss(heat, point)})
-                 .then(pulsed
-                           ? Text::tr(
-                                 "Pulses are taken on the safe side; the datasheet's thermal chain may give less.")
-                           : Text{})},
+                 .then(pulsed ? Text::tr("The pulse estimate is conservative; the datasheet's Foster network may "
+                                         "give a lower temperature.")
+                              : Text{})},
             heat.heat_sink + here, limit);
         warn_of_open_cooling(out.design, heat, here, limit, check);
         return check;
@@ -144,7 +135,8 @@ void add_diode_temperature(const Heat& heat, const std::vector<Analysed>& points
              title,
              &fields::heat_sink,
              Status::fail,
-             {Text::tr("The diode loses {0} when its stack freewheels. Cool it better, or use a larger device."),
+             {Text::tr("The diode dissipates {0} while its stack freewheels. Improve the cooling, or use a larger "
+                       "device."),
               {loss}}},
             Temperature(heat.heat_sink + to_sink * loss * (safe_pulse_impedance(s.cycle({})) / s.duty_cycle)),
             design.get(fields::max_junction_temperature));
@@ -170,15 +162,14 @@ void add_figure_checks(Evaluation& out) {
     std::vector<std::string> keys;
     std::ranges::transform(left, std::back_inserter(keys),
                            [](const FieldSpec* field) { return std::string(field->key); });
-    out.add(
-        {"left_over_figures",
-         Text::tr("Figures of another device"),
-         Status::warn,
-         0.0,
-         {Text::tr(
-              "These are still those of {0}: {1}. Retype or clear them, or remove device.figures_of to keep them."),
-          {owner, joined(keys, ", ")}},
-         left.front()});
+    out.add({"left_over_figures",
+             Text::tr("Parameters of another device"),
+             Status::warn,
+             0.0,
+             {Text::tr("These parameters still belong to {0}: {1}. Re-enter or clear them, or remove "
+                       "device.figures_of to keep them."),
+              {owner, joined(keys, ", ")}},
+             left.front()});
     out.checks.back().message = out.checks.back().message.in_window(left_overs_by_label(owner, left));
     out.checks.back().contradiction = true;
     // No short circuit is passed on another device's word.
@@ -186,7 +177,7 @@ void add_figure_checks(Evaluation& out) {
         if (check.status == Status::pass && check.id.starts_with("short_circuit_") &&
             std::ranges::find(keys, "device." + check.id) != keys.end()) {
             check.status = Status::warn;
-            check.message = check.message.then({Text::tr("But that limit is still the one of {0}."), {owner}});
+            check.message = check.message.then({Text::tr("However, this limit still belongs to {0}."), {owner}});
         }
     }
 }
@@ -203,7 +194,7 @@ void add_currents(const Heat& heat, const std::vector<Analysed>& points, Evaluat
              "Ieq",
              "",
              {},
-             Text::tr("I·√(Zth/Rth): the root mean square for short pulses, and the whole current for long ones.")},
+             Text::tr("I·√(Zth/Rth): the RMS current for short pulses, and the full current for long pulses.")},
             steady(worst_of(points, steady)));
     if (const auto rating = design.find(fields::continuous_current)) {
         check_everywhere(points, out, [&](const Analysed& point) {
@@ -217,12 +208,12 @@ void add_currents(const Heat& heat, const std::vector<Analysed>& points, Evaluat
 
     const auto peak = [](const Analysed& each) { return each.burden.peak_current; };
     out.add({"highest_device_current",
-             Text::tr("Highest device current in switching"),
+             Text::tr("Peak switching current"),
              "Imax",
              "",
              {},
-             Text::tr("The load current, with what the network, the capacitance to ground and a freewheeling stack "
-                      "add at turn-on.")},
+             Text::tr("The load current plus the turn-on currents of the network, the capacitance to ground and a "
+                      "freewheeling stack.")},
             peak(worst_of(points, peak)));
     const Text pulse_title = Text::tr("Pulse current");
     const auto pulse = design.find(fields::pulse_current);
@@ -231,13 +222,14 @@ void add_currents(const Heat& heat, const std::vector<Analysed>& points, Evaluat
         return;
     }
     check_everywhere(points, out, [&](const Analysed& point) {
-        Check check = check_at_most(
-            {"pulse_current", pulse_title, &fields::gate_resistance, Status::fail,
-             point.stack.load_current >= *pulse
-                 ? Message(Text::tr("The load current alone reaches it."))
-                 : Message(Text::tr("Capacitors charge or discharge through the device at turn-on."))
-                       .then(untried(Text::tr("Use smaller ones, a larger gate resistor or a lower on level.")))},
-            peak(point), *pulse);
+        Check check =
+            check_at_most({"pulse_current", pulse_title, &fields::gate_resistance, Status::fail,
+                           point.stack.load_current >= *pulse
+                               ? Message(Text::tr("The load current alone reaches the limit."))
+                               : Message(Text::tr("Capacitors charge or discharge through the device at turn-on."))
+                                     .then(untried(Text::tr(
+                                         "Use smaller capacitors, a larger gate resistor or a lower VGE(on).")))},
+                          peak(point), *pulse);
         if (point.stack.load_current < *pulse) {
             check.leave_to("simulated_pulse_current");
         }
@@ -263,13 +255,14 @@ void add_short_circuit_voltage(const std::vector<Analysed>& points, Evaluation& 
     check_everywhere(points, out, [&](const Analysed& point) {
         const Voltage share = point.stack.share();
         const bool covered = out.network->covers_short_circuit;
-        Check check = check_at_most(
-            {"short_circuit_voltage", title, &fields::devices,
-             covered && share > *tested ? Status::fail : Status::warn,
-             Text::tr("The withstand time is not tested at this voltage. Use more devices, or ask the maker.")},
-            covered ? point.voltages.held_in_fault : share, *tested);
-        check.message = check.message.then(
-            covered ? Text{} : Text::tr("That is the equal share: this network does not balance a short circuit."));
+        Check check = check_at_most({"short_circuit_voltage", title, &fields::devices,
+                                     covered && share > *tested ? Status::fail : Status::warn,
+                                     Text::tr("The short-circuit withstand time is not specified at this voltage. "
+                                              "Use more devices, or ask the manufacturer.")},
+                                    covered ? point.voltages.held_in_fault : share, *tested);
+        check.message = check.message.then(covered ? Text{}
+                                                   : Text::tr("This value is the equal share: this network does "
+                                                              "not balance the voltages in a short circuit."));
         return check;
     });
 }

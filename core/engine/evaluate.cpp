@@ -201,11 +201,11 @@ bool has_worsened(const Check& check, const Evaluation& before) {
 void add_measured_peak(Voltage peak, Evaluation& evaluation) {
     const Voltage rating = evaluation.design.get(fields::voltage_rating);
     std::erase_if(evaluation.checks, [](const Check& check) { return check.id == measured_peak_id; });
-    evaluation.add(check_derated(
-        {measured_peak_id, Text::tr("Measured peak voltage"), &fields::bench::capture, Status::fail,
-         Text::tr("Look at the probe factor. If it is right, the hardware differs from the design. Remove the "
-                  "trace if it is of an older build.")},
-        peak, Voltage(rating * evaluation.design.get(fields::voltage_derating)), rating));
+    evaluation.add(
+        check_derated({measured_peak_id, Text::tr("Measured peak voltage"), &fields::bench::capture, Status::fail,
+                       Text::tr("Check the probe factor. If it is correct, the hardware differs from the design. "
+                                "Remove the trace if it is from an older build.")},
+                      peak, Voltage(rating * evaluation.design.get(fields::voltage_derating)), rating));
 }
 
 Result<Evaluation> evaluate(const Design& design, const Resources& resources, const EvaluateOptions& options) {

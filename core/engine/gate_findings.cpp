@@ -141,8 +141,8 @@ Resistance add_suppressor(const std::array<Polarity, 2>& sides, const std::vecto
         build.pieces[0].stress.raise_to(build.pieces[1].stress);
         build.pieces[1].stress = build.pieces[0].stress;
     }
-    part.description = {Text::tr("Gate suppressors, back to back at the pins, {0} with its cathode to the gate; "
-                                 "dynamic resistance at most {1}"),
+    part.description = {Text::tr("Gate TVS diodes, back to back at the terminals, {0} with its cathode to the "
+                                 "gate; dynamic resistance max {1}"),
                         {sides[0].breakdown.nominal, of_one}};
     part.given_build = build;
     out.parts.push_back(part);
@@ -167,14 +167,12 @@ void add_gate_findings(const std::vector<Analysed>& points, Evaluation& out) {
     });
     const auto slope = needed ? std::optional(add_suppressor(sides, points, out)) : std::nullopt;
 
-    const Text note =
-        needed
-            ? Text::tr(
-                  "The driver's level and what the network and Cres add, as far as the suppressor Dg lets it go.")
-            : Text::tr("The driver's level and what the network and Cres add.");
-    out.add({"highest_gate_voltage", Text::tr("Highest gate voltage"), "Vgehigh", "", {}, note},
+    const Text note = needed ? Text::tr("The driver voltage plus the voltage coupled in by the network and Cres, "
+                                        "limited by the TVS diode Dg.")
+                             : Text::tr("The driver voltage plus the voltage coupled in by the network and Cres.");
+    out.add({"highest_gate_voltage", Text::tr("Max gate voltage"), "Vgehigh", "", {}, note},
             furthest(sides[0], slope));
-    out.add({"lowest_gate_voltage", Text::tr("Lowest gate voltage"), "Vgelow"}, -furthest(sides[1], slope));
+    out.add({"lowest_gate_voltage", Text::tr("Min gate voltage"), "Vgelow"}, -furthest(sides[1], slope));
 
     FieldList needs{&fields::on_voltage, &fields::off_voltage};
     if (s.device.kind != DeviceKind::igbt) {
@@ -189,9 +187,10 @@ void add_gate_findings(const std::vector<Analysed>& points, Evaluation& out) {
             return check_at_most(
                 {"gate_voltage", gate_title, &level, Status::fail,
                  side.level > *side.limit
-                     ? Message(Text::tr("The driver alone exceeds the limit of the gate."))
-                     : Message(Text::tr("No suppressor fits between the driver's level and the limit."))
-                           .then(untried(Text::tr("Lower that level.")))},
+                     ? Message(Text::tr("The driver voltage alone exceeds the gate voltage rating."))
+                     : Message(
+                           Text::tr("No TVS diode fits between the driver voltage and the gate voltage rating."))
+                           .then(untried(Text::tr("Reduce that driver voltage.")))},
                 side.reached(point, slope), *side.limit);
         };
         const Check high = check_side(sides[0], fields::on_voltage);

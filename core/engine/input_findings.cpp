@@ -19,17 +19,18 @@ Check gate_drive_check(const Design& design, const Stack& s) {
     Check check = check_at_least(
         {"gate_drive", estimated ? Text::tr("Gate drive, without a transfer curve") : gate_drive_title,
          &fields::on_voltage, desaturates ? Status::fail : Status::warn,
-         Message(desaturates
-                     ? Text::tr("The device desaturates at the load current.")
-                     : Text::tr("So near the Miller plateau, the on-state voltage exceeds the datasheet's."))
+         Message(
+             desaturates
+                 ? Text::tr("The device desaturates at the load current.")
+                 : Text::tr("This close to the Miller plateau, the on-state voltage exceeds the datasheet value."))
              .then(untried(Text::tr("Raise the gate voltage or use a larger device.")))},
         s.on_voltage, desaturates ? plateau : plateau + headroom);
     check.message.text = Text::tr(
         "The driver gives {0}. A load current of {1} requires {2} at the highest threshold, plus {3} of headroom.");
     check.message.arguments = {s.on_voltage, s.load_current, plateau, headroom};
     if (estimated) {
-        check.message = check.message.then(
-            Text::tr("That is a conservative estimate from Vth and gfs. Enter the datasheet's transfer curve."));
+        check.message = check.message.then(Text::tr(
+            "This is a conservative estimate from VGE(th) and gfs. Enter the datasheet's transfer curve."));
     }
     return check;
 }
@@ -171,9 +172,9 @@ void add_device_conflicts(const Design& design, Evaluation& out) {
         return;
     }
     Check check{.id = "device_figures",
-                .title = Text::tr("Figures of the device"),
+                .title = Text::tr("Device parameters"),
                 .status = Status::warn,
-                .message = conflicts.front().reason.then(Text::tr("Look them up in the datasheet.")),
+                .message = conflicts.front().reason.then(Text::tr("Check these values against the datasheet.")),
                 .field = conflicts.front().inputs.front()};
     for (const Conflict& each : conflicts) {
         add_conflict(design, each, check);
@@ -202,8 +203,8 @@ void add_on_time_check(const Context& context, const std::vector<Analysed>& poin
                                              &switching_frequency_range};
     check_everywhere(points, out, [&](const Analysed& point) {
         const Time on_time = point.stack.on_time();
-        Check check = check_at_most({"min_on_time", Text::tr("Shortest on-time"), &min_on_time, Status::warn},
-                                    *shortest, on_time);
+        Check check =
+            check_at_most({"min_on_time", Text::tr("Min on-time"), &min_on_time, Status::warn}, *shortest, on_time);
         check.message = {Text::tr("The minimum on-time is given as {0}, but the pulse lasts only {1}. The "
                                   "calculation uses the shorter time."),
                          {*shortest, on_time}};
@@ -242,7 +243,7 @@ void add_input_checks(const Context& context, const std::vector<Analysed>& point
                        &fields::off_voltage,        &fields::gate_resistance};
     if (auto missing = left_out(design, at_edges); !missing.empty()) {
         out.unchecked.push_back(
-            {"switching_edges", Text::tr("Edges of this device and driver"), std::move(missing)});
+            {"switching_edges", Text::tr("Switching transients of this device and driver"), std::move(missing)});
     }
     add_on_time_check(context, points, out);
     add_range_check(design, out);

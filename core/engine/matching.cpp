@@ -23,11 +23,11 @@ void add_matching(const Context& context, Evaluation& out) {
     const auto highest = out.design.find(fields::threshold_voltage_max);
     const bool has_band = lowest && highest && *lowest <= *highest;
     out.add({"threshold_matching",
-             Text::tr("Required matching of the threshold"),
+             Text::tr("Required threshold matching"),
              "ΔVth",
              "",
              {},
-             Text::tr("The spread of the threshold times the typical threshold voltage.")},
+             Text::tr("Threshold mismatch × typical threshold voltage.")},
             spread);
 
     Message& text = std::ranges::find(out.parts, "S", &Part::name)->selection;
@@ -48,8 +48,8 @@ void add_matching(const Context& context, Evaluation& out) {
                  "Vband",
                  "",
                  {},
-                 Text::tr("Calculated with one device at the datasheet's maximum threshold and all others at its "
-                          "minimum. It does not count in the verdict.")},
+                 Text::tr("Calculated with one device at the datasheet's maximum threshold and all others at the "
+                          "minimum. This value does not affect the verdict.")},
                 unselected);
         if (spread < 0.999 * (*highest - *lowest) && unselected < 1.001 * out.peak_voltage) {
             text = text.then(

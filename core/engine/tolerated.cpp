@@ -7,8 +7,8 @@
 namespace sb {
 namespace {
 
-constexpr Text tolerated_note = Text::tr(
-    "With these parts, and all other inputs as they are. Beyond this value a calculated check gets worse.");
+constexpr Text tolerated_note =
+    Text::tr("With these parts and all other inputs unchanged. Beyond this value, a calculated check gets worse.");
 
 /// An input that the layout or the choice of devices sets, so that its range is worth knowing even when it is
 /// given.
@@ -27,9 +27,9 @@ const std::array parasitics{
         fields::stray_inductance,
         {"stray_inductance_max", Text::tr("Max commutation-loop inductance"), "Lsmax", "", {}, tolerated_note}},
     Parasitic{fields::charge_spread,
-              {"charge_spread_max", Text::tr("Max spread of stored charge"), "δmax", "", {}, tolerated_note}},
+              {"charge_spread_max", Text::tr("Max stored-charge mismatch"), "δmax", "", {}, tolerated_note}},
     Parasitic{fields::threshold_spread,
-              {"threshold_spread_max", Text::tr("Max spread of the threshold"), "δthmax", "", {}, tolerated_note}},
+              {"threshold_spread_max", Text::tr("Max threshold mismatch"), "δthmax", "", {}, tolerated_note}},
     Parasitic{fields::emitter_inductance,
               {"emitter_inductance_max", Text::tr("Max emitter inductance"), "Lemax", "", {}, tolerated_note},
               {"emitter_inductance_min", Text::tr("Min emitter inductance"), "Lemin", "", {}, tolerated_note}},

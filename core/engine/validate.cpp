@@ -32,9 +32,8 @@ std::vector<Problem> validate(const Design& design) {
     const OperatingRange range(design);
     for (const Stack& s : range.points) {
         if (needs_drive && s.on_voltage <= s.device.threshold_voltage) {
-            add(design.problem(fields::on_voltage,
-                               {Text::tr("The on level must exceed the threshold voltage of {0}."),
-                                {s.device.threshold_voltage}}));
+            add(design.problem(fields::on_voltage, {Text::tr("VGE(on) must exceed the threshold voltage of {0}."),
+                                                    {s.device.threshold_voltage}}));
         }
         if (2.0 * s.gate_skew >= s.on_time() || s.gate_skew >= s.off_time()) {
             add(design.problem(

@@ -9,7 +9,7 @@ Check rating_check(const Analysed& point) {
     const Voltage worst = point.voltages.worst().total();
     const Voltage rating = s.device.voltage_rating;
     const bool overloaded = s.share() >= s.derated_voltage();
-    const Message more_devices = Text::tr("Use more devices, or devices of a higher rating.");
+    const Message more_devices = Text::tr("Use more devices, or devices with a higher voltage rating.");
     // Where the allowed overvoltage is kept, or is itself beyond the rating, the network is not to blame.
     const bool network_helps =
         !overloaded && worst > s.allowed_voltage() && s.allowed_voltage() <= s.derated_voltage();
@@ -30,8 +30,8 @@ Analysed with_advice_for_layout(Analysed point) {
     const VoltageBudget& budget = point.voltages.switching;
     if (budget[Cause::loop] > (budget.total() - budget[Cause::share]) / 2.0) {
         point.burden.remedy = &fields::loop_inductance;
-        point.burden.advice = {Text::tr("The loop inductance alone adds {0}. Shorten the loop, or slow the edge "
-                                        "with a larger gate resistor."),
+        point.burden.advice = {Text::tr("The snubber-loop inductance alone adds {0}. Shorten the loop, or reduce "
+                                        "di/dt with a larger gate resistor."),
                                {budget[Cause::loop]}};
     } else {
         point.burden.advice = untried(point.burden.advice);
@@ -51,9 +51,8 @@ void add_voltage_findings(const std::vector<Analysed>& points, Evaluation& out) 
              "Vworst",
              "",
              {},
-             Text::tr("The sum of the parts further down: on the worst device, at the worst edge, with every "
-                      "tolerance, spread and "
-                      "parasitic against it, anywhere in the operating range.")},
+             Text::tr("The sum of the contributions below: for the worst-case device and edge, with all "
+                      "tolerances, mismatches and parasitics at their worst, over the whole operating range.")},
             out.peak_voltage);
     const auto before = std::ranges::find(out.values, out.network->before_worst_voltage,
                                           [](const Value& each) { return each.equation.id; });
@@ -68,8 +67,8 @@ void add_voltage_findings(const std::vector<Analysed>& points, Evaluation& out) 
                      [](const Analysed& point) { return rating_check(with_advice_for_layout(point)); });
     check_everywhere(points, out, [](const Analysed& plain_point) {
         const Analysed point = with_advice_for_layout(plain_point);
-        return check_at_most({"overvoltage", Text::tr("Overvoltage in switching"), point.burden.remedy,
-                              Status::warn, point.burden.advice},
+        return check_at_most({"overvoltage", Text::tr("Switching overvoltage"), point.burden.remedy, Status::warn,
+                              point.burden.advice},
                              point.voltages.switching.total(), point.stack.allowed_voltage());
     });
 }

@@ -44,12 +44,11 @@ std::optional<Problem> check_format(const TomlEntry& entry) {
             {Text::tr("The format must be the whole number {0}."), {count(design_format)}}, "format", entry.line};
     }
     if (version->value > design_format) {
-        return Problem{
-            {Text::tr("The file has format {0}, from a newer StackBalance. This one reads up to format {1}; "
-                      "please update it."),
-             {*version, count(design_format)}},
-            "format",
-            entry.line};
+        return Problem{{Text::tr("The file has format {0}, from a newer StackBalance. This version reads formats "
+                                 "up to {1}; please update."),
+                        {*version, count(design_format)}},
+                       "format",
+                       entry.line};
     }
     return std::nullopt;
 }

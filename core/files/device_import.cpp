@@ -58,7 +58,7 @@ private:
             found_.insert_or_assign(&field, ImportedValue{&field, value, derived, source});
         } else {
             reasons_[&field] =
-                source.then({Text::tr("It gives {0}, which cannot be right."), {excerpt(spell_field(value))}});
+                source.then({Text::tr("The result, {0}, is implausible."), {excerpt(spell_field(value))}});
         }
     }
     void derive(const FieldSpec& field, double number, const Message& source) {
@@ -68,7 +68,7 @@ private:
         if (const auto number = number_in(member(object, key))) {
             put(field, Measure(*number, field.unit), false, stated_as(key));
         } else {
-            reasons_[&field] = Message(Text::tr("The file gives no number for {0}."), {key})
+            reasons_[&field] = Message(Text::tr("The file gives no value for {0}."), {key})
                                    .in_window(Text::tr("The file gives no value."));
         }
         return found_.contains(&field);
@@ -117,7 +117,7 @@ private:
             }
         }
         if (derived == 3) {
-            derive(fields::capacitance_voltage, bias.value(), Text::tr("Where the curves were read."));
+            derive(fields::capacitance_voltage, bias.value(), Text::tr("The point at which the curves were read."));
         }
     }
 
@@ -229,7 +229,7 @@ private:
             }
             derive_energy(fields::turn_on_energy, "e_on", on, current);
             derive_energy(fields::turn_off_energy, "e_off", *off, current);
-            const Message where = Text::tr("Where the energy curves were read.");
+            const Message where = Text::tr("The point at which the energy curves were read.");
             derive(fields::test_voltage, on.voltage, where);
             derive(fields::test_current, current, where);
             if (on.resistor) {
@@ -242,7 +242,7 @@ private:
             }
             if (constexpr double hot = 100.0; on.temperature < hot) {
                 warnings_.push_back(
-                    {Text::tr("The switching energies are for {0}; the file has none for a hot device."),
+                    {Text::tr("The switching energies are for {0}; the file has none at high temperature."),
                      {on.temperature * kelvin}});
             }
             return;
@@ -262,7 +262,7 @@ private:
         const auto most = read_off(points, to);
         if (!least || !most || !fields::gate_charge.range.contains(*most - *least) ||
             !fields::gate_charge_swing.range.contains(to - from)) {
-            warnings_.emplace_back(Text::tr("The gate-charge curve cannot be right, and was left out."));
+            warnings_.emplace_back(Text::tr("The gate-charge curve is implausible and was ignored."));
             return;
         }
         const Message source(Text::tr("Derived from the gate-charge curve, from {0} to {1}."),
@@ -289,7 +289,7 @@ private:
         if (!found_.contains(&fields::chain_resistances) || !found_.contains(&fields::chain_times)) {
             found_.erase(&fields::chain_resistances);
             found_.erase(&fields::chain_times);
-            warnings_.emplace_back(Text::tr("The thermal chain cannot be right, and was left out."));
+            warnings_.emplace_back(Text::tr("The Foster network is implausible and was ignored."));
         }
     }
 
@@ -320,7 +320,7 @@ private:
             } else if (std::ranges::find(essential, field) != essential.end()) {
                 device.missing.push_back({field, reasons_.contains(field)
                                                      ? reasons_[field]
-                                                     : Text::tr("This format does not hold it.")});
+                                                     : Text::tr("This file format does not contain the value.")});
             }
         }
         for (const auto& [field, message] : contradictions(design)) {

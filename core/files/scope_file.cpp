@@ -14,7 +14,7 @@ constexpr std::size_t piece_size = mebibyte / 4;
 
 auto too_long() {
     return bad_input({Text::tr("The file is larger than {0} MiB, or has more than {1} points or {2} samples in "
-                               "all. Export a shorter stretch."),
+                               "total. Export a shorter record."),
                       {count(largest_scope_file / mebibyte), count(most_scope_points), count(most_scope_samples)}});
 }
 
@@ -73,19 +73,19 @@ public:
         }
         if (size() < fewest || skipped_ > size() / 4 + 2) {
             return bad_input(
-                {Text::tr("Too few rows hold a number for each channel: {0}, against {1} that do not."),
+                {Text::tr("Too few rows have a number for every channel: {0} complete, {1} incomplete."),
                  {count(size()), count(skipped_)}},
                 {}, static_cast<int>(first_skipped_));
         }
         if (skipped_ > 0) {
-            capture_.remarks.push_back({Text::tr("Rows that lack a number were left out: {0}, from line {1}."),
+            capture_.remarks.push_back({Text::tr("Incomplete rows were skipped: {0}, starting at line {1}."),
                                         {count(skipped_), count(first_skipped_)}});
         }
         std::ranges::for_each(capture_.channels, hold_to_range);
         capture_.start = times_.front();
         capture_.step = (times_.back() - times_.front()) / static_cast<double>(size() - 1);
         if (capture_.step < 1e-18) {
-            return bad_input(Text::tr("The time stands still. Export it with more digits."));
+            return bad_input(Text::tr("The time values do not increase. Export them with more digits."));
         }
         even_out();
         set_time_base();
@@ -140,7 +140,7 @@ private:
             channel.samples = std::move(evened);
         }
         capture_.remarks.emplace_back(
-            Text::tr("The samples are not evenly spaced, and were joined by straight lines."));
+            Text::tr("The samples are not evenly spaced, and were interpolated linearly."));
     }
 
     void set_time_base() {
@@ -190,8 +190,8 @@ Result<Capture> parse_capture(std::istream& bytes, std::size_t size, Progress& p
         return too_long();
     }
     if (!head || head->find('\0') != std::string::npos) {
-        return bad_input(Text::tr("This is no text. A scope's own formats, such as .wfm, .trc, .bin and .psdata, "
-                                  "are not read: export the waveform as CSV."));
+        return bad_input(Text::tr("This is not a text file. Native scope formats, such as .wfm, .trc, .bin and "
+                                  ".psdata, are not supported: export the waveform as CSV."));
     }
     return scope::read_header(std::string_view(*head).substr(0, 4 * piece_size))
         .and_then([&](const scope::Header& header) -> Result<Capture> {

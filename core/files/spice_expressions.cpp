@@ -120,7 +120,7 @@ Formula Extractor::call(std::string_view name, Place& place) {
                                              ? netlist_.derivative(arguments.front())
                                              : built_in(name, arguments, library_.dialect);
     if (!value) {
-        refuse(place.card, {Text::tr("The arguments do not fit the function “{0}”."), {excerpt(name)}});
+        refuse(place.card, {Text::tr("The arguments do not match the function “{0}”."), {excerpt(name)}});
     }
     return *value;
 }
@@ -141,7 +141,7 @@ Formula Extractor::own_function(const Definition& function, std::vector<Formula>
         }
     }
     if (count != arguments.size()) {
-        refuse(user.card, {Text::tr("The arguments do not fit the function “{0}”."), {excerpt(function.name)}});
+        refuse(user.card, {Text::tr("The arguments do not match the function “{0}”."), {excerpt(function.name)}});
     }
     body.take("=");
     return whole_expression(std::move(body));

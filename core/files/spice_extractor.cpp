@@ -106,7 +106,7 @@ void Extractor::statement(const Card& card, Instance& instance) {
     if (letter == '.') {
         // Parameters are read where they are used. We choose the solver's options and the initial state.
         if (!listed(".param .params .options .option .nodeset .backanno", name)) {
-            refuse(card, {Text::tr("“{0}” is not accepted in a model. Only circuit lines pass to ngspice."),
+            refuse(card, {Text::tr("“{0}” is not accepted in a model. Only circuit lines are passed to ngspice."),
                           {excerpt(name)}});
         } else if (name.starts_with(".param") && assignments(place.rest).empty()) {
             refuse_form(card);
@@ -118,7 +118,7 @@ void Extractor::statement(const Card& card, Instance& instance) {
     }
     // A (code models), N (OSDI) and U (digital) can load files, and must never be accepted.
     if (std::string_view("rclvibegfhdqjmsw").find(letter) == std::string_view::npos) {
-        refuse(card, {Text::tr("The element “{0}” is of a kind that is not accepted."), {excerpt(name)}});
+        refuse(card, {Text::tr("The element “{0}” is of a type that is not accepted."), {excerpt(name)}});
     }
     const Nodes ends = take_nodes(2, place);
     const std::size_t from = netlist_.size();
@@ -178,7 +178,7 @@ const std::vector<Token>& Extractor::tokens_of(const Card& card) {
         if (card.text.size() > longest_card) {
             refuse(card, Text::tr("This line of the model is too long."));
         } else if (std::ranges::any_of(card.text, [](unsigned char c) { return c < 0x20U || c == 0x7FU; })) {
-            refuse(card, Text::tr("This line of the model holds a control character."));
+            refuse(card, Text::tr("This line of the model contains a control character."));
         }
         known->second = tokenize(card.text);
     }
@@ -253,7 +253,7 @@ void Extractor::refuse_missing(const Card& card, std::string_view name) const {
         message = message.then(encrypted());
     } else if (library_.include_line != 0) {
         message = message.then(
-            {Text::tr("Line {0} refers to another file, which is never read. Copy the definition into this one."),
+            {Text::tr("Line {0} refers to another file, which is never read. Copy the definition into this file."),
              {std::to_string(library_.include_line)}});
     }
     refuse(card, std::move(message));

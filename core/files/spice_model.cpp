@@ -80,15 +80,15 @@ Result<const Definition*> choose(const Library& library, std::string_view subcir
     }
     if (found.empty()) {
         return bad_input(
-            Text::tr("The file holds no subcircuit (.subckt) with three or more pins, and no VDMOS model."),
+            Text::tr("The file contains no subcircuit (.subckt) with three or more pins, and no VDMOS model."),
             file_key);
     }
     if (wanted.empty()) {
         return bad_input(
-            {Text::tr("The file holds several subcircuits. Name one of them: {0}"), {listing(found, "")}},
+            {Text::tr("The file contains several subcircuits. Name one of them: {0}"), {listing(found, "")}},
             subcircuit_key);
     }
-    return bad_input({Text::tr("The file has no subcircuit “{0}”. It holds: {1}"),
+    return bad_input({Text::tr("The file has no subcircuit “{0}”. It contains: {1}"),
                       {excerpt(subcircuit), listing(found, wanted)}},
                      subcircuit_key);
 }
@@ -97,8 +97,8 @@ Result<SpiceModel> extracted(const Library& library, const Definition& device) {
     const auto pins =
         assign_pins(device.kind == Kind::model ? std::vector<std::string>{"d", "g", "s"} : device.body->pins);
     if (!pins && device.body->encrypted_line == 0) {
-        return bad_input({Text::tr("The pins of “{0}” cannot be assigned: {1}. Add a subcircuit with the pins "
-                                   "C G E that uses it, and name that one."),
+        return bad_input({Text::tr("The pins of “{0}” cannot be assigned: {1}. Wrap it in a subcircuit with the "
+                                   "pins C G E, and name that subcircuit."),
                           {excerpt(device.name), excerpt(joined(device.body->pins, " "))}},
                          subcircuit_key, device.card.line);
     }

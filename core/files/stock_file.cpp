@@ -67,8 +67,8 @@ Result<std::vector<Sheet>> sheets_in(std::string_view bytes, const stock::Mappin
     return decode_text(bytes).and_then([&](const std::string& text) -> Result<std::vector<Sheet>> {
         if (const auto start = text.find_first_not_of(" \t\r\n");
             start != std::string::npos && text[start] == '<' && text.find("</") != std::string::npos) {
-            return bad_input(Text::tr("This is HTML or XML, whatever its name. Open it in a spreadsheet program "
-                                      "and save it as xlsx or CSV."));
+            return bad_input(Text::tr("This file is HTML or XML, despite its name. Open it in a spreadsheet "
+                                      "program and save it as xlsx or CSV."));
         }
         const auto merit = [&](char separator) {
             return find_header(csv_rows(text, separator, most_title_rows).value_or(std::vector<TableRow>{}),
@@ -122,7 +122,7 @@ Result<Stock> read_sheets(const std::vector<Sheet>& sheets, const stock::Mapping
         }
         if (header.score() == 0) {
             skipped.push_back({sheet.name, titles.line, "",
-                               Text::tr("No header was found, so all rows from here on are left out.")});
+                               Text::tr("No header was found, so all rows from here on are skipped.")});
             continue;
         }
         const auto rows = std::span(sheet.rows).subspan(found.index + 1);
@@ -158,9 +158,8 @@ Result<Stock> parse_stock(std::string_view bytes, const stock::Mapping& mapping)
     Result<Stock> list = read_stock(bytes, mapping);
     if (list && !list->has_header) {
         return bad_input(
-            Message(
-                Text::tr("No header row with a Value, Resistance, Capacitance or Description column was found. Add "
-                         "one, or say under components.stock_columns which column holds what."))
+            Message(Text::tr("No header row with a Value, Resistance, Capacitance or Description column was found. "
+                             "Add a header, or assign the columns under components.stock_columns."))
                 .in_window(Text::tr("No header row with a Value, Resistance, Capacitance or Description column was "
                                     "found. Add one to the list.")));
     }

@@ -41,42 +41,47 @@ struct CauseInfo {
 
 inline constexpr std::array cause_table{
     CauseInfo{Cause::share, "budget_share", Text::tr("Equal share"),
-              Text::tr("The link voltage over the number of devices, at the worst point.")},
-    CauseInfo{Cause::tolerance, "budget_tolerance", Text::tr("Tolerance of the parts"),
-              Text::tr("The divider with one part at one end of its band and all others at the other.")},
-    CauseInfo{Cause::leakage, "budget_leakage", Text::tr("Unequal leakage"),
-              Text::tr("What the static voltage gains if this device leaks nothing and all others their most.")},
+              Text::tr("DC-link voltage / number of devices, at the worst-case operating point.")},
+    CauseInfo{Cause::tolerance, "budget_tolerance", Text::tr("Part tolerances"),
+              Text::tr("The divider with one part at one tolerance limit and all others at the opposite limit.")},
+    CauseInfo{
+        Cause::leakage, "budget_leakage", Text::tr("Leakage mismatch"),
+        Text::tr(
+            "The rise in static voltage if this device has no leakage current and all others have the maximum.")},
     CauseInfo{Cause::ground, "budget_ground_capacitance", Text::tr("Capacitance to ground"),
-              Text::tr("The charge of the nodes' capacitance to ground, which the devices at the ends of the stack "
-                       "take unequally.")},
-    CauseInfo{Cause::skew, "budget_skew", Text::tr("Gate skew"),
-              Text::tr("Up to I·ts over the least capacitance across the device, for each edge. What the turn-off "
-                       "leaves can still be there at turn-on, so this can exceed the skew voltage of one edge.")},
-    CauseInfo{Cause::threshold, "budget_threshold", Text::tr("Spread of the threshold"),
-              Text::tr("As the skew, for the time that the gate takes over the spread of the threshold.")},
-    CauseInfo{Cause::stored_charge, "budget_stored_charge", Text::tr("Spread of stored charge"),
-              Text::tr("The spread δ times the charge that an IGBT passes with its channel off, over the "
-                       "capacitance across it.")},
-    CauseInfo{Cause::recovery, "budget_recovery", Text::tr("Unequal diode recovery"),
-              Text::tr("δ·Qrr over the capacitance across the device.")},
-    CauseInfo{Cause::settling, "budget_settling", Text::tr("Built up over many cycles"),
-              Text::tr("What earlier cycles leave on the capacitors, in the steady state.")},
-    CauseInfo{Cause::fault, "budget_fault", Text::tr("Unequal fault currents"),
-              Text::tr("From the charge by which the currents of the devices differ in a short circuit.")},
-    CauseInfo{Cause::overshoot, "budget_overshoot", Text::tr("Stray overshoot"),
-              Text::tr("Up to I·√(Ls/(n·C)); less if the gate is slow, or if the worst edge is the turn-on.")},
-    CauseInfo{Cause::loop, "budget_loop_inductance", Text::tr("Snubber-loop inductance"),
-              Text::tr("Lloop·dI/dt at the slope that the gate allows, and its share of the overshoot.")},
-    CauseInfo{Cause::drops, "budget_drops", Text::tr("Drops across diodes and resistors"),
-              Text::tr("At the peak current.")},
-    CauseInfo{Cause::feedback, "budget_feedback", Text::tr("Taken off by the gate feedback"),
-              Text::tr("What the network takes off by turning the gate on.")},
+              Text::tr("The charge of each node's capacitance to ground, which stresses the two ends of the stack "
+                       "unequally.")},
+    CauseInfo{
+        Cause::skew, "budget_skew", Text::tr("Gate skew"),
+        Text::tr("Up to I·ts/C per edge, where C is the minimum capacitance across the device. The turn-off "
+                 "imbalance can persist until turn-on, so the total can exceed the skew voltage of one edge.")},
+    CauseInfo{
+        Cause::threshold, "budget_threshold", Text::tr("Threshold mismatch"),
+        Text::tr("Acts as additional skew: the time that the gate voltage takes to cross the threshold mismatch.")},
+    CauseInfo{Cause::stored_charge, "budget_stored_charge", Text::tr("Stored-charge mismatch"),
+              Text::tr("δ·Q/C, where δ is the mismatch, Q the charge that an IGBT conducts after its channel turns "
+                       "off, and C the capacitance across the device.")},
+    CauseInfo{Cause::recovery, "budget_recovery", Text::tr("Diode recovery mismatch"),
+              Text::tr("δ·Qrr/C, where C is the capacitance across the device.")},
+    CauseInfo{Cause::settling, "budget_settling", Text::tr("Accumulated imbalance"),
+              Text::tr("The steady-state voltage that earlier cycles leave on the capacitors.")},
+    CauseInfo{Cause::fault, "budget_fault", Text::tr("Fault-current mismatch"),
+              Text::tr("From the charge ΔQ = ∫Δi dt of unequal device currents in a short circuit.")},
+    CauseInfo{Cause::overshoot, "budget_overshoot", Text::tr("Inductive overshoot"),
+              Text::tr("Up to I·√(Ls/(n·C)); less with a slow gate drive, or if turn-on is the worst-case edge.")},
+    CauseInfo{
+        Cause::loop, "budget_loop_inductance", Text::tr("Snubber-loop inductance"),
+        Text::tr(
+            "Lloop·di/dt at the current slope set by the gate drive, plus the loop's share of the overshoot.")},
+    CauseInfo{Cause::drops, "budget_drops", Text::tr("Diode and resistor drops"), Text::tr("At the peak current.")},
+    CauseInfo{Cause::feedback, "budget_feedback", Text::tr("Reduction by gate feedback"),
+              Text::tr("The voltage that the network removes by partly turning the gate on.")},
     CauseInfo{Cause::allowance, "budget_allowance", Text::tr("Model margin"),
-              Text::tr("A share of V that was chosen from simulation, not derived.")},
-    CauseInfo{Cause::breakdown, "budget_breakdown", Text::tr("Up to the breakdown of the clamp"),
-              Text::tr("From the equal share up to the nominal breakdown of the string.")},
-    CauseInfo{Cause::gate_charging, "budget_gate_charging", Text::tr("While the clamp charges the gate"),
-              Text::tr("The overshoot until the string has charged the gate.")},
+              Text::tr("A fraction of V that was fitted to simulations, not derived.")},
+    CauseInfo{Cause::breakdown, "budget_breakdown", Text::tr("Rise to TVS breakdown"),
+              Text::tr("From the equal share up to the nominal breakdown voltage of the TVS string.")},
+    CauseInfo{Cause::gate_charging, "budget_gate_charging", Text::tr("Clamp response overshoot"),
+              Text::tr("The overshoot until the TVS string has charged the gate.")},
     CauseInfo{Cause::simulation, "budget_simulation", Text::tr("Found only in simulation"),
               Text::tr("Simulated peak minus calculated peak.")},
 };

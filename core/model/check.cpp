@@ -112,7 +112,7 @@ Check check_derated(const Rule& rule, Voltage value, Voltage derated, Voltage li
     Rule applied = rule;
     applied.severity = value > limit ? Status::fail : Status::warn;
     Check check = check_at_most(applied, value, value > limit ? limit : derated);
-    check.message.text = Text::tr("{0} at worst; the rating is {1}, derated {2}.");
+    check.message.text = Text::tr("{0} worst case; the rating is {1}, derated {2}.");
     check.message.arguments = {value, limit, derated};
     check.criteria = derated_criteria(rule.title, value, derated, limit);
     return check;
@@ -129,7 +129,7 @@ Check check_rule_of_thumb(const Rule& rule, Measure value, Measure usual) {
         each.bound = each.upper ? high : low;
     }
     return judge(rule, value, value.value > usual.value ? high : low, 1.0 - factor / 2.0,
-                 {Text::tr("{0}; the usual range is {1} to {2}."), {value, low, high}}, std::move(both));
+                 {Text::tr("{0}; the typical range is {1} to {2}."), {value, low, high}}, std::move(both));
 }
 
 Status worst_status(const std::vector<Check>& checks) {

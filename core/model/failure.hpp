@@ -49,7 +49,7 @@ inline tl::unexpected<Failure> unfinished(Message message) {
 }
 
 inline tl::unexpected<Failure> interrupted() {
-    return tl::unexpected(Failure{Failure::Kind::interrupted, {Problem{Text::tr("The work was cancelled.")}}});
+    return tl::unexpected(Failure{Failure::Kind::interrupted, {Problem{Text::tr("The operation was cancelled.")}}});
 }
 
 } // namespace sb

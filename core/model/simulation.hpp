@@ -29,7 +29,7 @@ struct ScenarioInfo {
 };
 
 inline constexpr std::array scenario_table{
-    ScenarioInfo{Scenario::corner, "corner", Text::tr("Worst corner")},
+    ScenarioInfo{Scenario::corner, "corner", Text::tr("Worst-case corner")},
     ScenarioInfo{Scenario::worst, "worst", Text::tr("Late on, early off")},
     ScenarioInfo{Scenario::late, "late", Text::tr("Late on both edges")},
     ScenarioInfo{Scenario::ramp, "ramp", Text::tr("DC-link ramp")},

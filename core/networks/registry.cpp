@@ -47,7 +47,7 @@ const Field<std::string>& network_field() {
     }();
     static const Field<std::string> field{{.key = "network",
                                            .label = Text::tr("Network"),
-                                           .tip = Text::tr("The circuit across each device."),
+                                           .tip = Text::tr("The balancing circuit across each device."),
                                            .choices = ids}};
     return field;
 }
@@ -95,7 +95,7 @@ const std::vector<Section>& all_sections() {
             list.insert(list.end(), network->sections.begin(), network->sections.end());
         }
         list.insert(list.end(), {{"components", Text::tr("Components")},
-                                 {"yield", Text::tr("Yield study")},
+                                 {"yield", Text::tr("Monte Carlo")},
                                  {"", Text::tr("Title block")}});
         return list;
     }();

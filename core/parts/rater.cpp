@@ -222,7 +222,7 @@ void Rater::take(const Family& family, const Part& part, Piece& piece) const {
     piece.source = family.source;
     piece.leakage = family.leakage;
     if (!family.lists(value_of(piece))) {
-        piece.unconfirmed.push_back(Text::tr("whether the maker lists this value"));
+        piece.unconfirmed.push_back(Text::tr("whether the manufacturer offers this value"));
     }
     finish(part, family.pulse_power, family.cooling, piece);
 }

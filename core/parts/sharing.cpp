@@ -47,7 +47,7 @@ Part across_diodes(const Part& part, const Catalogue& standard) {
     Part resistor =
         sharing_part(part, piece, std::clamp(most, 10.0 * ohm, across_capacitor), part.build.in_series, standard);
     resistor.description = {
-        Text::tr("Sharing resistor, across each step of the string {0}, for diodes that leak up to {1} when hot"),
+        Text::tr("Balancing resistor, across each series stage of {0}, for a hot diode leakage of up to {1}"),
         {part.name, leakage}};
     return resistor;
 }
@@ -69,7 +69,7 @@ std::vector<Part> sharing_resistors(const Part& part, const Builder& builder, co
         for (const Piece& piece : build.pieces) {
             Part& resistor = resistors.emplace_back(
                 sharing_part(part, piece, across_capacitor * (smallest / value(piece)), piece.count, standard));
-            resistor.description = {Text::tr("Sharing resistor, across each {1} of {0}"),
+            resistor.description = {Text::tr("Balancing resistor, across each {1} of {0}"),
                                     {part.name, piece.value.value_or(Measure{})}};
             const std::string letter(resistors.size() > 1 ? 1 : 0, static_cast<char>('A' + resistors.size() - 1));
             resistor.name += letter;
@@ -79,9 +79,9 @@ std::vector<Part> sharing_resistors(const Part& part, const Builder& builder, co
         const Piece& highest =
             *std::ranges::max_element(build.pieces, {}, [](const Piece& piece) { return piece.stress.voltage; });
         resistors.push_back(sharing_part(part, highest, across_capacitor, build.in_series, standard));
-        resistors.back().description = {
-            Text::tr("Sharing resistor, across each step of {0}, whose parallel strings are joined at every step"),
-            {part.name}};
+        resistors.back().description = {Text::tr("Balancing resistor, across each series stage of {0}, with the "
+                                                 "parallel strings joined at every stage"),
+                                        {part.name}};
     }
     for (Part& resistor : resistors) {
         resistor.build = builder.build(resistor, resistor.value.value_or(Measure{}).value);

@@ -47,12 +47,12 @@ void Meter::add_worst(std::string_view id, Measure simulated) {
 
 void Meter::check_loss(Power loss) {
     if (const auto budget = rig.stack.loss_budget; budget && rig.periodic()) {
-        result.checks.push_back(check_at_most({"simulated_network_loss", Text::tr("Simulated network loss"),
-                                               &fields::network_loss, Status::warn,
-                                               Text::tr("The simulation includes skew and drops that rise with the "
-                                                        "current. Use smaller capacitors or raise the budget."),
-                                               "network_loss"},
-                                              loss, *budget));
+        result.checks.push_back(check_at_most(
+            {"simulated_network_loss", Text::tr("Simulated network loss"), &fields::network_loss, Status::warn,
+             Text::tr("The simulation includes skew and current-dependent voltage drops. Use smaller capacitors, "
+                      "or raise the loss budget."),
+             "network_loss"},
+            loss, *budget));
     }
 }
 
@@ -212,7 +212,7 @@ void Meter::add_values() {
         add_worst("highest_device_current", stress_of("S").peak_current);
     } else if (rig.nominal()) {
         result.values.push_back(
-            {"highest_device_current", Text::tr("Highest device current"), stress_of("S").peak_current});
+            {"highest_device_current", Text::tr("Max device current"), stress_of("S").peak_current});
     }
     add_worst("highest_gate_voltage", highest_in(Trace::Group::gate_voltage));
     add_worst("lowest_gate_voltage", -highest_in(Trace::Group::gate_voltage, -1.0));
@@ -220,7 +220,7 @@ void Meter::add_values() {
         add_worst("share_voltage", stack_voltage.back() / rig.stack.n * volt);
     }
     if (rig.scenario == Scenario::ramp) {
-        result.values.push_back({"gate_peak_voltage", Text::tr("Highest gate voltage"), highest_of(gate_voltages)});
+        result.values.push_back({"gate_peak_voltage", Text::tr("Max gate voltage"), highest_of(gate_voltages)});
     }
 }
 
@@ -243,7 +243,7 @@ void Meter::add_checks() {
                         Text::tr("Simulated gate voltage"),
                         &fields::gate_resistance,
                         Status::fail,
-                        Text::tr("Fit a suppressor at each gate, or lower the driver's levels."),
+                        Text::tr("Add a TVS diode at each gate, or reduce the driver voltages."),
                         "gate_voltage"};
         keep_worst(result.checks,
                    check_at_most(rule, highest_in(Trace::Group::gate_voltage), *s.device.gate_voltage_max));
@@ -253,10 +253,10 @@ void Meter::add_checks() {
     if (rig.scenario == Scenario::ramp) {
         result.checks.push_back(
             check_at_most({"simulated_ramp",
-                           Text::tr("Simulated gate voltage in the ramp"),
+                           Text::tr("Simulated gate voltage during the ramp"),
                            &fields::dc_rise_time,
                            design.given(fields::dc_rise_time) != nullptr ? Status::fail : Status::warn,
-                           {Text::tr("A link that rises in {0} turns the devices on."), {rig.event_duration}},
+                           {Text::tr("A DC link that rises in {0} turns the devices on."), {rig.event_duration}},
                            "dc_slew"},
                           highest_of(gate_voltages), s.device.turn_on_threshold()));
     }
@@ -265,21 +265,21 @@ void Meter::add_checks() {
     }
     result.checks.push_back(
         check_at_least({"simulated_blocking", Text::tr("Simulated blocking voltage"), first_part, Status::fail,
-                        Text::tr("The stack has not turned off by the end of the off state.")},
+                        Text::tr("The stack has not turned off by the end of the off-time.")},
                        stack_voltage.back() * volt, 0.9 * s.dc_voltage));
     const double conducting = recording.at(
         stack_voltage, std::midpoint(rig.turn_on().value() + rig.event_duration.value() / 2.0, on_state().to));
     result.checks.push_back(check_at_most(
-        {"simulated_conduction", Text::tr("Simulated voltage in the on state"), &fields::on_voltage, Status::fail,
-         Text::tr("The stack does not turn on within its pulse, so this run proves nothing.")},
+        {"simulated_conduction", Text::tr("Simulated on-state voltage"), &fields::on_voltage, Status::fail,
+         Text::tr("The stack does not turn on within the pulse, so this run is not valid.")},
         conducting * volt, 0.5 * s.dc_voltage));
     if (const auto pulse = design.find(fields::pulse_current)) {
-        result.checks.push_back(check_at_most(
-            {"simulated_pulse_current", Text::tr("Simulated device current"), &fields::pulse_current, Status::fail,
-             Text::tr(
-                 "Capacitors discharge through the device too fast. Use smaller ones or a larger gate resistor."),
-             "pulse_current"},
-            stress_of("S").peak_current, *pulse));
+        result.checks.push_back(check_at_most({"simulated_pulse_current", Text::tr("Simulated device current"),
+                                               &fields::pulse_current, Status::fail,
+                                               Text::tr("Capacitors discharge through the device too fast. Use "
+                                                        "smaller capacitors or a larger gate resistor."),
+                                               "pulse_current"},
+                                              stress_of("S").peak_current, *pulse));
     }
 }
 

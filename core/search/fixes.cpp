@@ -12,13 +12,15 @@ Message obstacle_to(const Check& check, const Trials& trials) {
     for (const Aftermath* each : trials.tried()) {
         for (const auto& [id, standing] : each->checks) {
             if (standing.harm == Harm::damage && each->meets({check})) {
-                return {Text::tr("No fix was found: what mends this fails another check, such as “{0}”."),
-                        {standing.title}};
+                return {
+                    Text::tr(
+                        "No fix was found: every change that corrects this fails another check, such as “{0}”."),
+                    {standing.title}};
             }
         }
     }
-    return Text::tr("No fix was found: no parts, driver, count, network or library device that was tried mends "
-                    "this at this load and layout.");
+    return Text::tr("No fix was found for this load and layout among the parts, driver settings, device counts, "
+                    "networks and library devices tried.");
 }
 
 void drop_general_advice(Message& message) {
@@ -37,13 +39,13 @@ void fix_simulated(Check& check, Trials& trials, SimulatedFixes& simulated) {
         margin_to_make_up(check, *calculated) <= 0.0) {
         check.fix = calculated->fix;
         check.fix_outcome = calculated->fix_outcome.then(
-            check.fix.empty() ? Text{} : Text::tr("Tried by calculation, which is the safe side here."));
+            check.fix.empty() ? Text{} : Text::tr("Checked by calculation, which is conservative here."));
         return;
     }
     check.fix = simulated.fix_for(check);
     check.fix_outcome = check.fix.empty()
-                            ? Text::tr("No fix was found: none of the changes that were simulated mends this.")
-                            : trials.full(check.fix).outcome.then(Text::tr("Tried in simulation."));
+                            ? Text::tr("No fix was found: none of the simulated changes corrects this.")
+                            : trials.full(check.fix).outcome.then(Text::tr("Checked in simulation."));
 }
 
 /// Hardware cannot be tried. The calculation is given the room by which the trace exceeds it, in proportion to the
@@ -58,11 +60,12 @@ void fix_measured(Check& check, Trials& trials) {
     const Check& calculated = *trials.before.find_check("device_voltage");
     check.fix = search_fix({calculated, std::max(0.0, margin_to_make_up(seen, calculated))}, trials);
     if (check.fix.empty()) {
-        check.fix_outcome = Text::tr("No fix was found: no change that was tried leaves that much room.");
+        check.fix_outcome = Text::tr("No fix was found: none of the changes tried gives enough margin.");
         return;
     }
-    check.fix_outcome = trials.full(check.fix).outcome.then(Text::tr(
-        "That leaves the room by which the trace exceeds the calculation. It is an estimate: measure again."));
+    check.fix_outcome = trials.full(check.fix).outcome.then(
+        Text::tr("The fix allows for the amount by which the measurement exceeds the calculation. This is an "
+                 "estimate: measure again."));
     for (const FieldSpec* trace :
          FieldList{&fields::bench::capture, &fields::bench::more_files, &fields::bench::second_capture}) {
         if (design.given(*trace) != nullptr) {

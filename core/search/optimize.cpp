@@ -118,8 +118,10 @@ std::optional<Failure> verify_leaders(const Design& design, const Resources& res
             const Message& warning = out.ranked.front().confirmed_warning;
             out.conclusion =
                 warning.empty()
-                    ? Message(Text::tr("The first alternative passes in simulation too."))
-                    : Message(Text::tr("The first alternative fails no check in simulation, but keeps a warning."))
+                    ? Message(Text::tr("The top-ranked alternative also passes in simulation."))
+                    : Message(
+                          Text::tr(
+                              "The top-ranked alternative fails no check in simulation, but a warning remains."))
                           .then(warning);
             return std::nullopt;
         }
@@ -127,7 +129,7 @@ std::optional<Failure> verify_leaders(const Design& design, const Resources& res
             too_high = each->score.peak_voltage;
         }
     }
-    out.conclusion = Text::tr("None of the %n alternatives that were simulated passes there.", nullptr, runs);
+    out.conclusion = Text::tr("None of the %n simulated alternatives passes in simulation.", nullptr, runs);
     return out.simulated ? std::nullopt : trouble;
 }
 
@@ -135,7 +137,7 @@ Chart trade_off(const Evaluation& sized, const Optimization& out) {
     const Stack s(sized.design);
     std::vector<Measure> losses{sized.total_loss()};
     std::vector<Measure> peaks{sized.peak_voltage};
-    Curve front{Text::tr("Best trade-offs")};
+    Curve front{Text::tr("Pareto front")};
     Curve listed{Text::tr("Listed alternatives"), Curve::Style::dots};
     for (const Alternative& each : out.front) {
         front.points.push_back({each.total_loss().value(), each.score.peak_voltage.value()});

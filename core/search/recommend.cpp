@@ -63,11 +63,11 @@ std::vector<Assumption> assumptions_for(const Design& design, const Network& net
     const Stack s = OperatingRange(design).heaviest.back();
     const double room =
         std::clamp(std::floor(100.0 * (0.98 * ratio(s.derated_voltage(), s.share()) - 1.0)) / 100.0, 0.05, 1.5);
-    const Text usual = Text::tr("a usual figure");
+    const Text usual = Text::tr("a typical value");
     std::vector<Assumption> list{
         {&fields::gate_skew, (s.device.kind == DeviceKind::igbt ? 50e-9 : 10e-9) * second,
-         Text::tr("drivers of one type on one trigger")},
-        {&fields::stray_inductance, s.stray_inductance, Text::tr("50 nH for each device")},
+         Text::tr("identical drivers on a common trigger")},
+        {&fields::stray_inductance, s.stray_inductance, Text::tr("50 nH per device")},
         {&fields::on_voltage, s.on_voltage, usual},
         {&fields::off_voltage, s.off_voltage, usual},
         {&fields::gate_resistance, s.gate_resistance, usual},
@@ -103,7 +103,7 @@ Result<Proposal> propose(const Fitted& device, const Network& network, int devic
     if (slower > 1.0) {
         const double tested = std::max(0.5 * ohm, design.get(fields::gate_resistance)).value();
         proposal.assumed.push_back({&fields::gate_resistance, series_nearest(Series::e12, slower * tested) * ohm,
-                                    Text::tr("above the datasheet's, for gentler edges")});
+                                    Text::tr("above the datasheet value, for slower edges")});
     }
     for (const Assumption& each : proposal.assumed) {
         design.set(*each.field, each.value);
@@ -196,12 +196,11 @@ Message obstacle(const std::vector<Proposal>& sorted, const std::vector<Finding>
         const auto explained =
             std::ranges::find_if(findings, [](const Finding& each) { return !each.problems.empty(); });
         return Message(Text::tr("No design could be sized."))
-            .then(explained != findings.end()
-                      ? explained->problems.front().message
-                      : Text::tr("The network that is given does not cover a short circuit."));
+            .then(explained != findings.end() ? explained->problems.front().message
+                                              : Text::tr("The selected network does not cover a short circuit."));
     }
     const Evaluation& nearest = sorted.front().evaluation;
-    Message message(Text::tr("No design passes. The nearest has {0} × {1} with the network “{2}”."),
+    Message message(Text::tr("No design passes. The closest has {0} × {1} with the network “{2}”."),
                     {count(nearest.design.get(fields::devices)), excerpt(nearest.design.get(fields::device_name)),
                      nearest.network->name});
     for (const Check& check : nearest.checks) {
@@ -216,15 +215,15 @@ Result<Recommendation> without_device(const Design& specification, const DeviceL
     if (specification.given(fields::device_name) != nullptr) {
         return bad_input({specification.problem(
             fields::device_name,
-            Text::tr("The library has no device of this name. Give its figures, or leave the name out."))});
+            Text::tr("The library has no device with this name. Enter its parameters, or leave the name empty."))});
     }
     Current most;
     for (const std::vector<Edit>& device : library) {
         most = std::max(most, edited({}, device).get(fields::pulse_current));
     }
     return Recommendation{
-        .conclusion = {Text::tr("No device of the library leaves room above {0}: the highest pulse current is {1}. "
-                                "Devices in parallel are not designed here."),
+        .conclusion = {Text::tr("No library device has enough headroom above {0}: the highest pulse current rating "
+                                "is {1}. Paralleled devices are not supported."),
                        {highest_current(specification), most}}};
 }
 
@@ -327,10 +326,11 @@ Result<Recommendation> verify_leaders(Recommendation recommendation, int wanted,
     }
     std::ranges::stable_sort(ranked, leads);
     if (!ranked.empty() && ranked.front().verdict == Alternative::Verdict::verified) {
-        recommendation.conclusion = Text::tr("The first design holds in simulation too.");
+        recommendation.conclusion = Text::tr("The top-ranked design also passes in simulation.");
     } else if (!ranked.empty() && ranked.back().verdict == Alternative::Verdict::rejected) {
-        recommendation.conclusion = Message(Text::tr("The leaders did not hold in simulation, and now come last."))
-                                        .then(ranked.back().objection);
+        recommendation.conclusion =
+            Message(Text::tr("The top-ranked designs did not pass in simulation, and now rank last."))
+                .then(ranked.back().objection);
     }
     return recommendation;
 }

@@ -56,10 +56,10 @@ Result<SweepAxis> sweep_axis(const FieldSpec& field, std::string_view from, std:
     const Measure start = std::get<Measure>(*first);
     const Measure end = std::get<Measure>(*last);
     if (start.unit != end.unit) {
-        return bad_input(Text::tr("Both ends must be in the same unit."), field.key);
+        return bad_input(Text::tr("Start and end must have the same unit."), field.key);
     }
     if (logarithmic && (start.value <= 0.0 || end.value <= 0.0)) {
-        return bad_input(Text::tr("A logarithmic sweep needs two positive ends."), field.key);
+        return bad_input(Text::tr("A logarithmic sweep requires positive start and end values."), field.key);
     }
     SweepAxis axis{&field, {}, logarithmic};
     for (const double position : positions({.min = start.value, .max = end.value, .logarithmic = logarithmic},

@@ -75,7 +75,7 @@ void compare_checks(const Evaluation& before, const Evaluation& after, Aftermath
     if (result.failures > 0) {
         result.outcome = result.outcome.then({Text::tr("Checks that still fail: {0}."), {count(result.failures)}});
     }
-    result.outcome = result.outcome.then(listing(Text::tr("Comes off worse:"), worse));
+    result.outcome = result.outcome.then(listing(Text::tr("Gets worse:"), worse));
 }
 
 void compare_cover(const Evaluation& before, const Evaluation& after, Aftermath& result) {
@@ -108,13 +108,14 @@ Aftermath compared(const Evaluation& before, const Change& change, const Evaluat
                                                        : Harm::none,
                      .dearer = dearer,
                      .cost = (after.total_loss().value() + 10.0) * (after.component_count() + 10.0),
-                     .outcome = {Text::tr("Then: peak {0}, loss {1}, parts {2}."),
+                     .outcome = {Text::tr("Result: peak {0}, loss {1}, parts {2}."),
                                  {after.peak_voltage, after.total_loss(), count(after.component_count())}}};
     result.outcome = result.outcome.then(sized_anew(change, after));
     compare_checks(before, after, result);
     compare_cover(before, after, result);
     if (loosens_limit(change)) {
-        result.outcome = result.outcome.then(Text::tr("It loosens a limit of yours, which lowers no stress."));
+        result.outcome =
+            result.outcome.then(Text::tr("This fix relaxes one of your limits; it does not reduce any stress."));
     }
     return result;
 }

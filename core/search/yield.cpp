@@ -104,12 +104,12 @@ Block run_block(const YieldModel& model, const Stack& s, std::int64_t seed, std:
 Chart influence_chart(const std::vector<Influence>& influences) {
     Chart chart{
         .id = "influence",
-        .title = Text::tr("What matters most"),
+        .title = Text::tr("Sensitivity"),
         .x = linear_axis(
-            Text::tr("Part in the variance of the tightest margin (inputs that act together count for each)"),
+            Text::tr("Contribution to the variance of the smallest margin (interactions count for each input)"),
             {percent(0.0), percent(std::max(0.1, influences.front().share))}),
         .y = {.min = 0.4, .max = static_cast<double>(influences.size()) + 0.6}};
-    Curve bars{Text::tr("Influence"), Curve::Style::bars};
+    Curve bars{Text::tr("Sensitivity"), Curve::Style::bars};
     for (auto each = influences.rbegin(); each != influences.rend(); ++each) {
         chart.y.categories.push_back(each->input);
         bars.points.push_back({each->share, static_cast<double>(chart.y.categories.size())});
@@ -123,7 +123,7 @@ Chart peak_chart(const Stack& s, const Tally& peaks, Voltage worst_case) {
     const Voltage highest = peaks.quantile(1.0) * volt;
     const std::vector<double> edges = positions(linear_axis({}, {lowest, highest}), 41);
     const std::vector<double> below = peaks.shares_below(edges);
-    Curve bins{Text::tr("Built stacks"), Curve::Style::steps};
+    Curve bins{Text::tr("Sampled stacks"), Curve::Style::steps};
     std::vector<Measure> shares{percent(0.0)};
     for (std::size_t i = 1; i < edges.size(); ++i) {
         bins.points.push_back({(edges[i - 1] + edges[i]) / 2.0, below[i] - below[i - 1]});
@@ -132,7 +132,7 @@ Chart peak_chart(const Stack& s, const Tally& peaks, Voltage worst_case) {
     Chart chart{.id = "peak_voltage",
                 .title = Text::tr("Peak voltage"),
                 .x = linear_axis(Text::tr("Peak voltage"), {lowest, highest, s.allowed_voltage(), worst_case}),
-                .y = linear_axis(Text::tr("Share in each bin"), shares),
+                .y = linear_axis(Text::tr("Relative frequency"), shares),
                 .curves = {bins}};
     chart.add_wall(Text::tr("Allowed overvoltage"), s.allowed_voltage(), Status::warn);
     chart.add_wall(Text::tr("Calculated worst case"), worst_case);

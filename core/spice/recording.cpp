@@ -50,7 +50,7 @@ Result<Recording> Recording::read(std::istream& raw) {
         return unfinished(damaged);
     }
     if (constexpr std::size_t most_samples = 60'000'000; points > most_samples / variables) {
-        return unfinished(Text::tr("The circuit rings so long that its waveforms would not fit in memory."));
+        return unfinished(Text::tr("The ringing lasts so long that the waveforms would not fit in memory."));
     }
 
     const bool as_text = trimmed(line) == "Values:";

@@ -50,27 +50,28 @@ std::vector<Problem> validate_range(const Design& design) {
         const FieldValue* list = design.given(*field);
         if (list != nullptr && std::get<std::vector<Measure>>(*list).size() != 2) {
             problems.push_back(design.problem(
-                *field,
-                Text::tr("A range has two values, the lowest and the highest. Separate them with a semicolon.")));
+                *field, Text::tr("A range has two values, min and max. Separate them with a semicolon.")));
         }
     }
     const auto pulse = design.find(pulse_width);
     if (!pulse) {
         if (design.given(pulse_width_range) != nullptr) {
-            problems.push_back(design.problem(pulse_width_range,
-                                              Text::tr("The stack has a duty cycle, so give the range of that.")));
+            problems.push_back(design.problem(
+                pulse_width_range, Text::tr("The stack is specified by duty cycle, so enter a duty-cycle range.")));
         }
         return problems;
     }
     if (design.given(duty_cycle_range) != nullptr) {
-        problems.push_back(
-            design.problem(duty_cycle_range, Text::tr("The stack has a pulse width, so give the range of that.")));
+        problems.push_back(design.problem(
+            duty_cycle_range, Text::tr("The stack is specified by pulse width, so enter a pulse-width range.")));
     }
     const Ratio implied = *pulse * design.get(switching_frequency);
     if (std::abs(design.find(duty_cycle).value_or(implied) / implied - 1.0) > 1e-3) {
         problems.push_back(design.problem(
-            pulse_width, {Text::tr("This is a duty cycle of {0}, but {1} is given. Leave one of the two empty."),
-                          {percent(implied), percent(design.get(duty_cycle))}}));
+            pulse_width,
+            {Text::tr(
+                 "This corresponds to a duty cycle of {0}, but {1} is entered. Leave one of the two fields empty."),
+             {percent(implied), percent(design.get(duty_cycle))}}));
     }
     const Time period = 1.0 / ends_of(design, switching_frequency, switching_frequency_range).second;
     const Time longest = ends_of(design, pulse_width, pulse_width_range).second;

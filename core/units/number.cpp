@@ -99,7 +99,7 @@ tl::expected<TypedNumber, Message> scan_number(std::string_view text, Comma comm
         const bool certainly_thousands = after.starts_with('.') || starts_group(after, ',');
         if (!certainly_thousands && comma == Comma::unknown) {
             const std::string group(text.substr(1, 3));
-            return tl::unexpected(Message(Text::tr("The comma could mean {0} or {1}. Write one of these."),
+            return tl::unexpected(Message(Text::tr("The comma is ambiguous: {0} or {1}. Write one of these."),
                                           {number.whole + "." + group, number.whole + group}));
         }
         separator = certainly_thousands || comma == Comma::thousands ? ',' : '\0';

@@ -101,7 +101,8 @@ Message explain_suffix(std::string_view text, std::string_view suffix, Unit unit
         // A lone `s` could be either; time is the likelier slip.
         const bool really_time = other.unit == Unit::siemenses && !suffix.ends_with('S');
         if (other.unit != unit && !really_time && read_suffix(suffix, other.unit, range)) {
-            return {Text::tr("“{0}” is {1} where {2} belongs."), {excerpt(text), other.kind, unit_info(unit).kind}};
+            return {Text::tr("“{0}” is {1}, but {2} is expected."),
+                    {excerpt(text), other.kind, unit_info(unit).kind}};
         }
     }
     return Message(Text::tr("“{0}” cannot be read as {1}."), {excerpt(text), unit_info(unit).kind})
@@ -170,8 +171,9 @@ tl::expected<Measure, Message> parse_measure(std::string_view text, Unit unit, R
         const Measure as_fraction(*value * 100.0, unit);
         return tl::unexpected(
             std::abs(as_fraction.value) <= 1.0
-                ? Message(Text::tr("A bare number is ambiguous here. Write {0} or {1}."), {as_fraction, as_percent})
-                : Message(Text::tr("A bare number is ambiguous here. Write {0}."), {as_percent}));
+                ? Message(Text::tr("A number without a unit is ambiguous here. Write {0} or {1}."),
+                          {as_fraction, as_percent})
+                : Message(Text::tr("A number without a unit is ambiguous here. Write {0}."), {as_percent}));
     }
     if (unit == Unit::count && *value != std::floor(*value)) {
         return refuse({Text::tr("“{0}” is not a whole number."), {excerpt(text)}});

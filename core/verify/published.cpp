@@ -8,9 +8,8 @@ std::span<const PublishedCase> published_cases() {
     constexpr auto section = Source::Place::section;
     constexpr Text imbalance = Text::tr("Off-state imbalance");
     constexpr Text stored = Text::tr("Stored energy, whole stack");
-    constexpr Text corner_is_higher =
-        Text::tr("The verdict is for the worst corner, with one device late on and early off, which the paper did "
-                 "not test.");
+    constexpr Text corner_is_higher = Text::tr("The verdict is for the worst-case corner, with one device turning "
+                                               "on late and off early, which the paper did not test.");
     static const std::vector<PublishedCase> all{
         {"active-gate-250v",
          {&papers::mandir, "6.2", section},
@@ -29,7 +28,7 @@ std::span<const PublishedCase> published_cases() {
          {{"turn_off_peak_voltage", Text::tr("Imbalance at turn-off"), percent(0.15), true, true},
           {"turn_on_peak_voltage", Text::tr("Imbalance at turn-on"), percent(0.05), true, true}},
          Text::tr("The voltage check fails for a real reason: sixteen 1200 V devices share 20 kV, which is 1250 V "
-                  "each. The other failures rest on assumed inputs.")},
+                  "each. The other failures depend on assumed inputs.")},
         {"rcd-2400v",
          {&papers::zarghani21, "IV", section},
          std::nullopt,
@@ -40,8 +39,8 @@ std::span<const PublishedCase> published_cases() {
          {{"stored_energy", stored, 14.4e-3 * joule},
           {"recovery_loss", Text::tr("Recovery loss per cycle"), 0.7e-3 * joule},
           {"lr_peak_current", Text::tr("Peak current in Lr"), 2.13 * ampere}},
-         Text::tr("The warning is for the worst corner, where the calculation is above the derated rating and the "
-                  "simulation below it.")},
+         Text::tr("The warning is for the worst-case corner, where the calculation is above the derated rating and "
+                  "the simulation below it.")},
         {"clamp-2400v",
          {&papers::zarghani22, "III, IV", section},
          Scenario::short_circuit,

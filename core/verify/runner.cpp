@@ -113,8 +113,8 @@ Simulation measured(const Rig& rig, const Recording& recording, int cycles, bool
     if (!settled) {
         meter.result.checks.push_back(
             {"simulated_settling", Text::tr("Simulated steady state"), Status::warn, 0.0,
-             Text::tr("The waveforms did not repeat within %n cycles. The peaks may still grow.", nullptr,
-                      cycles)});
+             Text::tr("The waveforms did not reach a steady state within %n cycles. The peaks may still grow.",
+                      nullptr, cycles)});
     }
     return std::move(meter.result);
 }

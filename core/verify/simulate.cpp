@@ -21,7 +21,7 @@ std::vector<Problem> unfit_for_simulation(const Evaluation& evaluation, const Si
         return problems;
     }
     if (design.get(fields::devices) > most_simulated_devices) {
-        problems.push_back(design.problem(fields::devices, {Text::tr("A simulation takes at most {0} devices."),
+        problems.push_back(design.problem(fields::devices, {Text::tr("Simulation supports at most {0} devices."),
                                                             {count(most_simulated_devices)}}));
     }
     const Capacitance reverse = design.get(fields::reverse_capacitance);
@@ -29,11 +29,11 @@ std::vector<Problem> unfit_for_simulation(const Evaluation& evaluation, const Si
         std::min(design.get(fields::input_capacitance), design.find(fields::output_capacitance).value_or(farad))) {
         problems.push_back(
             design.problem(fields::reverse_capacitance,
-                           Text::tr("Cres is a part of both Cies and Coes, so it must be smaller than each.")));
+                           Text::tr("Cres is part of both Cies and Coes, so it must be smaller than each.")));
     }
     if (design.get(fields::on_voltage) <= design.get(fields::threshold_voltage)) {
         problems.push_back(
-            design.problem(fields::on_voltage, {Text::tr("The on level must exceed the threshold voltage of {0}."),
+            design.problem(fields::on_voltage, {Text::tr("VGE(on) must exceed the threshold voltage of {0}."),
                                                 {design.get(fields::threshold_voltage)}}));
     }
     if (request.scenario == Scenario::short_circuit && !evaluation.network->covers_short_circuit) {

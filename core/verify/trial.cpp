@@ -146,9 +146,9 @@ Result<ModelTrial> try_vendor_model(const Evaluation& evaluation, Deadline deadl
             failure = failure.value_or(recording.error());
         } else if (const std::optional<Message> fault = switching_fault(stack, pulse, *recording)) {
             const Message message =
-                Message(Text::tr("The vendor model does not switch in a test of one device alone."))
+                Message(Text::tr("The vendor model does not switch in a single-device test."))
                     .then(*fault)
-                    .then(Text::tr("Check the order of its pins, the gate voltages and the ratings of the part."));
+                    .then(Text::tr("Check the pin order, the gate voltages and the device ratings."));
             not_switching = not_switching.value_or(Failure{Failure::Kind::unfinished,
                                                            {{message, std::string(fields::spice_model.key)}},
                                                            {{"stack.cir", netlist}}});
@@ -159,7 +159,7 @@ Result<ModelTrial> try_vendor_model(const Evaluation& evaluation, Deadline deadl
     return tl::unexpected(
         not_switching
             ? *not_switching
-            : blamed_on_model(*failure, Text::tr("The vendor model does not run in a test of one device alone.")));
+            : blamed_on_model(*failure, Text::tr("The vendor model does not run in a single-device test.")));
 } catch (const std::out_of_range&) { // the result lacks a vector of the circuit
     return unfinished(Text::tr("ngspice left an incomplete or damaged result."));
 }

@@ -98,7 +98,7 @@ TEST(ScopeFile, ASpoiltFirstRowIsLeftOutAndHidesNoTitle) {
     const auto capture = capture_of(Step{}.text("Time (s),CH1 (V)\n-1e-9,NaN"));
     EXPECT_TRUE(capture->in_seconds);
     EXPECT_EQ(capture->size(), 1500U);
-    EXPECT_THAT(worded(capture->remarks.at(0)), HasSubstr("from line 2"));
+    EXPECT_THAT(worded(capture->remarks.at(0)), HasSubstr("at line 2"));
 }
 
 TEST(ScopeFile, NamesWhatIsWrong) {
@@ -108,7 +108,7 @@ TEST(ScopeFile, NamesWhatIsWrong) {
     EXPECT_THAT(worded(parsed_capture(std::string("RIGOL\0\0\0\1\2\xff\0\7", 13)).error()),
                 HasSubstr("export the waveform as CSV"));
     EXPECT_THAT(worded(parsed_capture("a,b\nc,d\n").error()), HasSubstr("No columns of numbers"));
-    EXPECT_THAT(worded(capture_of(good + "2.0E-08,1.2")->remarks.at(0)), HasSubstr("from line 14"));
+    EXPECT_THAT(worded(capture_of(good + "2.0E-08,1.2")->remarks.at(0)), HasSubstr("at line 14"));
     EXPECT_THAT(worded(bench_from(good, {"bench.channels=S1; S2"}).error()), HasSubstr("is a current"));
     EXPECT_THAT(worded(bench_from(good, {"bench.channels=S1 x0"}).error()), HasSubstr("“x0”"));
     std::istringstream huge(good);

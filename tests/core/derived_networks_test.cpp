@@ -81,8 +81,8 @@ TEST(ZenerClamp, TheWindowCountsToleranceAndTemperature) {
                                                         "zener_clamp.temperature_coefficient=0.1 %/K"});
     EXPECT_NEAR(value_of(evaluated(design), "breakdown_lowest"), 600.0 * 0.95 * 0.975, 1e-6);
     EXPECT_NEAR(value_of(evaluated(design), "breakdown_highest"), 600.0 * 1.05 * 1.075, 1e-6);
-    EXPECT_THAT(objection(with(design, {"zener_clamp.Dz=540"}), "dz_window"), HasSubstr("when cold"));
-    EXPECT_THAT(objection(with(design, {"zener_clamp.Dz=1100"}), "dz_window"), HasSubstr("when hot"));
+    EXPECT_THAT(objection(with(design, {"zener_clamp.Dz=540"}), "dz_window"), HasSubstr("static voltage, cold"));
+    EXPECT_THAT(objection(with(design, {"zener_clamp.Dz=1100"}), "dz_window"), HasSubstr("rating, hot"));
 }
 
 TEST(ZenerClamp, ClampingHeatsTheJunctionAndTheGateIsProtected) {
@@ -107,7 +107,7 @@ TEST(GateCore, IsSpecifiedForWindingAndLeavesASmallerRc) {
     EXPECT_LT(cores.peak_voltage, evaluated(with(design, {"network=rc"})).peak_voltage);
     EXPECT_THAT(objection(with(design, {"gate_core.leakage_inductance=5u"}), "core_leakage"),
                 HasSubstr("would ring"));
-    EXPECT_THAT(objection(with(design, {"gate_core.Lm=20u"}), "lm_window"), HasSubstr("stay together"));
+    EXPECT_THAT(objection(with(design, {"gate_core.Lm=20u"}), "lm_window"), HasSubstr("gate tracking"));
 }
 
 TEST(DerivedNetworks, TheirExamplesPassAndLeaveNothingUnchecked) {

@@ -173,12 +173,12 @@ TEST(Fixes, NameWhatTheyCost) {
                           ->fix_outcome);
     };
     EXPECT_THAT(outcome("device_figures", {"device.output_capacitance=18.5p"}),
-                HasSubstr("No longer checked: Edges"));
+                HasSubstr("No longer checked: Switching transients"));
     EXPECT_THAT(outcome("static_sharing", {"network=rcd", "rcd.Rb=5M", "stack.load_current=70"}),
                 HasSubstr("Checks that still fail"));
     EXPECT_THAT(outcome("cs_window", {"network=rcd", "rcd.Cs=20u"}), HasSubstr("Sized: Cs = "));
     EXPECT_THAT(worded(fixed(tightly_limited()).find_check("overvoltage")->fix_outcome),
-                HasSubstr("loosens a limit"));
+                HasSubstr("relaxes one of your limits"));
     EXPECT_THAT(outcome("device_voltage", {"network=clamp", "stack.loop_inductance=5u"}),
                 HasSubstr("short circuit is then no longer covered"));
     EXPECT_THAT(outcome("continuous_current", {"network=rcd", "stack.load_current=70"}),

@@ -126,16 +126,16 @@ TEST(Checks, WarnAboveTheDeratedRating) {
 TEST(EmptyWindow, NamesBothBoundsAndWhatOpensIt) {
     EXPECT_THAT(
         finding(unpinned(released_example("active-gate-250v", {"stack.load_inductance=500n"})), "c11_window"),
-        AllOf(HasSubstr("turn-off current"), HasSubstr("damping of the load"), HasSubstr("shorter fall time")));
+        AllOf(HasSubstr("turn-off current"), HasSubstr("load damping"), HasSubstr("shorter fall time")));
     EXPECT_THAT(finding(unpinned(released_example("rcd-2400v", {"limits.network_loss=50 W"})), "cs_window"),
                 AllOf(HasSubstr("skew voltage"), HasSubstr("loss budget"), HasSubstr("Less skew")));
     EXPECT_THAT(finding(released_example("energy-recovery-2400v",
                                          {"energy_recovery.Lr=auto", "energy_recovery.leakage_inductance=5m"}),
                         "lr_window"),
-                AllOf(HasSubstr("leakage of the transformer"), HasSubstr("on-time")));
+                AllOf(HasSubstr("transformer leakage inductance"), HasSubstr("on-time")));
     EXPECT_THAT(
         finding(unpinned(released_example("rcd-2400v", {"components.resistor_tolerance=20 %"})), "static_sharing"),
-        HasSubstr("tighter resistors"));
+        HasSubstr("tighter tolerance"));
 }
 
 TEST(EnergyRecovery, CountsLeakageInLrAndListsEachDevice) {

@@ -189,9 +189,9 @@ TEST(Ranges, NameThePapersBoundsAndTheOneThatGoverns) {
     };
     // Mandir 4.2 and 4.4, for capacitors of 5 %.
     EXPECT_NEAR(limit("turn-off current").value.value, 40.0 * 48e-9 / (2.0 * 600.0) / 0.95, 0.02e-9);
-    EXPECT_NEAR(limit("damping of the load").value.value, 4.0 * 200e-6 / (60.0 * 60.0) / 1.05, 1e-9);
+    EXPECT_NEAR(limit("load damping").value.value, 4.0 * 200e-6 / (60.0 * 60.0) / 1.05, 1e-9);
     EXPECT_FALSE(limit("turn-off current").governs);
-    EXPECT_TRUE(limit("damping of the load").governs);
+    EXPECT_TRUE(limit("load damping").governs);
     EXPECT_THAT(worded(evaluation.find_check("c11_window")->message),
                 AllOf(HasSubstr(format_rounded(range.allowed->min.value())), HasSubstr("211 nF")));
     EXPECT_THAT(worded(evaluation.find_check("rg_window")->message), Not(HasSubstr("10 MΩ")));

@@ -86,7 +86,7 @@ TEST(DeviceImport, FlagsFiguresThatContradictEachOther) {
         return worded(parse_device(replaced(test_data("mosfet.json"), from, to)).value().warnings.at(0));
     };
     EXPECT_THAT(warning("1e-11", "1e-9"), HasSubstr("Cres of 1 nF cannot exceed Coes of 200 pF"));
-    EXPECT_THAT(warning("[0.1, 0.2]", "[0.1, 0.4]"), HasSubstr("adds up to 0.5 K/W"));
+    EXPECT_THAT(warning("[0.1, 0.2]", "[0.1, 0.4]"), HasSubstr("sums to 0.5 K/W"));
 }
 
 } // namespace

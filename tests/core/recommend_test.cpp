@@ -33,7 +33,7 @@ TEST(Recommend, KeepsWhatIsGivenAndAssumesOnlyTheRest) {
 
 TEST(Recommend, SaysWhatStandsInTheWay) {
     EXPECT_THAT(worded(recommended({"stack.load_current=20k"}).conclusion),
-                HasSubstr("highest pulse current is 4.8 kA"));
+                HasSubstr("highest pulse current rating is 4.8 kA"));
     const Recommendation hot = recommended({"device.name=IKW40N120H3", "stack.switching_frequency=300k"});
     EXPECT_FALSE(hot.solved());
     EXPECT_THAT(worded(hot.conclusion), AllOf(HasSubstr("No design passes"), HasSubstr("Junction temperature")));

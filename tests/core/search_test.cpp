@@ -157,7 +157,7 @@ TEST(Optimize, VerifiesInSimulationAndRejectsWhatFailsThere) {
 TEST(Optimize, DoesNotCallAConfirmedWarningAPass) {
     // The pinned Cs lets the late device rise by more than the allowed 20 %.
     EXPECT_THAT(worded(optimized(released_example("energy-recovery-2400v"), true).conclusion),
-                ::testing::AllOf(HasSubstr("keeps a warning"), HasSubstr("Simulated overvoltage")));
+                ::testing::AllOf(HasSubstr("a warning remains"), HasSubstr("Simulated overvoltage")));
 }
 
 TEST(Compare, SizesEachNetworkOrNamesWhatItLacks) {

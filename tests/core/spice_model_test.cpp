@@ -249,11 +249,11 @@ TEST(SpiceModel, ChoosesTheSubcircuitOrListsTheCandidates) {
     EXPECT_EQ(model_from(two, " TWO "), model_from(device_with("r1 c e 2")));
     EXPECT_EQ(model_from(two, "helper"), model_from(device_with("r1 c e 1")));
     EXPECT_EQ(model_complaint(two),
-              "0: device.spice_subcircuit: The file holds several subcircuits. Name one of them: one, two\n");
+              "0: device.spice_subcircuit: The file contains several subcircuits. Name one of them: one, two\n");
     EXPECT_EQ(model_complaint(two, "Tw0"),
-              "0: device.spice_subcircuit: The file has no subcircuit “Tw0”. It holds: two, one\n");
+              "0: device.spice_subcircuit: The file has no subcircuit “Tw0”. It contains: two, one\n");
     EXPECT_THAT(model_complaint(chain_of(500, ".subckt igbt>_lt 1 2 3\n.ends"), "igbt377"),
-                AllOf(HasSubstr("It holds: igbt377_lt, "), HasSubstr(", …")));
+                AllOf(HasSubstr("It contains: igbt377_lt, "), HasSubstr(", …")));
     EXPECT_THAT(model_complaint(".model q nigbt\n"), refused_in_line(0, "no subcircuit"));
     EXPECT_THAT(model_complaint(""), refused_in_line(0, "no subcircuit"));
 }

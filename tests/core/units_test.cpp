@@ -93,7 +93,7 @@ TEST(Parser, TakesABareNumberAsPercentOnlyInAForm) {
 TEST(Parser, NamesTheCauseOfARefusal) {
     EXPECT_THAT(refusal("active_gate.C11", "300"), HasSubstr("300 F is out of range"));
     EXPECT_THAT(refusal("active_gate.C11", "300"), HasSubstr("Did you mean 300 nF?"));
-    EXPECT_THAT(refusal("active_gate.C11", "10 µH"), HasSubstr("is an inductance where a capacitance belongs"));
+    EXPECT_THAT(refusal("active_gate.C11", "10 µH"), HasSubstr("is an inductance, but a capacitance is expected"));
     EXPECT_THAT(refusal("stack.devices", "2.5"), HasSubstr("not a whole number"));
     for (const char* text : {"", "nan", "inf", "1e999", "-5 V", "0", "1..2", "5 V 5", "0x10", "1e-999", "24 00"}) {
         EXPECT_THAT(refusal("stack.dc_voltage", text), HasSubstr("Allowed: 1 V to 10 MV")) << text;

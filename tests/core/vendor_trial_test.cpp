@@ -30,7 +30,7 @@ std::string refusal_of(const Evaluation& evaluation) {
 }
 
 auto refused_alone(const std::string& cause) {
-    return AllOf(StartsWith("0: device.spice_model: "), HasSubstr("one device alone"), HasSubstr(cause));
+    return AllOf(StartsWith("0: device.spice_model: "), HasSubstr("single-device test"), HasSubstr(cause));
 }
 
 TEST(VendorTrial, ModelsOfEachKindSwitchTheStack) {

@@ -37,7 +37,7 @@ TEST_F(Window, ATraceIsMeasuredTakenIntoTheDesignAndReported) {
     EXPECT_THAT(veil("bench"), Says("oscilloscope"));
     answer_with_file(put("edge.csv", ringing_trace().replace("CH2 (V)", "CH2")));
     on_dialog([](QWidget& dialog) {
-        EXPECT_THAT(dialog.findChild<QLabel*>("bench_question")->text(), Says("what unit the channel “CH2”"));
+        EXPECT_THAT(dialog.findChild<QLabel*>("bench_question")->text(), Says("no unit for channel “CH2”"));
         QTest::keyClick(dialog.findChild<QWidget*>("channel2.unit"), Qt::Key_Down);
         type_into(*dialog.findChild<QWidget*>("bench.capacitance"), "5.5n");
         keep_picture(dialog, "bench-dialog");
@@ -63,7 +63,7 @@ TEST_F(Window, ATraceIsMeasuredTakenIntoTheDesignAndReported) {
     press(Qt::Key_S, Qt::ControlModifier);
     EXPECT_LE(cli({"report", path("a.toml"), "-o", path("a.pdf")}).status, 1);
     EXPECT_THAT(pdf_text(path("a.pdf")).simplified(),
-                AllOf(Says("Measured beside predicted"), Says("Skew at turn-off"), Says("2 600 V 7.5 A 150 V")));
+                AllOf(Says("Measured versus predicted"), Says("Skew at turn-off"), Says("2 600 V 7.5 A 150 V")));
     const QJsonObject json = cli({"measure", path("a.toml"), "--simulate", "--json"}).json();
     EXPECT_NEAR(json["predicted"]["point"]["dc_voltage"].toDouble(), 1200.0, 25.0);
 }
@@ -102,7 +102,7 @@ TEST_F(Window, AMeasuredPeakAboveTheRatingFailsTheVerdictAndTheReport) {
     EXPECT_THAT(pdf_text(path("a.pdf")).section('\f', 0, 0), Says("Measured peak voltage"));
 
     const QString measured = text();
-    EXPECT_THAT(pdf_text(path("a.pdf")).simplified(), Says("Tried fix: "));
+    EXPECT_THAT(pdf_text(path("a.pdf")).simplified(), Says("Verified fix: "));
     EXPECT_THAT(shown("checks"), Says("measure again"));
     click_row("checks", "Clear “Trace”");
     settle();
@@ -114,7 +114,7 @@ TEST_F(Window, AMeasuredPeakAboveTheRatingFailsTheVerdictAndTheReport) {
 
     answer_with_file(put("next.csv", ringing_trace()));
     on_dialog([](QWidget& dialog) {
-        EXPECT_THAT(dialog.findChild<QLabel*>("bench_question")->text(), Says("last trace"));
+        EXPECT_THAT(dialog.findChild<QLabel*>("bench_question")->text(), Says("previous trace"));
         QTest::keyClick(&dialog, Qt::Key_Return);
     });
     click("open_trace");

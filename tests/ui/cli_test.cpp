@@ -101,7 +101,7 @@ TEST_F(Cli, ErrorsNameFileLineAndKey) {
     const Outcome outcome = cli({"check", file, "--json"});
     EXPECT_EQ(outcome.status, 2);
     EXPECT_EQ(outcome.out, "");
-    EXPECT_THAT(outcome.err, Says("mein Entwurf é.toml:9: stack.dc_voltage: The comma could mean"));
+    EXPECT_THAT(outcome.err, Says("mein Entwurf é.toml:9: stack.dc_voltage: The comma is ambiguous"));
     EXPECT_EQ(cli({"check", file, "--set", "stack.dc_voltage=2.4kV"}).status, 0);
     EXPECT_THAT(cli({"check", rcd_, "--set", "rcd.Cs=300"}).err, Says("--set: rcd.Cs: 300 F is out of range"));
 }
@@ -261,7 +261,7 @@ TEST_F(Cli, AnInterruptLeavesNoProcessOrFile) {
 
 TEST_F(Cli, OptimizeGivesNoTickToAPeakThatWarns) {
     EXPECT_THAT(cli({"optimize", data_path("format-1/energy-recovery-2400v.toml")}).out,
-                AllOf(Says("keeps a warning"), Not(Says("✓"))));
+                AllOf(Says("a warning remains"), Not(Says("✓"))));
 }
 
 TEST_F(Cli, OptimizeWritesAVerifiedDesignWithItsComments) {

@@ -32,7 +32,7 @@ TEST_F(Window, OpensOnADesignThatPassesAndFitsASmallScreen) {
 TEST_F(Window, AMissingRatingIsNotCheckedAndAMissingParasiticIsTypical) {
     type("device.continuous_current", "");
     EXPECT_THAT(shown("verdict"), AllOf(Says("1 not checked"), Not(Says("All checks pass"))));
-    EXPECT_THAT(shown("checks"), Says("It needs: Continuous current"));
+    EXPECT_THAT(shown("checks"), Says("Missing inputs: Continuous current"));
     type("stack.ground_capacitance", "");
     press(Qt::Key_Tab);
     EXPECT_EQ(find<QLineEdit>("stack.ground_capacitance").placeholderText(), "50 pF");
@@ -76,7 +76,7 @@ TEST_F(Window, ABadEntryIsMarkedInPlaceGreysTheResultsAndIsNotLost) {
     type("stack.gate_skew", "10 µH");
     press(Qt::Key_Tab);
     EXPECT_EQ(shown("stack.gate_skew"), "10 µH");
-    EXPECT_THAT(shown("input_message"), Says("an inductance where a time belongs"));
+    EXPECT_THAT(shown("input_message"), Says("an inductance, but a time is expected"));
     EXPECT_THAT(veil("windows"), Says("Out of date"));
     EXPECT_THAT(shown("verdict"), Not(Says("pass")));
     EXPECT_FALSE(find("active_gate.R12.rating").isEnabled());
@@ -130,7 +130,7 @@ TEST_F(Window, DraggingTheDesignPointPinsStandardValuesAsOneStep) {
 TEST_F(Window, ClickingACheckGoesToItsField) {
     type("active_gate.C11", "1u");
     find("stack.devices").setFocus();
-    click_row("checks", "C11 window");
+    click_row("checks", "C11 range");
     EXPECT_EQ(window().focusWidget()->objectName(), "active_gate.C11");
 }
 

@@ -42,7 +42,7 @@ TEST_F(Export, BomCoversTheWholeStack) {
     EXPECT_EQ(rows["Reference"].mid(0, 7), (QStringList{"Reference", "Quantity", "Value", "Tolerance",
                                                         "Voltage rating", "Power rating", "Description"}));
     EXPECT_EQ(rows["D1"].mid(0, 2), (QStringList{"D1, D2, D3, D4", "12"}));
-    EXPECT_THAT(rows["Dg1a"].value(6), Says("Gate suppressors"));
+    EXPECT_THAT(rows["Dg1a"].value(6), Says("Gate TVS diodes"));
     EXPECT_EQ(rows["R12a"].mid(0, 3),
               (QStringList{"R12a, R12b, R22a, R22b, R32a, R32b, R42a, R42b", "24", "200 Ω"}));
     EXPECT_GE(rows["R12a"][5].chopped(2).toDouble(), 9.5) << "R12 dissipates 9.5 W";
@@ -140,16 +140,16 @@ TEST_F(Export, ReportHasEverySectionInVectors) {
                              "Parts",
                              "Margin",
                              "Design windows",
-                             "Calculation sheet",
+                             "Calculations",
                              "π² in the numerator",
                              "corrected",
                              "Simulated device voltage",
-                             "neither breaks down nor heats up",
+                             "heating are not modelled",
                              "not checked",
                              "Worst-case device voltage: ",
                              "Turn-off: Gate voltages",
                              "First power-up",
-                             "Comparison of the networks",
+                             "Network comparison",
                              "Bill of materials",
                              "Assumptions",
                              "Sources",

@@ -88,10 +88,10 @@ TEST_F(Library, AnotherDeviceNeverPassesOnTheOldOnesFigures) {
     const auto check = [](const QStringList& more) {
         return cli(QStringList{"check", example_path("starter"), "--set", "network=clamp"} + more).out;
     };
-    EXPECT_THAT(check({}), Not(Says("still those of")));
+    EXPECT_THAT(check({}), Not(Says("still belong to")));
     for (const char* change : {"device.name=Other", "device.kind=mosfet"}) {
         EXPECT_THAT(check({"--set", change, "--set", "device.on_resistance=40m"}),
-                    AllOf(Says("still those of IKW40N120H3"), Says("short_circuit_time")));
+                    AllOf(Says("still belong to IKW40N120H3"), Says("short_circuit_time")));
     }
     const QString design = put(
         "a.toml", content_of(example_path("starter")).replace("[thermal]", "[thermal]\nresistance = \"0.1 K/W\""));
@@ -122,7 +122,7 @@ TEST_F(Window, TheUserCorrectsTheColumnsOfAStockListAndTheDesignKeepsThem) {
     answer_with_file(put("shelf.csv", "Value,Stands,MPN\n10 nF,50 V,LOW\n10 nF,1600 V,HIGH\n1O nF,,TYPO\n"));
     on_dialog([](QWidget& dialog) {
         auto* role = dialog.findChild<QComboBox*>("role.Stands");
-        EXPECT_EQ(role->currentText(), "Not read");
+        EXPECT_EQ(role->currentText(), "Ignored");
         QTest::keyClicks(role, "DC");
         EXPECT_EQ(dialog.findChild<QTableWidget*>("stock_skipped")->item(0, 0)->text(), "4");
         QTest::keyClick(&dialog, Qt::Key_Return);

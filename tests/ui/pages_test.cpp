@@ -134,7 +134,7 @@ TEST_F(Window, TheStudyRunsBehindTheWindowAndCanBeCancelled) {
     EXPECT_TRUE(session().current());
     type("stack.devices", "1000");
     type("short_circuit.samples", "1e8");
-    EXPECT_THAT(veil("windows"), Says("study is running"));
+    EXPECT_THAT(veil("windows"), Says("analysis is running"));
     ASSERT_TRUE(QTest::qWaitFor([&] { return find("cancel").isVisible(); }, 60000));
     click("cancel");
     settle();
@@ -145,7 +145,7 @@ TEST_F(Window, TheStudyRunsBehindTheWindowAndCanBeCancelled) {
     settle();
     press(Qt::Key_8, Qt::ControlModifier);
     settle();
-    EXPECT_THAT(shown("yield_summary"), Says("Of 100000 stacks"));
+    EXPECT_THAT(shown("yield_summary"), Says("Yield of 100000 random stacks"));
     EXPECT_EQ(find<ui::TabRow>("spread_chart.tabs").count(), 5);
 }
 
@@ -153,7 +153,7 @@ TEST_F(Window, OneClickAppliesAnAlternativeAndUndoTakesItBack) {
     const QString before = text();
     click_tool("run_optimize");
     settle();
-    EXPECT_THAT(shown("optimize_summary"), AllOf(Says("passes in simulation"), Says("fewest devices")));
+    EXPECT_THAT(shown("optimize_summary"), AllOf(Says("passes in simulation"), Says("Min number of devices")));
     auto& table = find<QTableWidget>("alternatives");
     QTest::mouseClick(table.viewport(), Qt::LeftButton, {}, table.visualItemRect(table.item(1, 0)).center());
     EXPECT_THAT(table.item(1, 3)->text(), Says(shown("active_gate.R11")));
@@ -171,7 +171,7 @@ TEST_F(Window, ComparesSweepsAndShowsTheSheet) {
     open(example_path("rcd-2400v"));
     press(Qt::Key_6, Qt::ControlModifier);
     settle();
-    EXPECT_THAT(shown("compare_table"), AllOf(Says("It needs: Load resistance"), Says("14.4 mJ")));
+    EXPECT_THAT(shown("compare_table"), AllOf(Says("Missing inputs: Load resistance"), Says("14.4 mJ")));
     press(Qt::Key_0, Qt::ControlModifier);
     EXPECT_THAT(shown("sheet_table"), Says("Vskew = I·ts/Cs\n= 35 A · 50 ns / 20 nF"));
 

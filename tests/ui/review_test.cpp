@@ -55,16 +55,17 @@ TEST_P(NewDesign, GoesFromFourFiguresToAVerifiedReport) {
     settle();
     const QStringList pages = pdf_text(path("a.pdf")).split('\f');
     for (const char* part :
-         {"Worst-case device voltage: ", "Simulated peak", "Tightest margins",
+         {"Worst-case device voltage: ", "Simulated peak", "Smallest margins",
           "Assumed inputs Commutation-loop inductance", "Not checked", "Revision", "Approved by"}) {
         EXPECT_THAT(pages.front().simplified(), Says(part));
     }
     EXPECT_TRUE(pages.at(1).trimmed().startsWith("Schematic"));
     for (const QString& page : pages.mid(0, pages.size() - 1)) { // the last line is the footer
         const QString last = page.trimmed().section('\n', -2, -2, QString::SectionSkipEmpty).trimmed();
-        EXPECT_FALSE(QStringList({"Parts", "Checks", "Inputs", "Design windows", "Calculation sheet", "Simulation",
-                                  "Worst corner", "Bill of materials", "First power-up", "Assumptions", "Sources"})
-                         .contains(last));
+        EXPECT_FALSE(
+            QStringList({"Parts", "Checks", "Inputs", "Design windows", "Calculations", "Simulation",
+                         "Worst-case corner", "Bill of materials", "First power-up", "Assumptions", "Sources"})
+                .contains(last));
     }
 }
 
@@ -95,7 +96,7 @@ TEST_F(Window, OneClickAppliesAFixAndUndoTakesItBack) {
     settle();
     const QString before = text();
     EXPECT_THAT(shown("verdict"), Says("✗"));
-    click_row("checks", "Fix: Size C11");
+    click_row("checks", "Fix: Resize C11");
     EXPECT_THAT(shown("verdict"), Not(Says("✗")));
     press(Qt::Key_Z, Qt::ControlModifier);
     EXPECT_EQ(text(), before);
@@ -115,7 +116,7 @@ TEST_F(Window, TheMainFiguresAndThePartsToBuyFollowEachEdit) {
     EXPECT_THAT(shown("glance.peak"), AllOf(Says("✗"), Says("of 1200 V")));
     type("device.turn_off_energy", "");
     EXPECT_THAT(shown("glance.junction"), Says("not checked"));
-    EXPECT_EQ(shown("device.turn_off_energy.unit"), "? needed");
+    EXPECT_EQ(shown("device.turn_off_energy.unit"), "? required");
     press(Qt::Key_5, Qt::ControlModifier);
     EXPECT_THAT(shown("bom_table"), Says("S1, S2|2|IKW40N120H3"));
 }
@@ -263,7 +264,7 @@ TEST_F(Review, ASimulationGivesFixesToo) {
                                     [](const QJsonValue& each) { return each["id"] == "simulated_overvoltage"; });
     ASSERT_NE(found, checks.end());
     EXPECT_FALSE(found->toObject()["fix"].toObject().isEmpty());
-    EXPECT_THAT(found->toObject()["fix_outcome"].toString(), Says("Then: peak"));
+    EXPECT_THAT(found->toObject()["fix_outcome"].toString(), Says("Result: peak"));
 }
 
 TEST_F(Review, RecommendWritesTheDesignThatItRanksFirst) {

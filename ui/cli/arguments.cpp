@@ -45,7 +45,7 @@ void add_verb(CLI::App& app, const std::string& name, const std::string& descrip
         ->type_name("table.key=value")
         ->allow_extra_args(false);
     verb.add_flag("--json", out.json, "Print JSON, in SI units");
-    verb.add_option("--language", raw.language, "Of messages and the report (default en)")
+    verb.add_option("--language", raw.language, "Language of messages and report (default en)")
         ->check(CLI::IsMember(codes));
     if (is({"check", "bom", "report", "yield", "netlist", "schematic"})) {
         CLI::Option* never = verb.add_flag("--no-simulate", out.no_simulate,
@@ -59,12 +59,13 @@ void add_verb(CLI::App& app, const std::string& name, const std::string& descrip
         std::vector<std::string> scenarios;
         std::transform(scenario_table.begin(), scenario_table.end(), std::back_inserter(scenarios),
                        [](const ScenarioInfo& each) { return std::string(each.id); });
-        verb.add_option("--scenario", raw.scenario, "What to simulate (default corner)")
+        verb.add_option("--scenario", raw.scenario, "The scenario to simulate (default corner)")
             ->check(CLI::IsMember(scenarios));
-        verb.add_option("--time-limit", raw.time_limit, "For the simulation (default 300 s)")->type_name("TIME");
+        verb.add_option("--time-limit", raw.time_limit, "Time limit of the simulation (default 300 s)")
+            ->type_name("TIME");
     }
     if (is({"netlist", "simulate"})) {
-        verb.add_flag("--bare", out.request.bare, "Leave out the dynamic network");
+        verb.add_flag("--bare", out.request.bare, "Omit the dynamic network");
     }
     if (is({"bom", "report"})) {
         verb.add_option("--stacks", raw.inputs["components.stacks"], "How many stacks to build")->type_name("N");
@@ -81,17 +82,20 @@ void add_verb(CLI::App& app, const std::string& name, const std::string& descrip
     }
     if (is({"measure"})) {
         verb.add_option("--channels", raw.inputs["bench.channels"],
-                        "Device, probe factor and unit of each, as in \"S1 x100; S2 x100 mV; -\"");
+                        "Device, probe factor and unit per channel, as in \"S1 x100; S2 x100 mV; -\"");
         verb.add_option("--voltages", raw.inputs["bench.voltages"], "differential (default) or to_ground");
-        verb.add_option("--sample-interval", raw.inputs["bench.sample_interval"], "If the file does not say");
+        verb.add_option("--sample-interval", raw.inputs["bench.sample_interval"],
+                        "The sample interval, if the file does not give it");
         verb.add_option("--capacitance", raw.inputs["bench.capacitance"],
-                        "The one that rings, for the stray inductance");
-        verb.add_option("--second", raw.inputs["bench.second_capture"], "A trace with a capacitor added");
-        verb.add_option("--added", raw.inputs["bench.added_capacitance"], "That capacitor");
+                        "The ringing capacitance, to derive the commutation-loop inductance");
+        verb.add_option("--second", raw.inputs["bench.second_capture"], "A second trace, with a capacitor added");
+        verb.add_option("--added", raw.inputs["bench.added_capacitance"],
+                        "The capacitance added for the second trace");
         verb.add_flag("--simulate", out.simulate, "For a design: simulate it at the voltage of the trace");
     }
     if (is({"recommend"})) {
-        verb.add_flag("--short-circuit", out.cover_short_circuit, "Take only networks that cover a short circuit");
+        verb.add_flag("--short-circuit", out.cover_short_circuit,
+                      "Consider only networks that cover a short circuit");
     }
     if (is({"optimize", "recommend"})) {
         verb.add_flag("--no-simulate", out.no_simulate, "Search by calculation only");
@@ -121,18 +125,19 @@ tl::expected<Arguments, Exit> parse_arguments(int argc, char** argv) {
           std::pair("bom", "Write the bill of materials, as .csv or .xlsx"),
           std::pair("report", "Write the design report as PDF"),
           std::pair("compare", "Size all networks for this stack"),
-          std::pair("netlist", "Write an ngspice circuit that runs alone"),
-          std::pair("simulate", "Run ngspice; set simulation beside calculation"),
-          std::pair("sweep", "Write all values over one or two inputs as CSV"),
+          std::pair("netlist", "Write a stand-alone ngspice netlist"),
+          std::pair("simulate", "Run ngspice; compare simulation with calculation"),
+          std::pair("sweep", "Sweep one or two inputs; write all results as CSV"),
           std::pair("optimize", "Rank the best standard parts; -o writes the best design"),
           std::pair("recommend",
-                    "Rank complete designs for a voltage, current, frequency and duty; -o writes the first"),
+                    "Rank complete designs for a voltage, current, frequency and duty cycle; -o writes the best"),
           std::pair("schematic", "Write the whole stack as .kicad_sch, .svg or .pdf"),
-          std::pair("measure", "Measure peak, ringing, stray inductance and skew in an oscilloscope export"),
-          std::pair("yield", "Estimate the share of built stacks that pass"),
-          std::pair("import-device", "Turn a transistordatabase file into a [device] table"),
-          std::pair("devices", "List the device library, or give one device as a [device] table"),
-          std::pair("stock", "Show how a parts list is read, and why rows are left out"),
+          std::pair("measure",
+                    "Measure peak, ringing, commutation-loop inductance and skew in an oscilloscope export"),
+          std::pair("yield", "Estimate the production yield by Monte Carlo analysis"),
+          std::pair("import-device", "Convert a transistordatabase file to a [device] table"),
+          std::pair("devices", "List the device library, or print one device as a [device] table"),
+          std::pair("stock", "Show how a parts list is read, and why rows are skipped"),
           std::pair("new", "Write a commented starting file")}) {
         add_verb(app, name, description, raw, out);
     }

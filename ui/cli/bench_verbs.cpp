@@ -13,7 +13,7 @@ Result<Exit> measure_verb(const Job& job) {
     const bool of_design = names_design(job.arguments);
     Design design = job.design;
     if (!of_design && job.arguments.simulate) {
-        return bad_input(Text::tr("--simulate needs a design. Name one, and the trace in its bench.capture."),
+        return bad_input(Text::tr("--simulate requires a design file that names the trace in bench.capture."),
                          job.arguments.file.toStdString());
     }
     if (!of_design) {

@@ -27,7 +27,7 @@ Result<Exit> deliver_device(const Job& job, const ImportedDevice& device, std::v
     const auto file = base.and_then(parse_design);
     const auto table = file.and_then([&](const DesignFile&) { return apply_edits(*base, edits); });
     if (!table) {
-        return bad_input({Text::tr("{0} exists and is no design file, so the device cannot be put into it."),
+        return bad_input({Text::tr("{0} exists and is not a design file, so the device cannot be added to it."),
                           {arguments.output.toStdString()}},
                          "-o");
     }
@@ -102,7 +102,7 @@ Result<Exit> devices_verb(const Job& job) {
     });
     if (found == devices.end()) {
         return bad_input(
-            Text::tr("The library has no device of this name. Run devices without a name for the list."));
+            Text::tr("The library has no device with this name. Run devices without a name for the list."));
     }
     return deliver_device(job, found->as_imported(), found->edits(true));
 }

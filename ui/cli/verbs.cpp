@@ -96,7 +96,7 @@ Result<Exit> bom_verb(const Job& job, const Evaluation& evaluation) {
                           : print(table_csv(bom_table(evaluation))))
         .and_then([&] {
             if (const QStringList open = unconfirmed_lines(evaluation); !open.isEmpty()) {
-                tell(Ui::tr("Unconfirmed, and marked so in the bill of materials:") + "\n  " + open.join("\n  "));
+                tell(Ui::tr("Unconfirmed, and marked as such in the BOM:") + "\n  " + open.join("\n  "));
             }
             return finish(job, evaluation, true);
         });
@@ -208,7 +208,7 @@ Result<void> write_design(const Job& job, const std::vector<Edit>& edits, const 
                                 std::filesystem::equivalent(to_path(path), to_path(job.arguments.file), absent) &&
                                 read_design_text(to_path(path)).value_or("") != job.text) {
         return unfinished(
-            {Text::tr("{0} was changed meanwhile, and has been left as it is."), {path.toStdString()}});
+            {Text::tr("{0} was modified in the meantime, and was not overwritten."), {path.toStdString()}});
     }
     return apply_edits(job.text, edits).and_then([&](const std::string& text) {
         const QString from = job.arguments.verb == "new" ? path : job.arguments.file;

@@ -64,7 +64,7 @@ ImportedDevice LibraryDevice::as_imported() const {
                                  verbatim(source.isEmpty() ? edit.comment.value_or("") : source.toStdString())});
     }
     for (const FieldSpec* field : left_out(file.design, essential_device_fields(device_kind(file.design)))) {
-        device.missing.push_back({field, Text::tr("The library does not have it.")});
+        device.missing.push_back({field, Text::tr("The library does not have this value.")});
     }
     for (const auto& [field, message] : contradictions(file.design)) {
         device.warnings.push_back(message);

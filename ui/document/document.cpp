@@ -95,7 +95,7 @@ Result<void> Document::save_as(const QString& path) {
         on_disk_ = text;
         path_ = target.absoluteFilePath();
         if (text != text_) {
-            undo_.push(new Change(*this, text, {}, false, Ui::tr("Paths of the files that the design names")));
+            undo_.push(new Change(*this, text, {}, false, Ui::tr("Paths of linked files")));
         }
         undo_.setClean();
         Q_EMIT saved();

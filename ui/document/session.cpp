@@ -41,10 +41,10 @@ QString Session::problem_with(const FieldSpec& field) const {
 
 QString Session::excuse() const {
     if (!problems_.empty()) {
-        return Ui::tr("Out of date: mend the marked inputs.");
+        return Ui::tr("Out of date: correct the marked inputs.");
     }
-    return study_.running() ? Ui::tr("Out of date: the Monte Carlo study is running…")
-                            : Ui::tr("Out of date: the study was cancelled. Press F5 to run it.");
+    return study_.running() ? Ui::tr("Out of date: the Monte Carlo analysis is running…")
+                            : Ui::tr("Out of date: the analysis was cancelled. Press F5 to run it.");
 }
 
 void Session::collect_problems() {
@@ -152,7 +152,7 @@ const PartRange* Session::range_of(const FieldSpec& part) const {
 
 void Session::start_completion() {
     completion_.start(
-        Ui::tr("Trying fixes and margins"),
+        Ui::tr("Calculating fixes and tolerated ranges"),
         [quick = evaluation_, resources = resources_,
          peak = measured_peak()](Progress& progress) -> Result<Evaluation> {
             return evaluate(quick->design, resources,
@@ -176,7 +176,7 @@ void Session::start_completion() {
 void Session::start_study() {
     // The evaluation in the background only fills the cache, from which the next one here is quick.
     study_.start(
-        Ui::tr("Monte Carlo study"),
+        Ui::tr("Monte Carlo analysis"),
         [design = document.design(), resources = resources_](Progress& progress) {
             return evaluate(design, resources, {.charts = true, .progress = &progress});
         },

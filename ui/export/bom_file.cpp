@@ -98,13 +98,13 @@ Result<QByteArray> table_xlsx(const Table& table) try {
     // libxlsxwriter does not notice when its temporary files are cut short.
     const QByteArray bytes = file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
     if (error != LXW_NO_ERROR || !is_whole_xlsx(bytes.toStdString())) {
-        return unfinished({Text::tr("The spreadsheet could not be made: {0}"),
+        return unfinished({Text::tr("The spreadsheet could not be created: {0}"),
                            {error != LXW_NO_ERROR ? Argument(std::string(lxw_strerror(error)))
                                                   : Text::tr("the temporary folder is full or not writable.")}});
     }
     return bytes;
 } catch (const std::system_error& error) {
-    return unfinished({Text::tr("The spreadsheet could not be made: {0}"), {std::string(error.what())}});
+    return unfinished({Text::tr("The spreadsheet could not be created: {0}"), {std::string(error.what())}});
 }
 
 } // namespace

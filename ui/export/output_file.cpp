@@ -70,7 +70,7 @@ Result<void> may_write(const QString& path, Content content) {
     }
     return bad_input(std::vector<Problem>{
         {input ? Text::tr("The output would replace the input file.")
-               : Text::tr("This file holds a design, which the output would destroy. Choose another name."),
+               : Text::tr("This file contains a design, which the output would overwrite. Choose another name."),
          "", 0, path.toStdString()}});
 }
 

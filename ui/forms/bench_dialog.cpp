@@ -31,7 +31,7 @@ class BenchDialog : public QDialog {
 public:
     BenchDialog(QWidget* parent, Session& session, const Capture* capture, const QString& question)
         : QDialog(parent), session_(session), question_(question) {
-        setWindowTitle(Ui::tr("How the trace was taken"));
+        setWindowTitle(Ui::tr("Measurement setup"));
         auto* layout = new QVBoxLayout(this);
 
         asked_->setObjectName("bench_question");
@@ -59,8 +59,7 @@ public:
 private:
     void show_question() {
         const bool bad = std::ranges::any_of(unreadable_, [](const auto& each) { return each.second; });
-        asked_->show_status(bad ? Ui::tr("Probe factor: give a number other than zero, as in 100 or 100:1.")
-                                : question_,
+        asked_->show_status(bad ? Ui::tr("Probe factor: enter a nonzero number, such as 100 or 100:1.") : question_,
                             bad ? Status::fail : Status::warn);
         buttons_->button(QDialogButtonBox::Ok)->setEnabled(!bad);
     }
@@ -69,8 +68,8 @@ private:
         uses_ = bench::channel_uses(session_.document.design(), capture)
                     .value_or(std::vector<bench::ChannelUse>(capture.channels.size()));
         auto* grid = new QGridLayout;
-        for (int column = 0;
-             const QString& title : {Ui::tr("Channel"), Ui::tr("Shows"), Ui::tr("Probe factor"), Ui::tr("Unit")}) {
+        for (int column = 0; const QString& title :
+                             {Ui::tr("Channel"), Ui::tr("Measures"), Ui::tr("Probe factor"), Ui::tr("Unit")}) {
             grid->addWidget(heading_label(title), 0, column++);
         }
         for (std::size_t i = 0; i < uses_.size(); ++i) {
@@ -85,7 +84,7 @@ private:
             auto* factor = new QLineEdit(localised(qt(format_number(use.factor))));
             factor->setObjectName(QString("channel%1.factor").arg(row));
             factor->setToolTip(
-                Ui::tr("As far as the scope has not counted it in. A negative one turns the trace over."));
+                Ui::tr("Only if the scope has not already applied it. A negative factor inverts the trace."));
             auto* unit = new QComboBox;
             unit->setObjectName(QString("channel%1.unit").arg(row));
             const auto own = capture.channels[i].unit;

@@ -111,7 +111,7 @@ void ChecksView::put_fix(const Check& check) {
     fix.setData(lines_role, 3);
     if (offered) {
         fix.setData(fix_role, qt(check.id));
-        fix.setToolTip(Ui::tr("This has been tried, and fails nothing that held. Ctrl+Z takes it back."));
+        fix.setToolTip(Ui::tr("This fix has been checked and causes no new failure. Ctrl+Z undoes it."));
     }
 }
 

@@ -91,7 +91,7 @@ private:
             list_->addItem(device.name + (rating ? ", " + spell(*rating) : "") +
                            (current ? ", " + spell(*current) : "") +
                            (device_kind(device.file.design) == DeviceKind::igbt ? ", IGBT" : ", MOSFET") +
-                           (device.built_in() ? "" : ' ' + Ui::tr("(your own)")));
+                           (device.built_in() ? "" : ' ' + Ui::tr("(user)")));
             // A rating is also found in kilovolts.
             list_->item(list_->count() - 1)
                 ->setData(Qt::UserRole,
@@ -185,7 +185,8 @@ private:
     QLineEdit* search_ = new QLineEdit;
     QListWidget* list_ = new QListWidget;
     TableView* details_ = new TableView("device_details");
-    QCheckBox* with_driver_ = new QCheckBox(Ui::tr("Also take the &driver of the datasheet's switching test"));
+    QCheckBox* with_driver_ =
+        new QCheckBox(Ui::tr("Also use the &driver values of the datasheet's switching test"));
     QPushButton* use_ = nullptr;
     QPushButton* edit_ = nullptr;
     QPushButton* remove_ = nullptr;

@@ -96,7 +96,7 @@ InputGroup* InputsPanel::make_group(const Section& section) {
     auto* group = new InputGroup(section);
     group->grid().setColumnMinimumWidth(1, widths_[1]);
     if (section.table == "device") {
-        auto* pick = new QPushButton(Ui::tr("Pick…"));
+        auto* pick = new QPushButton(Ui::tr("Select…"));
         pick->setObjectName("pick_device");
         pick->setToolTip(Ui::tr("Choose a device from the library, or import one"));
         connect(pick, &QPushButton::clicked, this, &InputsPanel::device_library_requested);
@@ -214,7 +214,7 @@ QString InputsPanel::remark_on(const Line& line, const Typical* typical) const {
     const DesignFile& file = session_.document.file();
     const QString unit = field.kind == FieldKind::share_or_voltage ? "%, V" : qt(unit_info(field.unit).symbol);
     if (line.edit->text().isEmpty()) {
-        return needed(field)               ? Ui::tr("? needed")
+        return needed(field)               ? Ui::tr("? required")
                : typical != nullptr        ? Ui::tr("typical")
                : !field.fallback.empty()   ? Ui::tr("default")
                : !field.when_empty.empty() ? QString()

@@ -28,10 +28,9 @@ QWidget* make_left_overs_notice(Session& session) {
         QObject::connect(button, &QPushButton::clicked, notice,
                          [&document, edits = std::move(edits)] { document.edit(edits(), Ui::tr("Device")); });
     };
-    add_button(Ui::tr("Clear them"), "clear_left_overs", 0,
+    add_button(Ui::tr("Clear"), "clear_left_overs", 0,
                [&document] { return clearing_left_overs(document.design()); });
-    add_button(Ui::tr("They hold"), "keep_left_overs", 1,
-               [&document] { return keeping_left_overs(document.file()); });
+    add_button(Ui::tr("Keep"), "keep_left_overs", 1, [&document] { return keeping_left_overs(document.file()); });
 
     const auto refresh = [&session, notice, text] {
         const Design& design = session.document.design();
@@ -46,10 +45,9 @@ QWidget* make_left_overs_notice(Session& session) {
                       [&](const FieldSpec* field) { return std::ranges::find(shown, field) != shown.end(); });
         text->show_status(
             status_sign(Status::warn) + ' ' +
-                Ui::tr("The figures marked “old” are still those of %1.").arg(qt(owner_of_figures(design))) +
-                (hidden.empty()
-                     ? ""
-                     : ' ' + Ui::tr("So are these, which this form does not show: %1.").arg(say(hidden))),
+                Ui::tr("The parameters marked “old” still belong to %1.").arg(qt(owner_of_figures(design))) +
+                (hidden.empty() ? ""
+                                : ' ' + Ui::tr("So do these, which this form does not show: %1.").arg(say(hidden))),
             Status::warn);
     };
     QObject::connect(&session, &Session::updated, notice, refresh);

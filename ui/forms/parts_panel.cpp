@@ -88,7 +88,7 @@ void PartsPanel::rebuild() {
     grid_->addWidget(heading_label(Ui::tr("Pin")), 0, pin_column);
     for (const auto& [column, title] :
          {std::pair(value_column, Ui::tr("Value")), std::pair(allowed_column, Ui::tr("Allowed")),
-          std::pair(rating_column, Ui::tr("Worst stress → rating"))}) {
+          std::pair(rating_column, Ui::tr("Max stress → rating"))}) {
         auto* heading = new LineLabel;
         QFont bold = font();
         bold.setBold(true);

@@ -91,10 +91,9 @@ private:
         items_->show_table(stock_items_table(stock, most_rows_shown));
         skipped_->show_table(skipped_rows_table(stock, most_rows_shown));
         tabs_->setTabText(0, tab_text(Ui::tr("Components"), stock.items().size()));
-        tabs_->setTabText(1, tab_text(Ui::tr("Left out"), stock.skipped.size()));
-        summary_->show_status(stock.has_header
-                                  ? stock_summary(stock)
-                                  : Ui::tr("No column is known to hold a value. Say on the left which one does."),
+        tabs_->setTabText(1, tab_text(Ui::tr("Skipped"), stock.skipped.size()));
+        summary_->show_status(stock.has_header ? stock_summary(stock)
+                                               : Ui::tr("No value column was recognised. Assign one on the left."),
                               stock.has_header ? std::nullopt : std::optional(Status::warn));
         buttons_->button(QDialogButtonBox::Ok)->setEnabled(stock.has_header);
     }

@@ -32,14 +32,14 @@ public:
             return button;
         };
         add_button(Ui::tr("Open a trace…"), "open_trace", [this] { ask_and_open(); });
-        set_up_ = add_button(Ui::tr("Probes and test…"), "set_up_bench", [this] { set_up({}); });
+        set_up_ = add_button(Ui::tr("Measurement setup…"), "set_up_bench", [this] { set_up({}); });
         remove_ = add_button(Ui::tr("Remove"), "remove_trace", [this] {
             std::vector<Edit> edits;
             std::ranges::transform(fields::bench::all(), std::back_inserter(edits),
                                    [](const FieldSpec* field) { return Edit{field}; });
             session_.document.edit(edits, say(fields::bench::capture.label));
         });
-        simulate_ = add_button(Ui::tr("Simulate beside it"), "simulate_bench", [this] { run(); });
+        simulate_ = add_button(Ui::tr("Simulate and compare"), "simulate_bench", [this] { run(); });
         for (std::size_t i = 0; const char* id : taken_ids) {
             take_.at(i++) = add_button({}, qPrintable(QString("take_") + id), [this, id] { take(id); });
         }
@@ -100,13 +100,13 @@ private:
             }
         }
         if (!named) {
-            veil(Ui::tr("Open what an oscilloscope has exported, to measure peak, ringing, stray inductance and "
-                        "skew, and to hold them against the design."));
+            veil(Ui::tr("Open an oscilloscope export to measure peak voltage, ringing, commutation-loop inductance "
+                        "and skew, and to compare them with the design."));
             return;
         }
         captures_ = std::exchange(stamps_, stamps()) == stamps() ? captures_ : Captures{};
         calculate(
-            Ui::tr("Examining the trace"),
+            Ui::tr("Analysing the trace"),
             [shared = session_.evaluation(), known = captures_, folder = to_path(session_.document.folder()),
              simulated = session_.is_current(simulated_)](Progress& progress) {
                 return (known.first ? Result<Captures>(known) : load_captures(shared->design, folder, progress))
@@ -154,7 +154,7 @@ private:
         if (just_opened &&
             std::ranges::any_of(FieldList{&channels, &voltages, &dc_voltage, &load_current, &capacitance},
                                 [&](const FieldSpec* each) { return design.given(*each) != nullptr; })) {
-            set_up(Ui::tr("These are the settings of the last trace. Do they hold for this one?"));
+            set_up(Ui::tr("These are the settings of the previous trace. Do they apply to this trace?"));
         }
     }
 
@@ -164,7 +164,7 @@ private:
             const Measurement* found = bench_ ? bench_->find(taken_ids.at(i)) : nullptr;
             const auto value = found != nullptr ? found->value : std::nullopt;
             take_.at(i)->setVisible(value.has_value());
-            take_.at(i)->setText(value ? Ui::tr("Take %1 = %2").arg(qt(found->field->symbol), spell(*value, 3))
+            take_.at(i)->setText(value ? Ui::tr("Use %1 = %2").arg(qt(found->field->symbol), spell(*value, 3))
                                        : QString());
         }
     }

@@ -35,7 +35,7 @@ public:
         layout->setContentsMargins(0, 0, 0, 0);
         layout->addWidget(summary_);
         layout->addWidget(splitter, 1);
-        controls->addWidget(new QLabel(Ui::tr("Click a row to apply it; Ctrl+Z takes it back.")));
+        controls->addWidget(new QLabel(Ui::tr("Click a row to apply it; Ctrl+Z undoes the change.")));
         set_results(results);
         connect(search, &QPushButton::clicked, this, [this] { run(); });
         connect(table_, &QTableWidget::cellClicked, this, [this](int row) { apply(row); });
@@ -82,8 +82,8 @@ private:
         if (search_.running() || !trouble_.isEmpty()) {
             veil(search_.running() ? Ui::tr("Optimizing") + "…" : trouble_);
         } else if (!found_) {
-            veil(Ui::tr("Search goes through the standard values of the unpinned parts for the best trade-offs of "
-                        "peak voltage against loss."));
+            veil(Ui::tr("Search finds the standard values of the unpinned parts with the best trade-off between "
+                        "peak voltage and loss."));
         } else if (!holds_now()) {
             veil(Ui::tr("Out of date: the inputs have changed. Search again."));
         } else {

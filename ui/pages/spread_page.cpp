@@ -20,7 +20,7 @@ public:
 private:
     void refresh(const Evaluation& evaluation) override {
         calculate(
-            Ui::tr("Yield study"),
+            Ui::tr("Monte Carlo analysis"),
             [shared = session_.evaluation(), resources = session_.resources()](Progress& progress) {
                 return study_yield(*shared, resources, progress);
             },

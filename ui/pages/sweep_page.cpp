@@ -34,7 +34,7 @@ public:
             controls->addWidget(pair);
         };
         add(Ui::tr("Plot"), output_, "sweep_output", 42);
-        add(Ui::tr("against"), input_, "sweep_input", 34);
+        add(Ui::tr("versus"), input_, "sweep_input", 34);
         add(Ui::tr("from"), from_, "sweep_from", 11);
         add(Ui::tr("to"), to_, "sweep_to", 11);
         controls->addWidget(logarithmic_);

@@ -188,8 +188,7 @@ private:
                      : status_sign(Status::fail) + ' ' + Ui::tr("No simulation result.") + '\n' +
                            describe(*failure));
         } else if (found == nullptr) {
-            veil(Ui::tr(
-                "This scenario has not been run. Simulating builds the whole stack and runs it in ngspice."));
+            veil(Ui::tr("This scenario has not been run. The simulation runs the whole stack in ngspice."));
         } else {
             veil(Ui::tr("Out of date: the design has changed. Simulate again."));
         }
@@ -209,9 +208,9 @@ private:
             Chart chart = shown_ ? chart_of(simulated_, *shown_) : Chart{};
             if (shown_ && overlaid_) {
                 overlay(chart, chart_of(simulated_, *overlaid_),
-                        overlay_->currentIndex() == 2 ? Text::tr("Highest before the edit")
-                        : overlaid_->request.bare     ? Text::tr("Highest without the network")
-                                                      : Text::tr("Highest with the network"));
+                        overlay_->currentIndex() == 2 ? Text::tr("Max before the edit")
+                        : overlaid_->request.bare     ? Text::tr("Max without the network")
+                                                      : Text::tr("Max with the network"));
             }
             const bool on_pulse = shown_ && chart.x.max - chart.x.min < shown_->time.back();
             view_->show_chart(std::move(chart));

@@ -54,8 +54,8 @@ BenchPlot::BenchPlot(const Bench& bench) : chart{.id = "bench", .title = Text::t
         voltages.insert(voltages.end(), {rise.low * volt, static_cast<double>((*trace.samples)[rise.peak]) * volt});
     }
     chart.x = linear_axis(Text::tr("Time"), times);
-    Curve marks{Text::tr("Where the skew is read"), Curve::Style::dots};
-    Curve fits{Text::tr("Fit")};
+    Curve marks{Text::tr("Skew measurement points"), Curve::Style::dots};
+    Curve fits{Text::tr("Curve fit")};
     Curve simulated{.label = Text::tr("Simulated"), .weight = Curve::Weight::overlaid};
     const Simulation* run = bench.prediction ? bench.prediction->simulation.get() : nullptr;
     for (const BenchTrace& trace : bench.traces) {

@@ -41,7 +41,7 @@ Chart budget_chart(const Evaluation& evaluation) {
     }
     Chart chart{.id = "budget",
                 .title = Text::tr("Voltage budget"),
-                .x = linear_axis(Text::tr("Voltage on the worst device; the axis does not start at zero"), shown),
+                .x = linear_axis(Text::tr("Worst-case device voltage; the axis does not start at zero"), shown),
                 .y = {.min = 0.4, .max = static_cast<double>(rows.size()) + 0.6, .categories = rows},
                 .curves = {totals, causes, run}};
     chart.x.most_ticks = 4; // the names of the rows take much of the width
@@ -57,8 +57,8 @@ QString budget_explanation(const Evaluation& evaluation) {
     const auto simulated = evaluation.simulated_peak();
     const QString calculated = spell(evaluation.calculated_peak());
     if (!simulated) {
-        return Ui::tr("The calculation gives %1, with every cause at its worst in one event. This design has not "
-                      "been simulated.")
+        return Ui::tr("The calculation gives %1, with all worst-case contributions in the same event. This design "
+                      "has not been simulated.")
             .arg(calculated);
     }
     const bool corner = std::ranges::any_of(evaluation.simulations, [](const auto& each) {
@@ -68,8 +68,10 @@ QString budget_explanation(const Evaluation& evaluation) {
                .arg(calculated, spell(*simulated)) +
            ' ' +
            (*simulated > evaluation.calculated_peak() ? Ui::tr("The equations miss an effect in this design.")
-            : corner ? Ui::tr("The calculation adds causes that do not peak together, and a model margin.")
-                     : Ui::tr("That simulation has nominal parts; Simulate runs the worst corner."));
+            : corner
+                ? Ui::tr(
+                      "The calculation adds contributions that do not peak at the same time, plus a model margin.")
+                : Ui::tr("That simulation uses nominal values; Simulate runs the worst-case corner."));
 }
 
 } // namespace sb::ui

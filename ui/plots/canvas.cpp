@@ -142,7 +142,7 @@ struct Canvas::Plot {
             } else if (curve.style != Curve::Style::limit) {
                 const auto faint = std::ranges::count(chart.curves, Curve::Weight::faint, &Curve::weight);
                 add_line(curve, y_axis,
-                         curve.weight == Curve::Weight::strong  ? Ui::tr("%1, the highest").arg(name)
+                         curve.weight == Curve::Weight::strong  ? Ui::tr("%1, highest").arg(name)
                          : curve.weight != Curve::Weight::faint ? name
                          : std::exchange(faint_named, true)
                              ? QString()

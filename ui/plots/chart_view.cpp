@@ -137,7 +137,7 @@ void ChartView::show_readout(std::optional<QPointF> pixel) {
         text = (draggable() ? Ui::tr("Drag the point: %1") : Ui::tr("This design: %1")).arg(pair(*chart_.design));
     }
     if (has_cursors_ && cursors_.size() < 2) {
-        text += '\n' + Ui::tr("A click sets cursor A, Shift+click cursor B. The wheel zooms.");
+        text += '\n' + Ui::tr("Click sets cursor A, Shift+click cursor B. The mouse wheel zooms.");
     }
     readouts_[0]->show_text(text.section('\n', 0, 0));
     readouts_[1]->show_text(text.section('\n', 1));

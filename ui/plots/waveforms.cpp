@@ -147,12 +147,12 @@ Chart part_chart(const Design& design, const Simulation& simulation, const std::
     chart.y = linear_axis({Text::tr("Current in {0}"), {part}}, extremes_of(chart.curves, Unit::amperes));
     open_on_pulse(chart);
     if (const std::vector<Curve> voltages = of_part(true); !voltages.empty()) {
-        chart.curves.push_back({{Text::tr("Highest voltage of {0}"), {part}},
+        chart.curves.push_back({{Text::tr("Max voltage on {0}"), {part}},
                                 Curve::Style::line,
                                 voltages.front().points,
                                 true,
                                 Curve::Weight::overlaid});
-        chart.right = linear_axis({Text::tr("Voltage of {0}"), {part}}, extremes_of(voltages, Unit::volts));
+        chart.right = linear_axis({Text::tr("Voltage on {0}"), {part}}, extremes_of(voltages, Unit::volts));
     }
     return chart;
 }

@@ -35,8 +35,9 @@ void add_simulations(PageFlow& pages, const Evaluation& evaluation) {
     for (const auto& simulation : evaluation.simulations) {
         pages.subheading(scenario_name(simulation->request));
         pages.keep_together(110.0); // the summary, and the first rows of its table
-        pages.paragraph(simulation_summary(*simulation) +
-                        (simulation->request.bare ? ' ' + Ui::tr("It does not count in the verdict.") : QString()));
+        pages.paragraph(
+            simulation_summary(*simulation) +
+            (simulation->request.bare ? ' ' + Ui::tr("This simulation does not affect the verdict.") : QString()));
         pages.table(simulation_table(*simulation), {46, 18, 18, 18});
         if (simulation->shows_event()) {
             add_chart(pages, waveform_chart(evaluation.design, *simulation, Trace::Group::device_voltage));
@@ -84,7 +85,7 @@ void add_bench(PageFlow& pages, const Report& report) {
     const Design& design = report.evaluation.design;
     if (report.bench) {
         const Result<Bench>& bench = *report.bench;
-        pages.heading(Ui::tr("Measured beside predicted"));
+        pages.heading(Ui::tr("Measured versus predicted"));
         pages.paragraph(qt(design.get(fields::bench::capture)) + ": " +
                         (bench ? bench_summary(*bench, design) : describe(bench.error())));
         if (bench) {
@@ -94,13 +95,14 @@ void add_bench(PageFlow& pages, const Report& report) {
     }
     pages.heading(Ui::tr("First power-up"));
     pages.keep_together(220.0);
-    const QString procedure = Ui::tr(
-        "Check the levels and the skew of all drivers with the link at zero. At each step, first hold the gates "
-        "off and measure every device, then give single pulses, and only then switch continuously. Stop if a "
-        "voltage exceeds its figure. The link is lethal from the first step, and its capacitors stay charged.");
+    const QString procedure =
+        Ui::tr("Check the output voltages and the skew of all drivers with the DC link at 0 V. At each step, first "
+               "hold the gates off and measure every device, then apply single pulses, and only then switch "
+               "continuously. Stop if a voltage exceeds its value in the table. The DC link is lethal from the "
+               "first step, and its capacitors stay charged.");
     pages.paragraph(procedure + ' ' +
-                    Ui::tr("The off state includes what switching leaves on the capacitors, so it "
-                           "can exceed the static voltage."));
+                    Ui::tr("The off-state voltage includes the imbalance that switching leaves on the capacitors, "
+                           "so it can exceed the static voltage."));
     pages.table(power_up_table(report.evaluation), {8, 14, 14, 14, 18, 16, 16});
 }
 
@@ -122,9 +124,8 @@ PageFlow lay_out(const Report& report, QSizeF size) {
     pages.heading(Ui::tr("Parts"));
     pages.table(parts_table(evaluation), {7, 13, 9, 19, 17, 15, 20});
     pages.heading(Ui::tr("Checks"));
-    pages.paragraph(
-        Ui::tr("Checks take the worst tolerances and the worst point of the operating range. The "
-               "calculation sheet has nominal parts, so its figure for the same thing can be lower or higher."));
+    pages.paragraph(Ui::tr("Checks use worst-case tolerances and the worst-case operating point. The Calculations "
+                           "section uses nominal values, so the same quantity can be lower or higher there."));
     pages.table(checks_table(evaluation.checks, evaluation.unchecked), {10, 19, 10, 10, 8, 43});
     pages.heading(Ui::tr("Inputs"));
     pages.table(inputs_table(evaluation, report.file), {12, 23, 8, 15, 42});
@@ -135,16 +136,16 @@ PageFlow lay_out(const Report& report, QSizeF size) {
     for (const Chart& chart : evaluation.windows) {
         add_chart(pages, chart);
     }
-    pages.heading(Ui::tr("Calculation sheet"));
+    pages.heading(Ui::tr("Calculations"));
     pages.table(sheet_table(evaluation), {21, 54, 11, 14});
     add_simulations(pages, evaluation);
-    pages.heading(Ui::tr("Spread and yield"));
+    pages.heading(Ui::tr("Monte Carlo analysis"));
     pages.paragraph(yield_summary(report.yield));
     add_chart(pages, report.yield.charts.front());
     for (const Chart& chart : evaluation.spreads) {
         add_chart(pages, chart);
     }
-    pages.heading(Ui::tr("Comparison of the networks"));
+    pages.heading(Ui::tr("Network comparison"));
     pages.table(comparison_table(report.comparison), {12, 22, 9, 8, 9, 7, 8, 8, 17});
     add_bom(pages, evaluation);
     add_bench(pages, report);
@@ -213,7 +214,7 @@ Result<void> write_report(const Report& report, const QString& path, const QPage
         // Qt copies the title into the PDF's XML metadata without escaping it.
         writer.setTitle(report_title(report).remove('<').remove('>').remove('&').simplified());
         if (!print_report(report, writer, first_page, last_page)) {
-            return unfinished(Text::tr("The report could not be drawn."));
+            return unfinished(Text::tr("The report could not be generated."));
         }
         return {};
     });

@@ -35,7 +35,7 @@ void add_title_block(PageFlow& pages, const Report& report) {
            QStringList{over_range([](const Stack& each) { return each.dc_voltage; }),
                        over_range([](const Stack& each) { return each.load_current; }),
                        over_range([](const Stack& each) { return each.frequency; }),
-                       Ui::tr("on for %1").arg(over_range([](const Stack& each) { return each.on_time(); }))}
+                       Ui::tr("on-time %1").arg(over_range([](const Stack& each) { return each.on_time(); }))}
                .join(", "),
            Ui::tr("File"), report.file_name},
           {Ui::tr("Devices"), QString::number(s.devices) + " × " + text(fields::device_name), Ui::tr("Revision"),
@@ -132,18 +132,18 @@ void add_review_page(PageFlow& pages, const Report& report) {
     add_title_block(pages, report);
     pages.heading(Ui::tr("Verdict"));
     pages.banner(verdict(evaluation) + '\n' +
-                     Ui::tr("Worst-case device voltage: %1, against a rating of %2")
+                     Ui::tr("Worst-case device voltage: %1; voltage rating: %2")
                          .arg(spell(evaluation.peak_voltage), spell(evaluation.design.get(fields::voltage_rating))),
                  evaluation.status());
     QStringList summary{budget_explanation(evaluation),
-                        Ui::tr("The networks dissipate %1 in all.").arg(spell(evaluation.loss, 3))};
+                        Ui::tr("The networks dissipate %1 in total.").arg(spell(evaluation.loss, 3))};
     if (evaluation.device_loss) {
-        summary << Ui::tr("With the devices that makes %1.").arg(spell(evaluation.total_loss(), 3));
+        summary << Ui::tr("Including the devices, the total is %1.").arg(spell(evaluation.total_loss(), 3));
     }
     pages.paragraph(summary.join(' '));
     const Chart budget = budget_chart(evaluation);
     add_chart(pages, budget, 50.0 + 13.0 * static_cast<double>(budget.y.categories.size()));
-    pages.heading(Ui::tr("Tightest margins, apart from the parts' windows"));
+    pages.heading(Ui::tr("Smallest margins, excluding the parts' allowed ranges"));
     pages.table(tightest_margins(evaluation), {15, 46, 13, 13, 13});
     add_open_points(pages, report);
     pages.end_first_page();

@@ -15,8 +15,7 @@ BoardLabel board_label(const Evaluation& evaluation, const Placed& component) {
         const QString value = component.shape == Schematic::Shape::driver
                                   ? spell(s.on_voltage) + " / " + spell(s.off_voltage)
                                   : spell(s.gate_resistance);
-        return {
-            value, {}, {{"Description", Ui::tr("Of the gate driver, which the bill of materials does not list")}}};
+        return {value, {}, {{"Description", Ui::tr("Part of the gate driver; not in the BOM")}}};
     }
     const Row row = bom_row(*component.part, *component.piece);
     QStringList ratings{row[bom_voltage_rating].text, row[bom_power_rating].text};

@@ -70,8 +70,8 @@ QString bench_summary(const Bench& bench, const Design& design) {
 }
 
 Table power_up_table(const Evaluation& evaluation) {
-    Table table{{Ui::tr("Step"), Ui::tr("Link"), Ui::tr("Current"), Ui::tr("Equal share"),
-                 Ui::tr("Off state, at most"), Ui::tr("Peak, at most"), Ui::tr("Measured peak")}};
+    Table table{{Ui::tr("Step"), Ui::tr("DC link"), Ui::tr("Current"), Ui::tr("Equal share"),
+                 Ui::tr("Max off-state"), Ui::tr("Max peak"), Ui::tr("Measured peak")}};
     for (const PowerUpStep& step : power_up_plan(evaluation)) {
         table.rows.push_back({count(table.rows.size() + 1),
                               {step.point.dc_voltage},

@@ -35,20 +35,20 @@ Cell price(std::optional<double> each, double pieces) {
 }
 
 QString family_text(const Piece& piece) {
-    return piece.origin == Origin::specification ? Ui::tr("None in the catalogue meets this line")
-           : piece.origin == Origin::wound       ? Ui::tr("To be wound")
+    return piece.origin == Origin::specification ? Ui::tr("No catalogue family meets these ratings")
+           : piece.origin == Origin::wound       ? Ui::tr("Custom wound")
                                                  : qt(piece.family);
 }
 
 QString unconfirmed_text(const Piece& piece) {
     if (piece.origin == Origin::specification || piece.origin == Origin::wound) {
-        return Ui::tr("All, as no component is named");
+        return Ui::tr("All ratings, as no component is specified");
     }
     QStringList items;
     std::ranges::transform(piece.unconfirmed, std::back_inserter(items), [](Text each) { return say(each); });
     for (const RatedInfo& each : rated_table) {
         if (piece.actual.lacks(each, piece.needed)) { // only the user's own device can be so
-            items << Ui::tr("%1, which is below the need").arg(say(each.label));
+            items << Ui::tr("%1, which is below the required rating").arg(say(each.label));
         }
     }
     return items.join("; ");
@@ -194,7 +194,7 @@ Table bom_table(const Evaluation& evaluation) {
 Table bom_summary(const Evaluation& evaluation) {
     const Table full = bom_table(evaluation);
     Table table{full.header.mid(0, bom_value + 1)
-                << Ui::tr("Component") << Ui::tr("Needs") << Ui::tr("Has") << full.header[bom_unconfirmed]};
+                << Ui::tr("Component") << Ui::tr("Required") << Ui::tr("Rated") << full.header[bom_unconfirmed]};
     for (const Row& row : full.rows) {
         Row& shown = table.rows.emplace_back(row.begin(), row.begin() + bom_value + 1);
         shown.front().text = shortened_references(shown.front().text, 3);

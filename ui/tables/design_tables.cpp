@@ -79,7 +79,7 @@ Table inputs_table(const Evaluation& evaluation, const DesignFile& file) {
 }
 
 Table parts_table(const Evaluation& evaluation) {
-    Table table{{Ui::tr("Part"), Ui::tr("Value"), Ui::tr("Choice"), Ui::tr("Allowed"), Ui::tr("Worst stress"),
+    Table table{{Ui::tr("Part"), Ui::tr("Value"), Ui::tr("Selection"), Ui::tr("Allowed"), Ui::tr("Max stress"),
                  Ui::tr("Rating"), Ui::tr("Built from")}};
     for (const Part& part : evaluation.parts) {
         table.rows.push_back({qt(part.name), part_value(part),
@@ -108,7 +108,7 @@ Table checks_table(const std::vector<Check>& checks, const std::vector<Unchecked
                               check.limit ? Cell(*check.limit) : Cell(),
                               margin_text(check),
                               say(check.message) +
-                                  (check.fix.empty() ? "" : ' ' + Ui::tr("Tried fix: %1.").arg(say(check.fix))) +
+                                  (check.fix.empty() ? "" : ' ' + Ui::tr("Verified fix: %1.").arg(say(check.fix))) +
                                   (check.fix_outcome.empty() ? "" : ' ' + say(check.fix_outcome))});
     }
     for (const Unchecked& each : unchecked) {
@@ -158,24 +158,23 @@ Table sheet_table(const Evaluation& evaluation) {
 
 QStringList assumptions(const Evaluation& evaluation) {
     QStringList list{
-        Ui::tr(
-            "The papers' values are for nominal parts at the operating point under Stack. Checks, stresses and the "
-            "worst device voltage take the worst tolerance corner and the worst point of the operating range. A "
-            "margin "
-            "is the distance to the limit, as a share of it."),
+        Ui::tr("Values from the papers' equations use nominal parts at the operating point under Stack. Checks, "
+               "stresses and the worst-case device voltage use the worst-case tolerances and operating point. A "
+               "margin is the distance to a check's limit, relative to that limit."),
         Ui::tr("“Derived” marks an equation that none of the sources gives.")};
     for (const Text text : evaluation.network->assumptions) {
         list << say(text);
     }
-    list << (Stack(evaluation.design).leg ? Ui::tr("The leg has two such stacks. Parts and losses are those of "
-                                                   "one, in whichever role asks more of it.")
-                                          : Ui::tr("The freewheeling diode is not part of this design, and is "
-                                                   "taken to have no reverse recovery."))
-         << Ui::tr(
-                "The switching energies are scaled for your gate resistor only where the one of the test is given. "
-                "Insulation distances, the devices' heat sink and the gate drivers are not designed here.")
-         << Ui::tr("What a component needs is its worst stress over the derating. What it has comes from the stock "
-                   "list or from the maker's datasheet. Confirm the rest before you order.");
+    list << (Stack(evaluation.design).leg
+                 ? Ui::tr("The inverter leg has two identical stacks. Parts and losses are for one stack, "
+                          "switching or freewheeling, whichever gives the higher stress.")
+                 : Ui::tr("The freewheeling diode is not part of this design, and is assumed to have no reverse "
+                          "recovery."))
+         << Ui::tr("The switching energies are scaled to your gate resistor only if the test gate resistor is "
+                   "entered. Clearance and creepage distances, the devices' heat sink and the gate drivers are "
+                   "outside the scope of this design.")
+         << Ui::tr("Required = worst-case stress / derating. Rated values come from the stock list or the "
+                   "manufacturer's datasheet. Check the unconfirmed ratings before you order.");
     return list;
 }
 

@@ -42,7 +42,7 @@ QString proposal_details(const Proposal& proposal) {
             assumed << say(each.field->label) + ' ' + spell(each.value);
         }
     }
-    QStringList lines{Ui::tr("Assumed, and marked so in the design: %1.").arg(assumed.join("; "))};
+    QStringList lines{Ui::tr("Assumed, and marked as such in the design: %1.").arg(assumed.join("; "))};
     if (!proposal.objection.empty()) {
         lines << status_sign(Status::fail) + ' ' + say(proposal.objection);
     }
@@ -56,7 +56,10 @@ QString proposal_details(const Proposal& proposal) {
     }
     for (const Part& part : evaluation.parts) {
         if (part.quantity > 0 && std::ranges::count(part.build.pieces, Origin::specification, &Piece::origin) > 0) {
-            lines << Ui::tr("No family in the catalogue meets %1, so it is only specified.").arg(qt(part.name));
+            lines
+                << Ui::tr(
+                       "No catalogue family meets the requirements of %1, so only the required ratings are given.")
+                       .arg(qt(part.name));
         }
     }
     return lines.join('\n');

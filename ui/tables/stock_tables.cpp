@@ -21,7 +21,7 @@ QString kind_name(PartKind kind) {
     case PartKind::diode:
         return Ui::tr("Diode");
     default:
-        return Ui::tr("Zener or suppressor");
+        return Ui::tr("Zener or TVS diode");
     }
 }
 
@@ -29,14 +29,14 @@ Table stock_columns_table(const Stock& stock) {
     Table table{{Ui::tr("Column"), Ui::tr("Read as"), Ui::tr("Key")}};
     for (const StockColumn& column : stock.columns) {
         const QString role = say(std::ranges::find(stock::roles(), column.role, &stock::RoleInfo::id)->label);
-        table.rows.push_back({qt(column.title), column.chosen_by_user ? Ui::tr("%1, as you chose").arg(role) : role,
+        table.rows.push_back({qt(column.title), column.chosen_by_user ? Ui::tr("%1, as assigned").arg(role) : role,
                               qt(column.role)});
     }
     return table;
 }
 
 Table stock_items_table(const Stock& stock, std::size_t most) {
-    Table table{{Ui::tr("Line"), Ui::tr("Kind"), Ui::tr("Value"), Ui::tr("Ratings"), Ui::tr("Technology"),
+    Table table{{Ui::tr("Line"), Ui::tr("Type"), Ui::tr("Value"), Ui::tr("Ratings"), Ui::tr("Technology"),
                  Ui::tr("Part number"), Ui::tr("On hand"), Ui::tr("Unit price")}};
     for (const StockItem& item : std::span(stock.items()).first(std::min(most, stock.items().size()))) {
         QStringList ratings;
@@ -58,7 +58,7 @@ Table stock_items_table(const Stock& stock, std::size_t most) {
 }
 
 Table skipped_rows_table(const Stock& stock, std::size_t most) {
-    Table table{{Ui::tr("Line"), Ui::tr("Column"), Ui::tr("Why it was left out")}};
+    Table table{{Ui::tr("Line"), Ui::tr("Column"), Ui::tr("Reason for skipping")}};
     for (const bool unreadable : {true, false}) {
         for (const SkippedRow& row : stock.skipped) {
             if (row.unreadable == unreadable && table.rows.size() < most) {
@@ -73,7 +73,7 @@ Table skipped_rows_table(const Stock& stock, std::size_t most) {
 }
 
 QString stock_summary(const Stock& stock) {
-    return Ui::tr("Resistors: %1. Capacitors: %2. Diodes: %3. Zeners and suppressors: %4. Rows left out: %5.")
+    return Ui::tr("Resistors: %1. Capacitors: %2. Diodes: %3. Zener and TVS diodes: %4. Rows skipped: %5.")
         .arg(stock.of(PartKind::resistor).size())
         .arg(stock.of(PartKind::capacitor).size())
         .arg(stock.of(PartKind::diode).size())
@@ -86,12 +86,12 @@ QStringList unreadable_rows(const Stock& stock, const QString& file) {
     QStringList lines;
     for (const SkippedRow& row : stock.skipped) {
         if (row.unreadable && lines.size() == most_named) {
-            return lines << Ui::tr("More rows were left out. The verb stock lists them all.");
+            return lines << Ui::tr("More rows were skipped. The command stackbalance-cli stock lists them all.");
         }
         if (row.unreadable) {
             lines << without_controls(file + ':' + place_of(row) + ": " +
                                       (row.column.empty() ? "" : qt(row.column) + ": ") + say(row.reason) + ' ' +
-                                      Ui::tr("The row was left out."));
+                                      Ui::tr("The row was skipped."));
         }
     }
     return lines;

@@ -37,7 +37,7 @@ Row contender_row(const Contender& contender) {
                 {},
                 {},
                 covers,
-                Ui::tr("It needs: %1.").arg(lacking.join(", "))};
+                Ui::tr("Missing inputs: %1.").arg(lacking.join(", "))};
     }
     const Evaluation& evaluation = *contender.evaluation;
     QStringList parts;
@@ -50,7 +50,7 @@ Row contender_row(const Contender& contender) {
     return {say(contender.network->name),
             named_findings(evaluation),
             {evaluation.peak_voltage},
-            evaluation.device_loss ? Cell(evaluation.total_loss(), 3) : Cell(Ui::tr("not known")),
+            evaluation.device_loss ? Cell(evaluation.total_loss(), 3) : Cell(Ui::tr("unknown")),
             {evaluation.loss, 3},
             count(evaluation.component_count()),
             {evaluation.stored_energy, 3},
@@ -87,22 +87,22 @@ QString simulation_summary(const Simulation& simulation) {
     if (simulation.request.scenario == Scenario::corner) {
         const CornerRun& shown = simulation.shown;
         const QString when = shown.start == Start::fault     ? Ui::tr("a short circuit")
-                             : shown.start == Start::at_rest ? Ui::tr("the first pulse after a rest")
-                                                             : Ui::tr("steady switching");
-        const QString where = shown.placing == Placing::none ? Ui::tr("with nominal parts")
+                             : shown.start == Start::at_rest ? Ui::tr("the first pulse after idle")
+                                                             : Ui::tr("steady-state switching");
+        const QString where = shown.placing == Placing::none ? Ui::tr("with nominal values")
                               : shown.placing == Placing::bottom
-                                  ? Ui::tr("with the worst device at the bottom")
-                                  : Ui::tr("with the worst device high in the stack");
-        return Ui::tr("The highest of %n runs: %1, %2, at %3.", nullptr, simulation.runs)
+                                  ? Ui::tr("with the worst-case device at the bottom")
+                                  : Ui::tr("with the worst-case device high in the stack");
+        return Ui::tr("Worst of %n runs: %1, %2, at %3.", nullptr, simulation.runs)
                    .arg(when, where, say(simulation.point)) +
-               (simulation.settled ? QString() : ' ' + Ui::tr("The waveforms of a run do NOT repeat."));
+               (simulation.settled ? QString() : ' ' + Ui::tr("One run did NOT reach a steady state."));
     }
     if (simulation.shows_event()) {
         return Ui::tr("A single event.");
     }
     return simulation.settled
-               ? Ui::tr("The waveforms repeat after %n simulated cycles.", nullptr, simulation.cycles)
-               : Ui::tr("The waveforms do NOT repeat after %n simulated cycles.", nullptr, simulation.cycles);
+               ? Ui::tr("Steady state reached after %n simulated cycles.", nullptr, simulation.cycles)
+               : Ui::tr("Steady state NOT reached after %n simulated cycles.", nullptr, simulation.cycles);
 }
 
 Table simulation_table(const Simulation& simulation) {
@@ -124,16 +124,14 @@ Table simulation_table(const Simulation& simulation) {
 
 QString model_limits(const Design& design) {
     return (design.given(fields::spice_model) != nullptr
-                ? Ui::tr("The device is the vendor model, at its own temperature. A gate-voltage offset represents "
-                         "the spread of its threshold, and an earlier turn-off for that of its stored charge.")
-                : Ui::tr("The device is modelled from its datasheet: a straight transfer curve, capacitances that "
-                         "fall with voltage, "
-                         "gate charge, and for an IGBT stored charge with a tail. It neither breaks down nor heats "
-                         "up.")) +
+                ? Ui::tr("The vendor model is used, at its own temperature. A gate-voltage offset represents the "
+                         "threshold mismatch, and an earlier turn-off the stored-charge mismatch.")
+                : Ui::tr("The device is modelled from its datasheet: a linear transfer curve, voltage-dependent "
+                         "capacitances, gate charge and, for an IGBT, stored charge with a tail current. Avalanche "
+                         "and self-heating are not modelled.")) +
            ' ' +
-           Ui::tr("Only the corner has tolerances, spreads and leakage. There, worst-case values are set beside "
-                  "the worst run, and "
-                  "nominal values beside a run with nominal parts.");
+           Ui::tr("Only the worst-case corner includes tolerances, mismatch and leakage. There, worst-case values "
+                  "are compared with the worst run, and nominal values with a nominal run.");
 }
 
 Table comparison_table(const std::vector<Contender>& contenders) {
@@ -182,7 +180,7 @@ Table alternatives_table(const Optimization& optimization) {
 QString optimization_summary(const Optimization& optimization) {
     QStringList sentences{say(optimization.conclusion)};
     if (optimization.examined > 1) {
-        sentences << Ui::tr("%n combinations were examined.", nullptr, static_cast<int>(optimization.examined));
+        sentences << Ui::tr("%n combinations were evaluated.", nullptr, static_cast<int>(optimization.examined));
     }
     for (std::size_t i = 0; i < optimization.ranked.size(); ++i) {
         // The first objection says enough; the table marks the others.
@@ -192,23 +190,23 @@ QString optimization_summary(const Optimization& optimization) {
         }
     }
     if (!optimization.exhaustive) {
-        sentences << Ui::tr("That is not all of them: the search was thinned out to stay quick.");
+        sentences << Ui::tr("The search was not exhaustive, to save time.");
     }
     sentences
         << (optimization.least_devices
-                ? Ui::tr("The fewest devices that hold the derated rating: %1.").arg(*optimization.least_devices)
-                : Ui::tr("No number of devices was found that holds the derated rating with these inputs."));
+                ? Ui::tr("Min number of devices within the derated rating: %1.").arg(*optimization.least_devices)
+                : Ui::tr("With these inputs, no device count was found that stays within the derated rating."));
     return sentences.join(' ');
 }
 
 QString yield_summary(const Yield& yield) {
-    return Ui::tr("Of %n stacks built at random, %1 pass. Without a warning on voltage: %2.", nullptr,
+    return Ui::tr("Yield of %n random stacks: %1. Without a voltage warning: %2.", nullptr,
                   static_cast<int>(yield.samples))
         .arg(with_interval(yield.passing), with_interval(yield.without_warning));
 }
 
 Table influence_table(const Yield& yield) {
-    Table table{{Ui::tr("Input"), Ui::tr("Influence")}};
+    Table table{{Ui::tr("Input"), Ui::tr("Sensitivity")}};
     for (const Influence& each : yield.influences) {
         table.rows.push_back({say(each.input), percent(std::round(each.share * 1e3) / 1e3)});
     }

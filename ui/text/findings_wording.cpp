@@ -45,7 +45,7 @@ QString needs(const Unchecked& unchecked) {
     for (const FieldSpec* field : unchecked.missing) {
         labels << say(field->label);
     }
-    return Ui::tr("It needs: %1.").arg(labels.join(", "));
+    return Ui::tr("Missing inputs: %1.").arg(labels.join(", "));
 }
 
 QString say(const Unchecked& unchecked) {
@@ -113,7 +113,7 @@ QString say(const std::vector<Edit>& fix) {
         });
         if (new_device && &field == &fields::device_name) {
             changes.prepend(
-                Ui::tr("Use the %1, with the driver of its datasheet").arg(qt(edit.spelling.value_or(""))));
+                Ui::tr("Use the %1, with its datasheet driver values").arg(qt(edit.spelling.value_or(""))));
         } else if (&field == &network_field()) {
             changes << say(field.label) + ": " + say(selected_network(edited({}, {edit}))->name);
         } else if (!edit.spelling && part) {
@@ -128,7 +128,7 @@ QString say(const std::vector<Edit>& fix) {
         }
     }
     if (!released.isEmpty()) {
-        changes << Ui::tr("Size %1 anew").arg(released.join(", "));
+        changes << Ui::tr("Resize %1").arg(released.join(", "));
     }
     return changes.join("; ");
 }

@@ -20,7 +20,7 @@ QString wiring(const Part& part) {
     const Build& build = part.build;
     if (build.component_count() <= 1) {
         const bool in_part = part.quantity > 0 && part.value_to_buy && part.value_to_buy != part.value;
-        return in_part ? Ui::tr("%1 plus the leakage").arg(spell(*part.value_to_buy)) : QString();
+        return in_part ? Ui::tr("%1 plus the leakage inductance").arg(spell(*part.value_to_buy)) : QString();
     }
     QString cell = build.wiring.empty() ? "{0}" : qt(build.wiring);
     for (std::size_t i = 0; i < build.pieces.size(); ++i) {

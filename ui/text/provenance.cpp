@@ -1,8 +1,8 @@
 #include "ui/text/provenance.hpp"
 
-#include "ui/text/field_wording.hpp"
 #include "ui/document/example_values.hpp"
 #include "ui/document/examples.hpp"
+#include "ui/text/field_wording.hpp"
 #include "ui/text/wording.hpp"
 
 namespace sb::ui {
@@ -75,7 +75,8 @@ Edit overwrite(const DesignFile& file, const FieldSpec& field, std::optional<std
 
 QString dropped_notice(const Design& design) {
     const QString names = say(dropped_with_device(design));
-    return names.isEmpty() ? QString() : Ui::tr("These belong to the old device, and go with it: %1").arg(names);
+    return names.isEmpty() ? QString()
+                           : Ui::tr("These inputs belong to the previous device and are removed: %1").arg(names);
 }
 
 std::vector<Edit> edits_for(const ImportedDevice& device) {

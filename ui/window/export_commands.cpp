@@ -53,8 +53,9 @@ void ExportCommands::export_bom() {
         const auto written = write_bom(*evaluation, path);
         announce(written, path, evaluation->status());
         if (written && !unconfirmed_lines(*evaluation).isEmpty()) {
-            window_.statusBar()->showMessage(window_.statusBar()->currentMessage() + "   " +
-                                             Ui::tr("Its column Unconfirmed says what to check before you order."));
+            window_.statusBar()->showMessage(
+                window_.statusBar()->currentMessage() + "   " +
+                Ui::tr("The Unconfirmed column lists what to check before you order."));
         }
     }
 }

@@ -34,10 +34,10 @@ FileCommands::FileCommands(QMainWindow& window, Document& document) : window_(wi
 void FileCommands::reload() {
     const auto reloaded = document_.reload();
     window_.statusBar()->showMessage(
-        reloaded
-            ? Ui::tr("%1 was changed on disk and has been reloaded. Ctrl+Z takes that back.").arg(document_.name())
-            : Ui::tr("%1 was changed on disk and cannot be read: %2")
-                  .arg(document_.name(), describe(reloaded.error()).simplified()));
+        reloaded ? Ui::tr("%1 was changed on disk and has been reloaded. Ctrl+Z undoes the reload.")
+                       .arg(document_.name())
+                 : Ui::tr("%1 was changed on disk and cannot be read: %2")
+                       .arg(document_.name(), describe(reloaded.error()).simplified()));
 }
 
 void FileCommands::follow_disk() {
@@ -54,7 +54,7 @@ void FileCommands::follow_disk() {
     } else if (changed && std::exchange(asked_about_, changed) != changed) {
         PlainMessageBox box(
             QMessageBox::Question, "StackBalance",
-            Ui::tr("%1 was changed on disk, and you have unsaved changes. Reload it? Undo then brings yours back.")
+            Ui::tr("%1 was changed on disk, and you have unsaved changes. Reload it? Undo restores your changes.")
                 .arg(document_.name()),
             QMessageBox::Yes | QMessageBox::No, &window_);
         box.setDefaultButton(QMessageBox::No);

@@ -32,7 +32,7 @@ void show_figures(const Session& session, const std::array<StatusLabel*, 4>& lab
     const Value* junction = evaluation->find_value("junction_temperature");
     show(0, Ui::tr("Peak %1 of %2").arg(spell(evaluation->peak_voltage), spell(voltage.limit.value_or(Measure{}))),
          &voltage);
-    show(1, Ui::tr("Junction %1").arg(junction != nullptr ? spell(junction->result, 3) : Ui::tr("not checked")),
+    show(1, Ui::tr("Tvj %1").arg(junction != nullptr ? spell(junction->result, 3) : Ui::tr("not checked")),
          evaluation->find_check("junction_temperature"));
     show(2,
          evaluation->device_loss

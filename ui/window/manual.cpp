@@ -81,11 +81,10 @@ void show_manual(QWidget& parent) {
 }
 
 void show_about(QWidget& parent) {
-    QString text =
-        "StackBalance " STACKBALANCE_VERSION "\n" +
-        Ui::tr("Sizes voltage-balancing networks for IGBTs in series.") + "\n\n" +
-        Ui::tr("Free software under the GNU General Public License, version 3 or later, without any warranty. "
-               "It uses Qt and QCustomPlot. The translations are model-made.");
+    QString text = "StackBalance " STACKBALANCE_VERSION "\n" +
+                   Ui::tr("Sizes voltage-balancing networks for IGBTs in series.") + "\n\n" +
+                   Ui::tr("Free software under the GNU General Public License, version 3 or later, without any "
+                          "warranty. It uses Qt and QCustomPlot. The translations were made by a language model.");
     for (const Paper* paper : papers::all) {
         text += "\n\n" + qt(paper->citation);
     }

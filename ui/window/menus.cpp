@@ -122,7 +122,7 @@ void MainWindow::add_design_menu() {
                                      [this] { session_.simulator.set_automatic(!Simulator::automatic()); });
     automatic->setCheckable(true);
     automatic->setChecked(Simulator::automatic());
-    add_command(menu, "refresh", Ui::tr("&Resume cancelled studies"), Qt::Key_F5, [this] {
+    add_command(menu, "refresh", Ui::tr("&Resume cancelled analyses"), Qt::Key_F5, [this] {
         session_.simulator.forget_failure();
         session_.recompute();
     });
@@ -154,7 +154,7 @@ void MainWindow::add_view_menu() {
     add_command(menu, "reset_layout", Ui::tr("&Reset layout"), {},
                 [this] { std::ranges::for_each(splitters_, &PaneSplitter::reset); });
     const QSettings settings;
-    const std::pair<QString, QString> as_system("system", Ui::tr("As the system"));
+    const std::pair<QString, QString> as_system("system", Ui::tr("System default"));
     add_setting(menu, Ui::tr("&Appearance"), "appearance", settings.value("appearance", "system").toString(),
                 {as_system, {"light", Ui::tr("Light")}, {"dark", Ui::tr("Dark")}},
                 [this](const QString& appearance) {

@@ -72,13 +72,13 @@ private:
             QLineEdit* edit = edits_.at(i) = new QLineEdit;
             edit->setObjectName("new." + qt(field.name()));
             edit->setToolTip(as_rich_text(field_tip(field)));
-            edit->setPlaceholderText(Ui::tr("such as %1").arg(localised(examples.at(i))));
+            edit->setPlaceholderText(Ui::tr("e.g. %1").arg(localised(examples.at(i))));
             connect(edit, &QLineEdit::textEdited, this, [this] { forget(); });
             add(&field == &fields::pulse_width ? Ui::tr("or the pulse width") : say(field.label), edit, 0,
                 static_cast<int>(i), 1);
         }
         device_->setObjectName("new.device");
-        device_->addItem(Ui::tr("Any of the library"));
+        device_->addItem(Ui::tr("Any library device"));
         for (const std::vector<Edit>& each : library_) {
             const Design figures = edited({}, each);
             const QString name = qt(figures.get(fields::device_name));
@@ -102,8 +102,8 @@ private:
     /// A ranking never stands beside figures that it was not made for.
     void forget() {
         work_.abandon();
-        show_ranking({.conclusion = Text::tr("Give the four figures. Devices, their number and networks are then "
-                                             "searched, and the leaders simulated.")});
+        show_ranking({.conclusion = Text::tr("Enter the four values. The search covers devices, device counts and "
+                                             "networks, and simulates the top-ranked designs.")});
     }
 
     [[nodiscard]] Result<std::vector<Edit>> specification() const {
@@ -157,7 +157,7 @@ private:
         if (wanted <= 3 && !result->ranked.empty() &&
             (wanted == 1 || result->ranked.front().verdict == Alternative::Verdict::verified)) {
             work_.start(
-                Ui::tr("Simulating the leaders"),
+                Ui::tr("Simulating the top-ranked designs"),
                 [found = *result, wanted](Progress& progress) { return verify_leaders(found, wanted, progress); },
                 [this, wanted](const Result<Recommendation>& verified) { go_on(verified, wanted + 1); });
         }
@@ -219,7 +219,7 @@ private:
     std::array<QLineEdit*, asked_fields.size()> edits_{};
     QComboBox* device_ = new QComboBox;
     QCheckBox* leg_ = new QCheckBox(Ui::tr("The stack is half of an inverter &leg"));
-    QCheckBox* short_circuit_ = new QCheckBox(Ui::tr("It must survive a &short circuit"));
+    QCheckBox* short_circuit_ = new QCheckBox(Ui::tr("The stack must survive a &short circuit"));
     QPushButton* find_ = new QPushButton(Ui::tr("&Find designs"));
     QPushButton* open_ = new QPushButton(Ui::tr("&Open this design"));
     StatusLabel* summary_ = new StatusLabel;

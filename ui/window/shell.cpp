@@ -50,7 +50,7 @@ bool Shell::offer_recovery() {
     }
     const QString name = orphan->original_path.isEmpty() ? Ui::tr("Untitled") : orphan->original_path;
     PlainMessageBox box(QMessageBox::Question, "StackBalance",
-                        Ui::tr("StackBalance ended without saving the changes to %1. Restore them?").arg(name),
+                        Ui::tr("StackBalance closed without saving the changes to %1. Restore them?").arg(name),
                         QMessageBox::Yes | QMessageBox::Discard | QMessageBox::Cancel, window_.get());
     box.button(QMessageBox::Cancel)->setText(Ui::tr("Ask next time"));
     box.setDefaultButton(QMessageBox::Yes);

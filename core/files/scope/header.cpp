@@ -158,7 +158,7 @@ void apply_settings(const Settings& settings, Header& header) {
         channel.scale = channel.scale ? channel.scale : plain_unit("vertical units|yunits|yunit", i);
         if (!channel.scale && lecroy) {
             channel.scale = Scale{Unit::volts};
-            header.remarks = {Text::tr("LeCroy's files name no unit. Volts are assumed.")};
+            header.remarks = {Text::tr("LeCroy files give no unit. Volts are assumed.")};
         }
         channel.name = channel.name.empty() || settings.text("source", i).starts_with("CH")
                            ? excerpt(settings.text("source", i))
@@ -214,11 +214,11 @@ Result<Header> read_header(std::string_view text) {
         }
     }
     if (header.channels.empty()) {
-        return bad_input(Text::tr("The file has a time, but no channel."));
+        return bad_input(Text::tr("The file has a time column but no channel."));
     }
     const Settings settings(grid, header.first_line);
     if (settings.number("segments") > 1.0) {
-        return bad_input(Text::tr("The file holds several segments. Export a single one."));
+        return bad_input(Text::tr("The file contains several segments. Export a single segment."));
     }
     apply_settings(settings, header);
     return header;

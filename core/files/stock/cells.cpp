@@ -106,8 +106,9 @@ Parsed read_number(std::string_view text, Unit unit, Range range, Notation notat
         if (comma != std::string_view::npos || std::ranges::count(numeral, '.') > 1 || (commas && !prefixed)) {
             spelled.replace(after - numeral.size(), numeral.size(), whole);
         } else if (!points && (!prefixed || notation.decimal_commas)) {
-            return tl::unexpected(Message(Text::tr("The point could mean {0} or {1}. Write one of these."),
-                                          {std::string(numeral) + "0", whole}));
+            return tl::unexpected(
+                Message(Text::tr("The decimal point is ambiguous: {0} or {1}. Write one of these."),
+                        {std::string(numeral) + "0", whole}));
         }
     }
     return parse_measure(spelled, unit, range,

@@ -9,8 +9,8 @@ namespace sb::stock {
 namespace {
 
 constexpr auto role_table = std::to_array<RoleInfo>({
-    {Role::ignore, "ignore", Text::tr("Not read"), ""},
-    {Role::kind, "kind", Text::tr("Kind"),
+    {Role::ignore, "ignore", Text::tr("Ignored"), ""},
+    {Role::kind, "kind", Text::tr("Type"),
      "kind|type|category|component|componenttype|parttype|productcategory|producttype|class|family|art|typ|bauteil|"
      "kategorie|gruppe"},
     {Role::reference, "reference", Text::tr("Reference"),
@@ -48,10 +48,10 @@ constexpr auto role_table = std::to_array<RoleInfo>({
     {Role::peak_current, "peak_current", Text::tr("Repetitive peak current"),
      "peakcurrent|repetitivepeakcurrent|ifrm|ipeak|spitzenstrom"},
     {Role::slew, "dv_dt", Text::tr("dV/dt"), "dvdt|dudt|maxdvdt|pulserisetime|flankensteilheit"},
-    {Role::recovery_time, "recovery_time", Text::tr("Recovery time"),
+    {Role::recovery_time, "recovery_time", Text::tr("Reverse recovery time"),
      "trr|recoverytime|reverserecoverytime|sperrverzugszeit"},
     {Role::pulse_energy, "pulse_energy", Text::tr("Pulse energy"), "pulseenergy|energy|impulsenergie"},
-    {Role::quantity, "quantity", Text::tr("Quantity on hand"),
+    {Role::quantity, "quantity", Text::tr("Quantity in stock"),
      "quantity|qty|qnty|stock|instock|totalstock|stocklevel|onhand|quantityonhand|qtyonhand|available|"
      "quantityavailable|availability|orderqty|orderquantity|amount|count|menge|anzahl|bestand|lagerbestand|"
      "stckzahl"},
@@ -65,7 +65,7 @@ constexpr auto role_table = std::to_array<RoleInfo>({
      "mouserpartnumber|supplierpartnumber|bestellnummer"},
     {Role::price, "price", Text::tr("Price"),
      "price|unitprice|cost|unitcost|priceeach|priceper|costper|preis|preispro|preisje|einzelpreis|stckpreis"},
-    {Role::price_unit, "price_unit", Text::tr("Pieces that the price is for"),
+    {Role::price_unit, "price_unit", Text::tr("Price unit (pieces)"),
      "priceunit|per|pricequantity|preiseinheit|pe"},
 });
 
@@ -156,7 +156,7 @@ tl::expected<Mapping, Message> parse_mapping(std::string_view text) {
             std::vector<std::string> ids;
             std::ranges::transform(role_table, std::back_inserter(ids),
                                    [](const RoleInfo& each) { return std::string(each.id); });
-            return tl::unexpected(Message(Text::tr("“{0}” is no column title followed by = and one of: {1}."),
+            return tl::unexpected(Message(Text::tr("“{0}” must be a column title, followed by = and one of: {1}."),
                                           {excerpt(trimmed(item)), joined(ids, ", ")}));
         }
         mapping[title_key(item.substr(0, equals))] = role->role;

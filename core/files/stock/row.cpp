@@ -35,7 +35,7 @@ public:
     StockItem read(std::string_view sheet) {
         sort_ = find_sort(sheet);
         if (sort_ == Sort::other || sort_ == Sort::unknown) {
-            throw SkippedRow{.reason = Text::tr("It is no resistor, capacitor, diode or suppressor.")};
+            throw SkippedRow{.reason = Text::tr("Not a resistor, capacitor, diode or TVS diode.")};
         }
         const Words words(all_of({Role::technology, Role::kind, Role::description, Role::value, Role::package}));
         item_.kind = sort_ == Sort::resistor    ? PartKind::resistor
@@ -143,7 +143,7 @@ private:
                     found = Sort::capacitor;
                 } else if (ohms && Words(all_of({Role::kind, Role::description})).all().empty()) {
                     skip(&column,
-                         {Text::tr("“{0}” could be a resistor or a capacitor. Add its unit, or a Kind column."),
+                         {Text::tr("“{0}” could be a resistor or a capacitor. Add its unit, or a Type column."),
                           {excerpt(text)}});
                 }
             });
@@ -227,7 +227,7 @@ private:
             // The tables of suppressors give the least breakdown voltage, 5 % below the nominal one.
             read.value /= unit == Unit::volts && Words(column.title).has("min") ? 0.95 : 1.0;
             if (value && value->value > 0.0 && std::abs(read.value / value->value - 1.0) > 0.01) {
-                skip(&column, {Text::tr("It gives {0}, but another column gives {1}."), {read, *value}});
+                skip(&column, {Text::tr("This column gives {0}, but another column gives {1}."), {read, *value}});
             }
             value = value.value_or(read);
         };
@@ -243,11 +243,11 @@ private:
         }
         value = value ? value : described_value(unit);
         if (!value) {
-            skip(nullptr,
-                 unit == Unit::volts ? Text::tr("It gives no breakdown voltage.") : Text::tr("It gives no value."));
+            skip(nullptr, unit == Unit::volts ? Text::tr("The breakdown voltage is missing.")
+                                              : Text::tr("The value is missing."));
         }
         if (value->value == 0.0) {
-            throw SkippedRow{.reason = Text::tr("It is a jumper of 0 Ω.")};
+            throw SkippedRow{.reason = Text::tr("This is a 0 Ω jumper.")};
         }
         item_.value = *value;
     }
@@ -283,7 +283,7 @@ private:
         item_.rated_for_ac = rating.dc == Voltage{} && rating.ac > Voltage{};
         item_.ratings.voltage = item_.rated_for_ac ? rating.ac : rating.dc;
         if (sort_ == Sort::diode && item_.ratings.voltage == Voltage{}) {
-            skip(nullptr, Text::tr("It gives no reverse voltage."));
+            skip(nullptr, Text::tr("The reverse voltage is missing."));
         }
     }
 
@@ -331,7 +331,7 @@ private:
             ratings.tolerance = std::max(ratings.tolerance, read.value_or(Measure{}).value);
         }
         if (constexpr Ratio widest = 0.5; ratings.tolerance > widest) {
-            throw SkippedRow{.reason = {Text::tr("Its tolerance of {0} is too wide to balance with."),
+            throw SkippedRow{.reason = {Text::tr("A tolerance of {0} is too wide for voltage balancing."),
                                         {percent(ratings.tolerance)}}};
         }
         if (sort_ == Sort::capacitor) {

@@ -92,7 +92,7 @@ std::string workbook_stream(std::string_view file) {
         return Sectors{root, 64, large.chain(little_endian(file, 60, 4))}.chain(first).substr(0, size);
     }
     throw Refusal{Text::tr(
-        "This is an Office file with a password, older than Excel 97, or no workbook. Save it as xlsx or CSV.")};
+        "This Office file is password-protected, older than Excel 97, or not a workbook. Save it as xlsx or CSV.")};
 }
 
 /// A record with those that continue it.
@@ -222,7 +222,8 @@ Result<std::vector<Sheet>> parse_xls(std::string_view bytes) try {
         Record record(stream);
         more = record.type != end_record;
         if (record.type == password_record) {
-            return bad_input(Text::tr("The workbook has a password. Save it without one, as xlsx or CSV."));
+            return bad_input(
+                Text::tr("The workbook is password-protected. Save it without a password, as xlsx or CSV."));
         }
         if (record.type == sheet_record) {
             if (const std::uint64_t start = record.take(4); record.take(2) == 0) {

@@ -155,11 +155,10 @@ public:
         if (!archive_.has("xl/workbook.xml")) {
             throw Refusal{
                 archive_.has("content.xml")
-                    ? Text::tr(
-                          "This is an OpenDocument spreadsheet (ods), which is not read. Save it as xlsx or CSV.")
+                    ? Text::tr("OpenDocument spreadsheets (ods) are not supported. Save the file as xlsx or CSV.")
                 : archive_.has("xl/workbook.bin")
-                    ? Text::tr("This is a binary Excel workbook (xlsb), which is not read. Save it as xlsx or CSV.")
-                    : Text::tr("This is a zip archive, but no xlsx workbook.")};
+                    ? Text::tr("Binary Excel workbooks (xlsb) are not supported. Save the file as xlsx or CSV.")
+                    : Text::tr("This is a zip archive, but not an xlsx workbook.")};
         }
         std::map<std::string, std::string, std::less<>> targets;
         archive_.read("xl/_rels/workbook.xml.rels", {[&](std::string_view name, const Attributes& attribute) {

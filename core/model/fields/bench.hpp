@@ -8,16 +8,16 @@ namespace sb::fields::bench {
 inline constexpr Field<std::string> capture{{
     .key = "bench.capture",
     .label = Text::tr("Trace"),
-    .tip = Text::tr("What an oscilloscope has exported as CSV or text, relative to the design file."),
+    .tip = Text::tr("An oscilloscope export in CSV or text format, relative to the design file."),
     .kind = FieldKind::path,
     .physical = false,
 }};
 
 inline constexpr Field<std::string> more_files{{
     .key = "bench.more_files",
-    .label = Text::tr("Further channels"),
-    .tip = Text::tr(
-        "For a scope that saves each channel apart: the other files in the same folder, separated by semicolons."),
+    .label = Text::tr("Additional channels"),
+    .tip = Text::tr("For a scope that saves one file per channel: the other files in the same folder, separated by "
+                    "semicolons."),
 
     .physical = false,
 }};
@@ -25,7 +25,7 @@ inline constexpr Field<std::string> more_files{{
 inline constexpr Field<std::string> channels{{
     .key = "bench.channels",
     .label = Text::tr("Channels"),
-    .tip = Text::tr("For each channel in turn: its device, its probe factor and, if the file has none, its unit, "
+    .tip = Text::tr("For each channel in order: the device, the probe factor and, if the file has none, the unit, "
                     "as in “S1 x100; S2 x100 mV; -”."),
     .when_empty = Text::tr("S1, S2 and so on"),
     .physical = false,
@@ -34,7 +34,7 @@ inline constexpr Field<std::string> channels{{
 inline constexpr Field<std::string> voltages{{
     .key = "bench.voltages",
     .label = Text::tr("Voltages"),
-    .tip = Text::tr("Whether each probe lies across its device, or from its collector to ground."),
+    .tip = Text::tr("Whether each probe measures across its device, or from the collector to ground."),
     .fallback = "differential",
     .choices = "differential|to_ground",
     .physical = false,
@@ -43,7 +43,7 @@ inline constexpr Field<std::string> voltages{{
 inline constexpr Field<Time> sample_interval{{
     .key = "bench.sample_interval",
     .label = Text::tr("Sample interval"),
-    .tip = Text::tr("The time from one sample to the next. It is needed only if the file does not say."),
+    .tip = Text::tr("The time between samples. Required only if the file does not give it."),
     .range = {1e-15, 1e3},
     .when_empty = Text::tr("from the file"),
     .physical = false,
@@ -51,8 +51,8 @@ inline constexpr Field<Time> sample_interval{{
 
 inline constexpr Field<Ratio> gain_error{{
     .key = "bench.gain_error",
-    .label = Text::tr("Error of the gain"),
-    .tip = Text::tr("Of probe and scope together. It counts in the uncertainty of every voltage."),
+    .label = Text::tr("Gain error"),
+    .tip = Text::tr("Of probe and scope together. Included in the uncertainty of every voltage."),
     .range = {0, 0.5},
     .fallback = "3 %",
     .physical = false,
@@ -61,8 +61,8 @@ inline constexpr Field<Ratio> gain_error{{
 inline constexpr Field<Capacitance> capacitance{{
     .key = "bench.capacitance",
     .label = Text::tr("Ringing capacitance"),
-    .tip = Text::tr("What rings with the stray inductance: that of one device, over the number in series. It is "
-                    "taken to have the capacitor tolerance."),
+    .tip = Text::tr("The capacitance that resonates with the commutation-loop inductance: capacitance per device / "
+                    "n. The capacitor tolerance applies."),
     .range = {1e-13, 1e-2},
     .physical = false,
 }};
@@ -70,8 +70,8 @@ inline constexpr Field<Capacitance> capacitance{{
 inline constexpr Field<std::string> second_capture{{
     .key = "bench.second_capture",
     .label = Text::tr("Trace with added C"),
-    .tip = Text::tr("The same edge on the same channels, with a capacitor added. The two give both inductance and "
-                    "capacitance."),
+    .tip = Text::tr("The same edge on the same channels, with a capacitor added. The two traces give both "
+                    "inductance and capacitance."),
     .kind = FieldKind::path,
     .physical = false,
 }};
@@ -79,15 +79,16 @@ inline constexpr Field<std::string> second_capture{{
 inline constexpr Field<Capacitance> added_capacitance{{
     .key = "bench.added_capacitance",
     .label = Text::tr("Added capacitance"),
-    .tip = Text::tr("What was added for the second trace, over the number in series if each device got one."),
+    .tip = Text::tr(
+        "The capacitance added for the second trace. Divide by n if a capacitor was added to each device."),
     .range = {1e-13, 1e-2},
     .physical = false,
 }};
 
 inline constexpr Field<Voltage> dc_voltage{{
     .key = "bench.dc_voltage",
-    .label = Text::tr("Link voltage of the test"),
-    .tip = Text::tr("The simulation beside the trace runs at this voltage."),
+    .label = Text::tr("Test DC-link voltage"),
+    .tip = Text::tr("The simulation for comparison with the trace runs at this voltage."),
     .range = {1, 1e7},
     .when_empty = Text::tr("from the trace"),
     .physical = false,
@@ -95,10 +96,10 @@ inline constexpr Field<Voltage> dc_voltage{{
 
 inline constexpr Field<Current> load_current{{
     .key = "bench.load_current",
-    .label = Text::tr("Current of the test"),
-    .tip = Text::tr("The simulation beside the trace switches this current."),
+    .label = Text::tr("Test load current"),
+    .tip = Text::tr("The simulation for comparison with the trace switches this current."),
     .range = {1e-3, 1e5},
-    .when_empty = Text::tr("in proportion"),
+    .when_empty = Text::tr("proportional"),
     .physical = false,
 }};
 

@@ -8,14 +8,14 @@ namespace sb::fields {
 inline constexpr Field<std::string> device_name{{
     .key = "device.name",
     .label = Text::tr("Name"),
-    .tip = Text::tr("The type of device, for the report and the bill of materials."),
+    .tip = Text::tr("The device's type number, for the report and the BOM."),
     .physical = false,
 }};
 inline constexpr Field<std::string> device_kind{{
     .key = "device.kind",
-    .label = Text::tr("Kind"),
-    .tip = Text::tr("An IGBT, or a MOSFET of silicon or silicon carbide. For a MOSFET, read drain for collector "
-                    "and source for emitter."),
+    .label = Text::tr("Type"),
+    .tip =
+        Text::tr("An IGBT, or a Si or SiC MOSFET. For a MOSFET, read drain for collector and source for emitter."),
     .fallback = "igbt",
     .choices = "igbt|mosfet",
 }};
@@ -23,62 +23,61 @@ inline constexpr Field<Voltage> voltage_rating{{
     .key = "device.voltage_rating",
     .label = Text::tr("Voltage rating"),
     .symbol = "Vces",
-    .tip = Text::tr("Datasheet, maximum ratings: collector-emitter voltage VCES."),
+    .tip = Text::tr("Datasheet, maximum ratings: collector-emitter voltage VCES (MOSFET: VDS)."),
     .range = {1, 1e5},
 }};
 inline constexpr Field<Current> pulse_current{{
     .key = "device.pulse_current",
     .label = Text::tr("Pulse current"),
     .symbol = "Ipulse",
-    .tip = Text::tr("Datasheet, maximum ratings: pulsed or repetitive peak collector current ICRM."),
+    .tip = Text::tr("Datasheet, maximum ratings: pulsed or repetitive peak collector current ICRM (MOSFET: IDM)."),
     .range = {1e-2, 1e6},
 }};
 inline constexpr Field<Current> leakage_current{{
     .key = "device.leakage_current",
     .label = Text::tr("Leakage current"),
     .symbol = "ΔI",
-    .tip = Text::tr("Datasheet, static characteristics: the maximum ICES at the highest junction temperature. If "
-                    "it is given only for 25 °C, say so below."),
+    .tip = Text::tr("Datasheet, static characteristics: max ICES (MOSFET: IDSS) at the highest Tvj. If it is "
+                    "specified only at 25 °C, enter that temperature too."),
     .range = {1e-9, 1},
 }};
 inline constexpr Field<Temperature> leakage_temperature{{
     .key = "device.leakage_temperature",
-    .label = Text::tr("Leakage given at"),
+    .label = Text::tr("Leakage specified at"),
     .symbol = "Tleak",
-    .tip = Text::tr("Datasheet: the junction temperature that is stated with the leakage current. Below 125 °C, "
-                    "the leakage is scaled up."),
+    .tip = Text::tr(
+        "Datasheet: Tvj in the test conditions of the leakage current. Below 125 °C, the leakage is scaled up."),
     .range = {0, 300},
     .when_empty = Text::tr("hot"),
 }};
 inline constexpr Field<Ratio> leakage_when_hot{{
     .key = "device.leakage_when_hot",
-    .label = Text::tr("Leakage when hot"),
-    .tip = Text::tr("As a share of the leakage given, where that is for a cool junction. The typical value is ten "
-                    "times as much for each 100 K up to 125 °C."),
+    .label = Text::tr("Hot leakage factor"),
+    .tip = Text::tr("Hot leakage / specified leakage, if the datasheet specifies a cool junction. Typically a "
+                    "factor of 10 per 100 K, up to 125 °C."),
     .range = {1, 1e4},
-    .when_empty = Text::tr("as given"),
+    .when_empty = Text::tr("as specified"),
 }};
 inline constexpr Field<Time> fall_time{{
     .key = "device.fall_time",
     .label = Text::tr("Fall time"),
     .symbol = "tf",
-    .tip = Text::tr("Datasheet, switching characteristics: current fall time tf, hot."),
+    .tip = Text::tr("Datasheet, switching characteristics: current fall time tf at high Tvj."),
     .range = {1e-10, 1e-3},
 }};
 inline constexpr Field<Voltage> threshold_voltage{{
     .key = "device.threshold_voltage",
     .label = Text::tr("Threshold voltage"),
     .symbol = "Vth",
-    .tip = Text::tr("Datasheet: the typical VGE(th). For a short circuit, if no transfer curve is entered, take "
-                    "the voltage where the straight part of the datasheet's curve meets zero current."),
+    .tip = Text::tr("Datasheet: typical VGE(th). For a short circuit without a transfer curve, extrapolate the "
+                    "linear part of the datasheet's curve to zero current and enter that voltage."),
     .range = {0.1, 30},
 }};
 inline constexpr Field<Voltage> threshold_voltage_min{{
     .key = "device.threshold_voltage_min",
     .label = Text::tr("Threshold voltage, min"),
     .symbol = "Vthmin",
-    .tip =
-        Text::tr("Datasheet: the minimum VGE(th). With the maximum, it gives the result for unselected devices."),
+    .tip = Text::tr("Datasheet: min VGE(th). Min and max give the result for unselected devices."),
     .range = {0.1, 30},
     .when_empty = Text::tr("not checked"),
 }};
@@ -86,8 +85,7 @@ inline constexpr Field<Voltage> threshold_voltage_max{{
     .key = "device.threshold_voltage_max",
     .label = Text::tr("Threshold voltage, max"),
     .symbol = "Vthmax",
-    .tip =
-        Text::tr("Datasheet: the maximum VGE(th). With the minimum, it gives the result for unselected devices."),
+    .tip = Text::tr("Datasheet: max VGE(th). Min and max give the result for unselected devices."),
     .range = {0.1, 30},
     .when_empty = Text::tr("not checked"),
 }};
@@ -95,17 +93,15 @@ inline constexpr Field<Conductance> transconductance{{
     .key = "device.transconductance",
     .label = Text::tr("Transconductance"),
     .symbol = "gfs",
-    .tip =
-        Text::tr("Datasheet: gfs, or the slope of the transfer curve at the rated current. A transfer curve that "
-                 "is entered takes its place."),
+    .tip = Text::tr("Datasheet: gfs, or the slope of the transfer curve at the rated current. An entered transfer "
+                    "curve overrides this value."),
     .range = {1e-2, 1e5},
 }};
 inline constexpr Field<Voltage> transfer_gate_voltages{{
     .key = "device.transfer_gate_voltages",
     .label = Text::tr("Transfer curve, gate voltages"),
-    .tip =
-        Text::tr("Datasheet, transfer characteristic at the highest temperature: VGE of about six points, rising "
-                 "and separated by semicolons."),
+    .tip = Text::tr("Datasheet, transfer characteristic at the highest temperature: VGE of about six points, in "
+                    "ascending order, separated by semicolons."),
     .range = {0.1, 50},
     .when_empty = Text::tr("estimated from gfs"),
     .kind = FieldKind::list,
@@ -123,43 +119,43 @@ inline constexpr Field<Voltage> saturation_voltage{{
     .key = "device.saturation_voltage",
     .label = Text::tr("Saturation voltage"),
     .symbol = "Vsat",
-    .tip = Text::tr("Datasheet: VCE(sat) at the load current, hot."),
+    .tip = Text::tr("Datasheet: VCE(sat) at the load current and high Tvj."),
     .range = {1e-2, 50},
 }};
 inline constexpr Field<Capacitance> input_capacitance{{
     .key = "device.input_capacitance",
     .label = Text::tr("Input capacitance"),
     .symbol = "Cies",
-    .tip = Text::tr("Datasheet, dynamic characteristics: Cies."),
+    .tip = Text::tr("Datasheet, dynamic characteristics: Cies (MOSFET: Ciss)."),
     .range = {1e-12, 1e-5},
 }};
 inline constexpr Field<Capacitance> output_capacitance{{
     .key = "device.output_capacitance",
     .label = Text::tr("Output capacitance"),
     .symbol = "Coes",
-    .tip = Text::tr("Datasheet, dynamic characteristics: Coes."),
+    .tip = Text::tr("Datasheet, dynamic characteristics: Coes (MOSFET: Coss)."),
     .range = {1e-13, 1e-5},
 }};
 inline constexpr Field<Capacitance> reverse_capacitance{{
     .key = "device.reverse_capacitance",
-    .label = Text::tr("Reverse capacitance"),
+    .label = Text::tr("Miller capacitance"),
     .symbol = "Cres",
-    .tip = Text::tr("Datasheet, dynamic characteristics: reverse transfer capacitance Cres."),
+    .tip = Text::tr("Datasheet, dynamic characteristics: reverse transfer capacitance Cres (MOSFET: Crss)."),
     .range = {1e-13, 1e-5},
 }};
 inline constexpr Field<Time> short_circuit_time{{
     .key = "device.short_circuit_time",
-    .label = Text::tr("Withstand time"),
+    .label = Text::tr("Short-circuit time"),
     .symbol = "tw",
-    .tip = Text::tr("Datasheet, maximum ratings: short-circuit withstand time tSC. It holds only up to the voltage "
-                    "stated with it."),
+    .tip = Text::tr(
+        "Datasheet, maximum ratings: short-circuit withstand time tSC. Valid only up to its test voltage."),
     .range = {1e-8, 1e-2},
 }};
 inline constexpr Field<Voltage> short_circuit_voltage{{
     .key = "device.short_circuit_voltage",
     .label = Text::tr("Short-circuit test voltage"),
     .symbol = "Vsc",
-    .tip = Text::tr("Datasheet: the supply voltage VCC that is stated with the withstand time."),
+    .tip = Text::tr("Datasheet: VCC in the test conditions of tSC."),
     .range = {1, 1e5},
     .when_empty = Text::tr("not checked"),
 }};
@@ -167,7 +163,7 @@ inline constexpr Field<Resistance> on_resistance{{
     .key = "device.on_resistance",
     .label = Text::tr("On-resistance"),
     .symbol = "Ron",
-    .tip = Text::tr("Datasheet of a MOSFET: RDS(on), hot."),
+    .tip = Text::tr("MOSFET datasheet: RDS(on) at high Tvj."),
     .range = {1e-5, 1e3},
 }};
 inline constexpr Field<Current> continuous_current{{
@@ -175,54 +171,53 @@ inline constexpr Field<Current> continuous_current{{
     .label = Text::tr("Continuous current"),
     .symbol = "Icont",
     .tip = Text::tr(
-        "Datasheet, maximum ratings: the DC collector current at the higher of the case temperatures given."),
+        "Datasheet, maximum ratings: DC collector current IC at the higher of the specified case temperatures."),
     .range = {1e-3, 1e5},
     .when_empty = Text::tr("not checked"),
 }};
 inline constexpr Field<Voltage> gate_voltage_max{{
     .key = "device.gate_voltage_max",
-    .label = Text::tr("Highest gate voltage"),
+    .label = Text::tr("Max gate voltage"),
     .symbol = "Vgmax",
-    .tip = Text::tr(
-        "Datasheet, maximum ratings: the positive limit of VGE. For an IGBT it is 20 V unless you say otherwise."),
+    .tip = Text::tr("Datasheet, maximum ratings: the positive limit of VGE. The default for an IGBT is 20 V."),
     .range = {1, 100},
     .when_empty = Text::tr("not checked"),
 }};
 inline constexpr Field<Voltage> gate_voltage_min{{
     .key = "device.gate_voltage_min",
-    .label = Text::tr("Lowest gate voltage"),
+    .label = Text::tr("Min gate voltage"),
     .symbol = "Vgmin",
-    .tip = Text::tr(
-        "Datasheet, maximum ratings: the negative limit of VGE. For an IGBT it is −20 V unless you say otherwise."),
+    .tip = Text::tr("Datasheet, maximum ratings: the negative limit of VGE. The default for an IGBT is −20 V."),
     .range = {-100, 0},
     .when_empty = Text::tr("not checked"),
 }};
 inline constexpr Field<Voltage> capacitance_voltage{{
     .key = "device.capacitance_voltage",
-    .label = Text::tr("Capacitances given at"),
+    .label = Text::tr("Capacitances specified at"),
     .symbol = "Vcap",
-    .tip = Text::tr("Datasheet: the collector voltage that is stated with the three capacitances."),
+    .tip = Text::tr("Datasheet: VCE in the test conditions of the three capacitances."),
     .range = {1, 1e5},
 }};
 inline constexpr Field<Charge> gate_charge{{
     .key = "device.gate_charge",
     .label = Text::tr("Gate charge"),
     .symbol = "Qg",
-    .tip = Text::tr("Datasheet: the total gate charge QG."),
+    .tip = Text::tr("Datasheet: total gate charge QG."),
     .range = {1e-11, 1e-3},
 }};
 inline constexpr Field<Voltage> gate_charge_swing{{
     .key = "device.gate_charge_swing",
-    .label = Text::tr("Gate charge given for"),
+    .label = Text::tr("Gate swing for QG"),
     .symbol = "ΔVg",
-    .tip = Text::tr("Datasheet: the swing of the gate that is stated with QG, such as 30 V for −15 V to 15 V."),
+    .tip =
+        Text::tr("Datasheet: the gate voltage swing in the test conditions of QG, such as 30 V for −15 V to 15 V."),
     .range = {1, 100},
 }};
 inline constexpr Field<Resistance> internal_gate_resistance{{
     .key = "device.internal_gate_resistance",
     .label = Text::tr("Internal gate resistance"),
     .symbol = "Rgi",
-    .tip = Text::tr("Datasheet: RGint. It adds to the gate resistor."),
+    .tip = Text::tr("Datasheet: RGint, in series with the external gate resistor."),
     .range = {1e-3, 1e3, true},
     .fallback = "0 Ω",
 }};
@@ -230,15 +225,15 @@ inline constexpr Field<Inductance> emitter_inductance{{
     .key = "device.emitter_inductance",
     .label = Text::tr("Emitter inductance"),
     .symbol = "Le",
-    .tip = Text::tr("What the gate loop shares with the load current; it slows the current's edges. The datasheet "
-                    "of a three-lead package gives it. With an auxiliary emitter it is far smaller."),
+    .tip = Text::tr("The inductance common to the gate loop and the load current, which reduces di/dt. Datasheets "
+                    "of three-lead packages specify it. With a Kelvin emitter it is far smaller."),
     .range = {1e-12, 1e-6, true},
 }};
 inline constexpr Field<Energy> turn_on_energy{{
     .key = "device.turn_on_energy",
     .label = Text::tr("Turn-on energy"),
     .symbol = "Eon",
-    .tip = Text::tr("Datasheet, switching characteristics: Eon, hot, for a gate resistor like yours."),
+    .tip = Text::tr("Datasheet, switching characteristics: Eon at high Tvj, for a gate resistor similar to yours."),
     .range = {1e-9, 1000},
     .when_empty = Text::tr("not checked"),
 }};
@@ -246,8 +241,8 @@ inline constexpr Field<Energy> turn_off_energy{{
     .key = "device.turn_off_energy",
     .label = Text::tr("Turn-off energy"),
     .symbol = "Eoff",
-    .tip =
-        Text::tr("Datasheet, switching characteristics: Eoff, hot. For an IGBT it also gives the stored charge."),
+    .tip = Text::tr("Datasheet, switching characteristics: Eoff at high Tvj. For an IGBT, the stored charge is "
+                    "derived from this value."),
     .range = {1e-9, 1000},
     .when_empty = Text::tr("not checked"),
 }};
@@ -255,7 +250,7 @@ inline constexpr Field<Voltage> test_voltage{{
     .key = "device.test_voltage",
     .label = Text::tr("Test voltage"),
     .symbol = "Vtest",
-    .tip = Text::tr("Datasheet: the voltage that is stated with Eon and Eoff."),
+    .tip = Text::tr("Datasheet: the voltage in the test conditions of Eon and Eoff."),
     .range = {1, 1e5},
     .when_empty = Text::tr("not checked"),
 }};
@@ -263,7 +258,7 @@ inline constexpr Field<Current> test_current{{
     .key = "device.test_current",
     .label = Text::tr("Test current"),
     .symbol = "Itest",
-    .tip = Text::tr("Datasheet: the current that is stated with Eon, Eoff and Qrr."),
+    .tip = Text::tr("Datasheet: the current in the test conditions of Eon, Eoff and Qrr."),
     .range = {1e-3, 1e5},
     .when_empty = Text::tr("not checked"),
 }};
@@ -271,89 +266,90 @@ inline constexpr Field<Resistance> test_gate_resistance{{
     .key = "device.test_gate_resistance",
     .label = Text::tr("Test gate resistor"),
     .symbol = "Rgtest",
-    .tip = Text::tr(
-        "Datasheet: the external gate resistor that is stated with Eon. With a larger one, Eon is scaled up."),
+    .tip = Text::tr("Datasheet: the external gate resistor in the test conditions of Eon. For a larger gate "
+                    "resistor, Eon is scaled up."),
     .range = {1e-3, 1e4, true},
-    .when_empty = Text::tr("like yours"),
+    .when_empty = Text::tr("as in the design"),
 }};
 inline constexpr Field<Charge> recovery_charge{{
     .key = "device.recovery_charge",
     .label = Text::tr("Recovery charge"),
     .symbol = "Qrr",
-    .tip = Text::tr("Datasheet of the antiparallel or body diode: Qrr, hot. It counts in an inverter leg."),
+    .tip = Text::tr("Datasheet of the antiparallel or body diode: Qrr at high Tvj. Used for an inverter leg."),
     .range = {1e-11, 1, true},
 }};
 inline constexpr Field<Energy> recovery_energy{{
     .key = "device.recovery_energy",
     .label = Text::tr("Recovery energy"),
     .symbol = "Erec",
-    .tip = Text::tr("Datasheet of the antiparallel or body diode: Erec, hot, at the test voltage and current. It "
-                    "counts in an inverter leg."),
+    .tip = Text::tr("Datasheet of the antiparallel or body diode: Erec at high Tvj, at the test voltage and "
+                    "current. Used for an inverter leg."),
     .range = {1e-12, 1000},
     .when_empty = Text::tr("from Qrr"),
 }};
 inline constexpr Field<Voltage> diode_voltage{{
     .key = "device.diode_voltage",
-    .label = Text::tr("Diode drop"),
+    .label = Text::tr("Diode forward voltage"),
     .symbol = "Vfd",
-    .tip = Text::tr("Datasheet of the antiparallel diode: VF at the rated current. It counts in an inverter leg."),
+    .tip = Text::tr("Datasheet of the antiparallel diode: VF at the rated current. Used for an inverter leg."),
     .range = {1e-2, 50},
     .when_empty = Text::tr("not checked"),
 }};
 inline constexpr Field<ThermalResistance> diode_resistance{{
     .key = "device.diode_thermal_resistance",
-    .label = Text::tr("Diode, junction to case"),
+    .label = Text::tr("Diode Rth(j-c)"),
     .symbol = "Rthd",
-    .tip = Text::tr("Datasheet of the antiparallel diode: Rth(j-c). It counts in an inverter leg."),
+    .tip = Text::tr("Datasheet of the antiparallel diode: thermal resistance Rth(j-c). Used for an inverter leg."),
     .range = {1e-4, 100},
     .when_empty = Text::tr("not checked"),
 }};
 inline constexpr Field<Ratio> charge_spread{{
     .key = "device.charge_spread",
-    .label = Text::tr("Spread of stored charge"),
+    .label = Text::tr("Stored-charge mismatch"),
     .symbol = "δ",
-    .tip = Text::tr("By how much the stored charge of one IGBT, or the recovery charge of one diode, may fall "
-                    "short of the others. Devices of one lot at one temperature differ less."),
+    .tip = Text::tr("How far the stored charge of one IGBT, or Qrr of one diode, may lie below that of the others. "
+                    "Devices from one lot at the same temperature match better."),
     .range = {0, 0.9},
 }};
 inline constexpr Field<Ratio> threshold_spread{{
     .key = "device.threshold_spread",
-    .label = Text::tr("Spread of the threshold"),
+    .label = Text::tr("Threshold mismatch"),
     .symbol = "δth",
-    .tip = Text::tr("By how much the threshold of one device may exceed that of the others. Such a device turns "
-                    "off early and on late."),
+    .tip = Text::tr("How far VGE(th) of one device may lie above that of the others. Such a device turns off early "
+                    "and turns on late."),
     .range = {0, 1},
 }};
 inline constexpr Field<ThermalResistance> case_resistance{{
     .key = "device.thermal_resistance",
     .label = Text::tr("Junction to case"),
     .symbol = "Rthjc",
-    .tip = Text::tr("Datasheet: the thermal resistance Rth(j-c) of the switch."),
+    .tip = Text::tr("Datasheet: thermal resistance Rth(j-c) of the transistor."),
     .range = {1e-4, 100},
     .when_empty = Text::tr("not checked"),
 }};
 inline constexpr Field<ThermalResistance> chain_resistances{{
     .key = "device.thermal_chain_resistances",
-    .label = Text::tr("Thermal chain, resistances"),
-    .tip = Text::tr("Datasheet, transient thermal impedance: the terms ri, separated by semicolons. Without them "
-                    "pulses are taken on the safe side."),
+    .label = Text::tr("Foster resistances"),
+    .tip = Text::tr("Datasheet, transient thermal impedance: the Foster terms ri, separated by semicolons. Without "
+                    "them, a conservative estimate is used for pulses."),
     .range = {1e-7, 100},
-    .when_empty = Text::tr("safe side"),
+    .when_empty = Text::tr("conservative"),
     .kind = FieldKind::list,
 }};
 inline constexpr Field<Time> chain_times{{
     .key = "device.thermal_chain_times",
-    .label = Text::tr("Thermal chain, times"),
-    .tip = Text::tr("Datasheet, transient thermal impedance: the time constants τi, separated by semicolons."),
+    .label = Text::tr("Foster time constants"),
+    .tip =
+        Text::tr("Datasheet, transient thermal impedance: the Foster time constants τi, separated by semicolons."),
     .range = {1e-9, 1e4},
-    .when_empty = Text::tr("safe side"),
+    .when_empty = Text::tr("conservative"),
     .kind = FieldKind::list,
 }};
 inline constexpr Field<Temperature> max_junction_temperature{{
     .key = "device.max_junction_temperature",
-    .label = Text::tr("Highest junction temperature"),
+    .label = Text::tr("Max junction temperature"),
     .symbol = "Tjmax",
-    .tip = Text::tr("Datasheet: the highest junction temperature in switching."),
+    .tip = Text::tr("Datasheet: max junction temperature under switching conditions, Tvj(op)."),
     .range = {50, 300},
     .fallback = "175 °C",
 }};
@@ -369,47 +365,47 @@ inline constexpr Field<std::string> spice_subcircuit{{
     .key = "device.spice_subcircuit",
     .label = Text::tr("Subcircuit"),
     .tip = Text::tr("The name after .subckt in that file."),
-    .when_empty = Text::tr("the only one"),
+    .when_empty = Text::tr("auto"),
 }};
 inline constexpr Field<std::string> figures_of{{
     .key = "device.figures_of",
-    .label = Text::tr("Figures entered for"),
-    .tip = Text::tr("The device that the figures belong to. While the design names another, those that were not "
-                    "retyped are flagged."),
+    .label = Text::tr("Parameters entered for"),
+    .tip = Text::tr("The device that the parameters belong to. If the design names another device, parameters that "
+                    "were not re-entered are flagged."),
     .physical = false,
 }};
 inline constexpr Field<std::string> retyped{{
     .key = "device.retyped",
-    .label = Text::tr("Figures retyped since"),
-    .tip = Text::tr("The inputs that were entered anew after the device was changed."),
+    .label = Text::tr("Re-entered parameters"),
+    .tip = Text::tr("The parameters that were re-entered after the device was changed."),
     .physical = false,
 }};
 inline constexpr Field<Voltage> on_voltage{{
     .key = "driver.on_voltage",
-    .label = Text::tr("On level"),
+    .label = Text::tr("VGE(on)"),
     .symbol = "Vs",
-    .tip = Text::tr("The output of the gate driver while the device is on."),
+    .tip = Text::tr("The gate driver's on-state output voltage (MOSFET: VGS(on))."),
     .range = {1, 50},
 }};
 inline constexpr Field<Voltage> off_voltage{{
     .key = "driver.off_voltage",
-    .label = Text::tr("Off level"),
+    .label = Text::tr("VGE(off)"),
     .symbol = "Voff",
-    .tip = Text::tr("The output of the gate driver while the device is off: zero or negative."),
+    .tip = Text::tr("The gate driver's off-state output voltage, zero or negative (MOSFET: VGS(off))."),
     .range = {-50, 0},
 }};
 inline constexpr Field<Resistance> gate_resistance{{
     .key = "driver.gate_resistance",
     .label = Text::tr("Gate resistor"),
     .symbol = "Rgg",
-    .tip = Text::tr("Between the driver and the gate, with the output resistance of the driver."),
+    .tip = Text::tr("The resistor between driver and gate, including the driver's output resistance."),
     .range = {1e-2, 1e4},
 }};
 inline constexpr Field<Voltage> forward_voltage{{
     .key = "diode.forward_voltage",
     .label = Text::tr("Forward voltage"),
     .symbol = "Vf",
-    .tip = Text::tr("Datasheet of the diodes in the network: VF at their peak current."),
+    .tip = Text::tr("Datasheet of the network's diodes: VF at their peak current."),
     .range = {1e-2, 50},
 }};
 

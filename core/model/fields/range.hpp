@@ -5,16 +5,15 @@
 /// The operating range: for each input that varies in operation, its lowest and its highest value.
 namespace sb::fields {
 
-inline constexpr Text range_tip =
-    Text::tr("The lowest and the highest value in operation, separated by a semicolon. The design must hold at "
-             "every combination, and at the value under Stack.");
+inline constexpr Text range_tip = Text::tr("Min and max in operation, separated by a semicolon. The design must "
+                                           "pass at every combination, and at the value under Stack.");
 
 inline constexpr Field<Voltage> dc_voltage_range{{
     .key = "range.dc_voltage",
     .label = Text::tr("DC-link voltage"),
     .tip = range_tip,
     .range = dc_voltage.range,
-    .when_empty = Text::tr("lowest; highest"),
+    .when_empty = Text::tr("min; max"),
     .kind = FieldKind::list,
 }};
 inline constexpr Field<Current> load_current_range{{
@@ -22,7 +21,7 @@ inline constexpr Field<Current> load_current_range{{
     .label = Text::tr("Load current"),
     .tip = range_tip,
     .range = load_current.range,
-    .when_empty = Text::tr("lowest; highest"),
+    .when_empty = Text::tr("min; max"),
     .kind = FieldKind::list,
 }};
 inline constexpr Field<Frequency> switching_frequency_range{{
@@ -30,7 +29,7 @@ inline constexpr Field<Frequency> switching_frequency_range{{
     .label = Text::tr("Switching frequency"),
     .tip = range_tip,
     .range = switching_frequency.range,
-    .when_empty = Text::tr("lowest; highest"),
+    .when_empty = Text::tr("min; max"),
     .kind = FieldKind::list,
 }};
 inline constexpr Field<Ratio> duty_cycle_range{{
@@ -38,7 +37,7 @@ inline constexpr Field<Ratio> duty_cycle_range{{
     .label = Text::tr("Duty cycle"),
     .tip = range_tip,
     .range = duty_cycle.range,
-    .when_empty = Text::tr("lowest; highest"),
+    .when_empty = Text::tr("min; max"),
     .kind = FieldKind::list,
 }};
 inline constexpr Field<Time> pulse_width_range{{
@@ -46,7 +45,7 @@ inline constexpr Field<Time> pulse_width_range{{
     .label = Text::tr("Pulse width"),
     .tip = range_tip,
     .range = pulse_width.range,
-    .when_empty = Text::tr("lowest; highest"),
+    .when_empty = Text::tr("min; max"),
     .kind = FieldKind::list,
 }};
 

@@ -8,7 +8,7 @@ namespace sb::fields {
 inline constexpr Field<std::string> title{{
     .key = "title",
     .label = Text::tr("Title"),
-    .tip = Text::tr("Names the design in the report."),
+    .tip = Text::tr("The name of the design in the report."),
     .physical = false,
 }};
 inline constexpr Field<std::string> author{{
@@ -42,7 +42,7 @@ inline constexpr Field<Current> load_current{{
     .key = "stack.load_current",
     .label = Text::tr("Load current"),
     .symbol = "I",
-    .tip = Text::tr("The highest current that the stack switches off in normal operation."),
+    .tip = Text::tr("The highest current that the stack turns off in normal operation."),
     .range = {1e-3, 1e5},
 }};
 inline constexpr Field<Resistance> load_resistance{{
@@ -56,36 +56,37 @@ inline constexpr Field<Inductance> load_inductance{{
     .key = "stack.load_inductance",
     .label = Text::tr("Load inductance"),
     .symbol = "Lload",
-    .tip = Text::tr("The inductance of the load, with its cables."),
+    .tip = Text::tr("The inductance of the load, including cables."),
     .range = {1e-9, 10},
 }};
 inline constexpr Field<Inductance> stray_inductance{{
     .key = "stack.stray_inductance",
     .label = Text::tr("Commutation-loop inductance"),
     .symbol = "Ls",
-    .tip = Text::tr("Of the loop through the DC-link capacitor, the stack and the freewheeling diode."),
+    .tip = Text::tr(
+        "The stray inductance of the loop through the DC-link capacitor, the stack and the freewheeling diode."),
     .range = {1e-12, 1e-2, true},
 }};
 inline constexpr Field<Inductance> loop_inductance{{
     .key = "stack.loop_inductance",
     .label = Text::tr("Snubber-loop inductance"),
     .symbol = "Lloop",
-    .tip = Text::tr("Of the loop through one device and its network. Add the forward recovery of a snubber diode "
-                    "to it, as VFR over the dI/dt stated with it."),
+    .tip = Text::tr("The stray inductance of the loop through one device and its network. For a snubber diode's "
+                    "forward recovery, add VFR/(di/dt) from its datasheet."),
     .range = {1e-12, 1e-4, true},
 }};
 inline constexpr Field<Capacitance> ground_capacitance{{
     .key = "stack.ground_capacitance",
     .label = Text::tr("Capacitance to ground"),
     .symbol = "Cg",
-    .tip = Text::tr("From each device to ground: its heat sink, the isolation of its driver and its wiring."),
+    .tip = Text::tr("From each device to ground: heat sink, driver isolation and wiring."),
     .range = {1e-14, 1e-6, true},
 }};
 inline constexpr Field<std::string> circuit{{
     .key = "stack.circuit",
     .label = Text::tr("Circuit"),
-    .tip = Text::tr("A chopper has a freewheeling diode of its own. In an inverter leg a second stack like this "
-                    "one freewheels through its diodes; the parts are listed for one stack."),
+    .tip = Text::tr("A chopper has a separate freewheeling diode. In an inverter leg, the diodes of a second, "
+                    "identical stack freewheel; the parts are listed for one stack."),
     .fallback = "chopper",
     .choices = "chopper|leg",
 }};
@@ -100,20 +101,20 @@ inline constexpr Field<Ratio> duty_cycle{{
     .key = "stack.duty_cycle",
     .label = Text::tr("Duty cycle"),
     .symbol = "D",
-    .tip = Text::tr("The share of each period for which the stack conducts."),
+    .tip = Text::tr("The fraction of each period for which the stack conducts."),
     .range = {1e-8, 0.999},
 }};
 inline constexpr Field<Time> pulse_width{{
     .key = "stack.pulse_width",
     .label = Text::tr("Pulse width"),
     .symbol = "tp",
-    .tip = Text::tr("How long the stack conducts in each period. Give it in place of the duty cycle."),
+    .tip = Text::tr("The on-time in each period. Enter it instead of the duty cycle."),
     .range = {1e-9, 100},
     .when_empty = Text::tr("from the duty cycle"),
 }};
 inline constexpr Field<Time> min_on_time{{
     .key = "stack.min_on_time",
-    .label = Text::tr("Shortest on-time"),
+    .label = Text::tr("Min on-time"),
     .symbol = "ton",
     .tip = Text::tr("The snubber capacitors must discharge within the shortest pulse."),
     .range = {1e-9, 1},
@@ -123,8 +124,8 @@ inline constexpr Field<Time> gate_skew{{
     .key = "stack.gate_skew",
     .label = Text::tr("Gate skew"),
     .symbol = "ts",
-    .tip = Text::tr("From the first device switching to the last: the delay spread of the drivers, plus any of the "
-                    "devices that does not come from their thresholds."),
+    .tip = Text::tr("The time between the first and the last device switching: the drivers' propagation-delay "
+                    "mismatch, plus any device delay mismatch not caused by the thresholds."),
     .range = {1e-12, 1e-3, true},
 }};
 inline constexpr Field<Time> dc_rise_time{{
@@ -133,7 +134,7 @@ inline constexpr Field<Time> dc_rise_time{{
     .symbol = "tdc",
     .tip = Text::tr("The shortest time in which the DC link rises from zero to its full voltage."),
     .range = {1e-9, 100},
-    .when_empty = Text::tr("not known"),
+    .when_empty = Text::tr("unknown"),
 }};
 
 } // namespace sb::fields

@@ -11,24 +11,24 @@ const Network& network() {
     static const Network description{
         .id = "active_gate",
         .name = Text::tr("Active gate"),
-        .summary = Text::tr("A capacitive divider turns a device slightly on when it exceeds its share."),
+        .summary =
+            Text::tr("A capacitive divider partly turns a device on when its voltage exceeds the equal share."),
         .assumptions =
-            {Text::tr("Resistor powers come from the periodic steady state with balanced devices and ideal edges. "
-                      "They hold while the gate stays below its threshold at turn-off."),
-             Text::tr("The worst voltage is that of a device which has been early in every cycle, once the "
+            {Text::tr("Resistor dissipation is calculated for the periodic steady state, with balanced devices and "
+                      "ideal edges. It is valid while the gate stays below its threshold at turn-off."),
+             Text::tr("The worst-case voltage is that of a device that switches early in every cycle, after the "
                       "imbalance has settled."),
-             Text::tr(
-                 "Mandir writes a plain C in equations 4.1 to 4.5. It is applied to C11, which agrees with the "
-                 "values that both sources built.")},
+             Text::tr("Mandir writes only C in equations 4.1 to 4.5. C is taken as C11, which agrees with the "
+                      "hardware values in both sources.")},
         .sources = {&papers::mandir, &papers::trivedi},
         .parts = {&c11, &c12, &r11, &r12, &rg},
         .required = {&load_resistance, &load_inductance, &fall_time, &threshold_voltage, &transconductance,
                      &on_voltage, &off_voltage, &gate_resistance, &forward_voltage},
         .assume = [](const Design& design, const Stack& s) -> std::vector<Assumption> {
             const Resistance load = design.find(load_resistance).value_or(s.dc_voltage / s.load_current);
-            return {{&load_resistance, load, Text::tr("the voltage over the current")},
+            return {{&load_resistance, load, Text::tr("voltage / current")},
                     {&load_inductance, Inductance(load * std::min(s.on_time() / 10.0, 10e-6 * second)),
-                     Text::tr("a time constant of a tenth of the on-time, up to 10 µs")}};
+                     Text::tr("a time constant of 10 % of the on-time, max 10 µs")}};
         },
         .size = size,
         .voltage_model = [](const Context&, const PartValues& values) -> VoltageModel {

@@ -81,7 +81,7 @@ void measure(Meter& meter) {
                   meter.recording.highest(meter.gate_voltages.front(), {*blocking + gate_lag.value()}) * volt);
         // Clamping the stray overshoot lifts the gate above its threshold for a moment, as it is meant to.
         meter.result.values.back().label =
-            Text::tr("Gate voltage at turn-off (simulated: while it clamps the overshoot)");
+            Text::tr("Gate voltage at turn-off (simulated: while clamping the overshoot)");
     }
 }
 

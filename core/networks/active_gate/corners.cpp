@@ -79,9 +79,8 @@ Interval<Capacitance> c11_range(const OperatingRange& range, Ratio tolerance, do
 }
 
 Window c11_window(const Stack& s, Ratio tolerance, Current load) {
-    return {
-        Bound{c11_min(load, s.device.fall_time, s.share()) / (1.0 - tolerance), Text::tr("turn-off current")},
-        Bound{c11_max(s.load_resistance, s.load_inductance) / (1.0 + tolerance), Text::tr("damping of the load")}};
+    return {Bound{c11_min(load, s.device.fall_time, s.share()) / (1.0 - tolerance), Text::tr("turn-off current")},
+            Bound{c11_max(s.load_resistance, s.load_inductance) / (1.0 + tolerance), Text::tr("load damping")}};
 }
 
 Resistance rg_min(const Stack& s, Parts parts, unsigned corner) {

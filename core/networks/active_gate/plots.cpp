@@ -24,7 +24,7 @@ Chart c11_against_current(const Context& context, const Parts& parts) {
     chart.curves = {
         sampled<Current>(chart.x, {Text::tr("{0} min: {1}"), {std::string("C11"), Text::tr("turn-off current")}},
                          Style::limit, least),
-        sampled<Current>(chart.x, {Text::tr("{0} max: {1}"), {std::string("C11"), Text::tr("damping of the load")}},
+        sampled<Current>(chart.x, {Text::tr("{0} max: {1}"), {std::string("C11"), Text::tr("load damping")}},
                          Style::limit, most)};
     for (Curve& bound : chart.curves) {
         bound.severity = Status::fail;

@@ -10,13 +10,13 @@ void add_study_values(const SpreadResult& study, Evaluation& out) {
     const SnubberCurrent& snubber = study.snubber_currents.front();
     const SnubberCurrent& conventional = study.snubber_currents.back();
     out.add({"device_current_mean", Text::tr("Device current, mean"), "μI", "", section_two,
-             Text::tr("From the Monte Carlo study: each device on its own, without Rs.")},
+             Text::tr("From the Monte Carlo analysis: each device alone, without Rs.")},
             study.device_current.mean);
     out.add({"device_current_sigma", Text::tr("Device current, σ"), "σI", "", section_two},
             study.device_current.sigma);
     if (const auto& junction = study.junction_temperature) {
         out.add({"junction_temperature_mean", Text::tr("Junction temperature, mean"), "μT", "", section_two,
-                 Text::tr("Th + Rth·(Esw·f + Vsat·I·D), with each factor spread.")},
+                 Text::tr("Th + Rth·(Esw·f + Vsat·I·D), with random variation of each factor.")},
                 junction->mean);
         out.add({"junction_temperature_sigma", Text::tr("Junction temperature, σ"), "σT", "", section_two},
                 junction->sigma);
@@ -26,8 +26,8 @@ void add_study_values(const SpreadResult& study, Evaluation& out) {
              "μsn",
              "",
              {&papers::zarghani22, "8"},
-             Text::tr("The highest device current less the lowest, where each device follows the one below it by "
-                      "equation 5.")},
+             Text::tr("Highest minus lowest device current, where each device follows the device below it "
+                      "according to equation 5.")},
             snubber.mean);
     out.add({"snubber_current_sigma", Text::tr("Snubber current, σ"), "σsn", "", {&papers::zarghani22, "8"}},
             snubber.sigma);
@@ -37,19 +37,21 @@ void add_study_values(const SpreadResult& study, Evaluation& out) {
              "{μsn} + 2·{σsn}",
              {&papers::zarghani22, "III", Source::Place::section}},
             snubber.mean + 2.0 * snubber.sigma);
-    out.add(
-        {"share_beyond_2sigma",
-         Text::tr("Stacks above mean + 2σ"),
-         "",
-         "",
-         {},
-         Text::tr(
-             "A normal distribution would give 2.3 %. This one is skewed, so the quantile is used for sizing.")},
-        percent(snubber.beyond_two_sigma));
-    out.add({"snubber_current_quantile", Text::tr("Snubber current at the coverage"), "Iq"}, snubber.quantile);
-    out.add({"snubber_current_quantile_low", Text::tr("Its 95 % confidence interval, from")}, snubber.quantile_low);
-    out.add({"snubber_current_quantile_high", Text::tr("Its 95 % confidence interval, to")}, snubber.quantile_high);
-    out.add({"conventional_current_quantile", Text::tr("The same without Rs"), "Iq0"}, conventional.quantile);
+    out.add({"share_beyond_2sigma",
+             Text::tr("Stacks above mean + 2σ"),
+             "",
+             "",
+             {},
+             Text::tr("A normal distribution would give 2.3 %. This distribution is skewed, so the quantile is "
+                      "used for sizing.")},
+            percent(snubber.beyond_two_sigma));
+    out.add({"snubber_current_quantile", Text::tr("Snubber current, coverage quantile"), "Iq"}, snubber.quantile);
+    out.add({"snubber_current_quantile_low", Text::tr("95 % confidence interval, lower limit")},
+            snubber.quantile_low);
+    out.add({"snubber_current_quantile_high", Text::tr("95 % confidence interval, upper limit")},
+            snubber.quantile_high);
+    out.add({"conventional_current_quantile", Text::tr("Coverage quantile without Rs"), "Iq0"},
+            conventional.quantile);
 }
 
 /// The currents of the measured devices as they are today.
@@ -87,14 +89,14 @@ void add_values(const Context& context, const Parts& parts, const Fault& fault, 
         add_study_values(*fault.study, out);
     }
     add_measured_currents(context, parts.rs.nominal, out);
-    out.add(
-        {"design_current",
-         Text::tr("Design current"),
-         "Isn",
-         "",
-         {},
-         context.pinned(design_current) ? Text::tr("As given.") : Text::tr("The snubber current at the coverage.")},
-        fault.design_current);
+    out.add({"design_current",
+             Text::tr("Design current"),
+             "Isn",
+             "",
+             {},
+             context.pinned(design_current) ? Text::tr("As entered.")
+                                            : Text::tr("The coverage quantile of the snubber current.")},
+            fault.design_current);
     out.add({"short_circuit_charge", Text::tr("Fault charge"), "Q", "{Isn}·{tsc}", {&papers::zarghani22, "9"}},
             charge);
     out.add(
@@ -107,37 +109,33 @@ void add_values(const Context& context, const Parts& parts, const Fault& fault, 
              {&papers::zarghani22, "III", Source::Place::section}},
             cs_min_with_skew(s, charge, fault.allowed_rise));
     out.add({"voltage_rise",
-             Text::tr("Voltage rise from unequal currents alone"),
+             Text::tr("Voltage rise from current mismatch alone"),
              "Vrise",
              "{Q}/{Cs}",
              {&papers::zarghani22, "10"},
-             Text::tr("For a nominal Cs and no skew, as in the paper. The check of the voltage rise adds both, and "
-                      "the worst device voltage adds the edges of the fault.")},
+             Text::tr("For a nominal Cs and no skew, as in the paper. The voltage-rise check adds tolerance and "
+                      "skew; the worst-case device voltage also adds the switching transients of the fault.")},
             Voltage(charge / parts.cs.nominal));
-    out.add({"stray_overshoot", Text::tr("Stray overshoot, upper bound"), "Vstray", "{Isc}·√({Ls}/({n}·{Cs}))"},
+    out.add({"stray_overshoot", Text::tr("Inductive overshoot, upper bound"), "Vstray", "{Isc}·√({Ls}/({n}·{Cs}))"},
             snubber::stray_overshoot(nominal, s.stray_inductance, parts.cs.nominal, s.n));
-    out.add(
-        {"cs_rest_voltage",
-         Text::tr("Cs at rest, at worst"),
-         "Vc",
-         "",
-         {},
-         Text::tr(
-             "Skew, spreads, the stray inductance and the capacitance to ground pump Cs in every cycle, until Rp "
-             "bleeds as much or the zener conducts."),
-         true},
-        voltages.blocking);
-    out.add(
-        {"switching_peak_voltage",
-         Text::tr("Worst voltage in switching"),
-         "Vsw",
-         "",
-         {},
-         Text::tr("Vc, plus one cycle's charge, the overshoot, the loop inductance and the drops across two Rs. "
-                  "The worst "
-                  "device voltage also covers a fault, with a current three standard deviations above the mean."),
-         true},
-        voltages.switching.total());
+    out.add({"cs_rest_voltage",
+             Text::tr("Steady-state voltage on Cs, worst case"),
+             "Vc",
+             "",
+             {},
+             Text::tr("Skew, device mismatch, the commutation-loop inductance and the capacitance to ground charge "
+                      "Cs in every cycle, until Rp removes the same charge or the Zener diode conducts."),
+             true},
+            voltages.blocking);
+    out.add({"switching_peak_voltage",
+             Text::tr("Worst-case switching voltage"),
+             "Vsw",
+             "",
+             {},
+             Text::tr("Vc plus one cycle's charge, the overshoot, the snubber-loop voltage and the drops across "
+                      "two Rs. The worst-case device voltage also covers a fault, with a current of mean + 3σ."),
+             true},
+            voltages.switching.total());
     add_dead_time(s, {}, out);
     out.stored_energy = snubber::stored_energy(s.dc_voltage, parts.cs.nominal, s.n);
     out.add({"stored_energy", Text::tr("Stored energy, whole stack"), "E", "{Vdc}²·{Cs}/(2·{n})"},
@@ -156,38 +154,37 @@ void add_checks(const Context& context, const Parts& parts, const Fault& fault, 
                            Status::fail,
                            {Text::tr("Use a Cs of {0} or more."), {standard}}},
                           fault.allowed_rise * ratio(enough, parts.cs.nominal), fault.allowed_rise));
-    out.add(check_at_most({"short_circuit_time", Text::tr("Duration of the fault"), &duration, Status::fail,
-                           Text::tr("The devices do not withstand so long a fault. Make the protection faster.")},
-                          fault.duration, context.design.get(fields::short_circuit_time)));
+    out.add(check_at_most(
+        {"short_circuit_time", Text::tr("Fault duration"), &duration, Status::fail,
+         Text::tr("The fault lasts longer than the short-circuit withstand time. Use faster protection.")},
+        fault.duration, context.design.get(fields::short_circuit_time)));
     if (fault.study && context.pinned(design_current)) {
-        out.add(check_at_least(
-            {"design_current", Text::tr("Design current"), &design_current, Status::warn,
-             Text::tr("The study finds more current at this coverage than was given. Leave the design "
-                      "current empty to size for the study.")},
-            fault.design_current, fault.study->snubber_currents.front().quantile));
+        out.add(check_at_least({"design_current", Text::tr("Design current"), &design_current, Status::warn,
+                                Text::tr("At this coverage, the Monte Carlo analysis gives a higher current than "
+                                         "was entered. Leave the design current empty to size for that result.")},
+                               fault.design_current, fault.study->snubber_currents.front().quantile));
     }
     if (parts.rs.nominal > Resistance{}) {
         out.add(check_measure_at_least(
             {"loop_gain", Text::tr("Loop gain"), &rs, Status::warn,
              loop_gain(fault_line(s).transconductance, calm_sense_max(s)) >= 1.1 * least_loop_gain
-                 ? Text::tr("The devices follow each other only loosely. Raise Rs.")
-                 : Text::tr("The devices follow each other only loosely, which Cs allows for. A shorter loop or a "
-                            "larger gate resistor would permit a larger Rs.")},
+                 ? Text::tr("The device currents track each other poorly. Increase Rs.")
+                 : Text::tr("The device currents track each other poorly; Cs is sized for this. A shorter snubber "
+                            "loop or a larger gate resistor would permit a larger Rs.")},
             plain(loop_gain(fault_line(s).transconductance, parts.rs.low())), plain(least_loop_gain)));
         out.add(check_at_most(
-            {"rs_gate", Text::tr("Rs against the gate resistor"), &rs, Status::warn,
-             Text::tr("Rs lies in the gate loop and more than doubles the switching times. Lower it.")},
+            {"rs_gate", Text::tr("Rs relative to the gate resistor"), &rs, Status::warn,
+             Text::tr("Rs is in the gate loop and more than doubles the switching times. Reduce Rs.")},
             parts.rs.high(), s.gate_resistance));
-        out.add(check_at_most(
-            {"sense_stability", Text::tr("Rs against oscillation"), &rs, Status::warn,
-             Message(Text::tr("The devices may oscillate in a fault, and then exceed the stated voltage. "
-                              "Lower Rs or shorten the loop."))
-                 .then(or_simulate)},
-            parts.rs.high(), calm_sense_max(s)));
+        out.add(check_at_most({"sense_stability", Text::tr("Rs stability limit"), &rs, Status::warn,
+                               Message(Text::tr("The devices may oscillate in a fault and exceed the stated "
+                                                "voltage. Reduce Rs, or shorten the snubber loop."))
+                                   .then(or_simulate)},
+                              parts.rs.high(), calm_sense_max(s)));
     }
     out.add(check_window(context,
-                         {"dz_window", Text::tr("Dz window"), &dz, Status::fail,
-                          Text::tr("More devices, a higher rating or a smaller Rp would open the window.")},
+                         {"dz_window", Text::tr("Dz range"), &dz, Status::fail,
+                          Text::tr("More devices, a higher voltage rating or a smaller Rp would widen the range.")},
                          parts.dz.nominal, zener));
 }
 
@@ -213,7 +210,7 @@ void add_parts(const Context& context, const PartValues& values, const Fault& fa
              "Ez",
              "",
              {},
-             Text::tr("What Cs holds at the worst device voltage, less what it holds at rest."),
+             Text::tr("The energy in Cs at the worst-case device voltage, minus its steady-state energy."),
              true},
             fault_energy);
 
@@ -272,7 +269,7 @@ Burden burden_of(const Stack& s, const Parts& parts, const Duty& duty) {
     const Resistance source = sense + s.gate_resistance;
     return {.remedy = &cs,
             .advice = Text::tr("Use a larger Cs, a smaller Rs, or a smaller Rp with a lower Dz, or reduce the skew "
-                               "or the stray inductance."),
+                               "or the commutation-loop inductance."),
             .peak_current = turn_on_peak(s, {}, {}),
             .fault_current = margins::gate_overshoot * duty.in_fault,
             .absorbed = {},
@@ -288,16 +285,18 @@ Burden analyse(const Context& context, const PartValues& values, const DeviceVol
     const Parts parts = Parts::from(values);
     const Fault fault = fault_with(context, parts.rs);
     const Duty duty(s, parts.rs, fault);
-    const Window zener{
-        Bound{static_worst_voltage(s, parts.rp) / (1.0 - parts.dz.tolerance), Text::tr("worst static voltage")},
-        Bound{s.device.voltage_rating / (1.0 + parts.dz.tolerance), Text::tr("device rating")}};
+    const Window zener{Bound{static_worst_voltage(s, parts.rp) / (1.0 - parts.dz.tolerance),
+                             Text::tr("worst-case static voltage")},
+                       Bound{s.device.voltage_rating / (1.0 + parts.dz.tolerance), Text::tr("device rating")}};
     add_static_sharing(context, parts.rp, rp, out);
     add_values(context, parts, fault, voltages, out);
     add_checks(context, parts, fault, zener, out);
     add_loss(s, "", duty.loss(parts.rp.nominal, parts.dz.nominal), duty.worst_loss(parts),
-             Text::tr("Use a larger Rp and a higher Dz, or reduce the skew or the stray inductance."), out);
-    out.values.back().equation.note = Text::tr("In Rp and Dz, with all devices pumped by the stray inductance and "
-                                               "the capacitance to ground, and one by skew and spreads as well.");
+             Text::tr("Use a larger Rp and a higher Dz, or reduce the skew or the commutation-loop inductance."),
+             out);
+    out.values.back().equation.note =
+        Text::tr("Dissipated in Rp and Dz. The commutation-loop inductance and the capacitance to ground charge "
+                 "every Cs; skew and mismatch also charge one Cs.");
     out.values.back().equation.over_range = true;
     add_parts(context, values, fault, duty, voltages, out);
     return burden_of(s, parts, duty);

@@ -9,9 +9,9 @@ namespace {
 
 std::vector<Assumption> assume(const Design& design, const Stack& s) {
     std::vector<Assumption> list{{&duration, std::min(5e-6 * second, 0.7 * design.get(fields::short_circuit_time)),
-                                  Text::tr("a protection that acts well within the withstand time")},
-                                 {&allowed_rise, 0.1 * s.share(), Text::tr("a tenth of the equal share")},
-                                 {&samples, count(100'000), Text::tr("enough for the coverage, and quick")}};
+                                  Text::tr("protection that trips well within the withstand time")},
+                                 {&allowed_rise, 0.1 * s.share(), Text::tr("10 % of the equal share")},
+                                 {&samples, count(100'000), Text::tr("enough for the coverage, and fast")}};
     const Text source = Text::tr("as in table I of Zarghani 2022");
     for (const auto& [key, spread] : {std::pair("spread.intrinsic.threshold_voltage", 0.03),
                                       {"spread.intrinsic.on_voltage", 0.02},
@@ -67,21 +67,21 @@ const Network& network() {
         .id = "clamp",
         .name = Text::tr("Short-circuit clamp"),
         .summary = Text::tr(
-            "Charged capacitors clamp each device; sense resistors equalise the currents in a short circuit."),
+            "Precharged capacitors clamp each device; sense resistors equalise the currents in a short circuit."),
         .covers_short_circuit = true,
         .assumptions =
-            {Text::tr("The short-circuit current follows the straight part of the transfer curve. Self-heating "
-                      "during the fault is left out."),
-             Text::tr("Each parameter of each device is its nominal value times two independent normal "
-                      "factors. The zener is taken not to conduct during an event, only after it.")},
+            {Text::tr("The short-circuit current follows the linear part of the transfer curve. Self-heating "
+                      "during the fault is neglected."),
+             Text::tr("Each device parameter is its nominal value times two independent, normally distributed "
+                      "factors. The Zener diode is assumed to conduct only after an event, not during it.")},
         .sources = {&papers::zarghani22},
         .parts = {&cs, &rs, &rp, &dz},
         .own_inputs = study_inputs(),
         .sections =
             {
                 {"short_circuit", Text::tr("Short circuit")},
-                {"spread.intrinsic", Text::tr("Spread of new devices")},
-                {"spread.ageing", Text::tr("Spread from ageing")},
+                {"spread.intrinsic", Text::tr("Variation of new devices")},
+                {"spread.ageing", Text::tr("Variation from ageing")},
                 {"measured", Text::tr("Measured devices")},
             },
         .required = {&stray_inductance, &threshold_voltage, &transconductance, &short_circuit_time, &on_voltage,

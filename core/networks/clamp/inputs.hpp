@@ -6,38 +6,39 @@
 namespace sb::clamp {
 
 inline constexpr Text intrinsic_tip =
-    Text::tr("The standard deviation among new devices, as a share of the nominal value.");
+    Text::tr("The standard deviation among new devices, relative to the nominal value.");
 inline constexpr Text ageing_tip =
-    Text::tr("The standard deviation that ageing adds, as a share of the nominal value.");
-inline constexpr Text measured_tip = Text::tr("One value for each device from S1 up, separated by semicolons. They "
-                                              "replace the spread among new devices; ageing still applies.");
+    Text::tr("The standard deviation that ageing adds, relative to the nominal value.");
+inline constexpr Text measured_tip = Text::tr("One value per device from S1 up, separated by semicolons. The "
+                                              "values replace the variation of new devices; ageing still applies.");
 
 inline constexpr Field<Capacitance> cs{{
     .key = "clamp.Cs",
     .label = Text::tr("Clamp capacitor"),
     .symbol = "Cs",
-    .tip = Text::tr("Stays charged, and takes the difference between the device currents in a fault."),
+    .tip = Text::tr("Stays charged, and absorbs the difference between the device currents in a fault."),
     .range = {1e-12, 1e-2},
 }};
 inline constexpr Field<Resistance> rs{{
     .key = "clamp.Rs",
     .label = Text::tr("Sense resistor"),
     .symbol = "Rs",
-    .tip = Text::tr("Makes each device follow the current of the one below it. Zero gives the conventional clamp."),
+    .tip =
+        Text::tr("Makes each device track the current of the device below it. Zero gives the conventional clamp."),
     .range = {1e-3, 1e4, true},
 }};
 inline constexpr Field<Resistance> rp{{
     .key = "clamp.Rp",
     .label = Text::tr("Balancing resistor"),
     .symbol = "Rp",
-    .tip = Text::tr("Across Cs. It outweighs the differences in leakage."),
+    .tip = Text::tr("Across Cs. Its current dominates the leakage mismatch."),
     .range = {1, 1e9},
 }};
 inline constexpr Field<Voltage> dz{{
     .key = "clamp.Dz",
-    .label = Text::tr("Clamp zener"),
+    .label = Text::tr("Clamp Zener diode"),
     .symbol = "Dz",
-    .tip = Text::tr("Across Cs. It removes the charge of skew and of faults."),
+    .tip = Text::tr("Across Cs. Removes the charge caused by skew and faults."),
     .range = {1, 1e5},
 }};
 inline constexpr Field<Time> duration{{
@@ -51,28 +52,28 @@ inline constexpr Field<Voltage> allowed_rise{{
     .key = "short_circuit.voltage_rise",
     .label = Text::tr("Allowed voltage rise"),
     .symbol = "ΔVsc",
-    .tip = Text::tr("How far a clamp capacitor may rise during the fault."),
+    .tip = Text::tr("The allowed voltage rise on a clamp capacitor during the fault."),
     .range = {0.1, 1e5},
 }};
 inline constexpr Field<Current> design_current{{
     .key = "short_circuit.design_current",
     .label = Text::tr("Design current"),
     .symbol = "Isn",
-    .tip = Text::tr("The current into a clamp capacitor to design for."),
+    .tip = Text::tr("The current into a clamp capacitor that is used for sizing."),
     .range = {1e-6, 1e5},
-    .when_empty = Text::tr("from the study"),
+    .when_empty = Text::tr("from Monte Carlo"),
 }};
 inline constexpr Field<Ratio> coverage{{
     .key = "short_circuit.coverage",
     .label = Text::tr("Coverage"),
-    .tip = Text::tr("The share of all stacks whose snubber current the design must bear."),
+    .tip = Text::tr("The fraction of all stacks whose snubber current the design must withstand."),
     .range = {0.5, 0.999999},
     .fallback = "99.9 %",
 }};
 inline constexpr Field<long long> samples{{
     .key = "short_circuit.samples",
     .label = Text::tr("Samples"),
-    .tip = Text::tr("How many stacks the study builds at random."),
+    .tip = Text::tr("The number of random stacks in the short-circuit Monte Carlo analysis."),
     .range = {100, 1e8},
     .fallback = "1000000",
 }};
@@ -91,7 +92,7 @@ inline constexpr Field<Ratio> intrinsic_threshold{{
 }};
 inline constexpr Field<Ratio> intrinsic_drive{{
     .key = "spread.intrinsic.on_voltage",
-    .label = Text::tr("On level"),
+    .label = Text::tr("VGE(on)"),
     .tip = intrinsic_tip,
     .range = {0, 0.25},
 }};
@@ -138,7 +139,7 @@ inline constexpr Field<Ratio> ageing_threshold{{
 }};
 inline constexpr Field<Ratio> ageing_drive{{
     .key = "spread.ageing.on_voltage",
-    .label = Text::tr("On level"),
+    .label = Text::tr("VGE(on)"),
     .tip = ageing_tip,
     .range = {0, 0.25},
     .fallback = "0 %",
@@ -183,15 +184,15 @@ inline constexpr Field<Voltage> measured_threshold{{
     .label = Text::tr("Threshold voltages"),
     .tip = measured_tip,
     .range = {0.1, 30},
-    .when_empty = Text::tr("use the spread"),
+    .when_empty = Text::tr("use the variation"),
     .kind = FieldKind::list,
 }};
 inline constexpr Field<Voltage> measured_drive{{
     .key = "measured.on_voltage",
-    .label = Text::tr("On levels"),
+    .label = Text::tr("VGE(on) values"),
     .tip = measured_tip,
     .range = {1, 50},
-    .when_empty = Text::tr("use the spread"),
+    .when_empty = Text::tr("use the variation"),
     .kind = FieldKind::list,
 }};
 inline constexpr Field<Conductance> measured_gain{{
@@ -199,28 +200,28 @@ inline constexpr Field<Conductance> measured_gain{{
     .label = Text::tr("Transconductances"),
     .tip = measured_tip,
     .range = {1e-2, 1e5},
-    .when_empty = Text::tr("use the spread"),
+    .when_empty = Text::tr("use the variation"),
     .kind = FieldKind::list,
 }};
 inline constexpr Field<Temperature> reference_temperature{{
     .key = "thermal.reference_temperature",
     .label = Text::tr("Reference temperature"),
     .symbol = "Tref",
-    .tip = Text::tr("The junction temperature at which threshold and transconductance were taken."),
+    .tip = Text::tr("The junction temperature at which threshold and transconductance are specified."),
     .range = {-60, 200},
     .fallback = "25 °C",
 }};
 inline constexpr Field<VoltagePerKelvin> threshold_coefficient{{
     .key = "thermal.threshold_coefficient",
-    .label = Text::tr("Threshold coefficient"),
-    .tip = Text::tr("From the transfer curves at two temperatures; usually negative."),
+    .label = Text::tr("Threshold tempco"),
+    .tip = Text::tr("The temperature coefficient, from the transfer curves at two temperatures; usually negative."),
     .range = {-0.1, 0.1},
     .fallback = "0 V/K",
 }};
 inline constexpr Field<PerKelvin> gain_coefficient{{
     .key = "thermal.transconductance_coefficient",
-    .label = Text::tr("Transconductance coefficient"),
-    .tip = Text::tr("From the transfer curves at two temperatures; usually negative."),
+    .label = Text::tr("Transconductance tempco"),
+    .tip = Text::tr("The temperature coefficient, from the transfer curves at two temperatures; usually negative."),
     .range = {-0.01, 0.01},
     .fallback = "0 %/K",
 }};

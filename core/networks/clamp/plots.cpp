@@ -20,7 +20,7 @@ Chart histogram(const std::string& id, Text title, const Histogram<Q>& bins,
     return {.id = id,
             .title = title,
             .x = linear_axis(title, shown),
-            .y = linear_axis(Text::tr("Share in each bin"),
+            .y = linear_axis(Text::tr("Relative frequency"),
                              {percent(0.0), percent(*std::max_element(bins.shares.begin(), bins.shares.end()))}),
             .curves = {curve}};
 }
@@ -29,7 +29,7 @@ Chart snubber_histogram(const std::string& id, Text title, const SnubberCurrent&
                         std::optional<Current> given) {
     Chart chart = histogram(id, title, current.histogram, {current.quantile, given.value_or(current.quantile)});
     chart.add_wall(Text::tr("Mean + 2σ"), current.mean + 2.0 * current.sigma);
-    chart.add_wall(Text::tr("At the coverage"), current.quantile);
+    chart.add_wall(Text::tr("Coverage quantile"), current.quantile);
     if (given) {
         chart.add_wall(Text::tr("Design current"), *given);
     }
@@ -49,10 +49,10 @@ Chart voltage_against_cs(const Context& context, const Evaluation& evaluation, c
                 .x = part_axis(evaluation, cs),
                 .y = linear_axis(Text::tr("Worst-case device voltage"),
                                  {s.share(), s.device.voltage_rating, in_fault(parts.cs.nominal)})};
-    chart.curves = {sampled<Capacitance>(chart.x, Text::tr("In a short circuit"), Style::line, in_fault),
-                    sampled<Capacitance>(chart.x, Text::tr("In switching"), Style::line, [&](Capacitance value) {
-                        return highest_voltages(duties, with(value)).switching;
-                    })};
+    chart.curves = {
+        sampled<Capacitance>(chart.x, Text::tr("In a short circuit"), Style::line, in_fault),
+        sampled<Capacitance>(chart.x, Text::tr("In normal switching"), Style::line,
+                             [&](Capacitance value) { return highest_voltages(duties, with(value)).switching; })};
     add_voltage_levels(s, chart);
     mark_design_on(context, chart, parts.cs.nominal, in_fault);
     return chart;
@@ -77,7 +77,7 @@ Chart current_against_rs(const Context& context, const Parts& parts, const Fault
         std::min(input.samples, std::max<std::int64_t>(20000, std::llround(200.0 / (1.0 - input.coverage))));
     const auto study = context.studies.spread(input);
 
-    Curve quantile{Text::tr("At the coverage")};
+    Curve quantile{Text::tr("Coverage quantile")};
     Curve two_sigma{Text::tr("Mean + 2σ")};
     std::vector<Measure> currents;
     for (std::size_t i = 0; i < grid.size(); ++i) {

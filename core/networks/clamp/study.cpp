@@ -64,7 +64,8 @@ std::vector<Problem> validate_study(const Design& design, const Stack& s) {
         } else if (design.given(each.intrinsic) == nullptr && design.given(design_current) == nullptr) {
             // Taking a spread that was left out as zero would size Cs for perfect devices.
             problems.push_back(design.problem(
-                each.intrinsic, Text::tr("This spread is missing. Give it, measured values or a design current.")));
+                each.intrinsic,
+                Text::tr("This variation is missing. Enter it, or measured values, or a design current.")));
             problems.back().missing = true;
         }
     }

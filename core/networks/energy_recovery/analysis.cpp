@@ -36,16 +36,15 @@ void add_values(const Context& context, Capacitance capacitor, Inductance induct
              "ILr",
              "({Vdc}/2)·√({Cs}/({n}·{Lr}))",
              {&papers::zarghani21, "2"},
-             Text::tr("It holds for capacitors that start from the equal share.")},
+             Text::tr("Valid for capacitors that start at the equal share.")},
             peak);
     out.add({"lr_peak_current_with_overshoot",
              Text::tr("Peak current in Lr, with overshoot"),
              "ILrmax",
              "",
              {},
-             Text::tr(
-                 "ILr·(1 + 2·ΔVc/V), where ΔVc is the mean that the capacitors keep of the overshoot and of a late "
-                 "turn-on. The checks and ratings allow for this.")},
+             Text::tr("ILr·(1 + 2·ΔVc/V), where ΔVc is the mean capacitor voltage left by the overshoot and by a "
+                      "late turn-on. Checks and ratings include this.")},
             lr_peak_current(worst_drive(s, {capacitor}), s.n, capacitor, inductor));
     out.add({"lr_max", Text::tr("Upper bound on Lr: on-time"), "Lrmax", "4·{n}·{ton}²/(π²·{Cs})", corrected("7"),
              Text::tr("The paper prints π² in the numerator; this form follows from its equation 3.")},
@@ -179,7 +178,7 @@ Current add_parts(const Context& context, const PartValues& values, const Window
     out.parts.push_back(
         {.name = "Sr",
          .kind = PartKind::transistor,
-         .description = Text::tr("Recovery switch: like those of the stack, with an isolated driver"),
+         .description = Text::tr("Recovery switch: same type as the stack's devices, with an isolated driver"),
          .reference = "Sr#",
          .stress = primary});
     Stress windings = primary;
@@ -188,7 +187,7 @@ Current add_parts(const Context& context, const PartValues& values, const Window
         {.name = "T",
          .kind = PartKind::transformer,
          .description = {Text::tr("Pulse transformer, ratio 1:{0}; primary {1} peak, {2} RMS, {3} without "
-                                  "saturating, at least {4}; isolation for {5} in operation"),
+                                  "saturation, min {4}; isolation for a working voltage of {5}"),
                          {plain(turns), primary.peak_current, primary.rms_current, flux, primary_inductance,
                           windings.voltage}},
          .reference = "T#",
@@ -231,27 +230,27 @@ Burden analyse(const Context& context, const PartValues& values, const DeviceVol
              Text::tr("With the full skew at both edges of every cycle.")},
             recovery_loss_with_skew(s, parts.cs.nominal));
 
-    const Window window{leakage > least ? Bound{leakage, Text::tr("leakage of the transformer")}
-                                        : Bound{least, Text::tr("pulse current of the device")},
+    const Window window{leakage > least ? Bound{leakage, Text::tr("transformer leakage inductance")}
+                                        : Bound{least, Text::tr("device pulse current")},
                         Bound{most, Text::tr("discharge within the on-time")}};
     out.add(check_window(context,
-                         {"lr_window", Text::tr("Lr window"), &lr, Status::fail,
-                          Text::tr("A smaller Cs, less leakage or a device with a higher pulse current "
-                                   "would open the window.")},
+                         {"lr_window", Text::tr("Lr range"), &lr, Status::fail,
+                          Text::tr("A smaller Cs, less leakage inductance or a device with a higher pulse current "
+                                   "would widen the range.")},
                          inductor.nominal, window));
     const Voltage least_zener = dz_min(s, parts.cs, inductor, worst);
-    out.add(check_window(context, {"dz_window", Text::tr("Dz window"), &dz}, values[dz].nominal,
-                         {Bound{least_zener, Text::tr("reset of the core")},
-                          Bound{s.device.voltage_rating / (1.0 + values[dz].tolerance),
-                                Text::tr("rating of the recovery switch")}}));
+    out.add(check_window(
+        context, {"dz_window", Text::tr("Dz range"), &dz}, values[dz].nominal,
+        {Bound{least_zener, Text::tr("core reset")}, Bound{s.device.voltage_rating / (1.0 + values[dz].tolerance),
+                                                           Text::tr("rating of the recovery switch")}}));
     // The equations ignore the drops along the chain, which grow with the number of devices.
     constexpr Ratio least_efficiency = 0.8;
-    out.add(check_measure_at_least({"recovery_efficiency", Text::tr("Recovery efficiency"), &fields::devices,
-                                    Status::warn,
-                                    Message(Text::tr("The drops along the chain keep the capacitors from emptying, "
-                                                     "so the equations lose their accuracy. Split the stack."))
-                                        .then(or_simulate)},
-                                   out.find_value("recovery_efficiency")->result, percent(least_efficiency)));
+    out.add(check_measure_at_least(
+        {"recovery_efficiency", Text::tr("Recovery efficiency"), &fields::devices, Status::warn,
+         Message(Text::tr("The voltage drops along the chain prevent a full discharge of the capacitors, so the "
+                          "equations become inaccurate. Split the stack."))
+             .then(or_simulate)},
+        out.find_value("recovery_efficiency")->result, percent(least_efficiency)));
     burden.peak_current = add_parts(context, values, window, worst, out);
     burden.gate_down = {margins::discharge_gate_dip, margins::gate_ringing_source * s.gate_resistance};
     for (Part& part : out.parts) {

@@ -23,14 +23,13 @@ const Network& network() {
         .id = "energy_recovery",
         .name = Text::tr("Energy recovery"),
         .summary = Text::tr("Snubber capacitors discharge through a transformer into the DC link."),
-        .assumptions = {Text::tr("The load current is constant during switching, and each capacitor starts the "
-                                 "turn-off empty. No credit is taken for the devices' own capacitance."),
-                        Text::tr(
-                            "Equations 7 to 9 of Zarghani 2021 are misprinted. The corrected forms, which follow "
-                            "from its equations 2 to 4, are used."),
-                        Text::tr(
-                            "The recovery switch is driven together with the stack. Core and winding losses are "
-                            "left out: the paper's hardware returned 89 % where its equation gives 95 %.")},
+        .assumptions =
+            {Text::tr("The load current is constant during switching, and each capacitor is fully discharged "
+                      "before turn-off. No credit is taken for the devices' own capacitance."),
+             Text::tr("Equations 7 to 9 of Zarghani 2021 are misprinted. The corrected forms, which follow "
+                      "from its equations 2 to 4, are used."),
+             Text::tr("The recovery switch is driven together with the stack. Core and winding losses are "
+                      "neglected: the paper's hardware recovered 89 % where its equation gives 95 %.")},
         .sources = {&papers::zarghani21},
         .parts = {&cs, &lr, &rb, &dz},
         .own_inputs = {&leakage_inductance, &magnetising_inductance},

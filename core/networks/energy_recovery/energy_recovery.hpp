@@ -9,35 +9,35 @@ inline constexpr Field<Capacitance> cs{{
     .key = "energy_recovery.Cs",
     .label = Text::tr("Snubber capacitor"),
     .symbol = "Cs",
-    .tip = Text::tr("Takes the load current while a device is off and others are still on."),
+    .tip = Text::tr("Carries the load current while its device is off and others are still on."),
     .range = {1e-12, 1e-3},
 }};
 inline constexpr Field<Inductance> lr{{
     .key = "energy_recovery.Lr",
     .label = Text::tr("Resonant inductance"),
     .symbol = "Lr",
-    .tip = Text::tr("All the inductance on the secondary side, with the transformer's leakage."),
+    .tip = Text::tr("The total secondary-side inductance, including the transformer's leakage inductance."),
     .range = {1e-8, 100},
 }};
 inline constexpr Field<Resistance> rb{{
     .key = "energy_recovery.Rb",
     .label = Text::tr("Balancing resistor"),
     .symbol = "Rb",
-    .tip = Text::tr("Across the device. It outweighs the differences in leakage."),
+    .tip = Text::tr("Across the device. Its current dominates the leakage mismatch."),
     .range = {1.0, 1e9},
 }};
 inline constexpr Field<Voltage> dz{{
     .key = "energy_recovery.Dz",
-    .label = Text::tr("Reset zener"),
+    .label = Text::tr("Reset Zener diode"),
     .symbol = "Dz",
-    .tip = Text::tr("Across the recovery switch. It resets the core in each off state."),
+    .tip = Text::tr("Across the recovery switch. Resets the core in each off state."),
     .range = {1.0, 1e5},
 }};
 inline constexpr Field<Inductance> leakage_inductance{{
     .key = "energy_recovery.leakage_inductance",
     .label = Text::tr("Leakage inductance"),
     .symbol = "Lσ",
-    .tip = Text::tr("Measured at the secondary with the primary shorted. It counts as part of Lr."),
+    .tip = Text::tr("Measured at the secondary with the primary shorted. Included in Lr."),
     .range = {1e-8, 100, true},
     .fallback = "0 H",
 }};

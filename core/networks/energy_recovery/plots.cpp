@@ -15,14 +15,14 @@ Chart discharge(const Stack& s, Capacitance capacitor, Inductance inductor) {
                 .title = Text::tr("Discharge"),
                 .x = linear_axis(Text::tr("Time after turn-on"),
                                  {Time{}, duration, std::min(s.min_on_time(), 2.0 * duration)}),
-                .y = linear_axis(Text::tr("Voltage of Cs"), {Voltage{}, s.share()}),
+                .y = linear_axis(Text::tr("Voltage on Cs"), {Voltage{}, s.share()}),
                 .right = linear_axis(Text::tr("Current in Lr"), {Current{}, peak})};
-    chart.curves = {sampled<Time>(chart.x, Text::tr("Voltage of Cs"), Style::line,
+    chart.curves = {sampled<Time>(chart.x, Text::tr("Voltage on Cs"), Style::line,
                                   [&](Time t) { return s.share() * (1.0 + std::cos(angle(t))) / 2.0; }),
                     sampled<Time>(chart.x, Text::tr("Current in Lr"), Style::line,
                                   [&](Time t) { return peak * std::sin(angle(t)); })};
     chart.curves.back().on_right_axis = true;
-    chart.add_wall(Text::tr("Shortest on-time"), s.min_on_time(), Status::fail);
+    chart.add_wall(Text::tr("Min on-time"), s.min_on_time(), Status::fail);
     return chart;
 }
 

@@ -30,45 +30,47 @@ Burden analyse(const Context& context, const PartValues& values, const DeviceVol
              "Lmmin",
              "50·{ts}²/{Cgate}",
              {},
-             Text::tr("While the skew lasts, the gates stay within 1 % of the swing.")},
+             Text::tr("During the skew, the gate voltages match within 1 % of the gate swing.")},
             lm_min(s));
     out.symbols.emplace_back("Cgate", s.device.input_capacitance);
     out.add({"residual_skew",
-             Text::tr("Skew that the cores leave"),
+             Text::tr("Residual skew"),
              "tcell",
              "",
              {},
-             Text::tr(
-                 "The charge that Lm and Rk pass along the chain of cores during an edge, over the gate current.")},
+             Text::tr("Q/Ig, where Q is the charge through Lm and Rk along the chain of cores during an edge, and "
+                      "Ig the gate current.")},
             residual_skew(s, core));
     out.add({"leakage_max",
-             Text::tr("Largest leakage of a winding"),
+             Text::tr("Max leakage inductance per winding"),
              "Lkmax",
              "",
              {},
              Text::tr("Rgg²·Cge/4, so that the gate does not ring.")},
             leakage_max(s));
     out.add({"volt_seconds",
-             Text::tr("Volt-seconds of a core"),
+             Text::tr("Volt-seconds per core"),
              "Ψ",
              "",
              {},
-             Text::tr("The swing of the driver, for the skew and an edge of the gates."),
+             Text::tr("Gate swing × (skew + gate transition time × max(1, n/4))."),
              true},
             volt_seconds(s));
 
-    const Window window{Bound{lm_min(s) / (1.0 - core.lm.tolerance), Text::tr("gates that stay together")}};
-    out.add(check_window(context, {"lm_window", Text::tr("Lm window"), &lm}, core.lm.nominal, window));
-    const Text leakage_title = Text::tr("Leakage of the cores");
+    const Window window{Bound{lm_min(s) / (1.0 - core.lm.tolerance), Text::tr("gate tracking")}};
+    out.add(check_window(context, {"lm_window", Text::tr("Lm range"), &lm}, core.lm.nominal, window));
+    const Text leakage_title = Text::tr("Leakage inductance of the cores");
     out.add(
         context.design.given(leakage) != nullptr
-            ? check_at_most({"core_leakage", leakage_title, &leakage, Status::fail,
-                             Text::tr("The gates would ring. Wind more tightly, or use a larger gate resistor.")},
-                            leakage_of(context.design, s), leakage_max(s))
-            : check_at_least(
-                  {"core_leakage", leakage_title, &lm, Status::warn,
-                   Text::tr("So little leakage is hard to wind. Use a smaller Lm or a larger gate resistor.")},
-                  leakage_max(s), tightest_winding * core.lm.nominal));
+            ? check_at_most(
+                  {"core_leakage", leakage_title, &leakage, Status::fail,
+                   Text::tr(
+                       "The gates would ring. Couple the windings more tightly, or use a larger gate resistor.")},
+                  leakage_of(context.design, s), leakage_max(s))
+            : check_at_least({"core_leakage", leakage_title, &lm, Status::warn,
+                              Text::tr("Such a low leakage inductance is hard to achieve. Use a smaller Lm or a "
+                                       "larger gate resistor.")},
+                             leakage_max(s), tightest_winding * core.lm.nominal));
 
     const Current gate_current = s.gate_swing() / gate_path(s);
     const Charge moved = 2.0 * s.device.gate_charge(s.on_voltage, s.off_voltage, s.share());
@@ -83,9 +85,9 @@ Burden analyse(const Context& context, const PartValues& values, const DeviceVol
     wound.reference = "T#";
     // The voltage of a device lies between the windings. Their capacitance may pass a fiftieth of the gate charge.
     wound.description = {
-        Text::tr("Gate core, 1:1, of {0} for each winding; {1} without saturating, which at 0.1 T is {2} mm² in "
-                 "turns times core area; leakage at most {3} for each winding; at most {4} between the windings; "
-                 "isolation for {5} in operation"),
+        Text::tr("Gate core, 1:1, {0} per winding; {1} without saturation (turns × core area = {2} mm² at 0.1 T); "
+                 "leakage inductance max {3} per winding; interwinding capacitance max {4}; isolation for a "
+                 "working voltage of {5}"),
         {core.lm.nominal, volt_seconds(s), count(std::ceil(volt_seconds(s).value() / 0.1 * 1e6)),
          leakage_of(context.design, s),
          Capacitance(s.device.gate_capacitance() * s.gate_swing() / context.range.heaviest.back().share() / 50.0),

@@ -50,8 +50,8 @@ void plot(const Context& context, Evaluation& out) {
     Chart chart{.id = "lm",
                 .title = Text::tr("Skew and Lm"),
                 .x = part_axis(out, lm),
-                .y = linear_axis(Text::tr("Skew that the cores leave"), {Time{}, s.gate_skew})};
-    chart.curves = {sampled<Inductance>(chart.x, Text::tr("Skew that the cores leave"), Curve::Style::line, left)};
+                .y = linear_axis(Text::tr("Residual skew"), {Time{}, s.gate_skew})};
+    chart.curves = {sampled<Inductance>(chart.x, Text::tr("Residual skew"), Curve::Style::line, left)};
     chart.add_level(fields::gate_skew.label, s.gate_skew);
     mark_design_on(context, chart, core.lm.nominal, left);
     out.windows.push_back(chart);
@@ -83,7 +83,7 @@ Schematic schematic(const Evaluation& evaluation) {
                                    {{16.5, y - 1.4}, {15.5, y - 1.4}},
                                    {{18.5, y - 1.4}, {19.5, y - 1.4}},
                                    {{10.5, emitter_rail - 0.2}, {10.5, emitter_rail}, {25.0, emitter_rail}}});
-    s.notes.insert(s.notes.end(), {{{15.5, y - 1.4}, Text::tr("lead above"), Side::left},
+    s.notes.insert(s.notes.end(), {{{15.5, y - 1.4}, Text::tr("gate lead above"), Side::left},
                                    {{19.5, y - 1.4}, {}},
                                    {{13.0, y + 0.8}, Text::tr("core below"), Side::below, false}});
     return s;
@@ -96,14 +96,14 @@ const Network& network() {
     static const Network description{
         .id = "gate_core",
         .name = Text::tr("Gate balancing cores"),
-        .summary = Text::tr(
-            "Cores couple neighbouring gate leads and remove the drivers' skew; a small RC takes the rest."),
-        .assumptions = {Text::tr("Mandir describes this network without equations. Ours are derived, and checked "
-                                 "by simulation alone."),
-                        Text::tr("The edges are solved step by step for the worst device and the others as one, "
-                                 "and a fifth is added to each rise."),
-                        Text::tr("The cores do not saturate, and the capacitance between their windings is left "
-                                 "out. The bill of materials limits both.")},
+        .summary = Text::tr("Cores couple adjacent gate leads and cancel the driver skew; a small RC snubber "
+                            "absorbs the remaining mismatch."),
+        .assumptions = {Text::tr("Mandir describes this network without equations. The equations here are derived, "
+                                 "and validated only by simulation."),
+                        Text::tr("The switching transients are integrated numerically for the worst-case device, "
+                                 "with the other devices lumped together. Each voltage rise is increased by 20 %."),
+                        Text::tr("The cores are assumed not to saturate, and their interwinding capacitance is "
+                                 "neglected. The BOM specifies limits for both.")},
         .sources = {&papers::mandir},
         .parts = {&lm, &rk, &cs, &rs, &rb},
         .own_inputs = {&leakage},

@@ -10,44 +10,46 @@ inline constexpr Field<Inductance> lm{{
     .key = "gate_core.Lm",
     .label = Text::tr("Magnetising inductance"),
     .symbol = "Lm",
-    .tip = Text::tr("Of one winding of a core. The larger it is, the less the gate currents differ."),
+    .tip = Text::tr("Per winding of a core. A higher value matches the gate currents more closely."),
     .range = {1e-8, 1.0},
 }};
 inline constexpr Field<Resistance> rk{{
     .key = "gate_core.Rk",
     .label = Text::tr("Damping resistor"),
     .symbol = "Rk",
-    .tip = Text::tr("Across one winding of each core. It damps the ringing of Lm with the gates."),
+    .tip = Text::tr("Across one winding of each core. Damps the resonance of Lm with the gate capacitance."),
     .range = {0.1, 1e6},
 }};
 inline constexpr Field<Capacitance> cs{{
     .key = "gate_core.Cs",
     .label = Text::tr("Snubber capacitor"),
     .symbol = "Cs",
-    .tip = Text::tr("Takes the mismatch that the cores leave: stored charge, threshold and capacitance to ground."),
+    .tip = Text::tr(
+        "Absorbs the mismatch that the cores do not cancel: stored charge, threshold and capacitance to ground."),
     .range = {1e-12, 1e-3},
 }};
 inline constexpr Field<Resistance> rs{{
     .key = "gate_core.Rs",
     .label = Text::tr("Snubber resistor"),
     .symbol = "Rs",
-    .tip = Text::tr("Limits the discharge of Cs and damps the stray inductance. A late device gains its drop."),
+    .tip = Text::tr("Limits the discharge current of Cs and damps the commutation loop. Its voltage drop adds to "
+                    "the voltage of a late device."),
     .range = {0.01, 1e6},
 }};
 inline constexpr Field<Resistance> rb{{
     .key = "gate_core.Rb",
     .label = Text::tr("Balancing resistor"),
     .symbol = "Rb",
-    .tip = Text::tr("Across the device. It outweighs the differences in leakage."),
+    .tip = Text::tr("Across the device. Its current dominates the leakage mismatch."),
     .range = {1.0, 1e9},
 }};
 inline constexpr Field<Inductance> leakage{{
     .key = "gate_core.leakage_inductance",
-    .label = Text::tr("Leakage of a winding"),
+    .label = Text::tr("Leakage per winding"),
     .symbol = "Lkσ",
-    .tip = Text::tr("Half of what you measure at one winding with the other shorted."),
+    .tip = Text::tr("Half the inductance measured at one winding with the other shorted."),
     .range = {1e-12, 1e-2},
-    .when_empty = Text::tr("the most allowed"),
+    .when_empty = Text::tr("max allowed"),
 }};
 inline constexpr rc::Kind kind{cs, rs, rb};
 

@@ -13,19 +13,19 @@ void add_values(const Stack& s, const Parts& parts, Evaluation& out) {
     out.stored_energy = s.n * cs * squared(s.share()) / 2.0;
     out.symbols.emplace_back("tcell", s.gate_skew);
     out.add({"late_turn_on_voltage",
-             Text::tr("Late turn-on, by the closed form"),
+             Text::tr("Late turn-on, closed-form estimate"),
              "Vlate",
              "{V} + 2·{I}·{tcell}/{Cs} + {I}·{Rs}",
              {},
-             Text::tr("For skew alone. It is far too high where the skew is shorter than the edge, so the worst "
-                      "voltage comes from stepping the edge.")},
+             Text::tr("For skew alone. This estimate is far too high if the skew is shorter than the edge, so the "
+                      "worst-case voltage is integrated numerically instead.")},
             late_turn_on_voltage(s, rs, cs));
     out.add({"stray_overshoot",
-             Text::tr("Stray overshoot, damped"),
+             Text::tr("Inductive overshoot, damped"),
              "Vstray",
              "",
              {},
-             Text::tr("The peak of the series circuit of Rs, Cs and each device's share of the inductance.")},
+             Text::tr("The peak of the series RLC circuit: Rs, Cs and the inductance per device.")},
             ringing_peak(s.share(), cell_inductance(s), rs, cs, s.load_current,
                          std::max(Voltage{}, s.share() - s.load_current * rs)) -
                 s.share());
@@ -40,16 +40,16 @@ void add_values(const Stack& s, const Parts& parts, Evaluation& out) {
             Resistance(s.share() / (s.device.pulse_current - s.load_current)));
     out.add({"rs_max", Text::tr("Upper bound on Rs: on-time"), "Rsmax", "{ton}/(5·{Cs})"},
             Resistance(s.min_on_time() / (5.0 * cs)));
-    out.add({"rs_power_bound", Text::tr("Power in Rs, upper bound"), "Psmax", "{Cs}·{V}²·{f}"},
+    out.add({"rs_power_bound", Text::tr("Rs dissipation, upper bound"), "Psmax", "{Cs}·{V}²·{f}"},
             rs_power_bound(s, cs));
     out.add({"rs_power",
-             Text::tr("Power in Rs"),
+             Text::tr("Rs dissipation"),
              "Ps",
              s.leg ? "{Psmax}" : "{Psmax}·(1/2 + min(1/2, {I}·{Rs}/{V}))",
              {},
-             Text::tr("With the part of the discharge that the device itself takes.")},
+             Text::tr("Including the part of the discharge loss that the device dissipates.")},
             rs_power(s, rs, cs));
-    out.add({"rb_power", Text::tr("Power in Rb"), "Pb", "(1 − {D})·{V}²/{Rb}"},
+    out.add({"rb_power", Text::tr("Rb dissipation"), "Pb", "(1 − {D})·{V}²/{Rb}"},
             Power((1.0 - s.duty_cycle) * squared(s.share()) / parts.rb.nominal));
     out.add({"stored_energy", Text::tr("Stored energy, whole stack"), "E", "{Vdc}²·{Cs}/(2·{n})"},
             out.stored_energy);
@@ -69,12 +69,13 @@ Burden analyse(const Context& context, const Kind& kind, const PartValues& value
     add_loss(s, "{n}·({Ps} + {Pb}) + {Ls}·{I}²·{f}/2",
              network_loss(s, parts.cs.nominal, parts.rs.nominal, parts.rb.nominal),
              network_loss(s, parts.cs.high(), parts.rs.high(), parts.rb.low()),
-             Text::tr("Use a smaller Cs, or a network that burns less."), out);
+             Text::tr("Use a smaller Cs, or a network with lower loss."), out);
 
-    out.add(check_window(context,
-                         {"rs_window", Text::tr("Rs window"), &kind.rs, Status::fail,
-                          Text::tr("Another Cs or a device with a higher pulse current would open the window.")},
-                         parts.rs.nominal, rs_window(s, parts.cs, held, parts.rs.tolerance)));
+    out.add(
+        check_window(context,
+                     {"rs_window", Text::tr("Rs range"), &kind.rs, Status::fail,
+                      Text::tr("A different Cs or a device with a higher pulse current would widen the range.")},
+                     parts.rs.nominal, rs_window(s, parts.cs, held, parts.rs.tolerance)));
     out.add(check_at_most({"charge_time", Text::tr("Charging time of Cs"), &kind.cs, Status::warn,
                            Text::tr("The load current cannot charge Cs within the off-time, so the stack never "
                                     "blocks fully. Use a smaller Cs.")},

@@ -11,21 +11,22 @@ constexpr Field<Capacitance> own_cs{{
     .key = "rc.Cs",
     .label = Text::tr("Snubber capacitor"),
     .symbol = "Cs",
-    .tip = Text::tr("Takes the load current while a device is off and others are still on."),
+    .tip = Text::tr("Carries the load current while its device is off and others are still on."),
     .range = {1e-12, 1e-3},
 }};
 constexpr Field<Resistance> own_rs{{
     .key = "rc.Rs",
     .label = Text::tr("Snubber resistor"),
     .symbol = "Rs",
-    .tip = Text::tr("Limits the discharge of Cs and damps the stray inductance. A late device gains its drop."),
+    .tip = Text::tr("Limits the discharge current of Cs and damps the commutation loop. Its voltage drop adds to "
+                    "the voltage of a late device."),
     .range = {0.01, 1e6},
 }};
 constexpr Field<Resistance> own_rb{{
     .key = "rc.Rb",
     .label = Text::tr("Balancing resistor"),
     .symbol = "Rb",
-    .tip = Text::tr("Across the device. It outweighs the differences in leakage."),
+    .tip = Text::tr("Across the device. Its current dominates the leakage mismatch."),
     .range = {1.0, 1e9},
 }};
 constexpr Kind own_kind{own_cs, own_rs, own_rb};
@@ -51,10 +52,11 @@ const Network& network() {
         .name = Text::tr("RC snubber"),
         .summary =
             Text::tr("A resistor and a capacitor in series across each device: the fewest parts, and no diode."),
-        .assumptions = {Text::tr("Mandir describes this network without equations. Ours are derived, and checked "
-                                 "by simulation alone."),
-                        Text::tr("The edges are solved step by step for the worst device and the others as one, "
-                                 "and a fifth is added to each rise.")},
+        .assumptions = {Text::tr("Mandir describes this network without equations. The equations here are derived, "
+                                 "and validated only by simulation."),
+                        Text::tr(
+                            "The switching transients are integrated numerically for the worst-case device, with "
+                            "the other devices lumped together. Each voltage rise is increased by 20 %.")},
         .sources = {&papers::mandir},
         .parts = {&own_cs, &own_rs, &own_rb},
         .required = {&stray_inductance, &pulse_current},

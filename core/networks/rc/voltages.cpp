@@ -86,9 +86,9 @@ Power network_loss(const Stack& s, Capacitance cs, Resistance rs, Resistance rb)
 Window rs_window(const Stack& s, Toleranced<Capacitance> cs, Voltage held, Ratio tolerance) {
     const Resistance by_current = held / (s.device.pulse_current - s.load_current);
     const Resistance by_damping = least_damping / damping_ratio(s, ohm, cs.low()) * ohm;
-    return {Bound{std::max(by_current, by_damping) / (1.0 - tolerance),
-                  by_current > by_damping ? Text::tr("pulse current of the device")
-                                          : Text::tr("damping of the stray inductance")},
+    return {Bound{std::max(by_current, by_damping) / (1.0 - tolerance), by_current > by_damping
+                                                                            ? Text::tr("device pulse current")
+                                                                            : Text::tr("commutation-loop damping")},
             Bound{Resistance(s.min_on_time() / (5.0 * cs.high() * (1.0 + tolerance))),
                   Text::tr("discharge within the on-time")}};
 }

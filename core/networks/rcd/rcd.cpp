@@ -72,23 +72,23 @@ Burden analyse(const Context& context, const PartValues& values, const DeviceVol
              "Rdmin",
              "{V}/({Ipulse} − {I})",
              {},
-             Text::tr("At the equal share. The window takes the worst voltage and the tolerance.")},
+             Text::tr("At the equal share. The allowed range uses the worst-case voltage and the tolerance.")},
             rd_min(s.share(), s.device.pulse_current, s.load_current));
     out.add({"rd_max", Text::tr("Upper bound on Rd: on-time"), "Rdmax", "{ton}/(5·{Cs})"},
             rd_max(s.min_on_time(), parts.cs.nominal));
-    out.add({"rd_power", Text::tr("Power in Rd"), "Pd", "{E}·{f}/{n}"}, rd_power(s, parts.cs.nominal));
+    out.add({"rd_power", Text::tr("Rd dissipation"), "Pd", "{E}·{f}/{n}"}, rd_power(s, parts.cs.nominal));
     out.add({"switch_peak_current", Text::tr("Peak device current"), "Ipeak", "{I} + {V}/{Rd}"},
             s.load_current + s.share() / discharge.nominal);
     out.add({"discharge_time", Text::tr("Discharge time"), "td", "5·{Rd}·{Cs}"},
             Time(5.0 * discharge.nominal * parts.cs.nominal));
     add_loss(s, "{n}·({Pd} + {Pb}) + {Ls}·{I}²·{f}/2", network_loss(s, parts.cs.nominal, parts.rb.nominal),
-             worst_loss(parts.cs.nominal), Text::tr("Use a smaller Cs, or recover the energy."), out);
+             worst_loss(parts.cs.nominal), Text::tr("Use a smaller Cs, or the energy-recovery network."), out);
 
-    const Window window{Bound{least, Text::tr("pulse current of the device")},
+    const Window window{Bound{least, Text::tr("device pulse current")},
                         Bound{most, Text::tr("discharge within the on-time")}};
     out.add(check_window(context,
-                         {"rd_window", Text::tr("Rd window"), &rd, Status::fail,
-                          Text::tr("A smaller Cs or a device with a higher pulse current would open the window.")},
+                         {"rd_window", Text::tr("Rd range"), &rd, Status::fail,
+                          Text::tr("A smaller Cs or a device with a higher pulse current would widen the range.")},
                          discharge.nominal, window));
     // The capacitor with the highest voltage is the smallest, but the largest bounds them all.
     const Energy pulse_energy = 0.5 * parts.cs.high() * squared(worst);
@@ -175,9 +175,11 @@ const Network& network() {
     static const Network description{
         .id = "rcd",
         .name = Text::tr("RCD snubber"),
-        .summary = Text::tr("A capacitor slows each device's voltage; a resistor burns its energy in every cycle."),
-        .assumptions = {Text::tr("The load current is constant during switching, and each capacitor starts the "
-                                 "turn-off empty. No credit is taken for the devices' own capacitance.")},
+        .summary = Text::tr(
+            "A capacitor limits each device's dV/dt; a resistor dissipates the stored energy in every cycle."),
+        .assumptions = {Text::tr(
+            "The load current is constant during switching, and each capacitor is fully discharged before "
+            "turn-off. No credit is taken for the devices' own capacitance.")},
         .sources = {&papers::zarghani21},
         .parts = {&cs, &rd, &rb},
         .required = {&stray_inductance, &pulse_current},

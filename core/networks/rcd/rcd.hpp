@@ -9,21 +9,21 @@ inline constexpr Field<Capacitance> cs{{
     .key = "rcd.Cs",
     .label = Text::tr("Snubber capacitor"),
     .symbol = "Cs",
-    .tip = Text::tr("Takes the load current while a device is off and others are still on."),
+    .tip = Text::tr("Carries the load current while its device is off and others are still on."),
     .range = {1e-12, 1e-3},
 }};
 inline constexpr Field<Resistance> rd{{
     .key = "rcd.Rd",
     .label = Text::tr("Discharge resistor"),
     .symbol = "Rd",
-    .tip = Text::tr("Empties Cs through the device in each on state."),
+    .tip = Text::tr("Discharges Cs through the device in each on state."),
     .range = {0.01, 1e6},
 }};
 inline constexpr Field<Resistance> rb{{
     .key = "rcd.Rb",
     .label = Text::tr("Balancing resistor"),
     .symbol = "Rb",
-    .tip = Text::tr("Across the device. It outweighs the differences in leakage."),
+    .tip = Text::tr("Across the device. Its current dominates the leakage mismatch."),
     .range = {1.0, 1e9},
 }};
 inline constexpr snubber::Kind kind{cs, rb, false};

@@ -36,16 +36,17 @@ Check check_window(const Context& context, const Rule& rule, Measure value, cons
         check.message = {Text::tr("{0} meets its own bounds."), {value}};
     } else if (lower.limit.value > upper.limit.value || upper.limit.value == 0.0) {
         check.message =
-            Message(upper.limit.value == 0.0 ? Text::tr("No value fits: even the smallest breaks a limit ({4}).")
-                    : !window.upper          ? Text::tr("No value fits: it must be at least {1} ({2}).")
-                                             : Text::tr("No value fits: it must be at least {1} ({2}) but at most "
-                                                                 "{3} ({4})."),
+            Message(upper.limit.value == 0.0
+                        ? Text::tr("No allowed value: even the smallest violates a limit ({4}).")
+                    : !window.upper
+                        ? Text::tr("No allowed value: the minimum is {1} ({2}).")
+                        : Text::tr("No allowed value: the minimum is {1} ({2}), but the maximum is {3} ({4})."),
                     both)
                 .then(rule.advice);
     } else if (!context.pinned(*rule.field) && window.lower && window.upper &&
                better == (too_small ? lower.limit : upper.limit)) {
-        check.message = Message(Text::tr("No value on offer lies between {1} ({2}) and {3} ({4}). Pin a value "
-                                         "between them, or widen the choice."),
+        check.message = Message(Text::tr("No available value lies between {1} ({2}) and {3} ({4}). Pin a value in "
+                                         "this range, or extend the E-series or stock list."),
                                 both)
                             .then(rule.advice);
     } else {
@@ -84,13 +85,13 @@ void add_loss(const Stack& s, std::string_view formula, Power loss, Power worst,
 void add_dead_time(const Stack& s, Capacitance across, Evaluation& out) {
     if (s.leg) {
         out.add({"dead_time",
-                 Text::tr("Least dead time"),
+                 Text::tr("Min dead time"),
                  "tdead",
                  "",
                  {},
-                 Text::tr("Until the load current has moved the voltage across. A stack that turns on sooner, or "
-                          "without load "
-                          "current, does so through its devices, with up to gfs·(Vs − Vth)."),
+                 Text::tr(
+                     "The time for the load current to commutate the voltage. A stack that turns on earlier, or at "
+                     "zero load current, recharges the capacitors through its devices, with up to gfs·(Vs − Vth)."),
                  true},
                 dead_times(s, across).after_turn_off);
     }
@@ -132,10 +133,10 @@ std::vector<Problem> validate_pulse_current(const Design& design, const Stack& s
     if (s.device.pulse_current > s.load_current * 1.001) {
         return {};
     }
-    return {design.problem(fields::pulse_current,
-                           {Text::tr("The pulse current must exceed the load current of {0}, or the snubber cannot "
-                                     "discharge through the device."),
-                            {s.load_current}})};
+    return {
+        design.problem(fields::pulse_current, {Text::tr("The pulse current rating must exceed the load current of "
+                                                        "{0}, or the snubber cannot discharge through the device."),
+                                               {s.load_current}})};
 }
 
 } // namespace sb

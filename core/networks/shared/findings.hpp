@@ -68,7 +68,7 @@ inline constexpr Purpose pulse_resistor{Text::tr("Non-inductive resistor, pulse 
 /// A capacitor lies across it, so its inductance does no harm.
 inline constexpr Purpose divider_resistor{Text::tr("Power resistor, pulse rated"), Job::steady_resistor};
 inline constexpr Purpose balancing_resistor{Text::tr("High-voltage resistor"), Job::steady_resistor};
-inline constexpr Purpose zener{Text::tr("Zener or transient-suppressor diode"), Job::zener};
+inline constexpr Purpose zener{Text::tr("Zener or TVS diode"), Job::zener};
 } // namespace descriptions
 
 } // namespace sb

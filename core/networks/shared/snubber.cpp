@@ -177,9 +177,9 @@ Burden analyse(const Context& context, const Kind& kind, const PartValues& value
              "Vskew",
              "{I}·{ts}/{Cs}",
              {&papers::zarghani21, "5"},
-             Text::tr("Between the device that turns off early and the rest.")},
+             Text::tr("The voltage difference between the device that turns off early and the others.")},
             skew_voltage(s.load_current, s.gate_skew, cs));
-    out.add({"stray_overshoot", Text::tr("Stray overshoot, upper bound"), "Vstray", "{I}·√({Ls}/({n}·{Cs}))"},
+    out.add({"stray_overshoot", Text::tr("Inductive overshoot, upper bound"), "Vstray", "{I}·√({Ls}/({n}·{Cs}))"},
             stray_overshoot(s.load_current, s.stray_inductance, cs, s.n));
     out.add({"stored_energy",
              Text::tr("Stored energy, whole stack"),
@@ -187,15 +187,15 @@ Burden analyse(const Context& context, const Kind& kind, const PartValues& value
              "{Vdc}²·{Cs}/(2·{n})",
              {&papers::zarghani21, "13"}},
             out.stored_energy);
-    out.add({"rb_power", Text::tr("Power in Rb"), "Pb", "(1 − {D})·{V}²/{Rb}"}, rb_power(s, parts.rb.nominal));
+    out.add({"rb_power", Text::tr("Rb dissipation"), "Pb", "(1 − {D})·{V}²/{Rb}"}, rb_power(s, parts.rb.nominal));
 
     add_dead_time(s, parts.cs.high(), out);
 
-    out.add(check_window(context,
-                         {"cs_window", Text::tr("Cs window"), &kind.cs, Status::fail,
-                          Text::tr("Less skew, more allowed overvoltage or a larger loss budget would "
-                                   "open the window.")},
-                         cs, window));
+    out.add(check_window(
+        context,
+        {"cs_window", Text::tr("Cs range"), &kind.cs, Status::fail,
+         Text::tr("Less skew, more allowed overvoltage or a larger loss budget would widen the range.")},
+        cs, window));
     out.add(
         check_at_most({"charge_time", Text::tr("Charging time of Cs"), &kind.cs, Status::warn,
                        Text::tr("The load current cannot charge Cs within the off-time, so the stack never blocks "
@@ -221,15 +221,17 @@ Burden analyse(const Context& context, const Kind& kind, const PartValues& value
 
     const Voltage by_tolerance = s.dc_voltage / tolerance_divisor(s.n, parts.cs.tolerance);
     const bool tolerance_rules = by_tolerance >= s.allowed_voltage();
-    return {.remedy = tolerance_rules ? static_cast<const FieldSpec*>(&fields::capacitor_tolerance) : &kind.cs,
-            .advice = tolerance_rules
-                          ? Message(Text::tr("Capacitor tolerance alone gives {0}. Use tighter capacitors."),
-                                    {by_tolerance})
-                          : Message(Text::tr("Use a larger or tighter Cs or a smaller Rb, or reduce the skew "
-                                             "or the stray inductance.")),
-            .absorbed = leg_energy(s, parts.cs.high(), voltages.blocking) +
-                        s.device.on_drop(discharge) * parts.cs.high() * worst,
-            .freewheeling_slew = s.load_current / parts.cs.low()};
+    return {
+        .remedy = tolerance_rules ? static_cast<const FieldSpec*>(&fields::capacitor_tolerance) : &kind.cs,
+        .advice =
+            tolerance_rules
+                ? Message(Text::tr("Capacitor tolerance alone gives {0}. Use capacitors with a tighter tolerance."),
+                          {by_tolerance})
+                : Message(Text::tr("Use a larger Cs, a tighter Cs tolerance or a smaller Rb, or reduce the skew or "
+                                   "the commutation-loop inductance.")),
+        .absorbed = leg_energy(s, parts.cs.high(), voltages.blocking) +
+                    s.device.on_drop(discharge) * parts.cs.high() * worst,
+        .freewheeling_slew = s.load_current / parts.cs.low()};
 }
 
 Chart cs_chart(const Context& context, const Kind& kind, const Evaluation& evaluation,

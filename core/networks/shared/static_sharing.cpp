@@ -53,17 +53,17 @@ void add_static_sharing(const Context& context, Toleranced<Resistance> r, const 
                                            {"t", percent(r.tolerance)},
                                            {"ton", s.min_on_time()}});
     out.add({"share_voltage", Text::tr("Equal share"), "V", "{Vdc}/{n}"}, s.share());
-    out.add({"tolerance_divisor", Text::tr("Tolerance divisor"), "k", "1 + ({n} − 1)·(1 − {t})/(1 + {t})"},
-            plain(tolerance_divisor(s.n, r.tolerance)));
     out.add(
-        {"static_worst_voltage",
-         Text::tr("Worst static voltage"),
-         "Vstatic",
-         "({Vdc} + ({n} − 1)·{R}·(1 − {t})·{ΔI})/{k}",
-         {},
-         Text::tr("One device leaks nothing and the others leak ΔI. R is the resistance across each device and t "
-                  "its tolerance.")},
-        worst);
+        {"tolerance_divisor", Text::tr("Divider ratio with tolerance"), "k", "1 + ({n} − 1)·(1 − {t})/(1 + {t})"},
+        plain(tolerance_divisor(s.n, r.tolerance)));
+    out.add({"static_worst_voltage",
+             Text::tr("Worst-case static voltage"),
+             "Vstatic",
+             "({Vdc} + ({n} − 1)·{R}·(1 − {t})·{ΔI})/{k}",
+             {},
+             Text::tr("One device has no leakage current and the others have ΔI. R is the resistance across each "
+                      "device and t its tolerance.")},
+            worst);
     out.add({"static_resistance_max", Text::tr("Upper bound on the balancing resistance"), "Rmax",
              "max(0, {Vallow}·{k} − {Vdc})/(({n} − 1)·(1 − {t})·{ΔI})"},
             most);
@@ -71,8 +71,8 @@ void add_static_sharing(const Context& context, Toleranced<Resistance> r, const 
     const bool possible = most > Resistance{};
     const Message advice =
         possible ? Message(Text::tr("Keep the resistance across each device at or below {0}."), {most})
-                 : Message(Text::tr("No resistance fits: resistor tolerance alone gives {0}, more than the allowed "
-                                    "overvoltage permits. Use tighter resistors or allow more overvoltage."),
+                 : Message(Text::tr("No allowed resistance: resistor tolerance alone gives {0}, which exceeds the "
+                                    "allowed overvoltage. Use a tighter tolerance, or allow more overvoltage."),
                            {Voltage(s.dc_voltage / tolerance_divisor(s.n, r.tolerance))});
     out.add(check_at_most({"static_sharing", Text::tr("Static sharing"),
                            possible ? &part : &fields::resistor_tolerance, Status::fail, advice},

@@ -57,13 +57,13 @@ Burden analyse(const Context& context, const PartValues& values, const DeviceVol
 
     add_static_sharing(context, parts.rb, rb, out);
     out.symbols.insert(out.symbols.end(), {{"tz", percent(parts.dz.tolerance)}, {"T0", 25.0 * kelvin}});
-    out.add({"breakdown_lowest", Text::tr("Lowest breakdown, cold"), "Vzmin",
+    out.add({"breakdown_lowest", Text::tr("Min breakdown voltage, cold"), "Vzmin",
              "{Dz}·(1 − {tz})·(1 + {αz}·({Tzmin} − {T0}))"},
             string.lowest);
-    out.add({"breakdown_highest", Text::tr("Highest breakdown, hot"), "Vzmax",
+    out.add({"breakdown_highest", Text::tr("Max breakdown voltage, hot"), "Vzmax",
              "{Dz}·(1 + {tz})·(1 + {αz}·({Tzmax} − {T0}))"},
             string.highest);
-    out.add({"dynamic_resistance", dynamic.label, "Rdyn", "", {}, Text::tr("Of the whole string.")},
+    out.add({"dynamic_resistance", dynamic.label, "Rdyn", "", {}, Text::tr("For the whole TVS string.")},
             string.resistance);
     out.symbols.emplace_back("Vplateau", s.device.plateau(s.load_current));
     const Voltage plateau = s.device.plateau(s.load_current);
@@ -72,49 +72,48 @@ Burden analyse(const Context& context, const PartValues& values, const DeviceVol
              "Vclamp",
              "{Dz} + ({Rdyn} + {Rz})·({Vplateau} − {Voff})/{Rgg} + {Vf} + {Vplateau}",
              {},
-             Text::tr("Only a floor: the voltage overshoots while the string charges the gate.")},
+             Text::tr("A lower bound: the voltage overshoots while the TVS string charges the gate.")},
             Voltage(parts.dz.nominal +
                     (string.resistance + parts.rz.nominal) * (plateau - s.off_voltage) / s.gate_resistance +
                     s.forward_voltage + plateau));
     const Energy clamping = worst * through.in_device + voltages.blocking * through.slowed;
     out.add({"clamping_energy",
-             Text::tr("Clamping energy of the worst device"),
+             Text::tr("Clamping energy of the worst-case device"),
              "Eclamp",
              "",
              {},
-             Text::tr("The worst voltage times the charge by which the device differs from the others. It counts "
-                      "in the junction temperature."),
+             Text::tr("Worst-case voltage × charge mismatch between this device and the others. Included in the "
+                      "junction temperature."),
              true},
             clamping);
-    out.add({"rb_power", Text::tr("Power in Rb"), "Pb", "(1 − {D})·{V}²/{Rb}"},
+    out.add({"rb_power", Text::tr("Rb dissipation"), "Pb", "(1 − {D})·{V}²/{Rb}"},
             Power((1.0 - s.duty_cycle) * squared(s.share()) / parts.rb.nominal));
     out.stored_energy = s.n * 0.5 * parts.cz.nominal * squared(parts.dz.nominal * string.bridged);
     add_dead_time(s, {}, out);
     add_loss(s, "", network_loss(context, s, parts), network_loss(context, s, parts),
-             Text::tr("Use a larger Rb and a higher Dz, or leave out Cz."), out);
+             Text::tr("Use a larger Rb and a higher Dz, or omit Cz."), out);
 
     // What the clamp adds to its breakdown voltage hardly depends on that voltage.
     Window window{
         Bound{Voltage((static_worst_voltage(s, parts.rb) - s.off_voltage) * ratio(parts.dz.nominal, string.lowest)),
-              Text::tr("standing off the static voltage when cold")},
+              Text::tr("stand-off of the static voltage, cold")},
         Bound{std::max(Voltage{}, parts.dz.nominal +
                                       (s.device.voltage_rating - worst) * ratio(parts.dz.nominal, string.highest)),
-              Text::tr("clamping below the rating when hot"), "simulated_device_voltage"}};
+              Text::tr("clamping below the rating, hot"), "simulated_device_voltage"}};
     if (context.pinned(dz) && parts.dz.nominal.value() < window.lower->limit.value) {
         window.upper.reset(); // a string that conducts at rest says nothing about how a higher one clamps
     }
 
     out.add(check_window(context,
-                         {"dz_window", Text::tr("Dz window"), &dz, Status::fail,
-                          Text::tr("More devices, a smaller Rb or a larger gate resistor would open the window.")},
+                         {"dz_window", Text::tr("Dz range"), &dz, Status::fail,
+                          Text::tr("More devices, a smaller Rb or a larger gate resistor would widen the range.")},
                          parts.dz.nominal, window));
     if (s.device.lifetime() == Time{} && s.ground_capacitance > Capacitance{}) {
         out.add(check_measure_at_most(
-            {"tall_stack", Text::tr("Height of a stack without snubbers"), &fields::devices, Status::warn,
+            {"tall_stack", Text::tr("Devices in series without snubbers"), &fields::devices, Status::warn,
              Message(
-                 Text::tr(
-                     "In a stack of MOSFETs this tall, the capacitance to ground can drive the bottom device above "
-                     "the stated voltage before its gate is charged. Use fewer devices or a snubber."))
+                 Text::tr("With this many MOSFETs in series, the capacitance to ground can drive the bottom device "
+                          "above the stated voltage before its gate is charged. Use fewer devices or a snubber."))
                  .then(or_simulate)},
             plain(s.n), plain(margins::tallest_clamped_mosfets)));
     }
@@ -135,28 +134,28 @@ Burden analyse(const Context& context, const PartValues& values, const DeviceVol
         context, values, cz, descriptions::pulse_capacitor,
         {on_cz, {}, peak, rms_of_pulses(s, peak, 2.0 * charge), 0.5 * parts.cz.high() * squared(on_cz)});
     capacitor.description = {
-        Text::tr("Pulse film capacitor (polypropylene), across the {0} of the string Dz that lie next to Db"),
+        Text::tr("Pulse film capacitor (polypropylene), across the {0} of the TVS string Dz next to Db"),
         {parts.dz.nominal * string.bridged}};
     const Power bled = squared(on_cz) / rcz.low();
     Part bleeding{.name = "Rcz",
                   .job = Job::steady_resistor,
-                  .description = Text::tr("Bleeder across Cz"),
+                  .description = Text::tr("Bleeder resistor across Cz"),
                   .reference = "Rcz#",
                   .stress = {on_cz, bled, on_cz / rcz.low(), {}, bled / s.frequency},
                   .value = rcz.nominal,
                   .tolerance = rcz.tolerance};
     capacitor.quantity = bleeding.quantity = parts.has_cz() ? s.devices : 0;
-    out.parts = {valued_part(context, values, dz,
-                             {Text::tr("Transient suppressor, unidirectional"), Job::suppressor}, of_string),
-                 valued_part(context, values, rz, descriptions::pulse_resistor,
-                             {peak * parts.rz.high(), in_rz * s.frequency, peak, {}, in_rz}),
-                 capacitor, balancing_part(context, values, rb, worst),
-                 // The capacitance of the string keeps its charge in the on state, and Db then blocks that.
-                 fast_diode(s, "Db", s.devices,
-                            {.voltage = string.highest + s.gate_swing(),
-                             .peak_current = peak,
-                             .rms_current = rms_of_pulses(s, peak, charge),
-                             .average_current = charge * s.frequency})};
+    out.parts = {
+        valued_part(context, values, dz, {Text::tr("TVS diode, unidirectional"), Job::suppressor}, of_string),
+        valued_part(context, values, rz, descriptions::pulse_resistor,
+                    {peak * parts.rz.high(), in_rz * s.frequency, peak, {}, in_rz}),
+        capacitor, balancing_part(context, values, rb, worst),
+        // The capacitance of the string keeps its charge in the on state, and Db then blocks that.
+        fast_diode(s, "Db", s.devices,
+                   {.voltage = string.highest + s.gate_swing(),
+                    .peak_current = peak,
+                    .rms_current = rms_of_pulses(s, peak, charge),
+                    .average_current = charge * s.frequency})};
     out.parts.front().sections = string.sections;
     if (parts.has_cz()) {
         out.parts.push_back(bleeding);
@@ -164,8 +163,8 @@ Burden analyse(const Context& context, const PartValues& values, const DeviceVol
 
     const double divided = ratio(s.gate_resistance, s.gate_resistance + path);
     return {.remedy = &dz,
-            .advice = Text::tr("Use a lower Dz with a smaller Rb, a smaller Rz, or Cz. A clamp limits the voltage, "
-                               "but cannot keep it near the equal share."),
+            .advice = Text::tr("Use a lower Dz with a smaller Rb, use a smaller Rz, or add Cz. A clamp limits the "
+                               "voltage, but cannot keep it near the equal share."),
             .peak_current = peak_current(s, diodes, parts),
             .absorbed = clamping + leg_energy(s, {}, voltages.blocking),
             .freewheeling_slew = s.load_current / s.device.output_capacitance(s.share()),

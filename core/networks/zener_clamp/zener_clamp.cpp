@@ -68,7 +68,7 @@ Schematic schematic(const Evaluation& evaluation) {
                                        {Shape::resistor, {14.5, y + 4.4}, {16.5, y + 4.4}, "Rcz", Side::below}});
     s.wires.push_back({{10.5, y - 1.0}, {10.5, y}, {12.5, y}});
     s.wires.push_back({{18.5, y}, {19.5, y}});
-    s.notes.push_back({{16.2, y - 0.4}, Text::tr("the last of Dz"), Side::above, false});
+    s.notes.push_back({{16.2, y - 0.4}, Text::tr("last diode of Dz"), Side::above, false});
     for (const auto& [rail, end] : {std::pair(12.5, 14.5), std::pair(18.5, 16.5)}) {
         s.wires.insert(s.wires.end(), {{{end, y}, {rail, y}, {rail, y + 1.8}, {rail, y + 4.4}, {end, y + 4.4}},
                                        {{rail, y + 1.8}, {end, y + 1.8}}});
@@ -83,18 +83,18 @@ const Network& network() {
     static const Network description{
         .id = "zener_clamp",
         .name = Text::tr("Zener clamp"),
-        .summary =
-            Text::tr("Suppressor diodes from collector to gate turn a device partly on above a set voltage."),
-        .assumptions = {Text::tr("Mandir describes this network without equations. Ours are derived, and checked "
-                                 "by simulation alone."),
-                        Text::tr("The edges are solved step by step for the worst device and the others as one, "
-                                 "and a fifth is added to each rise."),
-                        Text::tr("The driver holds the gate through its resistor while the string conducts. The "
-                                 "capacitance of the suppressors is left out.")},
+        .summary = Text::tr(
+            "Active clamping: TVS diodes from collector to gate partly turn a device on above a set voltage."),
+        .assumptions = {Text::tr("Mandir describes this network without equations. The equations here are derived, "
+                                 "and validated only by simulation."),
+                        Text::tr("The switching transients are integrated numerically for the worst-case device, "
+                                 "with the other devices lumped together. Each voltage rise is increased by 20 %."),
+                        Text::tr("The driver pulls the gate down through the gate resistor while the TVS string "
+                                 "conducts. The capacitance of the TVS diodes is neglected.")},
         .sources = {&papers::mandir},
         .parts = {&dz, &rz, &cz, &rb},
         .own_inputs = {&coldest, &hottest, &drift, &dynamic},
-        .sections = {{"zener_clamp", Text::tr("Suppressors")}},
+        .sections = {{"zener_clamp", Text::tr("TVS diodes")}},
         .required = {&stray_inductance, &threshold_voltage, &transconductance, &input_capacitance, &on_voltage,
                      &off_voltage, &gate_resistance},
         .size = size,

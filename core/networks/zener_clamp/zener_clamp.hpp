@@ -9,52 +9,53 @@ namespace sb::zener_clamp {
 
 inline constexpr Field<Voltage> dz{{
     .key = "zener_clamp.Dz",
-    .label = Text::tr("Suppressor string"),
+    .label = Text::tr("TVS string"),
     .symbol = "Dz",
-    .tip = Text::tr("The nominal breakdown voltage of the whole string. Above it, the device is turned partly on."),
+    .tip = Text::tr("The nominal breakdown voltage of the whole TVS string. Above this voltage, the device is "
+                    "partly turned on."),
     .range = {10.0, 1e5},
 }};
 inline constexpr Field<Resistance> rz{{
     .key = "zener_clamp.Rz",
     .label = Text::tr("Clamp resistor"),
     .symbol = "Rz",
-    .tip = Text::tr("Limits the current of the string into the gate."),
+    .tip = Text::tr("Limits the current from the TVS string into the gate."),
     .range = {0.1, 1e5},
 }};
 inline constexpr Field<Capacitance> cz{{
     .key = "zener_clamp.Cz",
     .label = Text::tr("Clamp capacitor"),
     .symbol = "Cz",
-    .tip = Text::tr("Across a part of the string, so that the gate is charged before the whole string conducts. "
-                    "Zero for none."),
+    .tip = Text::tr("Across part of the TVS string, so that the gate is charged before the whole string conducts. "
+                    "Zero omits the capacitor."),
     .range = {1e-12, 1e-5, true},
 }};
 inline constexpr Field<Resistance> rb{{
     .key = "zener_clamp.Rb",
     .label = Text::tr("Balancing resistor"),
     .symbol = "Rb",
-    .tip = Text::tr("Across the device. It outweighs the differences in leakage."),
+    .tip = Text::tr("Across the device. Its current dominates the leakage mismatch."),
     .range = {1.0, 1e9},
 }};
 inline constexpr Field<Temperature> coldest{{
     .key = "zener_clamp.lowest_temperature",
-    .label = Text::tr("Coldest"),
+    .label = Text::tr("Min temperature"),
     .symbol = "Tzmin",
-    .tip = Text::tr("The lowest temperature of the suppressors with the link charged."),
+    .tip = Text::tr("The lowest temperature of the TVS diodes while the DC link is charged."),
     .range = {-60, 25},
     .fallback = "0 °C",
 }};
 inline constexpr Field<Temperature> hottest{{
     .key = "zener_clamp.highest_temperature",
-    .label = Text::tr("Hottest"),
+    .label = Text::tr("Max temperature"),
     .symbol = "Tzmax",
-    .tip = Text::tr("The highest junction temperature of the suppressors, with their own heat."),
+    .tip = Text::tr("The highest junction temperature of the TVS diodes, including self-heating."),
     .range = {25, 200},
     .fallback = "100 °C",
 }};
 inline constexpr Field<PerKelvin> drift{{
     .key = "zener_clamp.temperature_coefficient",
-    .label = Text::tr("Drift"),
+    .label = Text::tr("Temperature coefficient"),
     .symbol = "αz",
     .tip =
         Text::tr("Datasheet: the temperature coefficient of the breakdown voltage. The default is an assumption."),
@@ -65,10 +66,9 @@ inline constexpr Field<Resistance> dynamic{{
     .key = "zener_clamp.dynamic_resistance",
     .label = Text::tr("Dynamic resistance"),
     .symbol = "Rdyn",
-    .tip = Text::tr("Of the whole string. From the datasheet: clamping less highest breakdown voltage, over the "
-                    "pulse current."),
+    .tip = Text::tr("For the whole TVS string. From the datasheet: (VC − max VBR)/IPP."),
     .range = {1e-3, 1e5},
-    .when_empty = Text::tr("as the 1.5KE"),
+    .when_empty = Text::tr("as for the 1.5KE"),
 }};
 
 /// What the inputs say of the suppressors, whatever their voltage.
