@@ -4643,506 +4643,506 @@
     </message>
     <message>
         <source>Windings with the same reference are on one core.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wicklungen mit derselben Referenz liegen auf einem Kern.</translation>
     </message>
     <message>
         <source>The isolated gate driver and its gate resistor are not in the BOM.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der isolierte Gatetreiber und sein Gatewiderstand stehen nicht in der Stückliste.</translation>
     </message>
     <message>
         <source>A schematic is limited to {0} components. Draw a section of the stack, with fewer devices at the same voltage per device.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Schaltplan ist auf {0} Bauelemente begrenzt. Einen Abschnitt des Stacks zeichnen, mit weniger Schaltern bei gleicher Spannung je Schalter.</translation>
     </message>
     <message>
         <source>The schematic of this network has no position for {0}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Schaltplan dieses Netzwerks hat keine Position für {0}.</translation>
     </message>
     <message>
         <source>Cell {0}</source>
-        <translation type="unfinished"></translation>
+        <translation>Zelle {0}</translation>
     </message>
     <message>
         <source>Equal labels are connected. The DC link and the load are for reference only.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gleiche Bezeichner sind verbunden. Zwischenkreis und Last dienen nur zur Orientierung.</translation>
     </message>
     <message>
         <source>Application: inverter leg</source>
-        <translation type="unfinished"></translation>
+        <translation>Anwendung: Brückenzweig</translation>
     </message>
     <message>
         <source>Application: chopper</source>
-        <translation type="unfinished"></translation>
+        <translation>Anwendung: Steller</translation>
     </message>
     <message>
         <source>DC link</source>
-        <translation type="unfinished">Zwischenkreis</translation>
+        <translation>Zwischenkreis</translation>
     </message>
     <message>
         <source>This stack</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Stack</translation>
     </message>
     <message>
         <source>Load, {0}</source>
-        <translation type="unfinished"></translation>
+        <translation>Last, {0}</translation>
     </message>
     <message>
         <source>Identical stack</source>
-        <translation type="unfinished"></translation>
+        <translation>Identischer Stack</translation>
     </message>
     <message>
         <source>Cells {0} to {1}</source>
-        <translation type="unfinished"></translation>
+        <translation>Zellen {0} bis {1}</translation>
     </message>
     <message>
         <source>Stack overview</source>
-        <translation type="unfinished"></translation>
+        <translation>Übersicht des Stacks</translation>
     </message>
     <message numerus="yes">
         <source>Stack of %n cells</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Stack aus %n Zelle</numerusform>
+            <numerusform>Stack aus %n Zellen</numerusform>
         </translation>
     </message>
     <message>
         <source>Rg is the feedback resistor, and Rgg the gate resistor.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rg ist der Rückkopplungswiderstand, Rgg der Gatewiderstand.</translation>
     </message>
     <message>
         <source>Sr is driven with the same signal as the stack.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sr wird mit demselben Signal angesteuert wie der Stack.</translation>
     </message>
     <message>
         <source>In both stacks, the secondary of T returns to the negative rail.</source>
-        <translation type="unfinished"></translation>
+        <translation>In beiden Stacks führt die Sekundärwicklung von T zur negativen Schiene zurück.</translation>
     </message>
     <message>
         <source>with typical cooling</source>
-        <translation type="unfinished"></translation>
+        <translation>mit typischer Kühlung</translation>
     </message>
     <message>
         <source>These values are still those of {0}:</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Werte stammen noch von {0}:</translation>
     </message>
     <message>
         <source>Retype, clear or confirm them in the device inputs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei den Eingaben zum Schalter neu eingeben, leeren oder bestätigen.</translation>
     </message>
     <message>
         <source>Check these inputs:</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Eingaben prüfen:</translation>
     </message>
     <message>
         <source>A load of {0} draws {1} from {2}, but the load current is given as {3}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Last von {0} zieht {1} aus {2}, als Laststrom ist aber {3} angegeben.</translation>
     </message>
     <message>
         <source>A load of {0} and {1} draws a peak of {2} from {3} at {4} and a duty cycle of {5}, but the load current is given as {6}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Last von {0} und {1} zieht einen Spitzenstrom von {2} aus {3} bei {4} und einem Tastgrad von {5}, als Laststrom ist aber {6} angegeben.</translation>
     </message>
     <message>
         <source>For a load with a back EMF, enter the equivalent resistance of {0}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für eine Last mit Gegenspannung den Ersatzwiderstand von {0} eingeben.</translation>
     </message>
     <message>
         <source>Nominal value outside its range</source>
-        <translation type="unfinished"></translation>
+        <translation>Nennwert außerhalb seines Bereichs</translation>
     </message>
     <message>
         <source>{0}: the nominal {1} is outside the operating range of {2} to {3}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{0}: Der Nennwert {1} liegt außerhalb des Betriebsbereichs von {2} bis {3}.</translation>
     </message>
     <message>
         <source>The checks cover both the nominal value and the range.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Prüfungen decken den Nennwert und den Bereich ab.</translation>
     </message>
     <message>
         <source>The minimum on-time is given as {0}, but the pulse lasts only {1}. The calculation uses the shorter time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Als minimale Einschaltdauer ist {0} angegeben, der Puls dauert aber nur {1}. Die Berechnung verwendet die kürzere Zeit.</translation>
     </message>
     <message>
         <source>No value is allowed with the other parts as they are.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit den jetzigen übrigen Bauteilen ist kein Wert zulässig.</translation>
     </message>
     <message>
         <source>Allowed up to {2} ({3}).</source>
-        <translation type="unfinished"></translation>
+        <translation>Zulässig bis {2} ({3}).</translation>
     </message>
     <message>
         <source>Allowed from {0} ({1}).</source>
-        <translation type="unfinished"></translation>
+        <translation>Zulässig ab {0} ({1}).</translation>
     </message>
     <message>
         <source>Allowed from {0} ({1}) to {2} ({3}).</source>
-        <translation type="unfinished"></translation>
+        <translation>Zulässig von {0} ({1}) bis {2} ({3}).</translation>
     </message>
     <message>
         <source>{0} meets its own bounds, but fails another check.</source>
-        <translation type="unfinished"></translation>
+        <translation>{0} hält die eigenen Grenzen ein, besteht aber eine andere Prüfung nicht.</translation>
     </message>
     <message>
         <source>Stated in the device file.</source>
-        <translation type="unfinished"></translation>
+        <translation>In der Schalterdatei angegeben.</translation>
     </message>
     <message>
         <source>The file gives no value.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei enthält keinen Wert.</translation>
     </message>
     <message>
         <source>The curve cannot be read at {0}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Kennlinie lässt sich bei {0} nicht ablesen.</translation>
     </message>
     <message>
         <source>Derived from the capacitance curve at {0} and {1}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aus der Kapazitätskennlinie bei {0} und {1} abgeleitet.</translation>
     </message>
     <message>
         <source>No output curve for a gate voltage of {0} reaches the rated current.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Ausgangskennlinie für eine Gatespannung von {0} erreicht den Nennstrom.</translation>
     </message>
     <message>
         <source>Derived from the energy curve at {0}, {1} and {2}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aus der Energiekennlinie bei {0}, {1} und {2} abgeleitet.</translation>
     </message>
     <message>
         <source>This is not a transistordatabase file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist keine transistordatabase-Datei.</translation>
     </message>
     <message>
         <source>No header row with a Value, Resistance, Capacitance or Description column was found. Add one to the list.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Kopfzeile mit einer Spalte Value, Resistance, Capacitance oder Description gefunden. Die Liste um eine solche ergänzen.</translation>
     </message>
     <message>
         <source>{0} max: {1}</source>
-        <translation type="unfinished"></translation>
+        <translation>{0} max.: {1}</translation>
     </message>
     <message>
         <source>{0} min: {1}</source>
-        <translation type="unfinished"></translation>
+        <translation>{0} min.: {1}</translation>
     </message>
     <message>
         <source>derated</source>
-        <translation type="unfinished"></translation>
+        <translation>mit Derating</translation>
     </message>
     <message>
         <source>“{0}” is not a valid choice. Select one from the list.</source>
-        <translation type="unfinished"></translation>
+        <translation>„{0}“ ist keine gültige Auswahl. Einen Eintrag der Liste wählen.</translation>
     </message>
     <message>
         <source>Lower bound on C11: turn-off current</source>
-        <translation type="unfinished"></translation>
+        <translation>Untergrenze für C11: Abschaltstrom</translation>
     </message>
     <message>
         <source>Upper bound on C11: damping</source>
-        <translation type="unfinished"></translation>
+        <translation>Obergrenze für C11: Dämpfung</translation>
     </message>
     <message>
         <source>Damping</source>
-        <translation type="unfinished"></translation>
+        <translation>Dämpfung</translation>
     </message>
     <message>
         <source>Lower bound on Cs: voltage rise</source>
-        <translation type="unfinished"></translation>
+        <translation>Untergrenze für Cs: Spannungsanstieg</translation>
     </message>
     <message>
         <source>Lower bound on Cs: voltage rise, with skew</source>
-        <translation type="unfinished"></translation>
+        <translation>Untergrenze für Cs: Spannungsanstieg, mit Zeitversatz</translation>
     </message>
     <message>
         <source>Upper bound on Lr: on-time</source>
-        <translation type="unfinished"></translation>
+        <translation>Obergrenze für Lr: Einschaltdauer</translation>
     </message>
     <message>
         <source>Lower bound on Lr: pulse current</source>
-        <translation type="unfinished"></translation>
+        <translation>Untergrenze für Lr: Pulsstrom</translation>
     </message>
     <message>
         <source>Lower bound on Lm: gate tracking</source>
-        <translation type="unfinished"></translation>
+        <translation>Untergrenze für Lm: Gleichlauf der Gates</translation>
     </message>
     <message>
         <source>Lower bound on Rs: pulse current</source>
-        <translation type="unfinished"></translation>
+        <translation>Untergrenze für Rs: Pulsstrom</translation>
     </message>
     <message>
         <source>Upper bound on Rs: on-time</source>
-        <translation type="unfinished"></translation>
+        <translation>Obergrenze für Rs: Einschaltdauer</translation>
     </message>
     <message>
         <source>Lower bound on Rd: pulse current</source>
-        <translation type="unfinished"></translation>
+        <translation>Untergrenze für Rd: Pulsstrom</translation>
     </message>
     <message>
         <source>Upper bound on Rd: on-time</source>
-        <translation type="unfinished"></translation>
+        <translation>Obergrenze für Rd: Einschaltdauer</translation>
     </message>
     <message>
         <source>{0} meets its own bounds.</source>
-        <translation type="unfinished"></translation>
+        <translation>{0} hält die eigenen Grenzen ein.</translation>
     </message>
     <message>
         <source>{0} is below {1} ({2}).</source>
-        <translation type="unfinished"></translation>
+        <translation>{0} liegt unter {1} ({2}).</translation>
     </message>
     <message>
         <source>{0} is above {1} ({2}).</source>
-        <translation type="unfinished"></translation>
+        <translation>{0} liegt über {1} ({2}).</translation>
     </message>
     <message>
         <source>Use {0} or more.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mindestens {0} verwenden.</translation>
     </message>
     <message>
         <source>Use {0} or less.</source>
-        <translation type="unfinished"></translation>
+        <translation>Höchstens {0} verwenden.</translation>
     </message>
     <message>
         <source>Lower bound on Cs: skew voltage</source>
-        <translation type="unfinished"></translation>
+        <translation>Untergrenze für Cs: Spannung durch Zeitversatz</translation>
     </message>
     <message>
         <source>Upper bound on the balancing resistance</source>
-        <translation type="unfinished"></translation>
+        <translation>Obergrenze für den Symmetrierwiderstand</translation>
     </message>
     <message>
         <source>Device voltage and Dz</source>
-        <translation type="unfinished"></translation>
+        <translation>Schalterspannung und Dz</translation>
     </message>
     <message>
         <source>A sub-sheet of the schematic would replace this file, which StackBalance did not write. Choose another name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Unterblatt des Schaltplans würde diese Datei ersetzen, die nicht von StackBalance stammt. Einen anderen Namen wählen.</translation>
     </message>
     <message>
         <source>Enter both values.</source>
-        <translation type="unfinished"></translation>
+        <translation>Beide Werte eingeben.</translation>
     </message>
     <message>
         <source>Point {0}:</source>
-        <translation type="unfinished"></translation>
+        <translation>Punkt {0}:</translation>
     </message>
     <message>
         <source>Typ. value at 25 °C</source>
-        <translation type="unfinished"></translation>
+        <translation>Typ. Wert bei 25 °C</translation>
     </message>
     <message>
         <source>Typ. value at the highest temperature</source>
-        <translation type="unfinished"></translation>
+        <translation>Typ. Wert bei der höchsten Temperatur</translation>
     </message>
     <message>
         <source>Same conditions as above</source>
-        <translation type="unfinished"></translation>
+        <translation>Bedingungen wie oben</translation>
     </message>
     <message>
         <source>Not in the datasheet: measured, or from the vendor</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht im Datenblatt: gemessen oder vom Hersteller</translation>
     </message>
     <message>
         <source>Junction temperature is not checked.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Sperrschichttemperatur wird nicht geprüft.</translation>
     </message>
     <message>
         <source>Diode temperature of an IGBT in an inverter leg is not checked.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Diodentemperatur eines IGBT im Brückenzweig wird nicht geprüft.</translation>
     </message>
     <message>
         <source>Unselected devices are not checked.</source>
-        <translation type="unfinished"></translation>
+        <translation>Unselektierte Schalter werden nicht geprüft.</translation>
     </message>
     <message>
         <source>Switching edges are not checked.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Schaltflanken werden nicht geprüft.</translation>
     </message>
     <message>
         <source>Required</source>
-        <translation type="unfinished">Erforderlich</translation>
+        <translation>Erforderlich</translation>
     </message>
     <message>
         <source>Absolute maximum rating at 25 °C</source>
-        <translation type="unfinished"></translation>
+        <translation>Grenzwert bei 25 °C</translation>
     </message>
     <message>
         <source>Max. value at the highest temperature</source>
-        <translation type="unfinished"></translation>
+        <translation>Max. Wert bei der höchsten Temperatur</translation>
     </message>
     <message>
         <source>The leakage counts as the value at 125 °C or above, and is not scaled up.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Sperrstrom gilt als Wert bei mindestens 125 °C und wird nicht hochgerechnet.</translation>
     </message>
     <message>
         <source>Required by some networks</source>
-        <translation type="unfinished"></translation>
+        <translation>Für manche Netzwerke erforderlich</translation>
     </message>
     <message>
         <source>Peak current is not checked.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Spitzenstrom wird nicht geprüft.</translation>
     </message>
     <message>
         <source>Absolute maximum rating, repetitive peak</source>
-        <translation type="unfinished"></translation>
+        <translation>Grenzwert, periodischer Spitzenwert</translation>
     </message>
     <message>
         <source>Typ. value, or enter the transfer curve below</source>
-        <translation type="unfinished"></translation>
+        <translation>Typ. Wert, oder unten die Übertragungskennlinie eingeben</translation>
     </message>
     <message>
         <source>Absolute maximum ratings</source>
-        <translation type="unfinished"></translation>
+        <translation>Grenzwerte</translation>
     </message>
     <message>
         <source>Continuous current is not checked.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Dauerstrom wird nicht geprüft.</translation>
     </message>
     <message>
         <source>At the higher case temperature</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei der höheren Gehäusetemperatur</translation>
     </message>
     <message>
         <source>Positive limit</source>
-        <translation type="unfinished"></translation>
+        <translation>Positive Grenze</translation>
     </message>
     <message>
         <source>Negative limit, with its sign</source>
-        <translation type="unfinished"></translation>
+        <translation>Negative Grenze, mit Vorzeichen</translation>
     </message>
     <message>
         <source>The voltage in a short circuit is not checked against it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Spannung im Kurzschluss wird nicht dagegen geprüft.</translation>
     </message>
     <message>
         <source>Under switching conditions</source>
-        <translation type="unfinished"></translation>
+        <translation>Im Schaltbetrieb</translation>
     </message>
     <message>
         <source>Static characteristics</source>
-        <translation type="unfinished"></translation>
+        <translation>Statische Kennwerte</translation>
     </message>
     <message>
         <source>At the load current and the highest temperature</source>
-        <translation type="unfinished"></translation>
+        <translation>Beim Laststrom und der höchsten Temperatur</translation>
     </message>
     <message>
         <source>Min. value at 25 °C</source>
-        <translation type="unfinished"></translation>
+        <translation>Min. Wert bei 25 °C</translation>
     </message>
     <message>
         <source>Max. value at 25 °C</source>
-        <translation type="unfinished"></translation>
+        <translation>Max. Wert bei 25 °C</translation>
     </message>
     <message>
         <source>Relative to the leakage current above</source>
-        <translation type="unfinished"></translation>
+        <translation>Bezogen auf den obigen Sperrstrom</translation>
     </message>
     <message>
         <source>Dynamic characteristics</source>
-        <translation type="unfinished"></translation>
+        <translation>Dynamische Kennwerte</translation>
     </message>
     <message>
         <source>Example: 30 V for ±15 V</source>
-        <translation type="unfinished"></translation>
+        <translation>Beispiel: 30 V für ±15 V</translation>
     </message>
     <message>
         <source>Common to gate loop and load current</source>
-        <translation type="unfinished"></translation>
+        <translation>Gemeinsam für Gatekreis und Laststrom</translation>
     </message>
     <message>
         <source>Switching characteristics</source>
-        <translation type="unfinished"></translation>
+        <translation>Schaltverhalten</translation>
     </message>
     <message>
         <source>The energies are not scaled to the design&apos;s gate resistor.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Energien werden nicht auf den Gatewiderstand des Entwurfs umgerechnet.</translation>
     </message>
     <message>
         <source>Diode characteristics</source>
-        <translation type="unfinished"></translation>
+        <translation>Kennwerte der Diode</translation>
     </message>
     <message>
         <source>At the rated current</source>
-        <translation type="unfinished"></translation>
+        <translation>Beim Nennstrom</translation>
     </message>
     <message>
         <source>Same conditions as the switching energies</source>
-        <translation type="unfinished"></translation>
+        <translation>Bedingungen wie bei den Schaltenergien</translation>
     </message>
     <message>
         <source>Thermal characteristics</source>
-        <translation type="unfinished"></translation>
+        <translation>Thermische Kennwerte</translation>
     </message>
     <message>
         <source>Max. value per switch</source>
-        <translation type="unfinished"></translation>
+        <translation>Max. Wert je Schalter</translation>
     </message>
     <message>
         <source>Max. value per diode</source>
-        <translation type="unfinished"></translation>
+        <translation>Max. Wert je Diode</translation>
     </message>
     <message>
         <source>Characteristic curves</source>
-        <translation type="unfinished"></translation>
+        <translation>Kennlinien</translation>
     </message>
     <message>
         <source>About six rising points of the curve at the highest temperature</source>
-        <translation type="unfinished"></translation>
+        <translation>Etwa sechs steigende Punkte der Kennlinie bei der höchsten Temperatur</translation>
     </message>
     <message>
         <source>Transfer curve</source>
-        <translation type="unfinished"></translation>
+        <translation>Übertragungskennlinie</translation>
     </message>
     <message>
         <source>A conservative transient thermal impedance is used.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es wird ein konservativer transienter Wärmewiderstand verwendet.</translation>
     </message>
     <message>
         <source>The table in the diagram of the switch&apos;s transient thermal impedance</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Tabelle im Diagramm des transienten Wärmewiderstands des Schalters</translation>
     </message>
     <message>
         <source>Foster network</source>
-        <translation type="unfinished"></translation>
+        <translation>Foster-Netzwerk</translation>
     </message>
     <message>
         <source>Parameter spread</source>
-        <translation type="unfinished"></translation>
+        <translation>Parameterstreuung</translation>
     </message>
     <message>
         <source>Vendor model</source>
-        <translation type="unfinished"></translation>
+        <translation>Herstellermodell</translation>
     </message>
     <message>
         <source>The built-in model is simulated.</source>
-        <translation type="unfinished"></translation>
+        <translation>Simuliert wird das eingebaute Modell.</translation>
     </message>
     <message>
         <source>A built-in device has this name. Enter a different name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein mitgelieferter Schalter trägt diesen Namen. Einen anderen Namen eingeben.</translation>
     </message>
     <message>
         <source>Enter the full path of an existing file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Den vollständigen Pfad einer vorhandenen Datei eingeben.</translation>
     </message>
     <message>
         <source>Application</source>
-        <translation type="unfinished"></translation>
+        <translation>Anwendung</translation>
     </message>
     <message>
         <source>Layout</source>
-        <translation type="unfinished"></translation>
+        <translation>Aufbau</translation>
     </message>
     <message>
         <source>Chopper</source>
-        <translation type="unfinished"></translation>
+        <translation>Steller</translation>
     </message>
     <message>
         <source>Inverter leg</source>
-        <translation type="unfinished"></translation>
+        <translation>Brückenzweig</translation>
     </message>
     <message>
         <source>Differential</source>
-        <translation type="unfinished"></translation>
+        <translation>Differenziell</translation>
     </message>
     <message>
         <source>Referenced to ground</source>
-        <translation type="unfinished"></translation>
+        <translation>Gegen Masse</translation>
     </message>
 </context>
 <context>
@@ -7056,267 +7056,267 @@
     </message>
     <message>
         <source>Finding the allowed ranges</source>
-        <translation type="unfinished"></translation>
+        <translation>Zulässige Bereiche werden bestimmt</translation>
     </message>
     <message>
         <source>No fix calculated yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Noch keine Abhilfe berechnet.</translation>
     </message>
     <message>
         <source>Required.</source>
-        <translation type="unfinished"></translation>
+        <translation>Erforderlich.</translation>
     </message>
     <message>
         <source>simulation</source>
-        <translation type="unfinished"></translation>
+        <translation>Simulation</translation>
     </message>
     <message>
         <source>Typical value: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Typischer Wert: %1.</translation>
     </message>
     <message>
         <source>Elsewhere, typical value: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sonst typischer Wert: %1.</translation>
     </message>
     <message>
         <source>Typical value.</source>
-        <translation type="unfinished"></translation>
+        <translation>Typischer Wert.</translation>
     </message>
     <message>
         <source>Elsewhere, typical value.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sonst typischer Wert.</translation>
     </message>
     <message>
         <source>Default: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorgabe: %1.</translation>
     </message>
     <message>
         <source>Required for: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Erforderlich für: %1.</translation>
     </message>
     <message>
         <source>Parameter</source>
-        <translation type="unfinished"></translation>
+        <translation>Kenngröße</translation>
     </message>
     <message>
         <source>Test conditions</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfbedingungen</translation>
     </message>
     <message>
         <source>If omitted</source>
-        <translation type="unfinished"></translation>
+        <translation>Ohne Angabe</translation>
     </message>
     <message>
         <source>Without %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Ohne %1: %2</translation>
     </message>
     <message>
         <source>Copied from %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kopiert von %1.</translation>
     </message>
     <message>
         <source>New device</source>
-        <translation type="unfinished"></translation>
+        <translation>Neuer Schalter</translation>
     </message>
     <message>
         <source>Edit device</source>
-        <translation type="unfinished"></translation>
+        <translation>Schalter bearbeiten</translation>
     </message>
     <message>
         <source>Discard the entries for this device?</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Eingaben für diesen Schalter verwerfen?</translation>
     </message>
     <message>
         <source>Save and &amp;use</source>
-        <translation type="unfinished"></translation>
+        <translation>Speichern und &amp;verwenden</translation>
     </message>
     <message>
         <source>&amp;Save to library</source>
-        <translation type="unfinished"></translation>
+        <translation>In der Bibliothek &amp;speichern</translation>
     </message>
     <message>
         <source>Your library already has a device of this name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihre Bibliothek enthält bereits einen Schalter dieses Namens.</translation>
     </message>
     <message>
         <source>A new name makes a new device. %1 stays in the library.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein neuer Name ergibt einen neuen Schalter. %1 bleibt in der Bibliothek.</translation>
     </message>
     <message>
         <source>Correct before saving: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vor dem Speichern korrigieren: %1.</translation>
     </message>
     <message>
         <source>Inconsistent with other values: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Widerspricht anderen Werten: %1.</translation>
     </message>
     <message>
         <source>A number is read in the unit beside it, unless you type a unit: 2330 pF.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Zahl gilt in der Einheit daneben, sofern keine Einheit eingegeben wird: 2330 pF.</translation>
     </message>
     <message>
         <source>&amp;New device…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Neuer Schalter…</translation>
     </message>
     <message>
         <source>New &amp;from design…</source>
-        <translation type="unfinished"></translation>
+        <translation>Neu aus dem &amp;Entwurf…</translation>
     </message>
     <message>
         <source>Start with the values of the design&apos;s device</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit den Werten des Schalters im Entwurf beginnen</translation>
     </message>
     <message>
         <source>&amp;Edit…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Bearbeiten…</translation>
     </message>
     <message>
         <source>Values in italics are assumed. Type your own value, or press Enter in a field to confirm it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kursive Werte sind angenommen. Eigenen Wert eingeben oder im Feld mit Enter bestätigen.</translation>
     </message>
     <message>
         <source>Type your own value, or press Enter to confirm this one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eigenen Wert eingeben oder diesen mit Enter bestätigen.</translation>
     </message>
     <message>
         <source>Auxiliary balancing resistors</source>
-        <translation type="unfinished"></translation>
+        <translation>Hilfs-Symmetrierwiderstände</translation>
     </message>
     <message>
         <source>Gate TVS diodes</source>
-        <translation type="unfinished"></translation>
+        <translation>Gate-TVS-Dioden</translation>
     </message>
     <message>
         <source>Click to step through them</source>
-        <translation type="unfinished"></translation>
+        <translation>Klicken zum Durchblättern</translation>
     </message>
     <message>
         <source>Click a part, here or in the schematic, for its details.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für Details ein Bauteil anklicken, hier oder im Schaltplan.</translation>
     </message>
     <message>
         <source>No warning: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Ohne Warnung: %1</translation>
     </message>
     <message>
         <source>Voltage budget</source>
-        <translation type="unfinished">Spannungsbudget</translation>
+        <translation>Spannungsbudget</translation>
     </message>
     <message>
         <source>Shading the design window</source>
-        <translation type="unfinished"></translation>
+        <translation>Auslegungsfenster wird berechnet</translation>
     </message>
     <message>
         <source>Passes</source>
-        <translation type="unfinished"></translation>
+        <translation>Bestanden</translation>
     </message>
     <message>
         <source>Warns</source>
-        <translation type="unfinished"></translation>
+        <translation>Warnung</translation>
     </message>
     <message>
         <source>Fails</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht bestanden</translation>
     </message>
     <message>
         <source>Warns throughout: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Überall Warnung: %1</translation>
     </message>
     <message>
         <source>Fails throughout: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Nirgends bestanden: %1</translation>
     </message>
     <message>
         <source>Drag the point: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Punkt ziehen: %1</translation>
     </message>
     <message>
         <source>The shading is the verdict of the calculation, with the other parts held at their values. Outside it, a check fails.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Färbung zeigt die Bewertung der Berechnung bei festgehaltenen übrigen Bauteilen. Außerhalb ist eine Prüfung nicht bestanden.</translation>
     </message>
     <message>
         <source>Title</source>
-        <translation type="unfinished">Titel</translation>
+        <translation>Titel</translation>
     </message>
     <message>
         <source>Contents</source>
-        <translation type="unfinished"></translation>
+        <translation>Inhalt</translation>
     </message>
     <message>
         <source>Author</source>
-        <translation type="unfinished">Erstellt von</translation>
+        <translation>Erstellt von</translation>
     </message>
     <message>
         <source>Sheet %1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Blatt %1 von %2</translation>
     </message>
     <message>
         <source>This circuit is fitted %1 times. The references are those of the first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Schaltung ist %1-mal bestückt. Die Referenzen sind die der ersten.</translation>
     </message>
     <message>
         <source>Sheet %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Blatt %1</translation>
     </message>
     <message>
         <source>Item</source>
-        <translation type="unfinished"></translation>
+        <translation>Pos.</translation>
     </message>
     <message>
         <source>Allowed range of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Zulässiger Bereich von %1</translation>
     </message>
     <message>
         <source>All checks, with tolerances</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Prüfungen, mit Toleranzen</translation>
     </message>
     <message>
         <source>Voltage margin</source>
-        <translation type="unfinished"></translation>
+        <translation>Spannungsreserve</translation>
     </message>
     <message>
         <source>example value</source>
-        <translation type="unfinished"></translation>
+        <translation>Beispielwert</translation>
     </message>
     <message>
         <source>any</source>
-        <translation type="unfinished"></translation>
+        <translation>beliebig</translation>
     </message>
     <message>
         <source>Max %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Max. %1: %2</translation>
     </message>
     <message>
         <source>Min %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Min. %1: %2</translation>
     </message>
     <message>
         <source>Warns above %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Warnung über %1: %2</translation>
     </message>
     <message>
         <source>Warns below %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Warnung unter %1: %2</translation>
     </message>
     <message>
         <source>%1 (governs)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (maßgebend)</translation>
     </message>
     <message>
         <source>&amp;Reset layout</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Anordnung zurücksetzen</translation>
     </message>
     <message>
         <source>Verify</source>
-        <translation type="unfinished"></translation>
+        <translation>Verifizieren</translation>
     </message>
     <message>
         <source>Explore</source>
-        <translation type="unfinished"></translation>
+        <translation>Varianten</translation>
     </message>
     <message>
         <source>Build</source>
-        <translation type="unfinished"></translation>
+        <translation>Fertigung</translation>
     </message>
 </context>
 </TS>

@@ -47,9 +47,9 @@
     </message>
     <message numerus="yes">
         <source>Stack of %n cells</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Stack of %n cell</numerusform>
+            <numerusform>Stack of %n cells</numerusform>
         </translation>
     </message>
 </context>
