@@ -16,12 +16,11 @@ QString field_tip(const FieldSpec& field) {
 
 void tint_field(QWidget& editor, Status status) {
     const QPalette standard = QApplication::palette();
-    const bool dark = Colours(standard).dark;
+
     QPalette own;
     const bool marked = status != Status::pass;
     if (marked) {
-        own.setColor(QPalette::Base, status == Status::fail ? QColor(dark ? 0x5C2523 : 0xFDE3E1)
-                                                            : QColor(dark ? 0x57431A : 0xFFF1CC));
+        own.setColor(QPalette::Base, marked_ground(status));
     }
     if (editor.palette().color(QPalette::Base) != (marked ? own : standard).color(QPalette::Base)) {
         editor.setPalette(own);
