@@ -15,7 +15,7 @@ constexpr int wrapped_text = static_cast<int>(Qt::AlignTop) | Qt::TextWordWrap |
 /// Title, value, limit and margin, in a row of this width.
 std::array<QRect, 4> check_columns(const QFont& font, int width, int top) {
     const auto length = [&](const QString& text) { return wrapped_size(font, text, 1000).width(); };
-    const int number = length("-888.8 mW") + 2;
+    const int number = length("88.88 V/µs") + 6;
     const int margin = std::max(length("+88.8 %"), length(Ui::tr("Margin"))) + 10;
     const int title = width - 8 - 2 * number - margin;
     return {QRect(4, top, title, 1000),
