@@ -5144,6 +5144,14 @@
         <source>Referenced to ground</source>
         <translation>Gegen Masse</translation>
     </message>
+    <message>
+        <source>upper limit</source>
+        <translation>Obergrenze</translation>
+    </message>
+    <message>
+        <source>lower limit</source>
+        <translation>Untergrenze</translation>
+    </message>
 </context>
 <context>
     <name>Ui</name>

@@ -1,6 +1,7 @@
 #include "core/engine/ranges.hpp"
 
 #include "core/engine/probe.hpp"
+#include "core/model/fields.hpp"
 #include "core/statistics/parallel.hpp"
 #include "core/units/format.hpp"
 
@@ -38,6 +39,23 @@ double rounded_inwards(double value, bool upper) {
     return (upper ? std::floor(digits + 1e-6) : std::ceil(digits - 1e-6)) * unit;
 }
 
+/// Two in each decade of the input's range. A clamp voltage also gets steps of 2 % around the device's own
+/// voltages, since each length of a TVS string has a narrow range of its own.
+std::vector<double> values_to_sample(const Evaluation& evaluation, const FieldSpec& field) {
+    const auto spaced = [](double low, double high, double per_decade) {
+        return positions({.min = low, .max = high, .logarithmic = true},
+                         2 + static_cast<int>(per_decade * std::log10(high / low)));
+    };
+    std::vector<double> values = spaced(field.range.min, field.range.max, 2.0);
+    const double high = std::min(evaluation.design.get(fields::voltage_rating).value(), field.range.max);
+    const double low = std::max({evaluation.budget[Cause::share].value(), high / 4.0, field.range.min});
+    if (field.unit == Unit::volts && low < high) {
+        std::ranges::copy(spaced(low, high, 116.0), std::back_inserter(values));
+        std::ranges::sort(values);
+    }
+    return values;
+}
+
 /// Samples a part over the whole range of its input, whatever value it has, and then narrows the crossings that
 /// matter.
 class RangeSearch {
@@ -45,12 +63,8 @@ public:
     RangeSearch(const Evaluation& evaluation, const StudyCache& studies, Progress& progress, const FieldSpec& field)
         : probe_(evaluation, studies, progress, field), field_(field),
           own_(std::log(std::max(evaluation.part_values.untyped(field).nominal, field.range.min))) {
-        // A few per cent on a clamp voltage matter as much as a factor on any other part.
-        const double per_decade = field.unit == Unit::volts ? 12.0 : 2.0;
         std::vector<Probe::Place> places;
-        for (const double x :
-             positions({.min = field.range.min, .max = field.range.max, .logarithmic = true},
-                       1 + static_cast<int>(per_decade * std::log10(field.range.max / field.range.min)))) {
+        for (const double x : values_to_sample(evaluation, field)) {
             places.push_back({x});
             nodes_.push_back(std::log(x));
         }

@@ -158,7 +158,7 @@ TEST(StockList, ReadsEverySheetOfAWorkbook) {
                   std::pair(std::string("Parts"), 6));
         EXPECT_FALSE(parse_stock(test_data(name).substr(0, 3000)));
     }
-    EXPECT_THAT(stock_complaint(test_data("workbooks/shelf.ods")), HasSubstr("Save it as xlsx or CSV"));
+    EXPECT_THAT(stock_complaint(test_data("workbooks/shelf.ods")), HasSubstr("Save the file as xlsx or CSV"));
     EXPECT_THAT(stock_complaint(test_data("workbooks/inflates.xlsx")), HasSubstr("64 MiB"));
 }
 

@@ -105,7 +105,7 @@ TEST_F(InputForm, AnExampleValueIsAssumedUntilItIsTypedOrConfirmed) {
     EXPECT_THAT(shown("input_message"), Says("assumed: example value"));
     press(Qt::Key_Return);
     EXPECT_EQ(shown("group.layout.assumed"), "");
-    EXPECT_THAT(text(), Says("\"20 nH\"  # confirmed; through one device"));
+    EXPECT_THAT(text(), Says("\"20 nH\"  # confirmed; snubber loop"));
 
     const QString saved = put("a.toml", text());
     ASSERT_EQ(cli({"report", saved, "--set", "driver.on_voltage=15", "-o", path("a.pdf")}).status, 0);

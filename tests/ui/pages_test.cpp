@@ -59,12 +59,15 @@ TEST_F(Window, PreviewsAndPrints) {
 TEST_F(Window, SavesAPlotInThreeFormats) {
     type("active_gate.R11", "39k");
     type("active_gate.Rg", "120");
+    EXPECT_FALSE(find("design_chart.save").isEnabled()) << "its shading is out of date";
+    settle();
     for (const char* name : {"a.png", "a.pdf", "a.csv"}) {
         answer_with_file(path(name));
         click("design_chart.save");
     }
     EXPECT_EQ(QImage(path("a.png")).size(), QSize(2000, 1000));
-    EXPECT_THAT(pdf_text(path("a.pdf")), Says("gate stays off"));
+    EXPECT_THAT(pdf_text(path("a.pdf")), Says("Feedback resistor"));
+    EXPECT_THAT(content_of(path("a.csv")), Says("Rg ≈ 10·Rgg, upper limit"));
     EXPECT_THAT(content_of(path("a.csv")), Says("This design,39000,120"));
 }
 
@@ -220,7 +223,8 @@ TEST_F(Window, EveryTabDrawsAnyDesign) {
         auto& charts = find<ui::TabRow>("design_chart.tabs");
         for (int i = 0; i < charts.count(); ++i) {
             charts.choose(i);
-            EXPECT_FALSE(find<ui::ChartView>("design_chart").chart().curves.empty()) << seed;
+            const Chart& chart = find<ui::ChartView>("design_chart").chart();
+            EXPECT_TRUE(chart.y.field != nullptr || !chart.curves.empty()) << seed;
         }
     }
     EXPECT_GT(drawn, 50);

@@ -35,9 +35,10 @@ private:
 class ComparePage : public Page {
 public:
     explicit ComparePage(Session& session) : Page(session, "compare", Ui::tr("Compare")) {
-        layout_->addWidget(wrapping_label(Ui::tr(
-            "All networks, sized for this stack and ranked by verdict and total loss. Only the short-circuit "
-            "clamp's peak voltage includes a short circuit. The manual (F1) has a selection guide.")));
+        layout_->addWidget(wrapping_label(
+            Ui::tr("All networks, sized for this stack and ranked by verdict and total loss. Only the "
+                   "short-circuit clamp's peak voltage includes a short circuit. The manual (F1) has a selection "
+                   "guide.")));
         set_results(table_);
     }
 

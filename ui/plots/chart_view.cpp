@@ -76,9 +76,10 @@ ChartView::ChartView(const QString& object_name) {
         button->setAutoRaise(true);
         connect(button, &QToolButton::clicked, this, action);
         bar->addWidget(button);
+        return button;
     };
     add_button(Ui::tr("Reset zoom"), ".reset", &ChartView::reset_view);
-    add_button(Ui::tr("Save plot…"), ".save", &ChartView::ask_and_save);
+    save_ = add_button(Ui::tr("Save plot…"), ".save", &ChartView::ask_and_save);
     canvas_.widget()->setFocusPolicy(Qt::StrongFocus);
     canvas_.widget()->setMinimumSize(300, 120);
     canvas_.widget()->installEventFilter(this);
@@ -86,6 +87,7 @@ ChartView::ChartView(const QString& object_name) {
 
 void ChartView::show_chart(Chart chart, bool outdated) {
     outdated_ = outdated;
+    save_->setEnabled(!outdated);
     zoomed_ = zoomed_ && chart.id == chart_.id && chart.x.field == chart_.x.field;
     chart_ = std::move(chart);
     canvas_.widget()->setAccessibleName(say(chart_.title));

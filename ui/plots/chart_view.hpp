@@ -47,6 +47,7 @@ private:
     Chart chart_;
     bool zoomed_ = false;
     bool outdated_ = false;
+    QWidget* save_ = nullptr;
     bool dragging_ = false;
     bool moved_ = false;
     QPointF pressed_at_;
