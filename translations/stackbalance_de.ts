@@ -740,8 +740,8 @@
         <translation>Gespeicherte Energie, ganzer Stack</translation>
     </message>
     <message>
-        <source>gate stays off</source>
-        <translation>Gate bleibt aus</translation>
+        <source>parasitic turn-on</source>
+        <translation>parasitäres Einschalten</translation>
     </message>
     <message>
         <source>clamp voltage within the rating</source>
@@ -809,7 +809,7 @@
     </message>
     <message>
         <source>Network loss</source>
-        <translation>Netzwerkverlust</translation>
+        <translation>Verlust im Netzwerk</translation>
     </message>
     <message>
         <source>Device current, mean</source>
@@ -1452,10 +1452,6 @@
         <translation>Die Symmetrierbeschaltung jedes Schalters.</translation>
     </message>
     <message>
-        <source>Stack</source>
-        <translation>Stack</translation>
-    </message>
-    <message>
         <source>Device</source>
         <translation>Schalter</translation>
     </message>
@@ -1641,7 +1637,7 @@
     </message>
     <message>
         <source>Peak voltage</source>
-        <translation>Spitzenspannung</translation>
+        <translation>Max. Spannung</translation>
     </message>
     <message>
         <source>No combination of the unpinned parts passes the checks.</source>
@@ -2500,8 +2496,8 @@
         <translation>auto</translation>
     </message>
     <message>
-        <source>Min and max in operation, separated by a semicolon. The design must pass at every combination, and at the value under Stack.</source>
-        <translation>Min. und Max. im Betrieb, durch ein Semikolon getrennt. Der Entwurf muss bei jeder Kombination und beim Wert unter „Stack“ bestehen.</translation>
+        <source>Min and max in operation, separated by a semicolon. The design must pass at every combination, and at the value under Application.</source>
+        <translation>Min. und Max. im Betrieb, durch ein Semikolon getrennt. Der Entwurf muss bei jeder Kombination und beim Wert unter „Anwendung“ bestehen.</translation>
     </message>
     <message>
         <source>min; max</source>
@@ -2676,8 +2672,8 @@
         <translation>An jedem Gate eine TVS-Diode vorsehen oder die Treiberspannungen verringern.</translation>
     </message>
     <message>
-        <source>Simulated on-state voltage</source>
-        <translation>Simulierte Spannung im Leitzustand</translation>
+        <source>Stack turns on in simulation</source>
+        <translation>Stack schaltet in der Simulation ein</translation>
     </message>
     <message>
         <source>The stack does not turn on within the pulse, so this run is not valid.</source>
@@ -4363,11 +4359,11 @@
         <translation>Die Schalter eines Stacks nach {0} so selektieren, dass sie höchstens {1} voneinander abweichen.</translation>
     </message>
     <message>
-        <source>Unselected devices are not checked, as the datasheet&apos;s min and max are not entered.</source>
+        <source>Unmatched devices are not checked, as the datasheet&apos;s min and max are not entered.</source>
         <translation>Unselektierte Schalter werden nicht geprüft, da Min. und Max. aus dem Datenblatt nicht eingegeben sind.</translation>
     </message>
     <message>
-        <source>Device voltage with unselected devices</source>
+        <source>Device voltage with unmatched devices</source>
         <translation>Schalterspannung mit unselektierten Schaltern</translation>
     </message>
     <message>
@@ -4503,7 +4499,7 @@
         <translation>Schwellenspannung, min.</translation>
     </message>
     <message>
-        <source>Datasheet: min VGE(th). Min and max give the result for unselected devices.</source>
+        <source>Datasheet: min VGE(th). Min and max give the result for unmatched devices.</source>
         <translation>Datenblatt: min. VGE(th). Min. und Max. liefern das Ergebnis für unselektierte Schalter.</translation>
     </message>
     <message>
@@ -4511,7 +4507,7 @@
         <translation>Schwellenspannung, max.</translation>
     </message>
     <message>
-        <source>Datasheet: max VGE(th). Min and max give the result for unselected devices.</source>
+        <source>Datasheet: max VGE(th). Min and max give the result for unmatched devices.</source>
         <translation>Datenblatt: max. VGE(th). Min. und Max. liefern das Ergebnis für unselektierte Schalter.</translation>
     </message>
     <message>
@@ -4945,7 +4941,7 @@
         <translation>Die Diodentemperatur eines IGBT im Brückenzweig wird nicht geprüft.</translation>
     </message>
     <message>
-        <source>Unselected devices are not checked.</source>
+        <source>Unmatched devices are not checked.</source>
         <translation>Unselektierte Schalter werden nicht geprüft.</translation>
     </message>
     <message>
@@ -5589,7 +5585,7 @@
     </message>
     <message>
         <source>Peak voltage</source>
-        <translation>Spitzenspannung</translation>
+        <translation>Max. Spannung</translation>
     </message>
     <message>
         <source>Nominal power</source>
@@ -5790,7 +5786,7 @@
     </message>
     <message>
         <source>none</source>
-        <translation>keiner</translation>
+        <translation>keine</translation>
     </message>
     <message>
         <source>%1 plus the leakage inductance</source>
@@ -6117,8 +6113,8 @@
         <translation>nicht geprüft</translation>
     </message>
     <message>
-        <source>Values from the papers&apos; equations use nominal parts at the operating point under Stack. Checks, stresses and the worst-case device voltage use the worst-case tolerances and operating point. A margin is the distance to a check&apos;s limit, relative to that limit.</source>
-        <translation>Die Werte nach den Gleichungen der Veröffentlichungen gelten für Nennwerte im Arbeitspunkt unter „Stack“. Prüfungen, Belastungen und die höchste Schalterspannung verwenden die ungünstigsten Toleranzen und den ungünstigsten Arbeitspunkt. Eine Reserve ist der Abstand zur Grenze einer Prüfung, bezogen auf diese Grenze.</translation>
+        <source>Values from the papers&apos; equations use nominal parts at the operating point under Application. Checks, stresses and the worst-case device voltage use the worst-case tolerances and operating point. A margin is the distance to a check&apos;s limit, as a share of a maximum, or of the value itself for a minimum.</source>
+        <translation>Die Werte nach den Gleichungen der Veröffentlichungen gelten für Nennwerte im Arbeitspunkt unter „Anwendung“. Prüfungen, Belastungen und die höchste Schalterspannung verwenden die ungünstigsten Toleranzen und den ungünstigsten Arbeitspunkt. Eine Reserve ist der Abstand zur Grenze einer Prüfung, bezogen auf eine Obergrenze, bei einer Untergrenze auf den Wert selbst.</translation>
     </message>
     <message>
         <source>The freewheeling diode is not part of this design, and is assumed to have no reverse recovery.</source>
@@ -6166,11 +6162,11 @@
     </message>
     <message>
         <source>Total loss</source>
-        <translation>Gesamtverlust</translation>
+        <translation>Verlust gesamt</translation>
     </message>
     <message>
         <source>Network loss</source>
-        <translation>Netzwerkverlust</translation>
+        <translation>Verlust im Netzwerk</translation>
     </message>
     <message>
         <source>Missing inputs: %1.</source>
@@ -6674,8 +6670,8 @@
         <translation>Nicht geprüft</translation>
     </message>
     <message>
-        <source>The networks dissipate %1 in total.</source>
-        <translation>Die Verlustleistung der Netzwerke beträgt insgesamt %1.</translation>
+        <source>The networks cause a loss of %1, including their discharge into the devices.</source>
+        <translation>Die Netzwerke verursachen einen Verlust von %1, einschließlich ihrer Entladung in die Schalter.</translation>
     </message>
     <message>
         <source>Part of the gate driver; not in the BOM</source>
@@ -6836,16 +6832,16 @@
         <translation>Der Startentwurf, mit Kommentaren</translation>
     </message>
     <message>
-        <source>Peak %1 of %2</source>
-        <translation>Spitze %1 von %2</translation>
+        <source>Peak %1, limit %2</source>
+        <translation>Spitze %1, Grenze %2</translation>
     </message>
     <message>
         <source>Tvj %1</source>
         <translation>Tvj %1</translation>
     </message>
     <message>
-        <source>Loss %1, network %2</source>
-        <translation>Verlust %1, Netzwerk %2</translation>
+        <source>Total loss %1, network %2</source>
+        <translation>Gesamtverlust %1, Netzwerk %2</translation>
     </message>
     <message>
         <source>Network loss %1</source>
@@ -7215,15 +7211,15 @@
         <translation>Auslegungsfenster wird berechnet</translation>
     </message>
     <message>
-        <source>Passes</source>
+        <source>Pass</source>
         <translation>Bestanden</translation>
     </message>
     <message>
-        <source>Warns</source>
+        <source>Warning</source>
         <translation>Warnung</translation>
     </message>
     <message>
-        <source>Fails</source>
+        <source>Fail</source>
         <translation>Nicht bestanden</translation>
     </message>
     <message>

@@ -37,14 +37,15 @@ void add_matching(const Context& context, Evaluation& out) {
             {symbol, *lowest, *highest}};
     } else {
         text = {Text::tr("Select the devices of a stack for {0} within {1} of each other."), {symbol, spread}};
-        text = text.then(has_band ? Text{}
-                                  : Text::tr("Unselected devices are not checked, as the datasheet's min and max "
-                                             "are not entered."));
+        text = text.then(
+            has_band
+                ? Text{}
+                : Text::tr("Unmatched devices are not checked, as the datasheet's min and max are not entered."));
     }
     if (has_band) {
         const Voltage unselected = unselected_voltage(context, out, *lowest, *highest);
         out.add({"unselected_device_voltage",
-                 Text::tr("Device voltage with unselected devices"),
+                 Text::tr("Device voltage with unmatched devices"),
                  "Vband",
                  "",
                  {},

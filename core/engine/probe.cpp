@@ -42,6 +42,8 @@ Probe::Sample Probe::sample_of(const std::vector<Check>& checks) {
             const auto index = static_cast<std::size_t>(known - keys_.begin());
             if (known == keys_.end()) {
                 keys_.push_back({check.id, criterion, check.field});
+            } else if (std::abs(criterion.distance) < std::abs(known->criterion.distance)) {
+                known->criterion = criterion;
             }
             sample.criteria.resize(std::max(sample.criteria.size(), index + 1));
             sample.criteria[index] = criterion;

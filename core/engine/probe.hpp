@@ -13,6 +13,7 @@ public:
     /// One criterion of one check.
     struct Key {
         std::string check;
+        /// As it is nearest to its limit.
         Criterion criterion;
         /// The input that its check blames.
         const FieldSpec* field = nullptr;

@@ -89,8 +89,9 @@ public:
             if (crossing.governs || is_bound(key) || (key.field == &field_ && is_nearest(crossing)) ||
                 (!range.allowed && key.criterion.severity == Status::fail && is_nearest(crossing))) {
                 narrow(crossing);
-                add_limit({key.criterion.name, is_bound(key) ? key.criterion.label() : key.criterion.line_label(),
-                           key.criterion.severity, crossing.upper(), value_of(crossing), crossing.governs},
+                const Criterion& criterion = probe_.keys()[crossing.key].criterion;
+                add_limit({criterion.name, is_bound(key) ? criterion.label() : criterion.line_label(),
+                           criterion.severity, crossing.upper(), value_of(crossing), crossing.governs},
                           range.limits);
             }
         }

@@ -127,7 +127,7 @@ Check check_rule_of_thumb(const Rule& rule, Measure value, Measure usual) {
     for (Criterion& each : both) {
         each.part = rule.field;
         each.bound = each.upper ? high : low;
-each.level = each.upper ? Text::tr("upper limit") : Text::tr("lower limit");
+        each.level = each.upper ? Text::tr("upper limit") : Text::tr("lower limit");
     }
     return judge(rule, value, value.value > usual.value ? high : low, 1.0 - factor / 2.0,
                  {Text::tr("{0}; the typical range is {1} to {2}."), {value, low, high}}, std::move(both));

@@ -38,8 +38,10 @@ struct Criterion {
     const FieldSpec* part = nullptr;
     Measure bound;
 
+    /// Within one check. A bound takes its name from whichever cause is the tighter.
     [[nodiscard]] bool same_limit(const Criterion& other) const {
-        return name.source == other.name.source && severity == other.severity && upper == other.upper;
+        return (part != nullptr || name.source == other.name.source) && part == other.part &&
+               severity == other.severity && upper == other.upper;
     }
     [[nodiscard]] Message label() const {
         return level.empty() ? Message(name) : Message(Text{"{0}, {1}"}, {name, level});

@@ -87,9 +87,9 @@ const FieldSpec* find_field(std::string_view key) {
 
 const std::vector<Section>& all_sections() {
     static const std::vector<Section> all = [] {
-        std::vector<Section> list{{"stack", Text::tr("Stack")},   {"range", Text::tr("Operating range")},
-                                  {"device", Text::tr("Device")}, {"driver", Text::tr("Driver")},
-                                  {"diode", Text::tr("Diodes")},  {"thermal", Text::tr("Cooling")},
+        std::vector<Section> list{{"stack", Text::tr("Application")}, {"range", Text::tr("Operating range")},
+                                  {"device", Text::tr("Device")},     {"driver", Text::tr("Driver")},
+                                  {"diode", Text::tr("Diodes")},      {"thermal", Text::tr("Cooling")},
                                   {"limits", Text::tr("Limits")}};
         for (const Network* network : networks()) {
             list.insert(list.end(), network->sections.begin(), network->sections.end());

@@ -270,7 +270,7 @@ void Meter::add_checks() {
     const double conducting = recording.at(
         stack_voltage, std::midpoint(rig.turn_on().value() + rig.event_duration.value() / 2.0, on_state().to));
     result.checks.push_back(check_at_most(
-        {"simulated_conduction", Text::tr("Simulated on-state voltage"), &fields::on_voltage, Status::fail,
+        {"simulated_conduction", Text::tr("Stack turns on in simulation"), &fields::on_voltage, Status::fail,
          Text::tr("The stack does not turn on within the pulse, so this run is not valid.")},
         conducting * volt, 0.5 * s.dc_voltage));
     if (const auto pulse = design.find(fields::pulse_current)) {

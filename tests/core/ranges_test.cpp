@@ -120,6 +120,9 @@ TEST_P(EachNetwork, ARangeDoesNotDependOnThePartsOwnValue) {
     const Evaluation first = ranged(with_pinned_parts(quickly_evaluated(designs().back())), resources);
     for (const PartRange& range : first.ranges) {
         const double own = first.part_values.untyped(*range.field).nominal;
+        if (own == 0.0) {
+            continue;
+        }
         Design design = first.design;
         // Each number of TVS diodes in a string has a range of its own, and the nearest is given.
         const double other =

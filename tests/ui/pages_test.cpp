@@ -208,6 +208,15 @@ double inked_share(const QImage& whole) {
     return 6.0 * dark / (picture.width() * picture.height());
 }
 
+TEST_F(Window, APlotWithoutALegendFillsItsView) {
+    ASSERT_TRUE(window().show_page("budget"));
+    settle();
+    auto& view = *find("budget").findChild<ui::ChartView*>();
+    std::ignore = view.grab();
+    const auto at = [&](double x) { return view.canvas().pixel_of({x, 1.0}).x(); };
+    EXPECT_GT(at(view.chart().x.max) - at(view.chart().x.min), 0.4 * view.width());
+}
+
 TEST_F(Window, EveryTabDrawsAnyDesign) {
     int drawn = 0;
     for (unsigned seed = 0; seed < 40; ++seed) {

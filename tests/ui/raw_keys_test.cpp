@@ -180,7 +180,8 @@ TEST_F(RawKeys, NoneIsShownInADialog) {
     start();
     inspect_next_dialog();
     press(Qt::Key_N, Qt::ControlModifier);
-    EXPECT_TRUE(has_seen("previous device") && has_seen("Stated in the device file") && has_seen("Test conditions"));
+    EXPECT_TRUE(has_seen("previous device") && has_seen("Stated in the device file") &&
+                has_seen("Test conditions"));
 }
 
 } // namespace

@@ -192,15 +192,19 @@ Result<void> add_ranges_for_json(const Job& job, Evaluation& evaluation) {
     if (!job.arguments.json) {
         return {};
     }
-    return find_ranges(evaluation, job.resources, job.progress).map([&](std::vector<PartRange> ranges) { apply_ranges(std::move(ranges), evaluation); });
+    return find_ranges(evaluation, job.resources, job.progress).map([&](std::vector<PartRange> ranges) {
+        apply_ranges(std::move(ranges), evaluation);
+    });
 }
 
 Result<Exit> compare_verb(const Job& job) {
     return compare(job.design, job.resources, job.progress)
         .and_then([&](std::vector<Contender> all) -> Result<Exit> {
-for (Contender& each : all) {
-    if (each.evaluation && !add_ranges_for_json(job, *each.evaluation)) { return interrupted(); }
-}
+            for (Contender& each : all) {
+                if (each.evaluation && !add_ranges_for_json(job, *each.evaluation)) {
+                    return interrupted();
+                }
+            }
             if (std::none_of(all.begin(), all.end(),
                              [](const Contender& each) { return each.evaluation.has_value(); })) {
                 return bad_input(validate(job.design));
@@ -265,10 +269,12 @@ Result<Exit> recommend_verb(const Job& job) {
             return job.arguments.simulate ? verify_leaders(ranked, 3, verifying) : ranked;
         })
         .and_then([&](Recommendation found) -> Result<Exit> {
-for (Proposal& each : found.ranked) {
-    if (!add_ranges_for_json(job, each.evaluation)) { return interrupted(); }
-}
-QStringList text{say(found.conclusion)};
+            for (Proposal& each : found.ranked) {
+                if (!add_ranges_for_json(job, each.evaluation)) {
+                    return interrupted();
+                }
+            }
+            QStringList text{say(found.conclusion)};
             std::vector<Edit> edits = job.edits;
             if (!found.ranked.empty()) {
                 text << as_plain_text(recommendation_table(found)) << proposal_details(found.ranked.front());

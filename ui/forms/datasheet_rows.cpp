@@ -18,7 +18,7 @@ const std::vector<DatasheetSection>& datasheet_sections() {
     constexpr Text not_in_datasheet = Text::tr("Not in the datasheet: measured, or from the vendor");
     constexpr Text no_junction = Text::tr("Junction temperature is not checked.");
     constexpr Text no_diode = Text::tr("Diode temperature of an IGBT in an inverter leg is not checked.");
-    constexpr Text no_band = Text::tr("Unselected devices are not checked.");
+    constexpr Text no_band = Text::tr("Unmatched devices are not checked.");
     constexpr Text no_edges = Text::tr("Switching edges are not checked.");
     static const std::vector<DatasheetSection> sections{
         {Text::tr("Required"),

@@ -191,7 +191,7 @@ void PartsPanel::refresh_line(const Line& line) {
         values << qt(each->name) + ' ' + part_value(*each);
     }
     const QString tip = tips.isEmpty() && line.field != nullptr ? field_tip(*line.field) : tips.join("\n\n");
-    line.name->show_text(part != nullptr ? qt(part->name) : line.part.empty() ? "R…" : qt(line.part), tip);
+    line.name->show_text(part != nullptr ? qt(part->name) : line.part.empty() ? "Raux" : qt(line.part), tip);
     line.role->show_text(line.field != nullptr ? say(line.field->label)
                          : part != nullptr     ? part_role(*part)
                          : !parts.empty()      ? values.join(", ")

@@ -68,9 +68,9 @@ struct Canvas::Plot {
             graph->setScatterStyle({QCPScatterStyle::ssSquare, QPen(colours.faint(), 0.5), brush, 11.0});
         };
         if (chart.standing == Status::pass) {
-            add(region_brush(Status::pass, colours), Ui::tr("Passes"));
-            add(region_brush(Status::warn, colours), Ui::tr("Warns"));
-            add(colours.ground, Ui::tr("Fails"));
+            add(region_brush(Status::pass, colours), Ui::tr("Pass"));
+            add(region_brush(Status::warn, colours), Ui::tr("Warning"));
+            add(colours.ground, Ui::tr("Fail"));
         } else {
             add(region_brush(chart.standing, colours),
                 (chart.standing == Status::warn ? Ui::tr("Warns throughout: %1") : Ui::tr("Fails throughout: %1"))
@@ -173,6 +173,7 @@ Canvas::Canvas(QWidget* parent) : plot_(new Plot{new QCustomPlot(parent)}) {
     plot->legend->setBorderPen(Qt::NoPen);
     plot->legend->setBrush(Qt::NoBrush);
     plot->legend->setMargins({0, 0, 0, 0});
+    plot->legend->setMaximumSize(100000, 100000); // or an empty legend would limit the plot to its own size
     QObject::connect(plot, &QCustomPlot::afterLayout, plot, [plot, holder = plot_->legend_holder] {
         const auto lay_out_if = [plot](bool changed) {
             if (changed) {

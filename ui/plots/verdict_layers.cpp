@@ -82,16 +82,22 @@ public:
 protected:
     void draw(QCPPainter* painter) override {
         painter->setOpacity(content_->outdated ? 0.45 : 1.0);
-        std::vector<std::vector<QPolygonF>> lines;
+        std::vector<std::vector<QPointF>> longest;
+        std::vector<QPointF> on_lines;
         for (const Curve& limit : content_->limits) {
-            lines.push_back(lines_of(limit));
+            longest.emplace_back();
             // The pattern tells the verdict too, so that none is told by colour alone.
             painter->setPen(QPen(colour_of(limit), 1.4,
                                  limit.severity == Status::fail   ? Qt::SolidLine
                                  : limit.severity == Status::warn ? Qt::DashLine
                                                                   : Qt::DotLine));
-            for (const QPolygonF& line : lines.back()) {
+            for (const QPolygonF& line : lines_of(limit)) {
                 painter->drawPolyline(line);
+                const std::vector<QPointF> visible = visible_points(line);
+                on_lines.insert(on_lines.end(), visible.begin(), visible.end());
+                if (visible.size() > longest.back().size()) {
+                    longest.back() = visible;
+                }
             }
         }
         std::vector<QPolygonF> taken;
@@ -99,8 +105,11 @@ protected:
             taken.push_back(Seat{pixel(*content_->design)}.box({20.0, 20.0}));
         }
         painter->setFont(drawing_font(10));
-        for (std::size_t i = 0; i < lines.size(); ++i) {
-            label(*painter, content_->limits[i], lines[i], taken);
+        for (std::size_t i = 0; i < longest.size(); ++i) {
+            // Failing a place that no line crosses, any free one will do.
+            if (!label(*painter, content_->limits[i], longest[i], on_lines, taken)) {
+                label(*painter, content_->limits[i], longest[i], {}, taken);
+            }
         }
     }
 
@@ -121,25 +130,25 @@ private:
         return lines;
     }
 
-    /// Along the visible part of the lines, from the middle outwards. The side beyond the limit comes first.
-    [[nodiscard]] std::vector<Seat> seats_along(const std::vector<QPolygonF>& lines, QSizeF size) const {
-        const QRectF plot = clipRect();
-        std::vector<QPointF> longest;
-        for (const QPolygonF& line : lines) {
-            std::vector<QPointF> visible;
-            for (qsizetype i = 1; i < line.size(); ++i) {
-                const QLineF piece(line[i - 1], line[i]);
-                const int steps = std::min(2000, 1 + static_cast<int>(piece.length() / 6.0));
-                for (int step = 0; step <= steps; ++step) {
-                    const QPointF point = piece.pointAt(static_cast<double>(step) / steps);
-                    if (plot.adjusted(-1, -1, 1, 1).contains(point) &&
-                        (visible.empty() || QLineF(visible.back(), point).length() >= 5.0)) {
-                        visible.push_back(point);
-                    }
+    /// Points every few pixels along what is in view of a line.
+    [[nodiscard]] std::vector<QPointF> visible_points(const QPolygonF& line) const {
+        const QRectF plot = QRectF(clipRect()).adjusted(-1, -1, 1, 1);
+        std::vector<QPointF> visible;
+        for (qsizetype i = 1; i < line.size(); ++i) {
+            const QLineF piece(line[i - 1], line[i]);
+            const int steps = std::min(2000, 1 + static_cast<int>(piece.length() / 6.0));
+            for (int step = 0; step <= steps; ++step) {
+                const QPointF point = piece.pointAt(static_cast<double>(step) / steps);
+                if (plot.contains(point) && (visible.empty() || QLineF(visible.back(), point).length() >= 5.0)) {
+                    visible.push_back(point);
                 }
             }
-            longest = visible.size() > longest.size() ? visible : longest;
         }
+        return visible;
+    }
+
+    /// From the middle of a line outwards. The side beyond the limit comes first.
+    [[nodiscard]] static std::vector<Seat> seats_along(const std::vector<QPointF>& longest, QSizeF size) {
         std::vector<Seat> seats;
         const auto count = std::ssize(longest);
         const auto reach = static_cast<std::ptrdiff_t>(size.width() / 14.0) + 1;
@@ -158,12 +167,19 @@ private:
         return seats;
     }
 
-    void label(QCPPainter& painter, const Curve& limit, const std::vector<QPolygonF>& lines,
-               std::vector<QPolygonF>& taken) const {
+    bool label(QCPPainter& painter, const Curve& limit, const std::vector<QPointF>& line,
+               const std::vector<QPointF>& avoided, std::vector<QPolygonF>& taken) const {
         const QFontMetricsF metrics(painter.font());
         const QRectF plot = clipRect();
         const auto is_free = [&](const QPolygonF& box) {
-            return plot.contains(box.boundingRect()) && std::ranges::none_of(taken, [&](const QPolygonF& other) {
+            const QRectF bounds = box.boundingRect();
+            return plot.contains(bounds) &&
+                   std::ranges::none_of(avoided,
+                                        [&](QPointF point) {
+                                            return bounds.contains(point) &&
+                                                   box.containsPoint(point, Qt::OddEvenFill);
+                                        }) &&
+                   std::ranges::none_of(taken, [&](const QPolygonF& other) {
                        return other.boundingRect().intersects(box.boundingRect()) && other.intersects(box);
                    });
         };
@@ -171,7 +187,7 @@ private:
         const qsizetype gap = whole.indexOf(' ', whole.size() / 2 - 2);
         for (const QString& text : {whole, gap > 0 ? QString(whole).replace(gap, 1, '\n') : whole}) {
             const QSizeF size = metrics.size(0, text) + QSizeF(4.0, 0.0);
-            for (const Seat& seat : seats_along(lines, size)) {
+            for (const Seat& seat : seats_along(line, size)) {
                 if (const QPolygonF box = seat.box(size); is_free(box)) {
                     taken.push_back(box);
                     painter.save();
@@ -179,10 +195,11 @@ private:
                     painter.setPen(colour_of(limit));
                     painter.drawText(Seat{}.box(size).boundingRect(), Qt::AlignCenter, text);
                     painter.restore();
-                    return;
+                    return true;
                 }
             }
         }
+        return false;
     }
 };
 

@@ -146,7 +146,7 @@ PageFlow lay_out(const Report& report, QSizeF size) {
         add_chart(pages, chart);
     }
     pages.heading(Ui::tr("Network comparison"));
-    pages.table(comparison_table(report.comparison), {12, 22, 9, 8, 9, 7, 8, 8, 17});
+    pages.table(comparison_table(report.comparison), {12, 19, 9, 8, 9, 8, 9, 9, 17});
     add_bom(pages, evaluation);
     add_bench(pages, report);
     pages.heading(Ui::tr("Assumptions"));

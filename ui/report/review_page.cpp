@@ -136,7 +136,8 @@ void add_review_page(PageFlow& pages, const Report& report) {
                          .arg(spell(evaluation.peak_voltage), spell(evaluation.design.get(fields::voltage_rating))),
                  evaluation.status());
     QStringList summary{budget_explanation(evaluation),
-                        Ui::tr("The networks dissipate %1 in total.").arg(spell(evaluation.loss, 3))};
+                        Ui::tr("The networks cause a loss of %1, including their discharge into the devices.")
+                            .arg(spell(evaluation.loss, 3))};
     if (evaluation.device_loss) {
         summary << Ui::tr("Including the devices, the total is %1.").arg(spell(evaluation.total_loss(), 3));
     }

@@ -157,11 +157,11 @@ Table sheet_table(const Evaluation& evaluation) {
 }
 
 QStringList assumptions(const Evaluation& evaluation) {
-    QStringList list{
-        Ui::tr("Values from the papers' equations use nominal parts at the operating point under Stack. Checks, "
-               "stresses and the worst-case device voltage use the worst-case tolerances and operating point. A "
-               "margin is the distance to a check's limit, relative to that limit."),
-        Ui::tr("“Derived” marks an equation that none of the sources gives.")};
+    QStringList list{Ui::tr("Values from the papers' equations use nominal parts at the operating point under "
+                            "Application. Checks, stresses and the worst-case device voltage use the worst-case "
+                            "tolerances and operating point. A margin is the distance to a check's limit, as a "
+                            "share of a maximum, or of the value itself for a minimum."),
+                     Ui::tr("“Derived” marks an equation that none of the sources gives.")};
     for (const Text text : evaluation.network->assumptions) {
         list << say(text);
     }

@@ -30,14 +30,15 @@ void show_figures(const Session& session, const std::array<StatusLabel*, 4>& lab
     const Check& voltage =
         evaluation->budget[Cause::simulation] > Voltage{} ? *simulated : *evaluation->find_check("device_voltage");
     const Value* junction = evaluation->find_value("junction_temperature");
-    show(0, Ui::tr("Peak %1 of %2").arg(spell(evaluation->peak_voltage), spell(voltage.limit.value_or(Measure{}))),
+    show(0,
+         Ui::tr("Peak %1, limit %2").arg(spell(evaluation->peak_voltage), spell(voltage.limit.value_or(Measure{}))),
          &voltage);
     show(1, Ui::tr("Tvj %1").arg(junction != nullptr ? spell(junction->result, 3) : Ui::tr("not checked")),
          evaluation->find_check("junction_temperature"));
     show(2,
-         evaluation->device_loss
-             ? Ui::tr("Loss %1, network %2").arg(spell(evaluation->total_loss(), 3), spell(evaluation->loss, 3))
-             : Ui::tr("Network loss %1").arg(spell(evaluation->loss, 3)),
+         evaluation->device_loss ? Ui::tr("Total loss %1, network %2")
+                                       .arg(spell(evaluation->total_loss(), 3), spell(evaluation->loss, 3))
+                                 : Ui::tr("Network loss %1").arg(spell(evaluation->loss, 3)),
          evaluation->find_check("network_loss"));
     show(3, Ui::tr("%n parts", nullptr, evaluation->component_count()), nullptr);
 }

@@ -88,9 +88,9 @@ void MainWindow::add_panels() {
     auto* lower = new PaneSplitter("parts_and_checks", Qt::Horizontal, parts, checks,
                                    [](int width) { return width * 3 / 5; });
     findings_ = new FindingsPanel(lower);
-    // Parts and checks get a third of the height. The first view gives up to a half, to show every part.
+    // Parts and checks get a third of the height, or up to a half to show every part. No tab changes that.
     auto* results = new PaneSplitter("pages_and_parts", Qt::Vertical, pages_, findings_, [this, parts](int height) {
-        const bool all_parts = pages_->shows_first_view() && !is_narrow(*pages_);
+        const bool all_parts = !is_narrow(*pages_);
         return height - std::clamp(all_parts ? parts->full_height() : 0, height / 3, height / 2);
     });
     auto* whole =
@@ -98,7 +98,7 @@ void MainWindow::add_panels() {
     splitters_ = {whole, results, lower};
     setCentralWidget(whole);
     connect(parts, &PartsPanel::rows_changed, results, &PaneSplitter::arrange);
-    connect(pages_, &PageTabs::group_changed, results, &PaneSplitter::arrange);
+
     connect(checks, &ChecksView::field_requested, this, &MainWindow::go_to_field);
     connect(inputs_, &InputsPanel::device_library_requested, this,
             [this] { pick_device(this, session_.document); });

@@ -60,7 +60,7 @@ void PageTabs::follow_tabs() {
         }
         ++group;
     }
-    Q_EMIT group_changed();
+
     for (const Entry& entry : entries_) {
         if (entry.group == groups_->current() && entry.tab->isChecked()) {
             views_->setCurrentWidget(entry.view);

@@ -27,10 +27,6 @@ public:
     [[nodiscard]] const std::vector<Entry>& entries() const { return entries_; }
     /// Brings the page with this object name to the front. Null if there is none.
     Page* show_page(const QString& name);
-    [[nodiscard]] bool shows_first_view() const { return groups_->current() == 0; }
-
-Q_SIGNALS:
-    void group_changed();
 
 private:
     void add_group(const QString& title, const std::vector<Page*>& pages, QWidget* view = nullptr);

@@ -77,7 +77,7 @@ inline constexpr Field<Voltage> threshold_voltage_min{{
     .key = "device.threshold_voltage_min",
     .label = Text::tr("Threshold voltage, min"),
     .symbol = "Vthmin",
-    .tip = Text::tr("Datasheet: min VGE(th). Min and max give the result for unselected devices."),
+    .tip = Text::tr("Datasheet: min VGE(th). Min and max give the result for unmatched devices."),
     .range = {0.1, 30},
     .when_empty = Text::tr("not checked"),
 }};
@@ -85,7 +85,7 @@ inline constexpr Field<Voltage> threshold_voltage_max{{
     .key = "device.threshold_voltage_max",
     .label = Text::tr("Threshold voltage, max"),
     .symbol = "Vthmax",
-    .tip = Text::tr("Datasheet: max VGE(th). Min and max give the result for unselected devices."),
+    .tip = Text::tr("Datasheet: max VGE(th). Min and max give the result for unmatched devices."),
     .range = {0.1, 30},
     .when_empty = Text::tr("not checked"),
 }};

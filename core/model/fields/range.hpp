@@ -6,7 +6,7 @@
 namespace sb::fields {
 
 inline constexpr Text range_tip = Text::tr("Min and max in operation, separated by a semicolon. The design must "
-                                           "pass at every combination, and at the value under Stack.");
+                                           "pass at every combination, and at the value under Application.");
 
 inline constexpr Field<Voltage> dc_voltage_range{{
     .key = "range.dc_voltage",

@@ -109,7 +109,7 @@ void add_values(const Stack& s, const Parts& parts, const SteadyState& state, co
 
 /// It has an upper bound only where the device voltage exceeds the rating.
 Window rg_window(const Stack& s, const Parts& parts, const WorstCase& worst, std::optional<Resistance> most) {
-    Window window{Bound{rg_min(s, parts, worst.gate_corner), Text::tr("gate stays off")}};
+    Window window{Bound{rg_min(s, parts, worst.gate_corner), Text::tr("parasitic turn-on")}};
     if (most) {
         window.upper = {*most, Text::tr("clamp voltage within the rating"), "simulated_device_voltage"};
     }
