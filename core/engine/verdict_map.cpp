@@ -132,7 +132,8 @@ private:
 
     [[nodiscard]] std::array<Triangle, 2> triangles_of(int column, int row) const {
         const auto at = [&](int right, int up) {
-            return &samples_[static_cast<std::size_t>((flat_ ? 0 : row + up) * (columns_ + 1) + column + right)];
+            const int index = (flat_ ? 0 : row + up) * (columns_ + 1) + column + right;
+            return &samples_[static_cast<std::size_t>(index)];
         };
         return {Triangle{{column + 0.0, row + 0.0}, 1.0, {at(0, 0), at(1, 0), at(0, 1)}},
                 Triangle{{column + 1.0, row + 1.0}, -1.0, {at(1, 1), at(0, 1), at(1, 0)}}};

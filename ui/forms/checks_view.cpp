@@ -119,6 +119,7 @@ void ChecksView::put_findings(const Evaluation& evaluation) {
     const QColor usual =
         palette().color(session_.current() ? QPalette::Active : QPalette::Disabled, QPalette::Text);
     std::vector<const Check*> checks;
+    checks.reserve(evaluation.checks.size());
     for (const Check& check : evaluation.checks) {
         checks.push_back(&check);
     }

@@ -52,8 +52,8 @@ private:
         }
         Chart shown = last != shaded_.end() ? last->second.chart : plain;
         shown.design = plain.design;
-        shown.standard_values.clear();
-        view_->show_chart(plain.x.field != nullptr ? std::move(shown) : plain, plain.x.field != nullptr);
+        shown.standard_values = plain.standard_values;
+        view_->show_chart(std::move(shown), plain.x.field != nullptr);
         if (plain.x.field != nullptr && session_.ranged()) {
             start_shading(index);
         }

@@ -15,7 +15,7 @@ namespace {
 class Refiner {
 public:
     Refiner(const Context& context, Cycles& cycles, const Parts& start,
-            std::pair<Resistance, Resistance> r11_limits)
+            const std::pair<Resistance, Resistance>& r11_limits)
         : context_(context), range_(context.range), s_(range_.heaviest.back()), cycles_(cycles), start_(start),
           limit_(context.stack.voltage_targets().front()), free_r11_(!context.pinned(r11)) {
         const auto [least_c11, most_c11] = c11_range(range_, start.c11.tolerance);
@@ -128,7 +128,7 @@ private:
         const double loss = std::log(ratio(score->loss, first_.loss));
         // The search may pass through parts that are worse on one count, but is drawn back from them.
         constexpr double penalty = 8.0;
-        const Trial trial{voltage + loss + penalty * (std::max(voltage, 0.0) + std::max(loss, 0.0)), parts};
+        Trial trial{voltage + loss + penalty * (std::max(voltage, 0.0) + std::max(loss, 0.0)), parts};
         if (voltage <= 0.0 && loss <= 0.0 && trial.cost < better_.back().cost - 1e-9) {
             if (!holds_at_corners(range_, parts)) {
                 return {.parts = parts};
@@ -216,7 +216,7 @@ std::optional<Score> score_of(const OperatingRange& range, Cycles& cycles, const
 }
 
 Parts refined(const Context& context, Cycles& cycles, const Parts& start,
-              std::pair<Resistance, Resistance> r11_limits) {
+              const std::pair<Resistance, Resistance>& r11_limits) {
     return Refiner(context, cycles, start, r11_limits).search();
 }
 

@@ -12,6 +12,6 @@ namespace sb::active_gate {
 /// minimises (Vpeak − Vshare)² · Ploss. The result is never worse on either count, but the minimum may be a local
 /// one.
 [[nodiscard]] Parts refined(const Context& context, Cycles& cycles, const Parts& start,
-                            std::pair<Resistance, Resistance> r11_limits);
+                            const std::pair<Resistance, Resistance>& r11_limits);
 
 } // namespace sb::active_gate
