@@ -81,7 +81,7 @@ public:
     }
 
     template <class Q>
-    Distribution<Q> finish(double samples, Q offset = {}) {
+    Distribution<Q> finish(double samples, bool histogram, Q offset = {}) {
         for (; tallies_.size() > 1; tallies_.pop_back()) {
             tallies_.front().merge(tallies_.back());
         }
@@ -93,6 +93,9 @@ public:
         }
         const double sigma = std::sqrt(std::max(0.0, mean_square - mean * mean));
         mean += centre_;
+        if (!histogram) {
+            return {Q::from_value(mean) + offset, Q::from_value(sigma)};
+        }
 
         constexpr int bins = 80;
         const double low = std::max(0.0, mean - std::max(4.5 * sigma, 0.05 * mean));
@@ -117,15 +120,16 @@ private:
     std::vector<Tally> tallies_;
 };
 
-SnubberCurrent finish_snubber(Variable& variable, double samples, Ratio coverage) {
-    SnubberCurrent result{variable.finish<Current>(samples)};
+SnubberCurrent finish_snubber(Variable& variable, double samples, const SpreadInput& input) {
+    const Ratio coverage = input.coverage;
+    SnubberCurrent result{variable.finish<Current>(samples, input.histograms)};
     // The number of samples below the true quantile is binomial, which bounds it between two ranks.
     const double reach = z_95 * std::sqrt(coverage * (1.0 - coverage) / samples);
     result.quantile = variable.tally().quantile(coverage) * ampere;
     result.quantile_low = variable.tally().quantile(coverage - reach) * ampere;
     result.quantile_high = variable.tally().quantile(coverage + reach) * ampere;
     // Samples that all share a bin or two have no tail to speak of.
-    const bool spread_out = result.sigma > 0.002 * result.mean;
+    const bool spread_out = input.histograms && result.sigma > 0.002 * result.mean;
     result.beyond_two_sigma =
         spread_out ? 1.0 - variable.tally().shares_below({(result.mean + 2.0 * result.sigma).value()}).front()
                    : 0.0;
@@ -152,7 +156,7 @@ std::optional<SpreadResult> run_spread(const SpreadInput& input, Progress& progr
     const bool finished = run_in_parallel(blocks, threads, progress, [&](std::size_t index, unsigned thread) {
         kernel::Block& block = workspaces[thread];
         const std::size_t size = std::min(kernel::block_size, samples - index * kernel::block_size);
-        const bool plotted = index * kernel::block_size * devices < plotted_device_samples;
+        const bool plotted = input.histograms && index * kernel::block_size * devices < plotted_device_samples;
         seed_block(block, input.seed, index);
         for (std::size_t device = 0; device < devices; ++device) {
             kernel::add_device(p, device, block);
@@ -171,12 +175,12 @@ std::optional<SpreadResult> run_spread(const SpreadInput& input, Progress& progr
     }
 
     const auto device_samples = static_cast<double>(samples * devices);
-    SpreadResult result{.device_current = current.finish<Current>(device_samples)};
+    SpreadResult result{.device_current = current.finish<Current>(device_samples, input.histograms)};
     if (input.thermal) {
-        result.junction_temperature = rise.finish(device_samples, input.thermal->heat_sink);
+        result.junction_temperature = rise.finish(device_samples, input.histograms, input.thermal->heat_sink);
     }
     for (Variable& snubber : snubbers) {
-        result.snubber_currents.push_back(finish_snubber(snubber, static_cast<double>(samples), input.coverage));
+        result.snubber_currents.push_back(finish_snubber(snubber, static_cast<double>(samples), input));
     }
     return result;
 }

@@ -53,6 +53,8 @@ struct SpreadInput {
     std::int64_t samples = 0;
     std::uint32_t seed = 0;
     Ratio coverage = 0.0;
+    /// Without them a short study takes half the time.
+    bool histograms = true;
     bool operator==(const SpreadInput&) const = default;
 };
 

@@ -42,7 +42,16 @@ HWY_INLINE Real uniform(Word word) {
     return hn::MulAdd(whole, hn::Set(d, 0x1p-31F), hn::Set(d, 0x1p-32F));
 }
 
-/// ln x of a positive normal number, within 3e-7. With x = 2^e·(1 + m) and 1 + m between √½ and √2, ln(1 + m)/m is
+/// By Horner's rule, from the highest power down.
+template <class... Terms>
+HWY_INLINE Real polynomial(Real x, float first, Terms... terms) {
+    const Floats d;
+    Real sum = hn::Set(d, first);
+    ((sum = hn::MulAdd(sum, x, hn::Set(d, terms))), ...);
+    return sum;
+}
+
+/// ln x of a positive normal number, within 1e-5. With x = 2^e·(1 + m) and 1 + m between √½ and √2, ln(1 + m)/m is
 /// a polynomial, fitted at Chebyshev nodes. Unlike Highway's Log it needs no division.
 HWY_INLINE Real logarithm(Real x) {
     const Floats d;
@@ -50,12 +59,8 @@ HWY_INLINE Real logarithm(Real x) {
     const auto bits = hn::BitCast(whole, x);
     const auto exponent = hn::ShiftRight<23>(hn::Sub(bits, hn::BitCast(whole, hn::Set(d, 0.70710678F))));
     const Real m = hn::Sub(hn::BitCast(d, hn::Sub(bits, hn::ShiftLeft<23>(exponent))), hn::Set(d, 1.0F));
-    Real sum = hn::MulAdd(m, hn::Set(d, -0.101340568F), hn::Set(d, 0.162341898F));
-#pragma GCC unroll 6
-    for (const float term :
-         {-0.172470133F, 0.19898565F, -0.249700717F, 0.333351141F, -0.500003631F, 0.999999943F}) {
-        sum = hn::MulAdd(sum, m, hn::Set(d, term));
-    }
+    const Real sum =
+        polynomial(m, -0.143383126F, 0.220702996F, -0.253978318F, 0.332567778F, -0.499903616F, 1.00000468F);
     return hn::MulAdd(hn::ConvertTo(d, exponent), hn::Set(d, std::numbers::ln2_v<float>), hn::Mul(sum, m));
 }
 
@@ -64,21 +69,13 @@ HWY_INLINE Real factor(Sigmas sigmas, Word& s0, Word& s1, Word& s2, Word& s3) {
     const Floats d;
     const Real one = hn::Set(d, 1.0F);
     const Real radius = hn::Sqrt(hn::Abs(hn::Mul(hn::Set(d, 2.0F), logarithm(uniform(next_word(s0, s1, s2, s3))))));
-    // Half the angle lies within ±π/2, where short Taylor series are exact to 1e-7.
+    // Half the angle lies within ±π/2, where polynomials fitted at Chebyshev nodes are within 1e-5.
     constexpr float pi = std::numbers::pi_v<float>;
     const Real half = hn::MulSub(uniform(next_word(s0, s1, s2, s3)), hn::Set(d, pi), hn::Set(d, pi / 2.0F));
     const Real square = hn::Mul(half, half);
-    Real sine = hn::Set(d, -1.0F / 39916800.0F);
-    Real cosine = hn::Set(d, 1.0F / 479001600.0F);
-#pragma GCC unroll 5
-    for (const float term : {1.0F / 362880.0F, -1.0F / 5040.0F, 1.0F / 120.0F, -1.0F / 6.0F, 1.0F}) {
-        sine = hn::MulAdd(sine, square, hn::Set(d, term));
-    }
-#pragma GCC unroll 6
-    for (const float term : {-1.0F / 3628800.0F, 1.0F / 40320.0F, -1.0F / 720.0F, 1.0F / 24.0F, -0.5F, 1.0F}) {
-        cosine = hn::MulAdd(cosine, square, hn::Set(d, term));
-    }
-    sine = hn::Mul(sine, half);
+    const Real sine =
+        hn::Mul(half, polynomial(square, -0.000185234483F, 0.00831322508F, -0.166656796F, 0.999999241F));
+    const Real cosine = polynomial(square, -0.00127111036F, 0.0414873813F, -0.499912101F, 0.999993249F);
     const Real twice_sine = hn::Add(sine, sine);
     const Real first = hn::Mul(radius, hn::Mul(twice_sine, cosine));
     const Real second = hn::Mul(radius, hn::NegMulAdd(twice_sine, sine, one));

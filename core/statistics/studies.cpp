@@ -107,14 +107,16 @@ std::shared_ptr<const SpreadResult> Studies::spread(SpreadInput input) {
     constexpr std::int64_t most_confirmed_in_full = 1'000'000;
     constexpr double least_in_tail = 10.0;
     const bool rough = sampling_ == Sampling::rough;
-    const std::int64_t enough = std::max<std::int64_t>(rough ? rough_samples : 200'000,
-                                                       std::llround(least_in_tail / (1.0 - input.coverage)));
+    const std::int64_t in_tail = std::max<std::int64_t>(8000, std::llround(least_in_tail / (1.0 - input.coverage)));
+    const std::int64_t enough = std::max<std::int64_t>(rough ? rough_samples : 200'000, in_tail);
     if (sampling_ == Sampling::as_asked ||
         input.samples <= (rough ? enough : std::max(enough, most_confirmed_in_full)) || cache_.find(input)) {
         return cached_or_run(input);
     }
     const auto full = rough ? cache_.find_alike(input) : std::nullopt;
-    input.samples = enough;
+    // Scaling a full study takes no more than a few samples in the tail.
+    input.samples = full ? std::min(enough, in_tail) : enough;
+    input.histograms = false;
     auto result = cached_or_run(input);
     if (!full) {
         return rough ? result : at_upper_confidence(*result);

@@ -7,6 +7,13 @@
 #include <numeric>
 
 namespace sb {
+namespace {
+
+double count_of(const std::vector<std::uint32_t>& octave) {
+    return static_cast<double>(std::reduce(octave.begin(), octave.end(), std::uint64_t{0}));
+}
+
+} // namespace
 
 double Tally::lower_edge(std::size_t bin) {
     // The first bin also takes all that is smaller, and stands for zero.
@@ -14,11 +21,7 @@ double Tally::lower_edge(std::size_t bin) {
 }
 
 double Tally::total() const {
-    std::uint64_t sum = 0;
-    for (const auto& octave : octaves_) {
-        sum = std::accumulate(octave.begin(), octave.end(), sum);
-    }
-    return static_cast<double>(sum);
+    return std::transform_reduce(octaves_.begin(), octaves_.end(), 0.0, std::plus{}, count_of);
 }
 
 void Tally::add(std::span<const float> values) {
@@ -51,6 +54,10 @@ double Tally::quantile(double share) const {
     double remaining = std::clamp(share, 0.0, 1.0) * total();
     for (std::size_t i = 0; i < octaves_.size(); ++i) {
         std::size_t bin = i * per_octave;
+        if (const double whole = count_of(octaves_.at(i)); remaining > whole) {
+            remaining -= whole;
+            continue;
+        }
         for (const std::uint32_t count : octaves_.at(i)) {
             if (count > 0 && remaining <= count) {
                 return std::lerp(lower_edge(bin), lower_edge(bin + 1), remaining / count);
