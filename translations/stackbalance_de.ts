@@ -828,8 +828,8 @@
         <translation>Sperrschichttemperatur, Mittelwert</translation>
     </message>
     <message>
-        <source>Th + Rth·(Esw·f + Vsat·I·D), with random variation of each factor.</source>
-        <translation>Th + Rth·(Esw·f + Vsat·I·D), wobei jeder Faktor streut.</translation>
+        <source>Th + Rth·(Esw·f + VCE(sat)·I·D), with random variation of each factor.</source>
+        <translation>Th + Rth·(Esw·f + VCE(sat)·I·D), wobei jeder Faktor streut.</translation>
     </message>
     <message>
         <source>Junction temperature, σ</source>
@@ -1604,8 +1604,8 @@
         <translation>Höchste statische Spannung</translation>
     </message>
     <message>
-        <source>One device has no leakage current and the others have ΔI. R is the resistance across each device and t its tolerance.</source>
-        <translation>Ein Schalter hat keinen Sperrstrom, die anderen ΔI. R ist der Widerstand parallel zu jedem Schalter und t seine Toleranz.</translation>
+        <source>One device has no leakage current and the others have ICES. R is the resistance across each device and t its tolerance.</source>
+        <translation>Ein Schalter hat keinen Sperrstrom, die anderen ICES. R ist der Widerstand parallel zu jedem Schalter und t seine Toleranz.</translation>
     </message>
     <message>
         <source>Keep the resistance across each device at or below {0}.</source>
@@ -2656,8 +2656,8 @@
         <translation>Min. Totzeit</translation>
     </message>
     <message>
-        <source>The time for the load current to commutate the voltage. A stack that turns on earlier, or at zero load current, recharges the capacitors through its devices, with up to gfs·(Vs − Vth).</source>
-        <translation>Die Zeit, in der der Laststrom die Spannung kommutiert. Ein Stack, der früher oder ohne Laststrom einschaltet, lädt die Kondensatoren über seine Schalter um, mit bis zu gfs·(Vs − Vth).</translation>
+        <source>The time for the load current to commutate the voltage. A stack that turns on earlier, or at zero load current, recharges the capacitors through its devices, with up to gfs·(VGE(on) − VGE(th)).</source>
+        <translation>Die Zeit, in der der Laststrom die Spannung kommutiert. Ein Stack, der früher oder ohne Laststrom einschaltet, lädt die Kondensatoren über seine Schalter um, mit bis zu gfs·(VGE(on) − VGE(th)).</translation>
     </message>
     <message>
         <source>Max device current</source>
@@ -4539,8 +4539,8 @@
         <translation>Eine Datei mit dem Herstellermodell, relativ zur Entwurfsdatei. Die Simulation verwendet es dann statt des eingebauten Modells.</translation>
     </message>
     <message>
-        <source>With a transfer curve, gfs and Vth are those of its tangent at Vs.</source>
-        <translation>Mit einer Übertragungskennlinie sind gfs und Vth die Werte ihrer Tangente bei Vs.</translation>
+        <source>With a transfer curve, gfs and VGE(th) are those of its tangent at VGE(on).</source>
+        <translation>Mit einer Übertragungskennlinie sind gfs und VGE(th) die Werte ihrer Tangente bei VGE(on).</translation>
     </message>
     <message>
         <source>rating of the recovery switch</source>

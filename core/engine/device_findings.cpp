@@ -92,7 +92,7 @@ void add_temperature(const Heat& heat, const std::vector<Analysed>& points, Eval
                             "conservative estimate Zth/Rth = D + (1 − D)·√(pulse/5 ms) is used.")},
             heat.heat_sink + rise);
     out.add(
-        {"heat_sink_temperature_max", Text::tr("Max heat-sink temperature"), "Thmax", "{Tjmax} − ({Tj} − {Th})"},
+        {"heat_sink_temperature_max", Text::tr("Max heat-sink temperature"), "Thmax", "{Tvj(op)} − ({Tj} − {Th})"},
         limit - rise);
     check_everywhere(points, out, [&](const Analysed& point) {
         const Temperature here = junction_rise(heat, point);

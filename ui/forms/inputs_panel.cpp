@@ -144,7 +144,7 @@ void InputsPanel::add_line(InputGroup& group, const FieldSpec& field) {
     label->setBuddy(editor);
     label->setFixedWidth(widths_[0]);
     label->setToolTip(as_rich_text(field_tip(field)));
-    QLabel* symbol = wrapping_label(qt(field.symbol));
+    QLabel* symbol = wrapping_label(field.symbol != field.label.source ? qt(field.symbol) : QString());
     symbol->setForegroundRole(QPalette::PlaceholderText);
     grid.addWidget(label, row, 0);
     grid.addWidget(symbol, row, 1);

@@ -7,7 +7,7 @@ namespace sb::ui {
 QList<Subscript> subscripts_in(const QString& text) {
     static const QRegularExpression symbol(
         R"((?<![\w.])(?|V((?:CE|GE|DS|GS)(?:\((?:th|on|off|sat)\))?|CES|GES|DSS|CC|BR|FR|F|C))"
-        R"(|I(CRM|CES|DSS|DM|PP)|T(vj(?:\(op\))?)|C((?:ie|oe|re|is|os|rs)s)|E(on|off|rec)|Q(rr|G)|g(fs)|t(SC))"
+        R"(|I(CRM|CES|DSS|DM|PP|C)|T(vj(?:\(op\))?)|C((?:ie|oe|re|is|os|rs)s)|E(on|off|rec)|Q(rr|G)|g(fs)|t(SC))"
         R"(|R(DS\(on\)|Gint|th\([jc]-[cs]\)))(?!\w))",
         QRegularExpression::UseUnicodePropertiesOption);
     QList<Subscript> found;

@@ -22,21 +22,21 @@ inline constexpr Field<std::string> device_kind{{
 inline constexpr Field<Voltage> voltage_rating{{
     .key = "device.voltage_rating",
     .label = Text::tr("Voltage rating"),
-    .symbol = "Vces",
+    .symbol = "VCES",
     .tip = Text::tr("Datasheet, maximum ratings: collector-emitter voltage VCES (MOSFET: VDS)."),
     .range = {1, 1e5},
 }};
 inline constexpr Field<Current> pulse_current{{
     .key = "device.pulse_current",
     .label = Text::tr("Pulse current"),
-    .symbol = "Ipulse",
+    .symbol = "ICRM",
     .tip = Text::tr("Datasheet, maximum ratings: pulsed or repetitive peak collector current ICRM (MOSFET: IDM)."),
     .range = {1e-2, 1e6},
 }};
 inline constexpr Field<Current> leakage_current{{
     .key = "device.leakage_current",
     .label = Text::tr("Leakage current"),
-    .symbol = "ΔI",
+    .symbol = "ICES",
     .tip = Text::tr("Datasheet, static characteristics: max ICES (MOSFET: IDSS) at the highest Tvj. If it is "
                     "specified only at 25 °C, enter that temperature too."),
     .range = {1e-9, 1},
@@ -68,7 +68,7 @@ inline constexpr Field<Time> fall_time{{
 inline constexpr Field<Voltage> threshold_voltage{{
     .key = "device.threshold_voltage",
     .label = Text::tr("Threshold voltage"),
-    .symbol = "Vth",
+    .symbol = "VGE(th)",
     .tip = Text::tr("Datasheet: typical VGE(th). For a short circuit without a transfer curve, extrapolate the "
                     "linear part of the datasheet's curve to zero current and enter that voltage."),
     .range = {0.1, 30},
@@ -118,7 +118,7 @@ inline constexpr Field<Current> transfer_currents{{
 inline constexpr Field<Voltage> saturation_voltage{{
     .key = "device.saturation_voltage",
     .label = Text::tr("Saturation voltage"),
-    .symbol = "Vsat",
+    .symbol = "VCE(sat)",
     .tip = Text::tr("Datasheet: VCE(sat) at the load current and high Tvj."),
     .range = {1e-2, 50},
 }};
@@ -146,7 +146,7 @@ inline constexpr Field<Capacitance> reverse_capacitance{{
 inline constexpr Field<Time> short_circuit_time{{
     .key = "device.short_circuit_time",
     .label = Text::tr("Short-circuit time"),
-    .symbol = "tw",
+    .symbol = "tSC",
     .tip = Text::tr(
         "Datasheet, maximum ratings: short-circuit withstand time tSC. Valid only up to its test voltage."),
     .range = {1e-8, 1e-2},
@@ -162,14 +162,14 @@ inline constexpr Field<Voltage> short_circuit_voltage{{
 inline constexpr Field<Resistance> on_resistance{{
     .key = "device.on_resistance",
     .label = Text::tr("On-resistance"),
-    .symbol = "Ron",
+    .symbol = "RDS(on)",
     .tip = Text::tr("MOSFET datasheet: RDS(on) at high Tvj."),
     .range = {1e-5, 1e3},
 }};
 inline constexpr Field<Current> continuous_current{{
     .key = "device.continuous_current",
     .label = Text::tr("Continuous current"),
-    .symbol = "Icont",
+    .symbol = "IC",
     .tip = Text::tr(
         "Datasheet, maximum ratings: DC collector current IC at the higher of the specified case temperatures."),
     .range = {1e-3, 1e5},
@@ -201,7 +201,7 @@ inline constexpr Field<Voltage> capacitance_voltage{{
 inline constexpr Field<Charge> gate_charge{{
     .key = "device.gate_charge",
     .label = Text::tr("Gate charge"),
-    .symbol = "Qg",
+    .symbol = "QG",
     .tip = Text::tr("Datasheet: total gate charge QG."),
     .range = {1e-11, 1e-3},
 }};
@@ -216,7 +216,7 @@ inline constexpr Field<Voltage> gate_charge_swing{{
 inline constexpr Field<Resistance> internal_gate_resistance{{
     .key = "device.internal_gate_resistance",
     .label = Text::tr("Internal gate resistance"),
-    .symbol = "Rgi",
+    .symbol = "RGint",
     .tip = Text::tr("Datasheet: RGint, in series with the external gate resistor."),
     .range = {1e-3, 1e3, true},
     .fallback = "0 Ω",
@@ -322,7 +322,7 @@ inline constexpr Field<Ratio> threshold_spread{{
 inline constexpr Field<ThermalResistance> case_resistance{{
     .key = "device.thermal_resistance",
     .label = Text::tr("Junction to case"),
-    .symbol = "Rthjc",
+    .symbol = "Rth(j-c)",
     .tip = Text::tr("Datasheet: thermal resistance Rth(j-c) of the transistor."),
     .range = {1e-4, 100},
     .when_empty = Text::tr("not checked"),
@@ -348,7 +348,7 @@ inline constexpr Field<Time> chain_times{{
 inline constexpr Field<Temperature> max_junction_temperature{{
     .key = "device.max_junction_temperature",
     .label = Text::tr("Max junction temperature"),
-    .symbol = "Tjmax",
+    .symbol = "Tvj(op)",
     .tip = Text::tr("Datasheet: max junction temperature under switching conditions, Tvj(op)."),
     .range = {50, 300},
     .fallback = "175 °C",
@@ -383,14 +383,14 @@ inline constexpr Field<std::string> retyped{{
 inline constexpr Field<Voltage> on_voltage{{
     .key = "driver.on_voltage",
     .label = Text::tr("VGE(on)"),
-    .symbol = "Vs",
+    .symbol = "VGE(on)",
     .tip = Text::tr("The gate driver's on-state output voltage (MOSFET: VGS(on))."),
     .range = {1, 50},
 }};
 inline constexpr Field<Voltage> off_voltage{{
     .key = "driver.off_voltage",
     .label = Text::tr("VGE(off)"),
-    .symbol = "Voff",
+    .symbol = "VGE(off)",
     .tip = Text::tr("The gate driver's off-state output voltage, zero or negative (MOSFET: VGS(off))."),
     .range = {-50, 0},
 }};
@@ -404,7 +404,7 @@ inline constexpr Field<Resistance> gate_resistance{{
 inline constexpr Field<Voltage> forward_voltage{{
     .key = "diode.forward_voltage",
     .label = Text::tr("Forward voltage"),
-    .symbol = "Vf",
+    .symbol = "VF",
     .tip = Text::tr("Datasheet of the network's diodes: VF at their peak current."),
     .range = {1e-2, 50},
 }};

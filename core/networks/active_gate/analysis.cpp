@@ -11,7 +11,7 @@ void add_values(const Stack& s, const Parts& parts, const SteadyState& state, co
     const Cell cell = parts.nominal();
     const Voltage rest = rest_voltage(s, cell, s.share());
     out.symbols.insert(out.symbols.end(),
-                       {{"Vpl", s.device.plateau(s.load_current)}, {"Vth", s.device.turn_on_threshold()}});
+                       {{"Vpl", s.device.plateau(s.load_current)}, {"VGE(th)", s.device.turn_on_threshold()}});
     out.add({"c11_min",
              Text::tr("Lower bound on C11: turn-off current"),
              "C11min",
@@ -27,10 +27,10 @@ void add_values(const Stack& s, const Parts& parts, const SteadyState& state, co
     out.add(
         {"damping_ratio", Text::tr("Damping ratio"), "ξ", "({Rload}/2)·√({C11}/{Lload})", {&papers::mandir, "4.3"}},
         plain(damping_ratio(s.load_resistance, s.load_inductance, cell.c11)));
-    out.add({"knee_voltage", Text::tr("Feedback diode threshold"), "Vk", "{Voff} + {Vf}"}, knee_voltage(s));
+    out.add({"knee_voltage", Text::tr("Feedback diode threshold"), "Vk", "{VGE(off)} + {VF}"}, knee_voltage(s));
     out.add({"feedback_resistance", Text::tr("Feedback path resistance"), "Rx", "{Rg} + {Rgg}"},
             feedback_resistance(s, cell));
-    out.add({"gate_lift", Text::tr("Gate swing to the Miller plateau"), "Vd", "{Vpl} − {Voff}"}, gate_lift(s));
+    out.add({"gate_lift", Text::tr("Gate swing to the Miller plateau"), "Vd", "{Vpl} − {VGE(off)}"}, gate_lift(s));
     out.add({"mid_rest_voltage", Text::tr("Static midpoint voltage"), "Vrest",
              "min({V}·{R12}/({R11} + {R12}), ({V}/{R11} + {Vk}/{Rx})/(1/{R11} + 1/{R12} + 1/{Rx}))"},
             rest);
@@ -64,7 +64,7 @@ void add_values(const Stack& s, const Parts& parts, const SteadyState& state, co
              "{f}·{V}²·{C11}·{C12}/(2·({C11} + {C12}))"},
             discharge_power(s, cell));
     out.add({"turn_off_gate_voltage", Text::tr("Gate voltage at turn-off"), "Vge",
-             "{Voff} + max(0, {Vpeak} − {Vk})·{Rgg}/{Rx}"},
+             "{VGE(off)} + max(0, {Vpeak} − {Vk})·{Rgg}/{Rx}"},
             turn_off_gate_voltage(s, cell, state.peak));
     out.add({"c11_rest_voltage", Text::tr("Static voltage on C11"), "VC11", "{V} − {Vrest}"}, s.share() - rest);
     out.add({"clamp_voltage",
@@ -78,7 +78,7 @@ void add_values(const Stack& s, const Parts& parts, const SteadyState& state, co
     out.add({"dc_slew_max",
              Text::tr("Max DC-link dV/dt"),
              "dV/dt",
-             "{n}·max(0, ({Vth} − {Voff})/{Rgg} − max(0, {Vrest} − {Vk})/{Rx})/{C11}",
+             "{n}·max(0, ({VGE(th)} − {VGE(off)})/{Rgg} − max(0, {Vrest} − {Vk})/{Rx})/{C11}",
              {},
              Text::tr("A faster rise turns the devices on (Trivedi, section V.C).")},
             dc_slew_max(s, cell));

@@ -16,7 +16,7 @@ void add_study_values(const SpreadResult& study, Evaluation& out) {
             study.device_current.sigma);
     if (const auto& junction = study.junction_temperature) {
         out.add({"junction_temperature_mean", Text::tr("Junction temperature, mean"), "μT", "", section_two,
-                 Text::tr("Th + Rth·(Esw·f + Vsat·I·D), with random variation of each factor.")},
+                 Text::tr("Th + Rth·(Esw·f + VCE(sat)·I·D), with random variation of each factor.")},
                 junction->mean);
         out.add({"junction_temperature_sigma", Text::tr("Junction temperature, σ"), "σT", "", section_two},
                 junction->sigma);
@@ -75,13 +75,13 @@ void add_values(const Context& context, const Parts& parts, const Fault& fault, 
     const Current nominal = saturation_current(s);
     const Charge charge = fault.design_current * fault.duration;
     out.symbols.insert(out.symbols.end(),
-                       {{"gfs", fault_line(s).transconductance}, {"Vth", fault_line(s).threshold}});
+                       {{"gfs", fault_line(s).transconductance}, {"VGE(th)", fault_line(s).threshold}});
     out.add({"short_circuit_current",
              Text::tr("Short-circuit current"),
              "Isc",
-             "{gfs}·({Vs} − {Vth})",
+             "{gfs}·({VGE(on)} − {VGE(th)})",
              {&papers::zarghani22, "1"},
-             Text::tr("With a transfer curve, gfs and Vth are those of its tangent at Vs.")},
+             Text::tr("With a transfer curve, gfs and VGE(th) are those of its tangent at VGE(on).")},
             nominal);
     out.add({"loop_gain", Text::tr("Loop gain"), "G", "{gfs}·{Rs}", {&papers::zarghani22, "6"}},
             plain(loop_gain(fault_line(s).transconductance, parts.rs.nominal)));

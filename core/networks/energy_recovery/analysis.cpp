@@ -23,7 +23,7 @@ void add_values(const Context& context, Capacitance capacitor, Inductance induct
     const Current peak = lr_peak_current(s.dc_voltage, s.n, capacitor, inductor);
     const Time duration = discharge_time(s.n, capacitor, inductor);
     const Energy lost = recovery_loss(s, capacitor);
-    out.symbols.emplace_back("Vsat", s.device.on_drop(s.load_current));
+    out.symbols.emplace_back("VCE(sat)", s.device.on_drop(s.load_current));
     out.symbols.emplace_back("Lm", magnetising(context.design, s, inductor));
     out.add(
         {"turns_ratio", Text::tr("Turns ratio"), "N", "2·{n}", {&papers::zarghani21, "II", Source::Place::section}},
@@ -53,7 +53,7 @@ void add_values(const Context& context, Capacitance capacitor, Inductance induct
              corrected("8"),
              Text::tr("The paper prints an extra factor 2n; this form follows from its equations 2 and 4.")},
             device_peak_current(s.load_current, peak, s.n, 1));
-    out.add({"lr_min", Text::tr("Lower bound on Lr: pulse current"), "Lrmin", "{n}·{Vdc}²·{Cs}/({Ipulse} − {I})²",
+    out.add({"lr_min", Text::tr("Lower bound on Lr: pulse current"), "Lrmin", "{n}·{Vdc}²·{Cs}/({ICRM} − {I})²",
              corrected("9"), Text::tr("The paper prints an extra factor 4n², which would exclude its own design.")},
             lr_min(s.dc_voltage, s.n, capacitor, s.device.pulse_current, s.load_current));
     out.add({"external_inductance", Text::tr("External inductor"), "Lext", "{Lr} − {Lσ}"},
@@ -61,7 +61,7 @@ void add_values(const Context& context, Capacitance capacitor, Inductance induct
     out.add({"recovery_loss",
              Text::tr("Recovery loss per cycle"),
              "Eloss",
-             "{V}·{Cs}·(({n}·({n} + 1)/2 + {n} − 1)·{Vf} + ({n}·({n} + 1)/2 + {n})·{Vsat})",
+             "{V}·{Cs}·(({n}·({n} + 1)/2 + {n} − 1)·{VF} + ({n}·({n} + 1)/2 + {n})·{VCE(sat)})",
              {&papers::zarghani21, "12"},
              Text::tr("For equal capacitors, without skew.")},
             lost);

@@ -36,7 +36,7 @@ void add_values(const Stack& s, const Parts& parts, Evaluation& out) {
              {},
              Text::tr("(Rs/2)·√(Cs/L), with L = Ls/n + Lloop.")},
             plain(damping_ratio(s, rs, cs)));
-    out.add({"rs_min", Text::tr("Lower bound on Rs: pulse current"), "Rsmin", "{V}/({Ipulse} − {I})"},
+    out.add({"rs_min", Text::tr("Lower bound on Rs: pulse current"), "Rsmin", "{V}/({ICRM} − {I})"},
             Resistance(s.share() / (s.device.pulse_current - s.load_current)));
     out.add({"rs_max", Text::tr("Upper bound on Rs: on-time"), "Rsmax", "{ton}/(5·{Cs})"},
             Resistance(s.min_on_time() / (5.0 * cs)));

@@ -70,7 +70,7 @@ Burden analyse(const Context& context, const PartValues& values, const DeviceVol
     out.add({"rd_min",
              Text::tr("Lower bound on Rd: pulse current"),
              "Rdmin",
-             "{V}/({Ipulse} − {I})",
+             "{V}/({ICRM} − {I})",
              {},
              Text::tr("At the equal share. The allowed range uses the worst-case voltage and the tolerance.")},
             rd_min(s.share(), s.device.pulse_current, s.load_current));

@@ -91,7 +91,8 @@ void add_dead_time(const Stack& s, Capacitance across, Evaluation& out) {
                  {},
                  Text::tr(
                      "The time for the load current to commutate the voltage. A stack that turns on earlier, or at "
-                     "zero load current, recharges the capacitors through its devices, with up to gfs·(Vs − Vth)."),
+                     "zero load current, recharges the capacitors through its devices, with up to gfs·(VGE(on) − "
+                     "VGE(th))."),
                  true},
                 dead_times(s, across).after_turn_off);
     }

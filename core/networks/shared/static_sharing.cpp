@@ -59,13 +59,13 @@ void add_static_sharing(const Context& context, Toleranced<Resistance> r, const 
     out.add({"static_worst_voltage",
              Text::tr("Worst-case static voltage"),
              "Vstatic",
-             "({Vdc} + ({n} − 1)·{R}·(1 − {t})·{ΔI})/{k}",
+             "({Vdc} + ({n} − 1)·{R}·(1 − {t})·{ICES})/{k}",
              {},
-             Text::tr("One device has no leakage current and the others have ΔI. R is the resistance across each "
+             Text::tr("One device has no leakage current and the others have ICES. R is the resistance across each "
                       "device and t its tolerance.")},
             worst);
     out.add({"static_resistance_max", Text::tr("Upper bound on the balancing resistance"), "Rmax",
-             "max(0, {Vallow}·{k} − {Vdc})/(({n} − 1)·(1 − {t})·{ΔI})"},
+             "max(0, {Vallow}·{k} − {Vdc})/(({n} − 1)·(1 − {t})·{ICES})"},
             most);
 
     const bool possible = most > Resistance{};

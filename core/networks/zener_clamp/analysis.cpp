@@ -70,7 +70,7 @@ Burden analyse(const Context& context, const PartValues& values, const DeviceVol
     out.add({"clamp_floor",
              Text::tr("Clamping voltage with the gate charged"),
              "Vclamp",
-             "{Dz} + ({Rdyn} + {Rz})·({Vplateau} − {Voff})/{Rgg} + {Vf} + {Vplateau}",
+             "{Dz} + ({Rdyn} + {Rz})·({Vplateau} − {VGE(off)})/{Rgg} + {VF} + {Vplateau}",
              {},
              Text::tr("A lower bound: the voltage overshoots while the TVS string charges the gate.")},
             Voltage(parts.dz.nominal +
