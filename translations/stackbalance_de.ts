@@ -6841,7 +6841,7 @@
     </message>
     <message>
         <source>Total loss %1, network %2</source>
-        <translation>Gesamtverlust %1, Netzwerk %2</translation>
+        <translation>Verlust %1, Netzwerk %2</translation>
     </message>
     <message>
         <source>Network loss %1</source>

@@ -113,7 +113,7 @@ TEST_F(Window, AContradictionHeadsTheChecks) {
 
 TEST_F(Window, TheMainFiguresAndThePartsToBuyFollowEachEdit) {
     type("stack.devices", "2");
-    EXPECT_THAT(shown("glance.peak"), AllOf(Says("✗"), Says("of 1200 V")));
+    EXPECT_THAT(shown("glance.peak"), AllOf(Says("✗"), Says("limit 1200 V")));
     type("device.turn_off_energy", "");
     EXPECT_THAT(shown("glance.junction"), Says("not checked"));
     EXPECT_EQ(shown("device.turn_off_energy.unit"), "? required");

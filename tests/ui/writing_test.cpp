@@ -165,6 +165,7 @@ TEST_F(Writing, NoOutputReplacesADesignOrAnInput) {
 
 TEST_F(Window, NoExportOrPrintIsCalledWrittenOnAFullDisk) {
     ui::prepare_for_writing();
+    settle(); // a design window can be saved once it is shaded
     const auto refused = [&](const QString& name, const std::function<void()>& command) {
         put(name, "old");
         on_dialog([](QWidget& box) {
